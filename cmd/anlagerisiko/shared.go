@@ -1,0 +1,61 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/wording"
+)
+
+// languageFlag is the value of --lang.
+type languageFlag struct{ language *locale.Language }
+
+func (f languageFlag) String() string { return string(*f.language) }
+func (f languageFlag) Type() string   { return "de|en" }
+
+func (f languageFlag) Set(value string) error {
+	language := locale.Language(strings.ToLower(value))
+	if language != locale.German && language != locale.English {
+		return errors.New("use de or en")
+	}
+	*f.language = language
+	return nil
+}
+
+// addLanguageFlag adds --lang, which is German unless it is given.
+func addLanguageFlag(cmd *cobra.Command, language *locale.Language) {
+	*language = locale.German
+	cmd.Flags().Var(languageFlag{language}, "lang", "language of the documents")
+	completeWith(cmd, "lang", string(locale.German), string(locale.English))
+}
+
+// completeWith offers the values of a flag to the shell.
+func completeWith(cmd *cobra.Command, flag string, values ...string) {
+	// This fails only for a flag that does not exist.
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// conclude prints the warnings of a log and returns its errors.
+func conclude(stderr io.Writer, log *diag.Log) error {
+	english, err := wording.Load(locale.English, nil)
+	if err != nil {
+		return err
+	}
+	for _, w := range log.Warnings {
+		text := english.Warning(w)
+		if w.Place != "" {
+			text = string(w.Place) + ": " + text
+		}
+		fmt.Fprintln(stderr, "warning:", forTerminal(text))
+	}
+	return errors.Join(log.Err(), english.Err())
+}
+
+// forTerminal replaces the typographic characters that an old console or a log file may garble.
+var forTerminal = strings.NewReplacer("\u00a0", " ", "−", "-", "–", "-").Replace
