@@ -31,6 +31,9 @@ type usageError struct{ error }
 // finding is a result that the caller asked to be told by the exit status.
 type finding struct{ error }
 
+// commands makes the commands. Each has a file of its own, which adds it here.
+var commands []func() *cobra.Command
+
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first Ctrl-C, which stops a run cleanly, a second one ends it at once.
@@ -55,7 +58,9 @@ Exit status: 0 done, whatever the verdict; 1 bad input or another failure; 2 wro
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(commands()...)
+	for _, newCommand := range commands {
+		root.AddCommand(newCommand())
+	}
 	return root
 }
 
