@@ -1,0 +1,69 @@
+package stresstest
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"anlagerisiko/stresstest/credit"
+)
+
+// Concentration sets the default loss over the actual issuers beside the formula's, which assumes
+// many small debtors (Klumpenrisiko; DAV 2012, Anlage). It never changes the verdict.
+type Concentration struct {
+	credit.Quantile
+	Formula float64 // the default loss of the test
+	Debtors int
+	Pooled  float64 // the unsecured book value that counts as well spread
+	Unnamed float64 // the unsecured book value without an Emittent; each such security is a debtor of its own
+}
+
+// Debtor identifies who owes a part: its Emittent, whatever the case and spacing, or else the security itself.
+// It is empty for a pool of many small debtors: mortgages, policy loans and bond funds without an Emittent.
+func (p *Part) Debtor() string {
+	s := p.Security
+	switch {
+	case s.Issuer != "":
+		return "issuer " + strings.ToLower(strings.Join(strings.Fields(s.Issuer), " "))
+	case s.Class == Mortgages || s.Class == PolicyLoans || s.Class == BondFund:
+		return ""
+	case s == &p.Position.Security:
+		return "position " + p.Position.ID
+	}
+	return "holding " + p.Position.ID + " " + s.Name + " " + strconv.Itoa(s.Origin.Row)
+}
+
+func (r *Result) concentration(ctx context.Context) (Concentration, error) {
+	c := Concentration{Formula: r.Base.Loss.Default}
+	model := r.Parameters.Credit
+	byName := map[string]credit.Debtor{}
+	var pool credit.Debtor
+	for i := range r.Parts {
+		p := &r.Parts[i]
+		unsecured := p.RolledBook() * (1 - p.Security.Secured())
+		if p.Risk != DefaultRisk || unsecured <= 0 {
+			continue
+		}
+		debt := credit.Debt{PD: model.Probability(p.Grade), Amount: unsecured}
+		name := p.Debtor()
+		if name == "" {
+			pool, c.Pooled = append(pool, debt), c.Pooled+unsecured
+			continue
+		}
+		byName[name] = append(byName[name], debt)
+		if p.Security.Issuer == "" {
+			c.Unnamed += unsecured
+		}
+	}
+	// In the order of their names, so that the order of the rows does not change the draws.
+	var debtors []credit.Debtor
+	for _, name := range slices.Sorted(maps.Keys(byName)) {
+		debtors = append(debtors, byName[name])
+	}
+	c.Debtors = len(debtors)
+	var err error
+	c.Quantile, err = model.Simulate(ctx, debtors, pool, r.Parameters.Concentration.Paths, r.Parameters.Concentration.Seed)
+	return c, err
+}

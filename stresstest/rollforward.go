@@ -1,0 +1,100 @@
+package stresstest
+
+import "time"
+
+// RollForward is the balance sheet carried to the next financial year end (Fortschreibung; DAV 2012, 3.3).
+type RollForward struct {
+	Target         time.Time // the first financial year end after the Stichtag
+	Horizon        float64   // τ, from the Stichtag to Target
+	ReserveHorizon float64   // θ, from the date of the reserves to Target
+	Opening        OwnFunds  // at the Stichtag
+
+	Income          float64
+	ReserveInterest float64 // on the Deckungsrückstellung
+	BonusInterest   float64 // on the Ansammlungsguthaben
+	RfBInterest     float64 // on the gebundene RfB, for half the time
+	LiabilityGrowth float64 // the three, and the Zuführung Zinszusatzreserve
+
+	OwnFunds          float64 // Eigenmittel A at Target
+	ValuationReserves float64 // Bewertungsreserven of the parts counted at market value, net of hidden losses
+	ReservePayout     float64 // § 153 VVG
+	SolvencyMargin    float64 // Solvabilitätsspanne at Target
+}
+
+// Available is the Stress-Test-Ist.
+func (r *RollForward) Available() float64 { return r.OwnFunds + r.ValuationReserves - r.ReservePayout }
+
+// OwnFunds are the Eigenmittel A at the Stichtag.
+type OwnFunds struct {
+	Core   float64
+	Hybrid float64 // the part of the hybrid capital that counts
+	Total  float64 // their sum, or the amount that the workbook gives
+}
+
+// ownFunds applies the limits of § 214 Abs. 5 VAG to the hybrid capital.
+func ownFunds(c *Company, b *BalanceSheet) OwnFunds {
+	core := b.Equity + b.FreeRfB + b.TerminalBonusFund - b.Intangibles - c.ParticipationDeduction - c.PlannedDividend
+	all := b.ParticipationRights + b.SubordinatedDebt
+	perpetual := min(c.PerpetualHybrid, all)
+	backing := max(0, core)
+	dated := min(all-perpetual, c.SolvencyMargin/4, backing/3)
+	hybrid := min(perpetual+dated, c.SolvencyMargin/2, backing)
+	return OwnFunds{Core: core, Hybrid: hybrid, Total: c.OwnFunds.Or(core + hybrid)}
+}
+
+// rollForward also enters each part's income.
+func rollForward(book *Book, parts []Part) RollForward {
+	c, b := &book.Company, &book.Balance
+	r := RollForward{Target: c.nextYearEnd(), Opening: ownFunds(c, b)}
+	r.Horizon, r.ReserveHorizon = years(c.AsOf, r.Target), years(c.ReservesAsOf, r.Target)
+
+	var income, reserves sum
+	for i := range parts {
+		p := &parts[i]
+		p.Income = p.AnnualIncome * r.Horizon
+		income.add(p.Income)
+		if p.Risk.AtMarketValue() {
+			reserves.add(p.MarketValue - p.BookValue)
+		}
+	}
+	r.Income, r.ValuationReserves = income.value(), reserves.value()
+
+	growth := (c.GuaranteedRate + c.DirectCredit) * r.ReserveHorizon
+	r.ReserveInterest = b.ActuarialReserve * growth
+	r.BonusInterest = b.AccumulatedBonus * growth
+	r.RfBInterest = b.TiedRfB * c.GuaranteedRate * r.ReserveHorizon / 2
+	r.LiabilityGrowth = r.ReserveInterest + r.BonusInterest + r.RfBInterest + c.InterestReserveChange
+	r.OwnFunds = r.Opening.Total + r.Income - r.LiabilityGrowth
+	r.ReservePayout = c.reservePayout(r.Horizon, r.ValuationReserves)
+	r.SolvencyMargin = c.SolvencyMargin * (1 + growth)
+	return r
+}
+
+// reservePayout is what leaving contracts take: half of their share of the valuation reserves (§ 153 Abs. 3 VVG).
+func (c *Company) reservePayout(horizon, reserves float64) float64 {
+	return c.ReservePayout.Or(c.ExitRate.Value * horizon * max(0, reserves) / 2)
+}
+
+func (c *Company) nextYearEnd() time.Time {
+	for year := c.AsOf.Year(); ; year++ {
+		end := time.Date(year, c.YearEndMonth, c.YearEndDay, 0, 0, 0, 0, time.UTC)
+		if c.YearEndMonth == time.February && c.YearEndDay >= 28 {
+			end = time.Date(year, time.March, 0, 0, 0, 0, 0, time.UTC)
+		}
+		if end.After(c.AsOf) {
+			return end
+		}
+	}
+}
+
+// years counts by 30E/360, with every month end as day 30, so that quarters are exact.
+func years(from, to time.Time) float64 {
+	days := func(t time.Time) int {
+		day := min(t.Day(), 30)
+		if t.AddDate(0, 0, 1).Day() == 1 {
+			day = 30
+		}
+		return 360*t.Year() + 30*int(t.Month()) + day
+	}
+	return float64(days(to)-days(from)) / 360
+}
