@@ -40,14 +40,15 @@ type Bars struct {
 	Marks []Mark
 }
 
-// Step is a column of a waterfall.
+// Step is a bar of a waterfall.
 type Step struct {
 	Label string
 	Value float64
-	Level bool // a column from zero to Value; otherwise a change of the running level
+	Level bool   // a bar from zero to Value; otherwise a change of the running level
+	Note  string // written at its end; if empty, Value in the format of the axis
 }
 
-// Waterfall leads from one level to another. Each column is labelled with its value.
+// Waterfall leads from one level to another. It runs from top to bottom, which leaves room for long labels.
 type Waterfall struct {
 	Axis  Axis
 	Steps []Step

@@ -25,7 +25,8 @@ type Document struct {
 	Blocks    []Block
 }
 
-// Span is a stretch of text in one style. A line feed in it is a line break.
+// Span is a stretch of text in one style. A line feed in it is a line break. Here and in every other string,
+// a soft hyphen (U+00AD) marks where a long word may be divided.
 type Span struct {
 	Text         string
 	Bold, Italic bool
@@ -49,8 +50,9 @@ type Heading struct {
 
 // Paragraph is running text.
 type Paragraph struct {
-	Text  Text
-	Small bool // a remark in small print
+	Text   Text
+	Small  bool // a remark in small print
+	Quoted bool
 }
 
 // List has bullets or numbers.
@@ -58,6 +60,8 @@ type List struct {
 	Items   []Text
 	Ordered bool
 	Small   bool
+	Skip    int // the first number is 1 + Skip
+	Depth   int // above 0, it belongs to the last item of the list before it that is less deep
 }
 
 // Tone is what a callout or a mark in a chart means. It never shows by colour alone.

@@ -1,0 +1,141 @@
+package pdf
+
+import (
+	"image/color"
+	"slices"
+
+	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/report/internal/typeset"
+)
+
+const (
+	rowPadding = 2.3  // above and below a row's text
+	indent     = 9.0  // of an "of which" row
+	shortTable = 260. // up to this height, a table stays on one page
+)
+
+func (l *layout) table(t doc.Table) {
+	t = t.Rectangular()
+	g := fitColumns(t)
+	header := l.header(t, g)
+	reprise := header
+	if t.Label != "" {
+		reprise = append(l.caption(t.Label, "("+l.document.Continued+")"), header...)
+	}
+	if heightOf(reprise) > (bottom-top)/2 { // it would crowd out the rows
+		reprise = nil
+	}
+	var rows []strip
+	for i, row := range t.Rows {
+		strips := l.row(row, g, i == len(t.Rows)-1)
+		for n := range strips {
+			strips[n].reprise = reprise
+		}
+		// No first or last row stands alone, no sum without a row above it, and no subhead without one below.
+		if i+1 < len(t.Rows) && (i == 0 || i+2 == len(t.Rows) || row.Style == doc.Subhead ||
+			t.Rows[i+1].Style == doc.Total || t.Rows[i+1].Style == doc.Subtotal) {
+			bind(strips, group)
+		}
+		if row.Style == doc.Subhead && i+1 < len(t.Rows) {
+			bind(strips, firm)
+		}
+		rows = append(rows, strips...)
+	}
+	if len(rows) > 0 && heightOf(rows) <= shortTable {
+		bind(rows[:len(rows)-1], group)
+	}
+	l.space(displaySpace)
+	l.add(slices.Concat(l.caption(t.Label, t.Caption), header, rows)...)
+	if len(rows) == 0 {
+		l.add(strip{draw: func(float64) {}})
+	}
+	if len(t.Note) > 0 {
+		l.hold(group)
+		l.space(4)
+		l.add(l.lines(t.Note, noteStyle, left, right)...)
+	}
+	l.space(displaySpace)
+}
+
+func (l *layout) header(t doc.Table, g grid) []strip {
+	cells := make([][]typeset.Line, len(t.Columns))
+	tallest, titled := 0, false
+	for i, column := range t.Columns {
+		cells[i] = typeset.Wrap(doc.Strong(column.Title), g.size, g.columns[i].width)
+		tallest, titled = max(tallest, len(cells[i])), titled || column.Title != ""
+	}
+	if !titled {
+		line := blank(0)
+		line.draw = func(y float64) { l.rule(left, right, y, 0.7, accent) }
+		return []strip{line}
+	}
+	for i, lines := range cells { // titles stand on the rule
+		cells[i] = append(make([]typeset.Line, tallest-len(lines)), lines...)
+	}
+	return behind(bind(l.cells(cells, g.columns, g.size, accent), firm), func(top, bottom float64) {
+		l.rule(left, right, top, 0.7, accent)
+		l.rule(left, right, bottom-0.25, 0.5, accent)
+	})
+}
+
+func (l *layout) row(row doc.Row, g grid, last bool) []strip {
+	columns, shade := slices.Clone(g.columns), ink
+	switch row.Style {
+	case doc.Subhead:
+		columns, shade = []column{{x: left + edge, width: width - 2*edge}}, accent
+	case doc.Indented:
+		columns[0].x, columns[0].width = columns[0].x+indent, columns[0].width-indent
+	default:
+	}
+	cells := make([][]typeset.Line, len(columns))
+	for i, c := range columns {
+		cells[i] = typeset.Wrap(cellText(row, i), g.size, c.width)
+	}
+	strips := l.cells(cells, columns, g.size, shade)
+	if row.Style == doc.Subhead {
+		strips = append([]strip{blank(2.5)}, strips...)
+	}
+	return behind(strips, func(top, bottom float64) {
+		if row.Style == doc.Total {
+			l.fill(left, top, width, bottom-top, wash)
+		}
+		if row.Style == doc.Total || row.Style == doc.Subtotal {
+			l.rule(left, right, top, 0.5, accent)
+		}
+		if last {
+			l.rule(left, right, bottom, 0.7, accent)
+		} else {
+			l.rule(left, right, bottom, 0.3, hairline)
+		}
+	})
+}
+
+func cellText(row doc.Row, i int) doc.Text {
+	return doc.Text{{Text: row.Cells[i], Bold: row.Style.Bold()}}
+}
+
+// cells gives a strip for each line of a row, so that even a row taller than a page can be shown.
+func (l *layout) cells(cells [][]typeset.Line, columns []column, size float64, shade color.RGBA) []strip {
+	s, tallest := style{size, size * 1.25, shade}, 0
+	for _, lines := range cells {
+		tallest = max(tallest, len(lines))
+	}
+	strips := []strip{blank(rowPadding)}
+	for n := range tallest {
+		strips = append(strips, strip{height: s.leading, bond: inRow, draw: func(y float64) {
+			for i, lines := range cells {
+				if n >= len(lines) {
+					continue
+				}
+				x := columns[i].x
+				if columns[i].numeric {
+					x += columns[i].width - lines[n].Width
+				}
+				l.write(lines[n], x, s.baseline(y), shade)
+			}
+		}})
+	}
+	strips[tallest].height += rowPadding
+	strips[tallest].bond = free
+	return strips
+}

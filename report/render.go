@@ -1,0 +1,51 @@
+// Package report turns results into what people read and programs take up: the report and its annexes as PDF and
+// Markdown, the figures as JSON, and the audit workbook.
+//
+// A report is composed once, as a document of plain text, tables and charts. PDF and Markdown are two renderings
+// of that document, so they cannot disagree. All wording comes from the templates.
+package report
+
+import (
+	"fmt"
+
+	"golang.org/x/sync/errgroup"
+
+	"anlagerisiko/internal/outdir"
+	"anlagerisiko/report/internal/chart"
+	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/report/internal/markdown"
+	"anlagerisiko/report/internal/pdf"
+)
+
+// render gives <name>.pdf, <name>.md and <name>-<figure>.svg for each figure, in this order.
+func render(d doc.Document) ([]outdir.File, error) {
+	files := []outdir.File{{Name: d.Name + ".pdf"}, {Name: d.Name + ".md"}}
+	pictures := map[string]*chart.Picture{}
+	renderers := []func() ([]byte, error){
+		func() ([]byte, error) { return pdf.Render(d, pictures) },
+		func() ([]byte, error) { return markdown.Render(d), nil },
+	}
+	for _, block := range d.Blocks {
+		if figure, ok := block.(doc.Figure); ok {
+			if pictures[figure.Name] != nil {
+				return nil, fmt.Errorf("two figures are named %q", figure.Name)
+			}
+			pictures[figure.Name] = chart.New(figure.Chart)
+			files = append(files, outdir.File{Name: d.FileName(figure)})
+			renderers = append(renderers, pictures[figure.Name].SVG)
+		}
+	}
+	var group errgroup.Group
+	for i, renderer := range renderers {
+		group.Go(func() (err error) {
+			if files[i].Data, err = renderer(); err != nil {
+				return fmt.Errorf("rendering %s: %w", files[i].Name, err)
+			}
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return files, nil
+}
