@@ -13,6 +13,7 @@ import (
 	"anlagerisiko/internal/diag"
 	"anlagerisiko/internal/locale"
 	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/testfiles"
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
@@ -275,5 +276,24 @@ func TestEachLineOfTheStarterConfigWorks(t *testing.T) {
 	}
 	if c := soundConfig(t, strings.Join(all, "\n"), others...); tried < 30 || c.Parameters.Scenarios[0].Downgrade != 1 {
 		t.Errorf("tried %d lines, and all together gave %+v", tried, c)
+	}
+}
+
+func TestTheManualsConfigsWork(t *testing.T) {
+	manual, err := os.ReadFile(testfiles.Project("docs/config.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks := strings.Split(string(manual), "```toml\n")[1:]
+	if len(blocks) == 0 {
+		t.Fatal("the manual shows no config")
+	}
+	for _, block := range blocks {
+		text, _, _ := strings.Cut(block, "```")
+		if strings.HasPrefix(text, "# vorlagen/") {
+			soundConfig(t, "report.templates = 'vorlagen'", "vorlagen/de/texte.toml", text)
+		} else {
+			soundConfig(t, text, "einschaetzung.md", "x")
+		}
 	}
 }

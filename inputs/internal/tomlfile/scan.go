@@ -12,7 +12,8 @@ import (
 
 const (
 	blanks   = " \t\u00a0\u202f\u200b"
-	maxDepth = 16 // of lists in lists, and of the parts of a dotted key
+	maxDepth = 16    // of lists in lists, and of the parts of a dotted key
+	maxKeys  = 10000 // each is compared with the others, and with all that are known
 )
 
 // scanner takes the single values out of a file and leaves its outline: valid TOML with the same lines, in which
@@ -21,6 +22,7 @@ const (
 type scanner struct {
 	rest    string
 	line    int
+	keys    int
 	scalars []scalar
 	fail    func(line int, message string)
 }
@@ -45,7 +47,7 @@ func (s *scanner) document() (string, bool) {
 		}
 		typed, _, _ := strings.Cut(start, "\n")
 		s.fail(line, fmt.Sprintf("cannot read `%s`: %v", shorten(typed), err))
-		if s.line > line || strings.ContainsAny(typed, "[]{}") || strings.Contains(typed, `"""`) || strings.Contains(typed, "'''") {
+		if s.line > line || s.keys > maxKeys || strings.ContainsAny(typed, "[]{}") || strings.Contains(typed, `"""`) || strings.Contains(typed, "'''") {
 			return "", false
 		}
 		s.skipLine()
@@ -81,6 +83,9 @@ func (s *scanner) pair(depth int, ends string) (string, error) {
 }
 
 func (s *scanner) key() (string, error) {
+	if s.keys++; s.keys > maxKeys {
+		return "", fmt.Errorf("the file has more than %d keys; check that it is the right one", maxKeys)
+	}
 	var key toml.Key
 	for len(key) < maxDepth {
 		s.skipBlanks()

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/BurntSushi/toml"
 	"github.com/google/go-cmp/cmp"
@@ -125,16 +126,17 @@ m.toml:20: asset[2].colour: unknown key; the keys here are name, weight, mean`
 
 func TestABrokenStructureIsOneError(t *testing.T) {
 	for text, want := range map[string]string{
-		"[a]\nx = 1\n[a]\n":                "m.toml:3: Key 'a' has already been defined; write each [table] once",
-		"l = [\n1,\n]\nx = 1\nx = 2":       "m.toml:5: Key 'x' has already been defined",
-		"\n[a\nx = 1":                      "m.toml:2: cannot read `[a`: the table's name does not end with ]",
-		"l = [0,5, 1]":                     "looks like a decimal comma",
-		"l = [\"a\" \"b\"]":                "the quotes do not pair up",
-		"l = [1, 2\nx = 1":                 "the closing ] is missing",
-		"x = \"\"\"a\n":                    "three closing quotes",
-		"x = " + strings.Repeat("[", 1000): "nested too deeply",
-		"PK\x03\x04":                       "m.toml: the file is an Excel workbook",
-		strings.Repeat("#", maxSize+1):     "the limit",
+		"[a]\nx = 1\n[a]\n":                  "m.toml:3: Key 'a' has already been defined; write each [table] once",
+		"l = [\n1,\n]\nx = 1\nx = 2":         "m.toml:5: Key 'x' has already been defined",
+		"\n[a\nx = 1":                        "m.toml:2: cannot read `[a`: the table's name does not end with ]",
+		"l = [0,5, 1]":                       "looks like a decimal comma",
+		"l = [\"a\" \"b\"]":                  "the quotes do not pair up",
+		"l = [1, 2\nx = 1":                   "the closing ] is missing",
+		"x = \"\"\"a\n":                      "three closing quotes",
+		"x = " + strings.Repeat("[", 1000):   "nested too deeply",
+		strings.Repeat("[[a]]\n", maxKeys+1): "more than 10000 keys",
+		"PK\x03\x04":                         "m.toml: the file is an Excel workbook",
+		strings.Repeat("#", maxSize+1):       "the limit",
 	} {
 		root, log := read(text)
 		root.Require("y")
@@ -195,7 +197,7 @@ func FuzzRead(f *testing.F) {
 		root, log := read(text)
 		var want map[string]any
 		_, err := toml.Decode(strings.ReplaceAll(text, "\r\n", "\n"), &want)
-		if err == nil && log.Err() == nil && !strings.ContainsAny(text, "\r\xff\xfe") {
+		if err == nil && log.Err() == nil && utf8.ValidString(text) && !strings.Contains(text, "\r") {
 			if got := resolved(root.doc, root.values, want); !same(got, want) {
 				t.Errorf("got %v, want %v", got, want)
 			}
