@@ -12,6 +12,7 @@ type Analysis struct {
 	MemoryRemedy           Remedy
 	HeldFunds              []HeldFund
 	Concentration          Concentration
+	Liquidity              Liquidity
 	CapRelief              float64 // by how much the duration caps of the spread table lower the base loss
 }
 
@@ -21,6 +22,7 @@ func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
 	a := &Analysis{
 		EquityLimit: t.equityLimit(), RateLimit: t.rateLimit(), Map: t.surplusMap(),
 		Plan: t.plan(), BaseRemedy: t.remedy(&r.Base), MemoryRemedy: t.remedy(&r.Memory), HeldFunds: t.heldFunds(),
+		Liquidity: t.liquidity(),
 	}
 	for _, s := range r.Parameters.Scenarios {
 		rated := t

@@ -17,7 +17,8 @@ func (l Loss) Total() float64 { return l.market() + l.Default + l.Currency - l.R
 // market is what a hedge can protect against.
 func (l Loss) market() float64 { return l.Equity + l.Property + l.Rate + l.Spread }
 
-func (l *Loss) add(other Loss) {
+// Add adds another loss, cause by cause.
+func (l *Loss) Add(other Loss) {
 	l.Equity += other.Equity
 	l.Property += other.Property
 	l.Rate += other.Rate

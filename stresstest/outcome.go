@@ -112,7 +112,7 @@ func (t *test) explain(c Crisis) ScenarioResult {
 	rolledBook := make([]float64, len(t.book.Positions))
 	for i := range t.parts {
 		if p := &t.parts[i]; p.Risk != LeftOut {
-			r.Positions[p.Index].Loss.add(p.Loss(&c))
+			r.Positions[p.Index].Loss.Add(p.Loss(&c))
 			r.Positions[p.Index].Value += p.Counted()
 			rolledBook[p.Index] += p.RolledBook()
 		}

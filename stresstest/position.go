@@ -121,6 +121,9 @@ const (
 // AtMarketValue tells whether a part under this risk is counted at its market value.
 func (r Risk) AtMarketValue() bool { return r != DefaultRisk && r != LeftOut }
 
+// BearsCredit tells whether a part under this risk takes a default or a spread haircut.
+func (r Risk) BearsCredit() bool { return r == DefaultRisk || r == RateRisk }
+
 // RiskOf assigns the risk to a part of the position (DAV 2012, 3.1, "Zuordnung zu den Anlageklassen").
 // The class is that of a holding, or the position's own if it has none.
 func (p *Position) RiskOf(class Class) Risk {

@@ -1,0 +1,53 @@
+package record
+
+// Bridge leads from an earlier base surplus to the present one. Its steps add up to the change, to the cent.
+type Bridge struct {
+	From     Euro   `json:"from"`
+	To       Euro   `json:"to"`
+	FromDate Day    `json:"from_date"`
+	Steps    []Step `json:"steps"`
+}
+
+// Cause names a step of the bridge.
+type Cause string
+
+// Step is what one cause adds to the surplus.
+type Step struct {
+	Name   Cause `json:"name"`
+	Amount Euro  `json:"amount"`
+}
+
+// BridgeFrom compares the run with an earlier one.
+func (h *Head) BridgeFrom(earlier *Head) *Bridge {
+	b := &Bridge{From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, FromDate: earlier.AsOf, Steps: h.contributions()}
+	rest := b.To - b.From
+	for i, before := range earlier.contributions() {
+		b.Steps[i].Amount = euro(float64(b.Steps[i].Amount - before.Amount))
+		rest -= b.Steps[i].Amount
+	}
+	// Each stored amount is rounded on its own, which can leave a few cents. The largest step takes them.
+	largest := &b.Steps[0]
+	for i := range b.Steps {
+		if s := &b.Steps[i]; max(s.Amount, -s.Amount) > max(largest.Amount, -largest.Amount) {
+			largest = s
+		}
+	}
+	largest.Amount = euro(float64(largest.Amount + rest))
+	return b
+}
+
+// contributions splits the base surplus by cause.
+func (h *Head) contributions() []Step {
+	r, l := h.RollForward, h.Scenarios.Base.Loss
+	return []Step{
+		{"own_funds", r.OwnFunds},
+		{"valuation_reserves", r.ValuationReserves - r.ReservePayout},
+		{"equity", -l.Equity},
+		{"property", -l.Property},
+		{"rate", -l.Rate},
+		{"spread", -l.Spread},
+		{"default", -l.Default},
+		{"hedge_relief", l.Relief},
+		{"solvency_margin", -r.SolvencyMargin},
+	}
+}

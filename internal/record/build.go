@@ -1,0 +1,165 @@
+package record
+
+import (
+	"crypto/sha256"
+	"fmt"
+
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/version"
+	"anlagerisiko/internal/wording"
+	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/credit"
+)
+
+// New records the figures of a run.
+func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
+	roll := &r.Roll
+	h := &Head{
+		Format: Format, Version: version.Number,
+		Company: r.Book.Company.Name, CompanyKind: r.Book.Company.Kind,
+		AsOf: Day(r.Book.Company.AsOf), TargetDate: Day(roll.Target), HorizonYears: roll.Horizon,
+		RollForward: RollForward{
+			OpeningOwnFunds: euro(roll.Opening.Total), Income: euro(roll.Income), LiabilityGrowth: euro(roll.LiabilityGrowth),
+			OwnFunds: euro(roll.OwnFunds), ValuationReserves: euro(roll.ValuationReserves),
+			ReservePayout: euro(roll.ReservePayout), SolvencyMargin: euro(roll.SolvencyMargin),
+		},
+		Scenarios: byScenario(r, scenario),
+		Verdict:   r.Verdict,
+		Reverse: Reverse{
+			Equity: orNil(a.EquityLimit.Shock), WithoutEquity: euro(a.EquityLimit.Without),
+			Rate: orNil(a.RateLimit.Shock), WithoutRate: euro(a.RateLimit.Without),
+		},
+		OwnScenarios: ownScenarios(a),
+		Hedges:       hedges(r),
+		Measures:     measures(r, a),
+		Concentration: Concentration{
+			Formula: euro(a.Concentration.Formula), Simulated: euro(a.Concentration.Loss),
+			Low: euro(a.Concentration.Low), High: euro(a.Concentration.High), Debtors: a.Concentration.Debtors,
+		},
+		Parameters: r.Parameters,
+	}
+	h.Allocation, h.Ratings = structure(r.Parts)
+	return h
+}
+
+// Describe records what the figures rest on.
+func (h *Head) Describe(builtin *stresstest.Parameters, inputs []source.File, warnings []diag.Warning, w *wording.Wording) {
+	h.Language = w.Language
+	h.ChangedParameters = append([]stresstest.Change{}, h.Parameters.Changes(builtin)...)
+	h.Warnings = make([]Warning, len(warnings))
+	for i, warning := range warnings {
+		h.Warnings[i] = Warning{Place: warning.Place, Code: warning.Code, Message: w.Warning(warning)}
+	}
+	h.Inputs = make([]Input, len(inputs))
+	for i, f := range inputs {
+		h.Inputs[i] = Input{Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref, SHA256: Checksum(f.Data)}
+	}
+}
+
+// Checksum is the SHA-256 of a file, in hexadecimal.
+func Checksum(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+func byScenario[T any](r *stresstest.Result, value func(*stresstest.ScenarioResult) T) ByScenario[T] {
+	return ByScenario[T]{Base: value(&r.Base), Memory: value(&r.Memory), Minimal: value(&r.Minimal)}
+}
+
+func orNil(o stresstest.Optional) *float64 {
+	if !o.Given {
+		return nil
+	}
+	return &o.Value
+}
+
+func scenario(s *stresstest.ScenarioResult) Scenario {
+	return Scenario{
+		Shocks: s.Crisis.Shocks, Loss: loss(s.Loss),
+		Required: euro(s.Required), Available: euro(s.Available), Surplus: euro(s.Surplus),
+		WriteDowns: euro(s.WriteDowns), RemainingReserves: euro(s.RemainingReserves), Outcome: s.Outcome,
+	}
+}
+
+func loss(l stresstest.Loss) Loss {
+	return Loss{
+		Equity: euro(l.Equity), Property: euro(l.Property), Rate: euro(l.Rate), Spread: euro(l.Spread),
+		Default: euro(l.Default), Currency: euro(l.Currency), Relief: euro(l.Relief), Total: euro(l.Total()),
+	}
+}
+
+func ownScenarios(a *stresstest.Analysis) []OwnScenario {
+	all := make([]OwnScenario, len(a.Own))
+	for i := range a.Own {
+		s := scenario(&a.Own[i])
+		all[i] = OwnScenario{
+			Name: a.Own[i].Crisis.Name, Loss: s.Loss,
+			Required: s.Required, Available: s.Available, Surplus: s.Surplus, Outcome: s.Outcome,
+		}
+	}
+	return all
+}
+
+func hedges(r *stresstest.Result) []Hedge {
+	all := make([]Hedge, len(r.Protections))
+	for i, p := range r.Protections {
+		all[i] = Hedge{
+			Source: Origin(p.Hedge.Origin), Position: p.Hedge.Position, Kind: p.Hedge.Kind, Status: p.Status, Share: p.Share,
+			Relief: byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
+		}
+		if p.Hedge.AllShares {
+			all[i].Position = "Aktien"
+		}
+	}
+	return all
+}
+
+func measures(r *stresstest.Result, a *stresstest.Analysis) Measures {
+	m := Measures{
+		Each: make([]Measure, len(r.Book.Measures)), Together: effect(a.Plan.Together),
+		BaseRemedy: remedy(a.BaseRemedy), MemoryRemedy: remedy(a.MemoryRemedy),
+	}
+	for i, each := range r.Book.Measures {
+		m.Each[i] = Measure{
+			Source: Origin(each.Origin), Kind: each.Kind, Description: each.Description, Done: each.Done, Effect: effect(a.Plan.Alone[i]),
+		}
+	}
+	return m
+}
+
+func effect(e stresstest.Effect) *Effect {
+	if !e.Quantified {
+		return nil
+	}
+	return &Effect{Base: euro(e.Base), Memory: euro(e.Memory)}
+}
+
+func remedy(r stresstest.Remedy) *Remedy {
+	if r.Capital == 0 {
+		return nil
+	}
+	closing := &Remedy{Capital: euro(r.Capital)}
+	if r.SharesCut.Given {
+		closing.EquitySale = new(euro(r.SharesCut.Value * r.Shares))
+	}
+	return closing
+}
+
+func structure(parts []stresstest.Part) (map[stresstest.Class]Euro, map[credit.Rating]Euro) {
+	classes, ratings := map[stresstest.Class]Euro{}, map[credit.Rating]Euro{}
+	for i := range parts {
+		p := &parts[i]
+		if p.Risk != stresstest.LeftOut {
+			classes[p.Security.Class] += Euro(p.MarketValue)
+		}
+		if p.Risk.BearsCredit() {
+			ratings[p.Grade.Rating] += Euro(p.MarketValue)
+		}
+	}
+	return rounded(classes), rounded(ratings)
+}
+
+func rounded[K comparable](amounts map[K]Euro) map[K]Euro {
+	for key, amount := range amounts {
+		amounts[key] = euro(float64(amount))
+	}
+	return amounts
+}

@@ -1,0 +1,143 @@
+package section
+
+import (
+	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest"
+)
+
+func (w *writer) measures() {
+	r := w.Result
+	passed := r.Verdict == stresstest.VerdictPassed
+	if passed {
+		w.Say("measures.not_needed")
+	} else {
+		var memory, memoryRemedy doc.Text
+		if r.Verdict == stresstest.VerdictWithMemory {
+			memory = w.Rich("measures.memory_passed")
+		} else if r.Memory.Surplus != r.Base.Surplus {
+			memory = w.plan("measures.in_memory", &r.Memory)
+			memoryRemedy = w.remedy("measures.in_memory", w.Analysis.MemoryRemedy)
+		}
+		w.Paragraph(w.plan("measures.in_base", &r.Base), memory)
+		w.Paragraph(w.remedy("measures.in_base", w.Analysis.BaseRemedy), memoryRemedy)
+	}
+	if len(r.Book.Measures) > 0 {
+		w.measureTable()
+	} else if !passed {
+		w.Gap("measures.gap")
+	}
+	if !passed {
+		w.Say("measures.no_automatism")
+	}
+}
+
+// plan says which plan the gap would call for if the scenario came true.
+func (w *writer) plan(where wording.Key, s *stresstest.ScenarioResult) doc.Text {
+	key := "measures." + wording.Key(s.Outcome)
+	switch {
+	case w.roll.SolvencyMargin == 0:
+		key = "measures.no_plan"
+	case s != &w.Result.Base && s.Outcome == w.Result.Base.Outcome:
+		key = "measures.same_plan"
+	}
+	return w.Rich(key, args{"where": w.Text(where), "gap": w.Money(-s.Surplus), "bound": w.Money(w.roll.SolvencyMargin * 2 / 3)})
+}
+
+func (w *writer) remedy(where wording.Key, r stresstest.Remedy) doc.Text {
+	key := wording.Key("measures.capital_or_sale")
+	switch {
+	case r.Shares <= 0:
+		key = "measures.capital"
+	case !r.SharesCut.Given:
+		key = "measures.capital_only"
+	}
+	return w.Rich(key, args{
+		"where": w.Text(where), "capital": w.Money(r.Capital), "shares": w.Money(r.Shares),
+		"sale": w.Money(r.SharesCut.Value * r.Shares), "share": w.Percent(r.SharesCut.Value, 1),
+	})
+}
+
+func (w *writer) measureTable() {
+	r, plan := w.Result, w.Analysis.Plan
+	base, memory := r.Base.Surplus+plan.Together.Base, r.Memory.Surplus+plan.Together.Memory
+	var together doc.Text
+	if plan.Together.Quantified {
+		together = w.Rich("measures.together", args{"base": w.Standing(stresstest.Cents(base)), "memory": w.Standing(stresstest.Cents(memory))})
+	}
+	w.Paragraph(w.Rich("measures.intro", args{"count": w.Count(len(r.Book.Measures))}), together)
+
+	t := w.Table("measures.table").Texts("column.measure", "column.description").Numbers("column.amount", "column.effect_base", "column.effect_memory")
+	names := w.positionNames()
+	notes := map[wording.Key]bool{}
+	group := func(head wording.Key, done bool) {
+		for i, m := range r.Book.Measures {
+			if m.Done != done {
+				continue
+			}
+			if head != "" {
+				t.Line(doc.Subhead, head)
+				head = ""
+			}
+			cells := []string{name(w, "measure", m.Kind), w.describe(m, names), w.Amount(m.Amount.Value)}
+			if effect := plan.Alone[i]; effect.Quantified {
+				cells = append(cells, w.Surplus(effect.Base), w.Surplus(effect.Memory))
+			} else if !done {
+				cells = append(cells, w.Text("measures.open"), w.Text("measures.open"))
+			}
+			t.Row(cells...)
+			notes[measureNote(m, plan.Alone[i])] = true
+		}
+	}
+	group("measures.done", true)
+	group("measures.planned", false)
+	if plan.Together.Quantified {
+		t.Line(doc.Subtotal, "measures.all", "", "", w.Surplus(plan.Together.Base), w.Surplus(plan.Together.Memory))
+		t.Line(doc.Normal, "measures.before", "", "", w.Surplus(r.Base.Surplus), w.Surplus(r.Memory.Surplus))
+		t.Line(doc.Total, "measures.after", "", "", w.Surplus(base), w.Surplus(memory))
+	}
+	var texts []doc.Text
+	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge", "note_open"} {
+		if notes[key] || key == "note_alone" && plan.Together.Quantified {
+			texts = append(texts, w.Rich("measures."+key))
+		}
+	}
+	t.Done(texts...)
+}
+
+// measureNote is the remark that a measure calls for under the table, if any.
+func measureNote(m stresstest.Measure, effect stresstest.Effect) wording.Key {
+	switch {
+	case m.Done:
+		return ""
+	case !effect.Quantified:
+		return "note_open"
+	case m.Kind == stresstest.UseOfEquity || m.Kind == stresstest.UseOfRfB:
+		return "note_included"
+	case m.Kind == stresstest.HybridCapital:
+		return "note_hybrid"
+	case m.Kind == stresstest.Hedging:
+		return "note_hedge"
+	}
+	return ""
+}
+
+// describe is the user's description, and the positions that a planned measure moves.
+func (w *writer) describe(m stresstest.Measure, names map[string]string) string {
+	var moved string
+	switch {
+	case m.Done || m.Position == "":
+	case m.Kind == stresstest.Reallocation:
+		target := name(w, "class", stresstest.Cash)
+		if m.Target != "" {
+			target = names[m.Target]
+		}
+		moved = w.Text("measures.from_to", args{"from": names[m.Position], "to": target})
+	case m.Kind == stresstest.Reclassification:
+		moved = names[m.Position]
+	}
+	if moved == "" || m.Description == "" {
+		return m.Description + moved
+	}
+	return m.Description + " – " + moved
+}
