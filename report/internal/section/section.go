@@ -19,7 +19,7 @@ type Content struct {
 	Analysis   *stresstest.Analysis
 	Record     *record.Head
 	Previous   *record.Head // nil without a comparison
-	Number     string       // of the section in the Erläuterungsbericht; may be empty
+	Numbered   string       // the number of the section in the Erläuterungsbericht; may be empty
 	Assessment []doc.Block  // the actuary's own text
 	Warnings   []diag.Warning
 	Annexes    []Annex
@@ -46,7 +46,7 @@ type writer struct {
 
 // Compose writes the whole section.
 func Compose(c Content, words *wording.Wording) (doc.Document, error) {
-	w := &writer{Builder: compose.New(words, c.Number), Content: c, company: &c.Result.Book.Company, roll: &c.Result.Roll}
+	w := &writer{Builder: compose.New(words, c.Numbered), Content: c, company: &c.Result.Book.Company, roll: &c.Result.Roll}
 	w.Unit = compose.UnitFor(c.Result.Book.Balance.Assets())
 	w.byRisk = tally(c.Result, func(p *stresstest.Part) (stresstest.Risk, bool) { return p.Risk, true })
 	w.tested = w.sum(func(p *stresstest.Part) bool { return p.Risk != stresstest.LeftOut })
@@ -74,7 +74,7 @@ func Compose(c Content, words *wording.Wording) (doc.Document, error) {
 	return w.Finish(doc.Document{
 		Name:     record.Job,
 		Kicker:   w.Text("front.kicker"),
-		Title:    strings.TrimSpace(c.Number + " " + title),
+		Title:    strings.TrimSpace(c.Numbered + " " + title),
 		Subtitle: []string{w.company.Name, w.Text("front.dates", w.dates())},
 		Author:   w.company.Actuary,
 		Date:     w.company.AsOf,
