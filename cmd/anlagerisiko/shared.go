@@ -21,7 +21,7 @@ func (f languageFlag) Type() string   { return "de|en" }
 
 func (f languageFlag) Set(value string) error {
 	language := locale.Language(strings.ToLower(value))
-	if language != locale.German && language != locale.English {
+	if !language.Known() {
 		return errors.New("use de or en")
 	}
 	*f.language = language
@@ -59,3 +59,24 @@ func conclude(stderr io.Writer, log *diag.Log) error {
 
 // forTerminal replaces the typographic characters that an old console or a log file may garble.
 var forTerminal = strings.NewReplacer("\u00a0", " ", "−", "-", "–", "-").Replace
+
+// exactlyOne demands one argument, and names what is missing.
+func exactlyOne(what string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		switch {
+		case len(args) > 1:
+			return fmt.Errorf("found %d arguments where only %s belongs; put quotes around a name with spaces", len(args), what)
+		case len(args) == 0 || args[0] == "":
+			return errors.New("name " + what)
+		}
+		return nil
+	}
+}
+
+// filesOfType lets the shell complete an argument with files of these extensions.
+func filesOfType(extensions ...string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(extensions, cobra.ShellCompDirectiveFilterFileExt)
+}
+
+// folders lets the shell complete an argument with folders.
+var folders = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)

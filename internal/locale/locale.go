@@ -26,6 +26,9 @@ var printers = map[Language]*message.Printer{
 	English: message.NewPrinter(language.BritishEnglish),
 }
 
+// Known tells whether the documents exist in the language.
+func (l Language) Known() bool { return printers[l] != nil }
+
 // Tag is the language for golang.org/x/text.
 func (l Language) Tag() language.Tag { return language.Make(string(l)) }
 

@@ -24,6 +24,12 @@ type Difference struct {
 func Compare(stored, recomputed []byte, sameRelease bool) []Difference {
 	c := comparison{sameRelease: sameRelease}
 	c.value("", reflect.TypeFor[file](), withoutMark(stored), recomputed)
+	// The headline figures come first, and the positions last.
+	rank := func(d Difference) int {
+		section, _, _ := strings.Cut(strings.ReplaceAll(d.Key, "[", "."), ".")
+		return slices.Index([]string{"roll_forward", "scenarios", "verdict"}, section) - slices.Index([]string{"positions"}, section)
+	}
+	slices.SortStableFunc(c.differences, func(a, b Difference) int { return rank(b) - rank(a) })
 	return c.differences
 }
 

@@ -13,6 +13,9 @@ import (
 
 const remedyText = "use the unchanged " + FileName + " of a finished run"
 
+// ErrNewer is the error for a file that a later release wrote in a later format.
+var ErrNewer = errors.New("newer format")
+
 // Parse reads ergebnis.json. It checks the format, but not whether the figures agree with each other.
 func Parse(data []byte) (*Head, error) {
 	data = withoutMark(data)
@@ -24,8 +27,8 @@ func Parse(data []byte) (*Head, error) {
 	}
 	switch {
 	case stamp.Format > Format:
-		return nil, fmt.Errorf("the file has format %d, which is newer than the format %d that this release reads; install a newer release of anlagerisiko",
-			stamp.Format, Format)
+		return nil, fmt.Errorf("%w: the file has format %d, and this release reads up to format %d; install a newer release of anlagerisiko",
+			ErrNewer, stamp.Format, Format)
 	case stamp.Format < 1:
 		return nil, errors.New(`this is not a result file (it has no key "format"); ` + remedyText)
 	}

@@ -1,0 +1,105 @@
+package trend
+
+import (
+	"errors"
+	"math"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"anlagerisiko/internal/record"
+	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/stresstest"
+)
+
+// The built-in number formats of Excel, which follow the reader's regional settings.
+const (
+	amountFormat  = 4
+	percentFormat = 10
+	dateFormat    = 14
+)
+
+// column is a column of numbers; NaN leaves a cell empty.
+type column struct {
+	title  string
+	format int
+	value  func(*record.Head) float64
+}
+
+// serial is a day as Excel counts it.
+func serial(d record.Day) float64 {
+	const unixEpoch = 25569
+	return float64(d.Time().Unix()/(24*60*60) + unixEpoch)
+}
+
+func tableColumns(b *compose.Builder) []column {
+	columns := []column{
+		{b.Text("trend.date"), dateFormat, func(h *record.Head) float64 { return serial(h.AsOf) }},
+		{b.Text("trend.target"), dateFormat, func(h *record.Head) float64 { return serial(h.TargetDate) }},
+	}
+	for _, f := range compose.Figures {
+		label := b.Text(f.Label)
+		if strings.HasPrefix(string(f.Label), "scenario.") {
+			label = b.Text("trend.surplus_of", args{"scenario": label})
+		}
+		columns = append(columns, column{
+			b.Text("trend.in_eur", args{"label": label}), amountFormat, func(h *record.Head) float64 { return stresstest.Cents(float64(f.Value(h))) },
+		})
+	}
+	return append(columns,
+		column{b.Text("figure.cover_base"), percentFormat, cover},
+		column{b.Text("figure.equity_limit"), percentFormat, func(h *record.Head) float64 { return equityLimit(h).bearable }},
+		column{b.Text("figure.rate_limit"), percentFormat, func(h *record.Head) float64 { return rateLimit(h).bearable }},
+	)
+}
+
+// Workbook is the table for Excel: a row for each run, with amounts in EUR.
+func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
+	b := compose.New(words, "")
+	file := excelize.NewFile()
+	sheet := b.Text("trend.sheet")
+	var problems []error
+	check := func(err error) { problems = append(problems, err) }
+	check(file.SetSheetName("Sheet1", sheet))
+	cell := func(x, y int) string {
+		name, err := excelize.CoordinatesToCellName(x+1, y+1)
+		check(err)
+		return name
+	}
+	style := func(from, to string, s excelize.Style) {
+		id, err := file.NewStyle(&s)
+		check(errors.Join(err, file.SetCellStyle(sheet, from, to, id)))
+	}
+
+	columns := tableColumns(b)
+	for x, c := range columns {
+		check(file.SetCellStr(sheet, cell(x, 0), c.title))
+		for y, h := range runs {
+			if value := c.value(h); !math.IsNaN(value) {
+				check(file.SetCellFloat(sheet, cell(x, y+1), value, -1, 64))
+			}
+		}
+		style(cell(x, 1), cell(x, len(runs)), excelize.Style{NumFmt: c.format})
+	}
+	last := len(columns)
+	check(file.SetCellStr(sheet, cell(last, 0), b.Text("figure.verdict")))
+	for y, h := range runs {
+		check(file.SetCellStr(sheet, cell(last, y+1), b.Verdict(h)))
+	}
+	style("A1", cell(last, 0), excelize.Style{
+		Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DDE5EE"}},
+	})
+	lastName := strings.TrimSuffix(cell(last, 0), "1")
+	check(file.SetColWidth(sheet, "A", lastName, 21))
+	check(file.SetColWidth(sheet, lastName, lastName, 42))
+	check(file.SetRowHeight(sheet, 1, 46))
+	check(file.SetPanes(sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+
+	buffer, err := file.WriteToBuffer()
+	if err = errors.Join(append(problems, err, file.Close(), b.Err())...); err != nil {
+		return nil, err
+	}
+	return buffer.Bytes(), nil
+}
