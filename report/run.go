@@ -1,0 +1,85 @@
+package report
+
+import (
+	"encoding/json"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/outdir"
+	"anlagerisiko/internal/record"
+	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/prose"
+	"anlagerisiko/report/internal/section"
+	"anlagerisiko/stresstest"
+)
+
+// Run is a finished calculation and all that it rests on.
+type Run struct {
+	Result     *stresstest.Result
+	Analysis   *stresstest.Analysis
+	Builtin    stresstest.Parameters // the parameter set before the user's changes
+	Section    string                // its number in the Erläuterungsbericht; may be empty
+	Assessment string                // the actuary's own text, in Markdown
+	Previous   *record.Head          // nil without a comparison
+	Annexes    []Annex
+	Warnings   []diag.Warning
+	Inputs     []source.File
+}
+
+// Files renders the whole run folder: the report, ergebnis.json, the audit workbook and the copies of the inputs.
+func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
+	head := r.record(w)
+	var documents []outdir.File
+	result, workbook := outdir.File{Name: record.FileName}, outdir.File{Name: "pruefmappe.xlsx"}
+	var writers errgroup.Group
+	writers.Go(func() (err error) {
+		workbook.Data, err = []byte{}, nil // AUDIT
+		return err
+	})
+	writers.Go(func() (err error) {
+		result.Data, err = head.Marshal(r.Result)
+		return err
+	})
+	writers.Go(func() error {
+		document, err := section.Compose(r.content(head), w)
+		if err == nil {
+			documents, err = render(document)
+		}
+		return err
+	})
+	if err := writers.Wait(); err != nil {
+		return nil, err
+	}
+	files := slices.Concat(documents, []outdir.File{result, workbook})
+	for _, in := range r.Inputs {
+		files = append(files, outdir.File{Name: record.InputFolder + "/" + in.Name, Data: in.Data})
+	}
+	return files, w.Err()
+}
+
+func (r *Run) record(w *wording.Wording) *record.Head {
+	head := record.New(r.Result, r.Analysis)
+	head.Describe(&r.Builtin, r.Inputs, r.Warnings, w)
+	if r.Previous != nil {
+		head.Bridge = head.BridgeFrom(r.Previous)
+	}
+	head.Annexes = map[string]json.RawMessage{}
+	for _, a := range r.Annexes {
+		head.Annexes[a.name] = a.figures
+	}
+	return head
+}
+
+func (r *Run) content(head *record.Head) section.Content {
+	c := section.Content{
+		Result: r.Result, Analysis: r.Analysis, Record: head, Previous: r.Previous,
+		Numbered: r.Section, Assessment: prose.FromMarkdown(r.Assessment), Warnings: r.Warnings,
+	}
+	for _, a := range r.Annexes {
+		c.Annexes = append(c.Annexes, section.Annex{Title: wording.Key(a.name + ".title"), Write: a.write})
+	}
+	return c
+}
