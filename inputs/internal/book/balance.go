@@ -1,0 +1,208 @@
+package book
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/layout"
+	"anlagerisiko/stresstest"
+)
+
+func (r *reader) readBalance(form *table.Form, company companyForm) {
+	if form == nil {
+		return
+	}
+	before := r.Failures()
+	items := r.readItems(form)
+	amounts := r.addUp(items)
+	r.requireLines(form, items)
+	if r.Failures() > before {
+		return
+	}
+	r.book.Balance = stresstest.BalanceSheet{
+		Investments: amounts[layout.Investments], UnitLinkedAssets: amounts[layout.UnitLinkedAssets],
+		Intangibles: amounts[layout.Intangibles], OtherAssets: amounts[layout.OtherAssets],
+		Equity: amounts[layout.Equity], ParticipationRights: amounts[layout.ParticipationRights],
+		SubordinatedDebt: amounts[layout.SubordinatedDebt], FreeRfB: amounts[layout.FreeRfB],
+		TerminalBonusFund: amounts[layout.TerminalBonusFund], TiedRfB: amounts[layout.TiedRfB],
+		ActuarialReserve: amounts[layout.ActuarialReserve], AccumulatedBonus: amounts[layout.AccumulatedBonus],
+		UnitLinkedReserve: amounts[layout.UnitLinkedReserve], OtherLiabilities: amounts[layout.OtherLiabilities],
+	}
+	for _, field := range layout.BalanceSheet.Fields {
+		i := slices.IndexFunc(items, func(it *item) bool { return it.given && it.target == field })
+		if amounts[field] < -0.005 && field != layout.Equity && i >= 0 {
+			items[i].Value.Fail(fmt.Sprintf("%s comes to %s, but cannot be negative; enter both sides as positive amounts, "+
+				"and no line larger than the heading above it", field.Name, r.Format(amounts[field])))
+		} else if field == layout.Investments {
+			r.investments, r.hasInvestments = items[i].Value, true
+		}
+	}
+	r.checkStatedTotals(items)
+	assets, liabilities := r.book.Balance.Assets(), r.book.Balance.Liabilities()
+	switch _, agreement := table.Compare(assets, liabilities); agreement {
+	case table.Apart:
+		r.Fail(form.Place(), fmt.Sprintf("the assets add up to %s and the liabilities to %s, a difference of %s; "+
+			"look for a line that is missing or counted twice", r.Format(assets), r.Format(liabilities), r.Format(math.Abs(assets-liabilities))))
+	case table.Close:
+		r.Warn(form.Place(), "sides_differ", diag.Amount("assets", assets), diag.Amount("liabilities", liabilities))
+	case table.Equal:
+	}
+	r.checkAgainstBalance(company)
+}
+
+// addUp gives the amount of each of our lines. A line under a heading that has an amount is taken out of that
+// heading, so it never counts twice, and where both go to the same line of ours, the heading's amount stands.
+func (r *reader) addUp(items []*item) map[*layout.Field]float64 {
+	for _, it := range items {
+		if it.counts() && it.heading() != nil {
+			it.heading().parts = append(it.heading().parts, it)
+		}
+	}
+	amounts := map[*layout.Field]float64{}
+	for _, it := range items {
+		if !it.counts() {
+			continue
+		}
+		r.checkParts(it)
+		amounts[it.target] += it.amount
+		it.Meaning = it.target.Name
+		if heading := it.heading(); heading != nil && heading.target == it.target {
+			it.Meaning = "a part of " + heading.Label
+		}
+		for _, part := range it.parts {
+			amounts[it.target] -= part.amount
+		}
+	}
+	for field, amount := range amounts {
+		// Adding and taking out again leaves dust.
+		if cents := math.Round(amount*100) / 100; math.Abs(amount-cents) < 1e-5 {
+			amounts[field] = cents + 0
+		}
+	}
+	return amounts
+}
+
+// checkParts compares a heading with the lines under it.
+func (r *reader) checkParts(heading *item) {
+	var sum, ceded float64
+	itemised, gross := false, heading.amount
+	for _, part := range heading.parts {
+		sum += part.amount
+		itemised = itemised || !part.memo
+		switch part.line {
+		case layout.Ceded:
+			ceded += part.amount
+		case layout.Gross:
+			gross = part.amount
+		}
+	}
+	// Reserves count net of reinsurance, also where the heading shows the gross amount.
+	if _, agreement := table.Compare(heading.amount, gross); ceded != 0 && agreement == table.Equal {
+		heading.amount += ceded
+		return
+	}
+	_, agreement := table.Compare(heading.amount, sum)
+	switch {
+	case heading.line == layout.WholeRfB && heading.amount != 0 && !slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Parent == layout.WholeRfB }):
+		r.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
+	case !itemised || agreement == table.Equal:
+	case heading.total:
+		heading.Value.CheckTotal(sum)
+	default:
+		r.Warn(heading.Value.Place(), "heading_differs", diag.Text("name", table.Shorten(heading.Label)),
+			diag.Amount("stated", heading.amount), diag.Amount("sum", sum), diag.Text("target", heading.target.Name))
+	}
+}
+
+func (r *reader) requireLines(form *table.Form, items []*item) {
+	find := func(is func(*item) bool) *item {
+		if i := slices.IndexFunc(items, is); i >= 0 {
+			return items[i]
+		}
+		return nil
+	}
+	wholeRfB := find(func(it *item) bool {
+		return it.counts() && (it.line == layout.WholeRfB || it.above != nil && it.above.line == layout.WholeRfB && it.line == layout.Gross)
+	})
+	if wholeRfB != nil && wholeRfB.line == layout.Gross && !wholeRfB.above.counts() && find(func(it *item) bool { return it.counts() && it.target == layout.FreeRfB }) == nil {
+		r.Warn(wholeRfB.Value.Place(), "rfb_undivided", diag.Amount("amount", wholeRfB.amount))
+	}
+	for _, group := range layout.BalanceSheet.Required {
+		field := group[0]
+		if wholeRfB != nil && (field == layout.FreeRfB || field == layout.TiedRfB) ||
+			find(func(it *item) bool { return it.target == field && !it.Value.Empty() }) != nil {
+			continue
+		}
+		if blank := find(func(it *item) bool { return it.target == field }); blank != nil {
+			blank.As(field).Require("enter the amount, or 0")
+		} else {
+			r.Fail(form.Place(), fmt.Sprintf("there is no line %q; add it, with 0 if there is no such amount", field.Name))
+		}
+	}
+}
+
+// checkStatedTotals holds each total against its side, or against the lines since an earlier total or heading.
+func (r *reader) checkStatedTotals(items []*item) {
+	sides := map[side]float64{assets: r.book.Balance.Assets(), liabilities: r.book.Balance.Liabilities()}
+	running, marks := 0.0, []float64{0}
+	for _, it := range items {
+		if it.counts() && it.heading() == nil {
+			running += it.amount
+			continue
+		}
+		if it.total && it.given && !it.counts() {
+			sums := []float64{sides[it.side]}
+			if it.line != nil {
+				sums[0] = lineTotal(items, it.line)
+			}
+			for _, mark := range marks {
+				if !it.wholeSide && it.line == nil {
+					sums = append(sums, running-mark)
+				}
+			}
+			it.Meaning = "a total"
+			it.Value.CheckTotal(sums...)
+		}
+		marks = append(marks, running)
+	}
+}
+
+// lineTotal is the amount of a line, which may be given by the lines under it.
+func lineTotal(items []*item, line *layout.Line) (sum float64) {
+	for _, it := range items {
+		if it.counts() && it.within(line) && (it.heading() == nil || !it.heading().within(line)) {
+			sum += it.amount
+		}
+	}
+	return sum
+}
+
+// checkInvestments holds the line Kapitalanlagen against the positions.
+func (r *reader) checkInvestments() {
+	var all, cash float64
+	for i := range r.book.Positions {
+		switch p := &r.book.Positions[i]; p.Class {
+		case stresstest.UnitLinked:
+		case stresstest.Cash:
+			all, cash = all+p.BookValue, cash+p.BookValue
+		default:
+			all += p.BookValue
+		}
+	}
+	stated := r.book.Balance.Investments
+	switch sum, agreement := table.Compare(stated, all, all-cash); agreement {
+	case table.Apart:
+		without := ""
+		if cash != 0 {
+			without = fmt.Sprintf(" (without Kasse %s)", r.Format(all-cash))
+		}
+		r.investments.Fail(fmt.Sprintf("Kapitalanlagen is %s, but the book values in the sheet Kapitalanlagen, unit-linked ones aside, add up to %s%s; "+
+			"look for a position that is missing or listed twice, and check that both sheets are in the Einheit", r.Format(stated), r.Format(all), without))
+	case table.Close:
+		r.Warn(r.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
+	case table.Equal:
+	}
+}

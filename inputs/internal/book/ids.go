@@ -1,0 +1,58 @@
+package book
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"anlagerisiko/inputs/internal/table"
+)
+
+// ids finds the positions that a fund's rows, a hedge or a measure refer to.
+type ids struct {
+	lots     map[string][]int    // the indexes in Book.Positions
+	loose    map[string][]string // the IDs by their looseID
+	complete bool                // the sheet could be read, so an ID that is not here is unknown
+	hints    int
+}
+
+// looseID ignores case and spaces, and the leading zeros that Excel drops from a number.
+func looseID(id string) string {
+	return strings.TrimLeft(strings.ToUpper(strings.ReplaceAll(id, " ", "")), "0")
+}
+
+func (s *ids) add(id string, index int) {
+	if s.lots == nil {
+		s.lots, s.loose = map[string][]int{}, map[string][]string{}
+	}
+	if s.lots[id] == nil {
+		s.loose[looseID(id)] = append(s.loose[looseID(id)], id)
+	}
+	s.lots[id] = append(s.lots[id], index)
+}
+
+// find gives the ID as Kapitalanlagen writes it, or "".
+func (s *ids) find(text string) string {
+	if s.lots[text] != nil {
+		return text
+	}
+	if like := s.loose[looseID(text)]; len(like) == 1 {
+		return like[0]
+	}
+	return ""
+}
+
+// resolve is find for a cell, with an error for an unknown ID.
+func (s *ids) resolve(cell table.Value, advice string) string {
+	text := cell.Text()
+	id := s.find(text)
+	if id == "" && text != "" && s.complete {
+		var candidates []string
+		if s.hints++; s.hints <= 20 { // each compares with all IDs
+			candidates = slices.Collect(maps.Keys(s.lots))
+		}
+		cell.Reject(errors.New("is not an ID in Kapitalanlagen" + table.Remedy(text, candidates, advice)))
+	}
+	return id
+}

@@ -1,0 +1,90 @@
+package book
+
+import (
+	"errors"
+	"fmt"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/layout"
+	"anlagerisiko/stresstest"
+)
+
+// marketRates are what the levels of the rows Zins and Spread are. The other rows hold index levels.
+var marketRates = map[stresstest.RiskFactor]*layout.Field{
+	stresstest.RateFactor:   {Name: "Zins", Kind: layout.Rate, Range: layout.Range{Min: -0.1, Max: 0.3}},
+	stresstest.SpreadFactor: {Name: "Spread", Kind: layout.Rate, Range: layout.Range{Min: 0, Max: 0.3}},
+}
+
+type factorWord struct {
+	factor stresstest.RiskFactor
+	unit   typed.Unit
+}
+
+func parseFactor(text string) (factorWord, error) {
+	name, unit := typed.CutUnit(text)
+	factor, known := layout.RiskFactors.Find(name)
+	if !known || unit != "" && unit != typed.Percent && unit != typed.BasisPoints {
+		return factorWord{}, table.Unknown(text, layout.RiskFactors.Names)
+	}
+	return factorWord{factor, unit}, nil
+}
+
+func (r *reader) readMarket(list *table.List) {
+	if list == nil {
+		return
+	}
+	first := map[stresstest.RiskFactor]diag.Place{}
+	for record := range list.Records() {
+		cell := record.Get(layout.RiskFactor)
+		previous, current := record.Get(layout.PreviousLevel), record.Get(layout.CurrentLevel)
+		cell.Require("enter Aktien, Zins, Immobilien or Spread")
+		word, known := table.Parse(cell, parseFactor)
+		if !known || previous.Empty() && current.Empty() {
+			continue
+		}
+		if at, twice := first[word.factor]; twice {
+			cell.Reject(fmt.Errorf("is given here and in %s; keep one row for each factor", at))
+			continue
+		}
+		first[word.factor] = cell.Place()
+		previous.Require("enter both levels, or delete the row")
+		current.Require("enter both levels, or delete the row")
+		move := stresstest.MarketMove{Index: record.Get(layout.Index).Text()}
+		if field := marketRates[word.factor]; field != nil {
+			r.readRates(&move, field, previous.As(field, word.unit), current.As(field, word.unit))
+		} else {
+			r.readLevels(&move, word.factor, previous, current)
+		}
+		if r.book.Market == nil {
+			r.book.Market = map[stresstest.RiskFactor]stresstest.MarketMove{}
+		}
+		r.book.Market[word.factor] = move
+	}
+}
+
+func (r *reader) readRates(move *stresstest.MarketMove, field *layout.Field, previous, current table.Value) {
+	const highest, largestMove = 0.08, 0.04
+	rates := table.Together(previous, current)
+	move.Previous, move.Current = rates[0].Value, rates[1].Value
+	if low, high := min(move.Previous, move.Current), max(move.Previous, move.Current); rates[0].Given && rates[1].Given &&
+		(high > highest || low < -0.02 || high-low > largestMove) {
+		r.Warn(current.Place(), "rate_move_unusual", diag.Text("name", field.Name), diag.Percent("from", move.Previous), diag.Percent("to", move.Current))
+	}
+}
+
+func (r *reader) readLevels(move *stresstest.MarketMove, factor stresstest.RiskFactor, previous, current table.Value) {
+	level := func(cell table.Value) float64 {
+		x := cell.Number()
+		if x.Given && x.Value <= 0 {
+			cell.Reject(errors.New("is no index level; enter the level, which is above 0, and not the change"))
+		}
+		return x.Value
+	}
+	move.Previous, move.Current = level(previous), level(current)
+	if ratio := move.Current / move.Previous; move.Previous > 0 && move.Current > 0 && (ratio < 0.4 || ratio > 2) {
+		r.Warn(current.Place(), "level_move_unusual", diag.Text("name", layout.RiskFactors.Name(factor)),
+			diag.Number("from", move.Previous), diag.Number("to", move.Current))
+	}
+}

@@ -1,0 +1,105 @@
+package book
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/layout"
+	"anlagerisiko/stresstest"
+)
+
+func (r *reader) readMeasures(list *table.List) {
+	if list == nil {
+		return
+	}
+	sold := map[string]float64{}
+	for record := range list.Records() {
+		m := stresstest.Measure{
+			Origin:      origin(record),
+			Kind:        requireChoice(record.Get(layout.MeasureKind), layout.MeasureKinds, ""),
+			Description: record.Get(layout.Description).Text(),
+			Amount:      record.Get(layout.MeasureAmount).Number(),
+		}
+		planned, given := table.Choose(record.Get(layout.MeasureStatus), layout.Planned)
+		m.Done = given && !planned
+		position := record.Get(layout.MeasurePosition)
+		switch {
+		case m.Done:
+			// What was sold need not be among the positions any more.
+			m.Position, m.Target = r.ids.find(position.Text()), r.ids.find(record.Get(layout.MeasureTarget).Text())
+		case m.Kind == stresstest.Reallocation:
+			m.Position = r.readMovedPosition(position)
+			r.readTarget(record.Get(layout.MeasureTarget), &m)
+			sold[m.Position] += m.Amount.Value
+			r.checkSale(record.Get(layout.MeasureAmount), &m, sold[m.Position])
+		case m.Kind == stresstest.Reclassification:
+			m.Position = r.readMovedPosition(position)
+			r.checkReclassification(position, m.Position)
+		case m.Kind == stresstest.Hedging && !slices.ContainsFunc(r.book.Hedges, func(h stresstest.Hedge) bool { return h.Planned }):
+			r.Warn(record.Get(layout.MeasureKind).Place(), "no_planned_hedge")
+		}
+		r.book.Measures = append(r.book.Measures, m)
+	}
+}
+
+func (r *reader) anyLot(id string, is func(*stresstest.Position) bool) bool {
+	return slices.ContainsFunc(r.ids.lots[id], func(i int) bool { return r.book.Positions[i].Class != "" && is(&r.book.Positions[i]) })
+}
+
+func (r *reader) resolveTested(cell table.Value, advice string) string {
+	id := r.ids.resolve(cell, advice)
+	if r.anyLot(id, func(p *stresstest.Position) bool { return p.RiskOf(p.Class) != stresstest.LeftOut }) || id == "" {
+		return id
+	}
+	if r.anyLot(id, func(*stresstest.Position) bool { return true }) {
+		cell.Reject(errors.New("is unit-linked or a deposit with a cedant, and so no part of the test; name another position"))
+	}
+	return ""
+}
+
+func (r *reader) readMovedPosition(cell table.Value) string {
+	const advice = "enter the ID of the position that this measure concerns"
+	cell.Require(advice)
+	return r.resolveTested(cell, advice)
+}
+
+func (r *reader) readTarget(cell table.Value, m *stresstest.Measure) {
+	const advice = "enter the ID of the position that is bought, or Kasse"
+	if !cell.Require(advice) {
+		return
+	}
+	text := cell.Text()
+	if class, _ := layout.Classes.Find(text); text == "" || class == stresstest.Cash && r.ids.find(text) == "" {
+		return
+	}
+	if m.Target = r.resolveTested(cell, advice); m.Target != "" && m.Target == m.Position {
+		cell.Reject(errors.New("is the position that is sold; " + advice))
+	}
+}
+
+// checkSale is given all that the planned measures up to this one sell of its position.
+func (r *reader) checkSale(cell table.Value, m *stresstest.Measure, sold float64) {
+	var value float64
+	for _, i := range r.ids.lots[m.Position] {
+		if p := &r.book.Positions[i]; p.RiskOf(p.Class) != stresstest.LeftOut {
+			value += p.MarketValue.Or(p.BookValue)
+		}
+	}
+	switch {
+	case m.Position == "" || !m.Amount.Given || sold <= value+0.005:
+	case m.Amount.Value > value+0.005:
+		cell.Reject(fmt.Errorf("is more than the market value of %s, %s; lower it", table.Quote(m.Position), r.Format(value)))
+	default:
+		cell.Reject(fmt.Errorf("brings the planned sales of %s to %s, more than its market value of %s; lower one of them",
+			table.Quote(m.Position), r.Format(sold), r.Format(value)))
+	}
+}
+
+func (r *reader) checkReclassification(cell table.Value, id string) {
+	var held stresstest.Position
+	if id != "" && !r.anyLot(id, func(p *stresstest.Position) bool { return held.RiskOf(p.Class) == stresstest.DefaultRisk }) {
+		cell.Reject(errors.New("is neither fixed income nor a Rentenfonds, so Anlagevermögen would not change its stress; name another position"))
+	}
+}

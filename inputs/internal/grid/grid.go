@@ -1,0 +1,201 @@
+// Package grid turns a workbook's sheet or a CSV file into rows of cells. It keeps what a silent misread would
+// come from: whether a cell is text or a number, how it is formatted, and whether its formula has a result.
+package grid
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// The limits beyond which a file is refused.
+const (
+	maxRows       = 500_000    // filled rows of a sheet, besides its header
+	maxCells      = 20_000_000 // filled cells of a sheet
+	maxColumns    = 16_384     // as in Excel
+	maxCellLength = 32_767     // characters, as in Excel
+	maxUnpacked   = 1 << 30    // bytes of a workbook
+)
+
+// Kind is what a cell holds.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	Empty    Kind = iota
+	Text          // also TRUE and FALSE
+	Number        // with a format that says nothing about its meaning
+	Fraction      // a number formatted as a percentage: 0.035 shown as 3.5 %
+	Points        // a number whose format merely appends a per cent sign: 3.5 shown as 3.5 %
+	Date          // a number formatted as a date or a time
+	Failure       // #N/A and the like; Text has the error
+	NoResult      // a formula that was never calculated
+)
+
+// Cell is one filled cell.
+type Cell struct {
+	Text    string // on one line, without surrounding spaces
+	Number  float64
+	Column  int32 // from 0
+	Kind    Kind
+	Formula bool
+}
+
+// Numeric tells whether the cell stores a number.
+func (c Cell) Numeric() bool { return c.Kind >= Number && c.Kind <= Date }
+
+// String is the content as text; a number is written in full.
+func (c Cell) String() string {
+	if c.Numeric() {
+		return strconv.FormatFloat(c.Number, 'f', -1, 64)
+	}
+	return c.Text
+}
+
+// Row is a row with at least one filled cell.
+type Row struct {
+	Cells  []Cell // in the order of their columns
+	Number int    // from 1
+	Hidden bool
+}
+
+func (r Row) search(column int) (int, bool) {
+	return slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
+}
+
+// At is the cell in a column.
+func (r Row) At(column int) Cell {
+	if i, found := r.search(column); found {
+		return r.Cells[i]
+	}
+	return Cell{Column: int32(column)}
+}
+
+// Put sets the cell of a column.
+func (r *Row) Put(cell Cell) {
+	if i, found := r.search(int(cell.Column)); found {
+		r.Cells[i] = cell
+	} else {
+		r.Cells = slices.Insert(slices.Clip(r.Cells), i, cell)
+	}
+}
+
+// Merge is the first column of a range that is merged over several rows.
+type Merge struct{ Column, FirstRow, LastRow int }
+
+// Grid is a sheet or a CSV file.
+type Grid struct {
+	Sheet      string // empty for a CSV file
+	Rows       []Row
+	Merges     []Merge
+	Dates1904  bool // day 0 is 1 January 1904
+	Calculated bool // some formula has a result other than 0
+}
+
+// Error is a fault at a place in a grid. Row is 0 where the place is not known.
+type Error struct {
+	Column, Row int
+	Message     string
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// ColumnName is A for column 0.
+func ColumnName(column int) string {
+	name := ""
+	for n := column + 1; n > 0; n = (n - 1) / 26 {
+		name = string(rune('A'+(n-1)%26)) + name
+	}
+	return name
+}
+
+// builder collects rows within the limits.
+type builder struct {
+	rows            []Row
+	row             []Cell
+	block           []Cell // rows share blocks, which spares an allocation for each
+	nRows, nCells   int
+	countWithoutUse bool
+}
+
+func (b *builder) add(cell Cell, row int) error {
+	if len(cell.Text) > maxCellLength && utf8.RuneCountInString(cell.Text) > maxCellLength {
+		return &Error{int(cell.Column), row, errLongCell.Message}
+	}
+	if cell.Kind != Empty {
+		b.row = append(b.row, cell)
+	}
+	return nil
+}
+
+var (
+	errLongCell = &Error{Message: "a cell has more than 32,767 characters, which is the limit; shorten it"}
+	errManyRows = &Error{Message: "there are more than 500,000 rows, which is the limit; combine like positions or export less"}
+	errTooLarge = &Error{Message: "there are more than 20 million cells, which is the limit; export fewer columns"}
+)
+
+func (b *builder) endRow(number int, hidden bool) error {
+	cells := b.row
+	if b.row = b.row[:0]; len(cells) == 0 {
+		return nil
+	}
+	b.nRows++
+	b.nCells += len(cells)
+	switch {
+	case b.nRows > maxRows+1:
+		return errManyRows
+	case b.nCells > maxCells:
+		return errTooLarge
+	case b.countWithoutUse:
+		return nil
+	}
+	if cap(b.block)-len(b.block) < len(cells) {
+		b.block = make([]Cell, 0, max(len(cells), min(b.nCells, 1<<14)))
+	}
+	start := len(b.block)
+	b.block = append(b.block, cells...)
+	b.rows = append(b.rows, Row{Cells: slices.Clip(b.block[start:]), Number: number, Hidden: hidden})
+	return nil
+}
+
+// failureText matches Excel's errors in English and German, LibreOffice's, and those of data add-ins, when they
+// were pasted or exported as text.
+var failureText = regexp.MustCompile(`(?i)^(#(N/A\b.*|NV|[A-ZÄÖÜ_/0 ]+[!?]|#+)|(Err|Fehler):\d{3})$`)
+
+// textCell makes a cell of text that has passed through tidy.
+func textCell(text string) Cell {
+	switch {
+	case text == "":
+		return Cell{}
+	case (text[0] == '#' || len(text) <= len("Fehler:502") && strings.Contains(text, ":")) && failureText.MatchString(text):
+		return Cell{Kind: Failure, Text: text}
+	}
+	return Cell{Kind: Text, Text: text}
+}
+
+// tidy puts text on one line with single spaces, composes its accents and drops invisible characters.
+func tidy(text string) string {
+	plain := true
+	for i := 0; plain && i < len(text); i++ {
+		c := text[i]
+		plain = c > ' ' && c < 0x7f || c == ' ' && i > 0 && i < len(text)-1 && text[i-1] != ' '
+	}
+	if plain {
+		return text
+	}
+	text = strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsControl(r):
+			return ' '
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		}
+		return r
+	}, text)
+	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
+}

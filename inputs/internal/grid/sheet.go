@@ -1,0 +1,262 @@
+package grid
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// sheetReader reads the XML of one sheet.
+type sheetReader struct {
+	*scanner
+	builder
+	book    *Workbook
+	grid    Grid
+	number  int // of the row
+	column  int
+	scratch []byte
+}
+
+func (w *Workbook) readSheet(source io.Reader, countOnly bool) (*Grid, error) {
+	r := sheetReader{scanner: newScanner(source), book: w, builder: builder{countWithoutUse: countOnly}}
+	hidden, inRow := false, false
+	for t := r.next(); t != endOfFile; t = r.next() {
+		switch name := r.name; {
+		case t == startTag && string(name) == "c" && inRow:
+			r.cell()
+		case t == startTag && string(name) == "row" && !inRow:
+			hidden, inRow = r.startRow(), true
+		case t == startTag && (string(name) == "c" || string(name) == "row"):
+			r.fail(errors.New("a row or a cell is out of place"))
+		case t == endTag && string(name) == "row":
+			if inRow = false; r.err == nil {
+				r.err = r.endRow(r.number, hidden)
+			}
+		case t == startTag && string(name) == "mergeCell":
+			r.merge()
+		}
+	}
+	if r.err != nil {
+		return nil, damaged(r.err, r.number)
+	}
+	r.grid.Rows, r.grid.Dates1904 = r.rows, w.dates1904
+	return &r.grid, nil
+}
+
+func damaged(err error, row int) error {
+	if errors.As(err, new(*Error)) {
+		return err
+	}
+	where := ""
+	if row > 0 {
+		where = fmt.Sprintf(" near row %d", row)
+	}
+	return fmt.Errorf("the file is damaged%s (%w); export it again, or open it in Excel and save it anew", where, err)
+}
+
+func (r *sheetReader) startRow() (hidden bool) {
+	number := r.number + 1
+	for name, value, ok := r.attribute(); ok; name, value, ok = r.attribute() {
+		switch string(name) {
+		case "r":
+			number = natural(value)
+		case "hidden":
+			hidden = isTrue(string(value))
+		}
+	}
+	if number <= r.number {
+		r.fail(errors.New("the rows are out of order"))
+		return false
+	}
+	r.number, r.column = number, -1
+	return hidden
+}
+
+func (r *sheetReader) merge() {
+	for name, value, ok := r.attribute(); ok; name, value, ok = r.attribute() {
+		if first, last, found := bytes.Cut(value, []byte(":")); found && string(name) == "ref" {
+			column, top := reference(first)
+			if _, bottom := reference(last); column >= 0 && top > 0 && bottom > top && len(r.grid.Merges) < maxCells {
+				r.grid.Merges = append(r.grid.Merges, Merge{column, top, bottom})
+			}
+		}
+	}
+}
+
+// cellTypes spares making a string of each cell's attribute t.
+var cellTypes = []string{"n", "s", "inlineStr", "str", "b", "e", "d"}
+
+func (r *sheetReader) cellAttributes() (cellType string, style int) {
+	column, row := r.column+1, r.number
+	cellType = "n"
+	for name, value, ok := r.attribute(); ok; name, value, ok = r.attribute() {
+		switch string(name) {
+		case "r":
+			column, row = reference(value)
+		case "s":
+			style = natural(value)
+		case "t":
+			cellType = ""
+			for _, known := range cellTypes {
+				if known == string(value) {
+					cellType = known
+					break
+				}
+			}
+		}
+	}
+	if column <= r.column || column >= maxColumns || row != r.number {
+		r.fail(errors.New("the cells are out of order"))
+	}
+	r.column = column
+	return cellType, style
+}
+
+func (r *sheetReader) cell() {
+	cellType, style := r.cellAttributes()
+	value, stored, formula := r.scratch[:0], false, false
+	for depth := 1; depth > 0; {
+		switch t := r.next(); {
+		case t == endOfFile:
+			return
+		case t == endTag:
+			depth--
+		case t != startTag:
+		case string(r.name) == "v":
+			value, stored = r.content(value[:0]), true
+		case string(r.name) == "is":
+			value, stored, cellType = r.richText(value[:0]), true, "inlineStr"
+		case string(r.name) == "c" || string(r.name) == "row":
+			r.fail(errors.New("a row or a cell is out of place"))
+		default:
+			formula = formula || string(r.name) == "f"
+			depth++
+		}
+	}
+	r.scratch = value
+	cell, err := r.book.interpret(value, cellType, style)
+	// Only a formula that gives text can have an empty result.
+	if formula && len(value) == 0 && (!stored || cellType != "str" && cellType != "inlineStr") {
+		cell = Cell{Kind: NoResult}
+	}
+	cell.Column, cell.Formula = int32(r.column), formula
+	r.grid.Calculated = r.grid.Calculated || formula && (cell.Number != 0 || cell.Kind == Text)
+	if err == nil {
+		err = r.add(cell, r.number)
+	}
+	if err != nil {
+		r.fail(err)
+	}
+}
+
+func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, error) {
+	if value = bytes.TrimSpace(value); len(value) == 0 {
+		return Cell{}, nil
+	}
+	switch cellType {
+	case "s":
+		if i := natural(value); i >= 0 && i < len(w.shared) {
+			return textCell(w.shared[i]), nil
+		}
+		return Cell{}, errors.New("a cell refers to a shared text that does not exist")
+	case "str", "inlineStr":
+		return textCell(unescape(value)), nil
+	case "b":
+		return Cell{Kind: Text, Text: strings.ToUpper(strconv.FormatBool(isTrue(string(value))))}, nil
+	case "e":
+		return Cell{Kind: Failure, Text: unescape(value)}, nil
+	case "d":
+		return textCell(unescape(value[:min(len(value), len(time.DateOnly))])), nil
+	case "n":
+		x, err := strconv.ParseFloat(string(value), 64)
+		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
+			return Cell{Kind: Failure, Text: unescape(value)}, nil //nolint:nilerr // it counts only in a column that is read
+		}
+		if style >= 0 && style < len(w.styles) {
+			return Cell{Kind: w.styles[style], Number: x}, nil
+		}
+		return Cell{Kind: Number, Number: x}, nil
+	}
+	return Cell{}, errors.New("a cell has an unknown type")
+}
+
+// richText appends the runs of a string that has just started, without their phonetic guides.
+func (s *scanner) richText(to []byte) []byte {
+	phonetic := false
+	for depth := 1; depth > 0; {
+		switch t := s.next(); {
+		case t == endOfFile:
+			return to
+		case t == characters:
+		case t == endTag:
+			phonetic = phonetic && string(s.name) != "rPh"
+			depth--
+		case string(s.name) == "t" && !phonetic:
+			to = s.content(to)
+		default:
+			phonetic = phonetic || string(s.name) == "rPh"
+			depth++
+		}
+	}
+	return to
+}
+
+func readSharedStrings(source io.Reader) ([]string, error) {
+	var texts []string
+	var text []byte
+	s := newScanner(source)
+	for t := s.next(); t != endOfFile; t = s.next() {
+		if t == startTag && string(s.name) == "si" {
+			text = s.richText(text[:0])
+			if texts = append(texts, unescape(text)); len(texts) > maxCells {
+				s.fail(errTooLarge)
+			}
+		}
+	}
+	return texts, s.err
+}
+
+// escaped is how a workbook writes a character that XML does not allow, such as _x000D_.
+var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+
+func unescape(text []byte) string {
+	if bytes.Contains(text, []byte("_x")) {
+		text = escaped.ReplaceAllFunc(text, func(match []byte) []byte {
+			code, _ := strconv.ParseUint(string(match[2:6]), 16, 16)
+			return []byte(string(rune(code)))
+		})
+	}
+	return tidy(string(text))
+}
+
+// natural is -1 for anything but up to nine digits.
+func natural(digits []byte) int {
+	if len(digits) == 0 || len(digits) > 9 {
+		return -1
+	}
+	n := 0
+	for _, c := range digits {
+		if c < '0' || c > '9' {
+			return -1
+		}
+		n = 10*n + int(c-'0')
+	}
+	return n
+}
+
+// reference reads "F17" as column 5 and row 17. A part that is missing is -1.
+func reference(text []byte) (column, row int) {
+	i := 0
+	for ; i < min(len(text), 3) && text[i]|0x20 >= 'a' && text[i]|0x20 <= 'z'; i++ {
+		column = 26*column + int(text[i]|0x20-'a') + 1
+	}
+	return column - 1, natural(text[i:])
+}
+
+func isTrue(value string) bool { return value == "1" || value == "true" }

@@ -1,0 +1,214 @@
+package grid
+
+import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+const (
+	maxIndexPart = 64 << 20  // bytes of a part that lists sheets or formats
+	countFirst   = 128 << 20 // a larger sheet is counted before it is kept, so that refusing it takes little memory
+)
+
+// Workbook is an open .xlsx or .xlsm file.
+type Workbook struct {
+	Sheets    []string // the names of the worksheets, in their order
+	locations []string // of each sheet's part
+	parts     map[string]*zip.File
+	shared    []string
+	styles    []Kind
+	dates1904 bool
+}
+
+const saveAsXlsx = `open it in Excel and choose File > Save As > "Excel Workbook (*.xlsx)"`
+
+var compoundFile = []byte{0xD0, 0xCF, 0x11, 0xE0}
+
+// IsWorkbook tells a spreadsheet file of any age from text, by its first bytes.
+func IsWorkbook(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, compoundFile)
+}
+
+// otherFormat explains a file that is no zip archive, and is nil for one that may be.
+func otherFormat(data []byte) error {
+	start := bytes.TrimLeft(data[:min(len(data), 512)], "\ufeff \t\r\n")
+	switch {
+	case len(data) == 0:
+		return errors.New("the file is empty; save or export it again")
+	case bytes.HasPrefix(data, compoundFile) && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
+		return errors.New("the file is encrypted; open it in Excel, remove the password or the sensitivity label (File > Info > Protect Workbook) and save it as .xlsx")
+	case bytes.HasPrefix(data, compoundFile):
+		return errors.New("this is an old .xls file (Excel 97-2003); " + saveAsXlsx)
+	case IsWorkbook(data):
+		return nil
+	case bytes.HasPrefix(start, []byte("%PDF")):
+		return errors.New("this is a PDF file, not a table; ask for the data as .xlsx")
+	case bytes.HasPrefix(start, []byte("<")):
+		return errors.New("this is an HTML or XML file, whatever its name says; " + saveAsXlsx)
+	}
+	return errNotZip
+}
+
+var errNotZip = errors.New("this is a CSV or other text file, not an Excel workbook, whatever its name says; " + saveAsXlsx)
+
+// Open reads the list of sheets, the shared texts and the number formats.
+func Open(data []byte) (*Workbook, error) {
+	if err := otherFormat(data); err != nil {
+		return nil, err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, damaged(errors.New("it is cut short or is no zip archive"), 0)
+	}
+	w := &Workbook{parts: map[string]*zip.File{}}
+	var unpacked uint64
+	for _, part := range archive.File {
+		// archive/zip stops a part that grows beyond the size that it states.
+		if unpacked += min(part.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
+			return nil, errors.New("the file unpacks to more than 1 GiB, which is the limit; remove the sheets and columns that are not needed")
+		}
+		w.parts[partName("", part.Name)] = part
+	}
+	switch {
+	case w.parts["xl/workbook.bin"] != nil:
+		return nil, errors.New("this is a binary workbook (.xlsb); " + saveAsXlsx)
+	case w.parts["content.xml"] != nil:
+		return nil, errors.New("this is an OpenDocument file (.ods); " + saveAsXlsx)
+	case w.parts["_rels/.rels"] == nil || w.parts["word/document.xml"] != nil:
+		return nil, errors.New("this is a zip archive or a document, but no Excel workbook; name the .xlsx file itself")
+	}
+	if err := w.readIndex(); err != nil {
+		return nil, damaged(err, 0)
+	}
+	return w, nil
+}
+
+func partName(folder, target string) string {
+	target = strings.ToLower(strings.ReplaceAll(target, `\`, "/"))
+	if strings.HasPrefix(target, "/") {
+		folder = ""
+	}
+	return strings.TrimPrefix(path.Join(folder, target), "/")
+}
+
+type relationship struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:"Type,attr"`
+	Target string `xml:"Target,attr"`
+}
+
+// relationships lists what a part refers to, with each type's last word and each target's full name.
+func (w *Workbook) relationships(folder, file string) ([]relationship, error) {
+	var list struct {
+		Items []relationship `xml:"Relationship"`
+	}
+	err := w.decode(path.Join(folder, "_rels", file+".rels"), &list)
+	for i, item := range list.Items {
+		list.Items[i] = relationship{item.ID, path.Base(item.Type), partName(folder, item.Target)}
+	}
+	return list.Items, err
+}
+
+func (w *Workbook) readIndex() error {
+	roots, err := w.relationships("", "")
+	if err != nil {
+		return err
+	}
+	main := "xl/workbook.xml"
+	for _, root := range roots {
+		if root.Type == "officeDocument" {
+			main = root.Target
+		}
+	}
+	var index struct {
+		Properties struct {
+			Dates1904 string `xml:"date1904,attr"`
+		} `xml:"workbookPr"`
+		Sheets []struct {
+			Name string `xml:"name,attr"`
+			ID   string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
+	}
+	if err := w.decode(main, &index); err != nil {
+		return err
+	}
+	w.dates1904 = isTrue(index.Properties.Dates1904)
+	related, err := w.relationships(path.Split(main))
+	locations := map[string]string{}
+	for _, r := range related {
+		locations[r.ID] = r.Target
+		switch {
+		case err != nil:
+		case r.Type == "styles" && w.styles == nil:
+			w.styles, err = w.readStyles(r.Target)
+		case r.Type == "sharedStrings" && w.shared == nil && w.parts[r.Target] != nil:
+			err = w.withPart(r.Target, func(source io.Reader) (err error) {
+				w.shared, err = readSharedStrings(source)
+				return err
+			})
+		}
+	}
+	for _, sheet := range index.Sheets {
+		w.Sheets, w.locations = append(w.Sheets, unescape([]byte(sheet.Name))), append(w.locations, locations[sheet.ID])
+	}
+	return err
+}
+
+func (w *Workbook) withPart(name string, read func(io.Reader) error) error {
+	part := w.parts[name]
+	if part == nil {
+		return fmt.Errorf("its part %q is missing", name)
+	}
+	source, err := part.Open()
+	if err != nil {
+		return err
+	}
+	buffered := bufio.NewReader(source)
+	var text io.Reader = buffered
+	if mark, _ := buffered.Peek(2); string(mark) == "\xff\xfe" || string(mark) == "\xfe\xff" {
+		text = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(buffered)
+	}
+	return errors.Join(read(text), source.Close())
+}
+
+func (w *Workbook) decode(name string, into any) error {
+	return w.withPart(name, func(source io.Reader) error {
+		decoder := xml.NewDecoder(io.LimitReader(source, maxIndexPart))
+		decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+		return decoder.Decode(into)
+	})
+}
+
+// Grid reads the sheet with the given index in Sheets.
+func (w *Workbook) Grid(sheet int) (grid *Grid, err error) {
+	location := w.locations[sheet]
+	part := w.parts[location]
+	if part == nil {
+		return nil, damaged(errors.New("the sheet's part is missing"), 0)
+	}
+	read := func(countOnly bool) error {
+		return w.withPart(location, func(source io.Reader) (err error) {
+			grid, err = w.readSheet(source, countOnly)
+			return err
+		})
+	}
+	if part.UncompressedSize64 > countFirst {
+		if err := read(true); err != nil {
+			return nil, err
+		}
+	}
+	if err := read(false); err != nil {
+		return nil, err
+	}
+	grid.Sheet = w.Sheets[sheet]
+	return grid, nil
+}

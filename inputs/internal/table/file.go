@@ -1,0 +1,88 @@
+// Package table is the one place through which every sheet and every CSV file passes. It finds the header and the
+// records among titles, totals and footers, gives each column its meaning, and reads cells as that meaning demands.
+package table
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/layout"
+)
+
+// File is what the sheets of one file share. Find all of its lists and forms before reading any number,
+// because a number such as "1.234" may be decided by a cell in another sheet.
+type File struct {
+	*Notes
+	Name  string // empty for the workbook itself
+	House House
+	Unit  typed.Unit // the Einheit; empty while it is not known
+
+	exponent   int // an amount is this power of ten of euros
+	marks      marks
+	calculated bool
+}
+
+// SetUnit sets the Einheit, given as the euros in one.
+func (f *File) SetUnit(euros float64) {
+	f.Unit, f.exponent = typed.Unit(layout.Units.Name(euros)), int(math.Round(math.Log10(euros)))
+}
+
+// Format writes an amount in EUR as a message shows it: in the Einheit, as the user sees it in the sheet.
+func (f *File) Format(eur float64) string {
+	// At least two decimals, since a German reader would take "1,000" for one.
+	whole, decimals, _ := strings.Cut(formatNumber(shift(eur, -f.exponent), 2+f.exponent), ".")
+	return strings.TrimSpace(fmt.Sprintf("%s.%s %s", whole, decimals+"00"[min(2, len(decimals)):], f.Unit))
+}
+
+// Sheet names a sheet, or the file if it has no sheets.
+func (f *File) Sheet(sheet string) diag.Place {
+	if f.Name != "" && sheet != "" {
+		return diag.Place(f.Name + ": " + sheet)
+	}
+	return diag.Place(f.Name + sheet)
+}
+
+// Cell names a cell of a sheet, or a line of a CSV file.
+func (f *File) Cell(sheet string, column, row int) diag.Place {
+	if sheet == "" {
+		return diag.Place(fmt.Sprintf("%s:%d", f.Name, row))
+	}
+	return diag.Place(fmt.Sprintf("%s!%s%d", f.Sheet(sheet), grid.ColumnName(column), row))
+}
+
+// Refuse records why a sheet could not be read.
+func (f *File) Refuse(sheet string, err error) {
+	at := f.Sheet(sheet)
+	if fault := new(grid.Error); errors.As(err, &fault) && fault.Row > 0 {
+		at = f.Cell(sheet, fault.Column, fault.Row)
+	}
+	f.Fail(at, err.Error())
+}
+
+// marks counts the text numbers that are valid under one decimal mark only.
+type marks [2]int
+
+func (m *marks) count(n typed.Number) {
+	for mark, valid := range n.Valid {
+		if valid && !n.Valid[1-mark] {
+			m[mark]++
+		}
+	}
+}
+
+// only gives the mark if there is no sign of the other.
+func (m *marks) only() (typed.Mark, bool) {
+	return m.usual(), (m[typed.Comma] == 0) != (m[typed.Point] == 0)
+}
+
+func (m *marks) usual() typed.Mark {
+	if m[typed.Point] > m[typed.Comma] {
+		return typed.Point
+	}
+	return typed.Comma
+}

@@ -1,0 +1,119 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/layout"
+)
+
+// meaning is what a header or a label stands for.
+type meaning struct {
+	field   *layout.Field // nil if it is not known
+	rank    int           // of several for one field, the lowest counts
+	unit    typed.Unit
+	coded   bool // it was matched by its code in S.06.02 or its number in a Tripartite Template
+	ignored bool // the config says so
+}
+
+var knownSheets = append(slices.Clone(layout.Sheets), layout.HoldingsFileSheet)
+
+var meanings = sync.OnceValue(func() map[*layout.Sheet]map[string]meaning {
+	all := map[*layout.Sheet]map[string]meaning{}
+	for _, sheet := range knownSheets {
+		byName := map[string]meaning{}
+		for _, field := range sheet.Fields {
+			for _, name := range append([]string{field.Name}, field.Also...) {
+				byName[layout.Fold(name)] = meaning{field: field}
+			}
+			for i, name := range field.Else {
+				byName[layout.Fold(name)] = meaning{field: field, rank: i + 1}
+			}
+		}
+		all[sheet] = byName
+	}
+	return all
+})
+
+func (h House) meaning(sheet *layout.Sheet, header string) meaning {
+	if target, own := translate(h.columns, header); own {
+		if ignored(target) {
+			return meaning{ignored: true}
+		}
+		// A name for a column of another sheet leaves this sheet's own names alone.
+		if m := builtIn(sheet, target); m.field != nil {
+			if _, unit := typed.CutUnit(header); m.unit == "" && fits(unit, m.field) {
+				m.unit = unit
+			}
+			m.rank = 0
+			return m
+		}
+	}
+	return builtIn(sheet, header)
+}
+
+var (
+	solvencyCode = regexp.MustCompile(`(?i)(?:^|[^a-z0-9])(C0\d{3})(?:$|[^a-z0-9])`)
+	tptNumber    = regexp.MustCompile(`^0*(\d+[a-zA-Z]?) ?_`)
+)
+
+func builtIn(sheet *layout.Sheet, header string) meaning {
+	coded := func(has func(*layout.Field) bool) meaning {
+		if i := slices.IndexFunc(sheet.Fields, has); i >= 0 {
+			return meaning{field: sheet.Fields[i], coded: true}
+		}
+		return meaning{}
+	}
+	if len(header) > 250 {
+		return meaning{}
+	}
+	if match := solvencyCode.FindStringSubmatch(header); match != nil && sheet == layout.PositionSheet {
+		return coded(func(f *layout.Field) bool { return strings.EqualFold(f.Code, match[1]) })
+	}
+	if match := tptNumber.FindStringSubmatch(header); match != nil && sheet == layout.HoldingsFileSheet {
+		return coded(func(f *layout.Field) bool { return f.TPT == match[1] })
+	}
+	name, unit := typed.CutUnit(header)
+	m, known := meanings()[sheet][layout.Fold(name)]
+	if m.field == layout.Income && unit == typed.Percent {
+		m.field = layout.Yield
+	}
+	switch {
+	case known && fits(unit, m.field):
+		m.unit = unit
+		return m
+	case slices.Contains(sheet.Fields, layout.AgencyRating) && isRatingHeader(header):
+		return meaning{field: layout.AgencyRating}
+	}
+	return meaning{}
+}
+
+// fits tells whether a field can be in a unit. "Zeitwert in %" and "Zeitwert (USD)" are other things than the Zeitwert.
+func fits(unit typed.Unit, field *layout.Field) bool {
+	switch {
+	case unit == "":
+		return true
+	case field.Kind == layout.Amount:
+		_, euros := layout.Units.Find(string(unit))
+		return euros
+	case field.Kind == layout.Weight:
+		return unit.Money()
+	}
+	return field.Kind.Numeric() && !unit.Money() && (unit != typed.Years || field.Kind == layout.Number)
+}
+
+// These match folded headers.
+var (
+	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|dbrs|scope|creditreform|ambest)(lt)?(ratings?)?$|^ratings?`)
+	// Other columns begin with "Rating" too, and some of them hold letters that would pass as one.
+	noAgencyRating = regexp.MustCompile(`datum|date|ausblick|outlook|watch|trend|(agentur|agency)$|qulle|source|vorjahr|vj$|previous|prior|alt$|old$|` +
+		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|type$|art$|kommentar|bemerkung|comment|score|zweitbest|secondbest`)
+)
+
+func isRatingHeader(header string) bool {
+	folded := layout.Fold(header)
+	return agencyHeader.MatchString(folded) && !noAgencyRating.MatchString(folded)
+}

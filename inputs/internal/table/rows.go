@@ -1,0 +1,189 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"time"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/nearest"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/layout"
+)
+
+// rowKind is what a row under the header is, in the words of check. It is empty for a record.
+type rowKind string
+
+const (
+	totalRow   rowKind = "totals"
+	textRow    rowKind = "headings or notes"
+	exampleRow rowKind = "example"
+)
+
+// interruption is a row that is no record, or the start of another fund's rows.
+type interruption struct {
+	kind   rowKind
+	row    grid.Row
+	before int // the number of records above it
+}
+
+// sortRows tells records from all else. Only a row that cannot hold a figure is ever skipped without a word.
+func (l *List) sortRows(rows []grid.Row) {
+	l.fillMerged(rows)
+	last := len(rows) - 1
+	for last >= 0 && !l.hasFigures(rows[last]) && !l.hasChoice(rows[last]) {
+		last--
+	}
+	l.records = rows[:0]
+	fund := ""
+	for i, row := range rows {
+		kind := l.kindOf(row, i > last)
+		if kind != "" {
+			l.breaks = append(l.breaks, interruption{kind, row, len(l.records)})
+			continue
+		}
+		if l.Has(layout.Fund) {
+			if name := (Record{l, row}).Get(layout.Fund).cell.String(); name != fund {
+				l.breaks, fund = append(l.breaks, interruption{before: len(l.records)}), name
+			}
+		}
+		l.checkWidth(row)
+		l.records = append(l.records, row)
+	}
+}
+
+// fillMerged copies a label into each row that it is merged over. An amount stays in its first row.
+func (l *List) fillMerged(rows []grid.Row) {
+	filledTo := map[int]int{} // by column, so that overlapping ranges cannot make this slow
+	for _, c := range l.all {
+		if c.used && !c.field.Kind.Numeric() {
+			filledTo[c.index] = 0
+		}
+	}
+	slices.SortFunc(l.grid.Merges, func(a, b grid.Merge) int { return a.FirstRow - b.FirstRow })
+	for _, merge := range l.grid.Merges {
+		i, found := slices.BinarySearchFunc(rows, merge.FirstRow, func(r grid.Row, number int) int { return r.Number - number })
+		if end, label := filledTo[merge.Column]; !found || !label || merge.FirstRow <= end {
+			continue
+		}
+		filledTo[merge.Column] = merge.LastRow
+		cell := rows[i].At(merge.Column)
+		for i++; cell.Kind != grid.Empty && i < len(rows) && rows[i].Number <= merge.LastRow; i++ {
+			rows[i].Put(cell)
+		}
+	}
+}
+
+func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
+	record := Record{l, row}
+	switch {
+	case l.isExample(row):
+		return exampleRow
+	case l.isTotal(row):
+		return totalRow
+	case l.hasFigures(row):
+		return ""
+	case slices.ContainsFunc(l.headers, func(header grid.Row) bool { return slices.EqualFunc(header.Cells, row.Cells, sameText) }):
+		return textRow
+	case l.sheet == layout.MeasureSheet && l.hasChoice(row): // the one sheet whose records need no figure
+		return ""
+	}
+	filled := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return c.Kind == grid.Text && typed.Blank(c.Text) })
+	switch {
+	case len(filled) == 0:
+		return textRow
+	case len(filled) == 1 && (belowRecords || l.grid.Sheet != "" || !manyFields.MatchString(filled[0].Text)):
+		return textRow
+	case belowRecords:
+		record.Note("rows_skipped", strconv.Itoa(row.Number))
+		return textRow
+	}
+	return ""
+}
+
+// manyFields finds a line of a CSV file that has another separator than the rest, or is quoted as a whole.
+var manyFields = regexp.MustCompile(`\d.*[;,|].*[;,|]|[;,|].*[;,|].*\d`)
+
+func sameText(a, b grid.Cell) bool { return a.Column == b.Column && a.Text == b.Text }
+
+func isNumber(cell grid.Cell) bool {
+	if cell.Kind != grid.Text {
+		return cell.Numeric()
+	}
+	_, ok := typed.ParseNumber(cell.Text)
+	return ok
+}
+
+// hasFigures tells whether a column of numbers holds a number, or an error in place of one.
+func (l *List) hasFigures(row grid.Row) bool {
+	for c := range l.numberColumns() {
+		if cell := row.At(c.index); cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasChoice tells whether a required column holds one of its words, or nearly.
+func (l *List) hasChoice(row grid.Row) bool {
+	for _, field := range slices.Concat(l.sheet.Required...) {
+		text := Record{l, row}.Get(field).cell.Text
+		_, near := nearest.Among(text, field.Choices)
+		_, measure := layout.MeasureKinds.Find(text)
+		_, cic := typed.ParseCIC(text)
+		if near || field == layout.MeasureKind && (measure || text != "" && len(row.Cells) > 1) ||
+			field == layout.Class && l.isClass(text) || field == layout.CIC && cic == nil {
+			return true
+		}
+	}
+	return false
+}
+
+func (l *List) isClass(text string) bool {
+	word, _ := l.file.House.Class(text)
+	return isClass(word)
+}
+
+// checkWidth finds a line of a CSV file whose fields have slipped, as after an unquoted separator.
+func (l *List) checkWidth(row grid.Row) {
+	if last := row.Cells[len(row.Cells)-1]; l.grid.Sheet == "" && int(last.Column) > l.all[len(l.all)-1].index {
+		l.file.Fail(l.file.Cell("", 0, row.Number), "the line has more fields than the header, so its columns cannot be trusted; "+
+			"put a value that holds the separator in quotation marks, or give the last column a header")
+	}
+}
+
+// isExample finds the row that a new workbook comes with. Changed, it is neither an example nor surely meant.
+func (l *List) isExample(row grid.Row) bool {
+	mark := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Text == layout.ExampleMark })
+	example := layout.Examples[l.sheet]
+	if mark < 0 || example == nil {
+		return false
+	}
+	for _, c := range l.all {
+		cell, changed := row.At(c.index), false
+		switch want := example[c.header].(type) {
+		case float64:
+			changed = math.Abs(cell.Number-want) > 1e-12
+		case int:
+			changed = cell.Number != float64(want)
+		case string:
+			changed = cell.Text != want
+		case time.Time:
+			day, _ := typed.DateOfNumber(cell.Number, l.grid.Dates1904)
+			changed = !day.Equal(want)
+		default:
+			changed = c.used && cell.Kind != grid.Empty
+		}
+		if changed {
+			l.file.Fail(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number), fmt.Sprintf(
+				"the example row was changed, but still says %s; replace that word to make the row count, or delete the row", layout.ExampleMark))
+			l.Faulty = true
+			return true
+		}
+	}
+	l.file.Count("", l.Place, "example_rows", l.grid.Sheet)
+	return true
+}

@@ -1,0 +1,179 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/layout"
+)
+
+var (
+	totalWord = regexp.MustCompile(`(?i)(?:^|\PL)((?:zwischen|gesamt|end|teil|bilanz)?summen?|(?:ins)?gesamt(?:ergebnis|bestand|betrag)?|` +
+		`(?:teil|zwischen)?ergebnis|(?:sub-?|grand )?totals?|sum|Σ)(?:$|\PL)`)
+	// A security can be called Total, but not Summe.
+	surelyTotal = regexp.MustCompile(`(?i)^((zwischen|gesamt|end|teil)?summe|subtotal|grand total)($|\PL)|^gesamt:?$`)
+)
+
+// CutTotal tells whether a label is that of a total, and gives what it is the total of.
+func CutTotal(label string) (of string, total bool) {
+	match := totalWord.FindStringSubmatchIndex(label)
+	if match == nil {
+		return label, false
+	}
+	of = strings.Trim(label[:match[2]]+label[match[3]:], " :-,()")
+	for _, article := range []string{"der ", "des ", "of "} {
+		of = strings.TrimPrefix(of, article)
+	}
+	return of, true
+}
+
+// isTotal tells a total from a record by what it lacks, since names such as TOTAL SE are common.
+func (l *List) isTotal(row grid.Row) bool {
+	record := Record{l, row}
+	named := true // every required column of text is filled
+	for _, group := range l.sheet.Required {
+		if !group[0].Kind.Numeric() && slices.ContainsFunc(group, l.Has) {
+			named = named && slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() })
+		}
+	}
+	labelled := false
+	for _, cell := range row.Cells {
+		if cell.Kind != grid.Text || isNumber(cell) {
+			continue
+		}
+		if named && !labelled {
+			// In a full row, only the first text or the class can say so.
+			return startsLikeTotal(cell.Text) && surelyTotal.MatchString(cell.Text) || l.classSaysTotal(record)
+		}
+		if labelled = true; totalWord.MatchString(cell.Text) {
+			return true
+		}
+	}
+	return !named && !labelled && l.hasFigures(row) && !slices.ContainsFunc(row.Cells, l.inTextColumn)
+}
+
+// startsLikeTotal spares most rows the regular expression.
+func startsLikeTotal(text string) bool { return strings.IndexByte("zgets", text[0]|0x20) >= 0 }
+
+func (l *List) inTextColumn(cell grid.Cell) bool {
+	return slices.ContainsFunc(l.all, func(c *column) bool { return c.index == int(cell.Column) && c.used && !c.field.Kind.Numeric() })
+}
+
+func (l *List) classSaysTotal(record Record) bool {
+	if !l.Has(layout.Class) {
+		return false
+	}
+	c := l.columns[layout.Class][0]
+	text := record.Get(layout.Class).cell.Text
+	total, known := c.totals[text]
+	if !known {
+		if total = totalWord.MatchString(text) && !l.isClass(text); c.totals == nil {
+			c.totals = map[string]bool{}
+		}
+		c.totals[text] = total
+	}
+	return total
+}
+
+// checkTotals compares each stated total of a column with the rows that it can cover: those since an earlier
+// total, heading or change of fund, or those below it if it stands above its rows.
+func (l *List) checkTotals(c *column) {
+	additive := c.field.Kind == layout.Amount || c.field.Kind == layout.Weight || c.field == layout.HoldingShare
+	if !additive || !slices.ContainsFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow }) {
+		return
+	}
+	sums := make([]float64, len(l.records)+1) // of the first i records
+	for i, row := range l.records {
+		x, err := c.value(row).number(c.percent)
+		if err != nil {
+			return
+		}
+		sums[i+1] = sums[i] + x
+	}
+	const reach = 300 // interruptions, which keeps thousands of subtotals from taking quadratic time
+	for i, b := range l.breaks {
+		stated := c.value(b.row)
+		if b.kind != totalRow || stated.Empty() || stated.cell.Kind == grid.Text && !isNumber(stated.cell) {
+			continue
+		}
+		covered := []float64{sums[b.before]}
+		if b.before == 0 {
+			covered[0] = sums[len(l.records)]
+		}
+		for _, other := range l.breaks[max(0, i-reach):min(len(l.breaks), i+reach)] {
+			if other.before < b.before {
+				covered = append(covered, sums[b.before]-sums[other.before])
+			} else if other.before > b.before && l.totalsStandAbove() {
+				covered = append(covered, sums[other.before]-sums[b.before])
+			}
+		}
+		if l.totalsStandAbove() && b.before < len(l.records) {
+			covered = append(covered, sums[len(l.records)]-sums[b.before])
+		}
+		stated.CheckTotal(covered...)
+	}
+}
+
+func (l *List) totalsStandAbove() bool {
+	return l.breaks[slices.IndexFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow })].before == 0
+}
+
+// Agreement is how well two sums agree.
+type Agreement int
+
+// The degrees of agreement.
+const (
+	Equal Agreement = iota // to the cent
+	Close                  // within 0.05 %: a warning
+	Apart                  // an error
+)
+
+// Compare gives the one of several sums that is nearest to a stated amount, and how well they agree.
+func Compare(stated float64, sums ...float64) (float64, Agreement) {
+	sum := sums[0]
+	for _, other := range sums {
+		if math.Abs(other-stated) < math.Abs(sum-stated) {
+			sum = other
+		}
+	}
+	switch difference, size := math.Abs(sum-stated), max(math.Abs(sum), math.Abs(stated)); {
+	case difference <= min(0.005, size*1e-6)+size*1e-12:
+		return sum, Equal
+	case difference <= size*(0.0005+1e-12):
+		return sum, Close
+	}
+	return sum, Apart
+}
+
+// CheckTotal compares a stated total with the sums that it may stand for.
+func (v Value) CheckTotal(sums ...float64) {
+	stated, err := v.number(v.column.percent)
+	if err != nil {
+		v.Reject(err)
+		return
+	}
+	format, arg := func(x float64) string { return formatNumber(x, 4) }, diag.Number
+	switch v.column.field.Kind {
+	case layout.Amount:
+		format, arg = v.column.file.Format, diag.Amount
+	case layout.Share:
+		format, arg = FormatPercent, diag.Percent
+	default:
+	}
+	sum, agreement := Compare(stated, sums...)
+	if v.column.field.Kind == layout.Share && math.Abs(sum-stated) <= 0.01 {
+		return // the shares themselves may miss 100 % by as much
+	}
+	switch agreement {
+	case Apart:
+		v.Fail(fmt.Sprintf("the total is %s, but its rows add up to %s; look for a missing row or an outdated total", format(stated), format(sum)))
+	case Close:
+		v.Note("total_differs", fmt.Sprint(v.row), arg("stated", stated), arg("sum", sum))
+	case Equal:
+	}
+}

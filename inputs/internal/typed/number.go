@@ -1,0 +1,213 @@
+// Package typed reads what people type into a cell: numbers, dates, ratings and codes.
+package typed
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"anlagerisiko/internal/layout"
+)
+
+// Mark is a decimal mark.
+type Mark int
+
+// The decimal marks.
+const (
+	Comma Mark = iota // 1.234,56
+	Point             // 1,234.56
+)
+
+// Number is a number that was typed as text. "1.234" has a reading under each decimal mark.
+type Number struct {
+	Value [2]float64 // by Mark
+	Valid [2]bool
+	Unit  Unit
+}
+
+// Ambiguous tells whether the value depends on the decimal mark.
+func (n Number) Ambiguous() bool {
+	return n.Valid[Comma] && n.Valid[Point] && n.Value[Comma] != n.Value[Point]
+}
+
+// Blank tells whether a text stands for an empty cell.
+func Blank(text string) bool {
+	if len(text) > len("nicht vorhanden") || text != "" && text[0] >= '0' && text[0] <= '9' {
+		return false
+	}
+	switch strings.ToLower(text) {
+	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a", "n.v.", "n. v.",
+		"null", "(leer)", "(blank)", "entfällt", "keine angabe", "nicht vorhanden":
+		return true
+	}
+	return false
+}
+
+var plainSigns = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "’", "'", "‘", "'", "`", "'")
+
+// plain writes dashes, apostrophes, spaces and full-width characters as on a keyboard.
+func plain(text string) string {
+	for i := range len(text) {
+		if text[i] >= 0x80 {
+			// A raised digit is a footnote, and must not become part of the number.
+			if strings.ContainsAny(text, "⁰¹²³⁴⁵⁶⁷⁸⁹") {
+				return text
+			}
+			return plainSigns.Replace(norm.NFKC.String(text))
+		}
+	}
+	return text
+}
+
+// ParseNumber reads a number with any usual grouping, sign and unit.
+func ParseNumber(text string) (n Number, ok bool) {
+	if len(text) > 64 {
+		return n, false
+	}
+	text = plain(text)
+	first, last := strings.IndexAny(text, "0123456789"), strings.LastIndexAny(text, "0123456789")
+	if first < 0 {
+		return n, false
+	}
+	if first > 0 && (text[first-1] == '.' || text[first-1] == ',') && (first == 1 || !isLetter(text[first-2])) {
+		first--
+	}
+	before, digits, after := text[:first], text[first:last+1], text[last+1:]
+	if rest, whole := strings.CutPrefix(after, ",-"); whole { // 100,- is a hundred euros, not a negative amount
+		digits, after = digits+",0", strings.TrimPrefix(rest, "-")
+	}
+	sign := 1.0
+	if before != "" || after != "" {
+		if sign, n.Unit, ok = surroundings(before, after); !ok {
+			return n, false
+		}
+	}
+	for mark, marks := range [2][2]byte{Comma: {',', '.'}, Point: {'.', ','}} {
+		x, valid := parseDigits(digits, marks[0], marks[1])
+		n.Value[mark], n.Valid[mark] = sign*x+0, valid
+	}
+	return n, n.Valid[Comma] || n.Valid[Point]
+}
+
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+
+// surroundings reads the sign and the unit around the digits.
+func surroundings(before, after string) (sign float64, unit Unit, ok bool) {
+	around := before + " " + after
+	signs := strings.Count(around, "-") + strings.Count(around, "+")
+	negative := strings.Contains(around, "-")
+	if strings.Count(before, "(") == 1 && strings.Count(after, ")") == 1 {
+		signs, negative = signs+1, true
+		around = strings.Replace(strings.Replace(around, "(", "", 1), ")", "", 1)
+	}
+	name := strings.Trim(around, " +-'")
+	if unit, ok = ParseUnit(name); signs > 1 || !ok && name != "" {
+		return 0, unit, false
+	}
+	if negative {
+		return -1, unit, true
+	}
+	return 1, unit, true
+}
+
+// parseDigits insists on groups of three, so that most numbers are valid under one decimal mark only.
+func parseDigits(text string, decimal, thousands byte) (float64, bool) {
+	var buffer [72]byte
+	out := buffer[:0]
+	i, run, separator := 0, 0, byte(0)
+	for ; i < len(text); i++ {
+		c := text[i]
+		if c >= '0' && c <= '9' {
+			out, run = append(out, c), run+1
+			continue
+		}
+		if c != thousands && c != ' ' && c != '\'' {
+			break
+		}
+		if separator == 0 && (run == 0 || run > 3 || out[0] == '0') || separator != 0 && (run != 3 || c != separator) {
+			return 0, false
+		}
+		separator, run = c, 0
+	}
+	if separator != 0 && run != 3 {
+		return 0, false
+	}
+	if i < len(text) && text[i] == decimal {
+		out = append(out, '.')
+		for i++; i < len(text) && text[i] >= '0' && text[i] <= '9'; i++ {
+			out = append(out, text[i])
+		}
+	}
+	if exponent := text[i:]; exponent != "" && (separator != 0 || !exponentForm.MatchString(exponent)) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(string(append(out, text[i:]...)), 64)
+	return x, err == nil && !math.IsInf(x, 0)
+}
+
+var exponentForm = regexp.MustCompile(`^[eE][-+]?\d{1,3}$`)
+
+// Unit is what a header, a label or a cell says that its numbers are in. It is empty where nothing is said.
+// Besides the constants, it can be a currency's ISO code or one of layout.Units.
+type Unit string
+
+// The units that are no money.
+const (
+	Percent     Unit = "%"
+	BasisPoints Unit = "bp"
+	Years       Unit = "years"
+)
+
+// Money tells whether the unit is one of amounts.
+func (u Unit) Money() bool { return u != "" && u != Percent && u != BasisPoints && u != Years }
+
+var compact = strings.NewReplacer(" ", "", ".", "")
+
+// ParseUnit reads "%", "in TEUR", "% p. a.", "USD" and the like.
+func ParseUnit(text string) (Unit, bool) {
+	text = strings.TrimPrefix(strings.ToLower(strings.TrimSpace(text)), "in ")
+	switch compact.Replace(text) {
+	case "":
+		return "", false
+	case "%", "%pa", "prozent", "percent", "pct", "vh":
+		return Percent, true
+	case "bp", "bps", "basispunkte", "basispunkten", "basispoints":
+		return BasisPoints, true
+	case "jahre", "jahren", "years", "yrs":
+		return Years, true
+	}
+	if strings.ContainsAny(text, "()[]%/,;:?<>=~*+-") {
+		return "", false
+	}
+	if scale, ok := layout.Units.Find(text); ok {
+		return Unit(layout.Units.Name(scale)), true
+	}
+	code, ok := Currency(text)
+	return Unit(code), ok
+}
+
+var bracketed = regexp.MustCompile(`^(.+?) ?[(\[]([^()\[\]]+)[)\]][ *:]*$`)
+
+// CutUnit splits "Buchwert (TEUR)", "Anteil in %" or "Kupon %" into the name and the unit.
+func CutUnit(header string) (name string, unit Unit) {
+	header = strings.TrimRight(plain(header), " *:")
+	if match := bracketed.FindStringSubmatch(header); match != nil {
+		if unit, ok := ParseUnit(match[2]); ok {
+			return match[1], unit
+		}
+	}
+	for i := max(1, len(header)-len(" in Millionen Euro")); i < len(header); i++ {
+		if header[i-1] == ' ' || header[i-1] == '_' || header[i] == '%' {
+			if unit, ok := ParseUnit(header[i:]); ok {
+				return strings.TrimRight(header[:i], " _"), unit
+			}
+		}
+	}
+	if strings.Contains(header, "%") {
+		return header, Percent
+	}
+	return header, ""
+}
