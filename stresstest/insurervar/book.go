@@ -1,0 +1,45 @@
+package insurervar
+
+import (
+	"slices"
+
+	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/portfolio"
+)
+
+// takeBook puts the workbook's values into the model. Weights are shares of the counted value.
+//
+// A model without lines describes the workbook's own company. Its capital is the Eigenmittel A with the
+// valuation reserves; the rest of its investments belongs to the policyholders, and the year's interest
+// on the technical reserves takes the place of the underwriting loss in equation 21.
+func (c *company) takeBook() *portfolio.Allocation {
+	c.Assets = slices.Clone(c.Assets)
+	plain := make([]portfolio.Asset, len(c.Assets))
+	for i := range c.Assets {
+		plain[i] = c.Assets[i].Asset
+	}
+	allocation := portfolio.Allocate(c.Book, plain)
+	for i, held := range allocation.Assets {
+		a := &c.Assets[i]
+		a.Weight = float64(held.Counted / allocation.Total.Counted)
+		a.Mean = allocation.Yield(i, &a.Asset).Or(a.Mean)
+	}
+	if len(c.Lines) > 0 {
+		return allocation
+	}
+	ownFunds, interest := yearAhead(c.Book)
+	if c.Capital == nil {
+		c.Capital = new(ownFunds + allocation.Total.Counted - allocation.Total.Book)
+	}
+	if c.Target == nil {
+		c.Target = new(c.Book.Company.GuaranteedRate)
+	}
+	c.liabilities, c.interestOwed = allocation.Total.Counted-*c.Capital, interest
+	return allocation
+}
+
+// yearAhead takes the own funds from the stress test's roll-forward, and its interest scaled to a whole year.
+func yearAhead(book *stresstest.Book) (ownFunds, interest EUR) {
+	r := stresstest.Run(&stresstest.Book{Company: book.Company, Balance: book.Balance}, stresstest.Parameters{}).Roll
+	return EUR(r.Opening.Total), EUR((r.ReserveInterest + r.BonusInterest + r.RfBInterest) / r.ReserveHorizon)
+}
