@@ -1,0 +1,197 @@
+package inputs
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"anlagerisiko/inputs/internal/nearest"
+	"anlagerisiko/inputs/internal/tomlfile"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/locale"
+	"anlagerisiko/stresstest/portfolio"
+)
+
+// usualAssetNames finds the group in an asset's name, which is in lower case.
+var usualAssetNames = map[portfolio.Group]*regexp.Regexp{
+	portfolio.Equity:         regexp.MustCompile(`aktie|equit|\b(shares?|stocks?|[ms]?dax)\b|stoxx|s&p`),
+	portfolio.Participations: regexp.MustCompile(`beteiligung|participation`),
+	portfolio.Alternatives:   regexp.MustCompile(`alternativ|private.equity|hedge.?f`),
+	portfolio.Property:       regexp.MustCompile(`immobilie|grundst|propert|real.estate|\breits?\b`),
+	portfolio.Bonds:          regexp.MustCompile(`\brenten|anleihe|festverzinslich|zinstitel|bonds?\b|fixed.income|\brexp?\b`),
+	portfolio.Held:           regexp.MustCompile(`schuldschein|darlehen|namens(schuld|papier|titel)|hypothek|\b(sichere?|safe|loans?|mortgages?|ssd|nsv)\b|to.maturity`),
+	portfolio.Cash:           regexp.MustCompile(`\b(kasse|cash)\b|geldmarkt|monatsgeld|money.market|liquidit`),
+}
+
+// groupWords name the groups in messages.
+var groupWords = map[portfolio.Group]string{
+	portfolio.Equity: "Aktien", portfolio.Participations: "Beteiligungen", portfolio.Alternatives: "Alternative Anlagen",
+	portfolio.Property: "Immobilien", portfolio.Bonds: "Festverzinsliche at market value",
+	portfolio.Held: "fixed income at book value", portfolio.Cash: "Kasse",
+}
+
+// readCovers gives nil if the key is absent.
+func readCovers(t *tomlfile.Table) []portfolio.Group {
+	if !t.Has("covers") {
+		return nil
+	}
+	groups := []portfolio.Group{}
+	for _, text := range t.Texts("covers") {
+		group := portfolio.Group(strings.ToLower(strings.TrimSpace(text)))
+		if !slices.Contains(portfolio.Groups(), group) {
+			t.Fail("covers", fmt.Sprintf("%q is not one of %q%s", text, portfolio.Groups(), nearest.Hint(text, portfolio.Groups())))
+		} else if !slices.Contains(groups, group) {
+			groups = append(groups, group)
+		}
+	}
+	return groups
+}
+
+// groupByName is the group that an asset's name points to. It is false for none, and for several.
+func groupByName(a *portfolio.Asset) (portfolio.Group, bool) {
+	found := map[portfolio.Group]bool{}
+	for group, pattern := range usualAssetNames {
+		found[group] = pattern.MatchString(strings.ToLower(a.Name))
+	}
+	found[portfolio.Equity] = found[portfolio.Equity] && !found[portfolio.Alternatives] // private equity
+	found[portfolio.Bonds] = found[portfolio.Bonds] && !found[portfolio.Held]           // bonds held to maturity
+	groups := slices.DeleteFunc(portfolio.Groups(), func(g portfolio.Group) bool { return !found[g] })
+	if len(groups) == 0 && a.Volatility == 0 {
+		return portfolio.Held, true
+	}
+	if len(groups) != 1 {
+		return "", false
+	}
+	return groups[0], true
+}
+
+// recognise lets each asset without the key covers stand for the group in its name, unless another claims that.
+func (r *assetReader) recognise() {
+	var claimed []portfolio.Group
+	for _, a := range r.assets {
+		claimed = append(claimed, a.Covers...)
+	}
+	for i := range r.assets {
+		a := &r.assets[i]
+		if group, ok := groupByName(a); ok && a.Covers == nil && !slices.Contains(claimed, group) {
+			a.Covers = []portfolio.Group{group}
+		}
+	}
+}
+
+// covering lists the assets that cover a group.
+func (r *assetReader) covering(group portfolio.Group) []int {
+	var found []int
+	for i, a := range r.assets {
+		if slices.Contains(a.Covers, group) {
+			found = append(found, i)
+		}
+	}
+	return found
+}
+
+// coverBook sees to it that an asset stands for every euro of the workbook.
+func (r *assetReader) coverBook() {
+	survey := portfolio.Allocate(r.book, nil)
+	if survey.Total.Book <= 0 || survey.Total.Counted <= 0 {
+		r.root.Fail("asset", "the workbook holds no investments to take the weights from; run the model without it")
+		return
+	}
+	for i, t := range r.tables {
+		if r.assets[i].Covers == nil {
+			r.log.Warn(t.Place("name"), "model_asset_unused", diag.Text("name", r.assets[i].Name))
+		}
+	}
+	shared := false
+	for _, stock := range survey.Stocks {
+		if len(r.covering(stock.Group)) == 0 {
+			r.standIn(stock)
+		} else {
+			shared = r.checkShared(stock.Group) || shared
+		}
+	}
+	r.checkMeans()
+	if !shared {
+		r.noteReplaced("weight")
+	}
+}
+
+// standIn finds assets for a group that the file does not cover.
+func (r *assetReader) standIn(stock portfolio.Stock) {
+	var others []int
+	switch stock.Group {
+	case portfolio.Participations, portfolio.Alternatives, portfolio.Property:
+		others = r.covering(portfolio.Equity)
+	case portfolio.Held, portfolio.Cash:
+		if others = r.covering(portfolio.Held); len(others) == 0 {
+			others = []int{r.addSafeAsset()}
+		}
+	default:
+	}
+	if len(others) == 0 {
+		r.root.Fail("asset", fmt.Sprintf("the workbook holds EUR %s of %s, and no asset stands for them; "+
+			"add an [[asset]] with covers = [%q], or add that key to the one that does",
+			locale.English.Number(float64(stock.Counted), 0), groupWords[stock.Group], stock.Group))
+		return
+	}
+	for _, i := range others {
+		if a := &r.assets[i]; !slices.Contains(a.Covers, stock.Group) {
+			a.Covers = append(a.Covers, stock.Group)
+		}
+	}
+	// Participations and alternatives are equities in the stress test too; property is not.
+	if stock.Group == portfolio.Property {
+		r.log.Warn(r.root.Place("asset"), "model_property_as_equity", diag.Amount("amount", float64(stock.Counted)))
+	}
+}
+
+// addSafeAsset adds the paper's safe asset, of which the workbook tells all.
+func (r *assetReader) addSafeAsset() int {
+	name := "Sichere Anlage"
+	for r.known(name) != "" {
+		name += "*"
+	}
+	r.assets = append(r.assets, portfolio.Asset{Name: name, MaxWeight: 1, Covers: []portfolio.Group{portfolio.Held}})
+	return len(r.assets) - 1
+}
+
+// checkShared tells whether several assets cover a group. Their weights must then say how they share it.
+func (r *assetReader) checkShared(group portfolio.Group) bool {
+	covering := r.covering(group)
+	if len(covering) < 2 {
+		return false
+	}
+	var names []string
+	weight, given := 0.0, true
+	for _, i := range covering {
+		names = append(names, r.assets[i].Name)
+		weight, given = weight+r.assets[i].Weight, given && r.tables[i].Has("weight")
+	}
+	if weight == 0 || !given {
+		r.tables[covering[0]].Fail("covers", fmt.Sprintf("\"%s\" all stand for the workbook's %s; give each a weight, "+
+			"in whose ratio they then share them, or set covers = [] on all but one", strings.Join(names, `", "`), groupWords[group]))
+	}
+	return true
+}
+
+// checkMeans demands a mean of each asset whose yield the workbook does not show.
+func (r *assetReader) checkMeans() {
+	allocation := portfolio.Allocate(r.book, r.assets)
+	for i, t := range r.tables {
+		a := &r.assets[i]
+		if yield := allocation.Yield(i, a); !yield.Given {
+			t.Require("mean")
+		} else if t.Has("mean") {
+			r.log.Warn(t.Place("mean"), "model_yield_replaced",
+				diag.Text("name", a.Name), diag.Percent("given", a.Mean), diag.Percent("yield", yield.Value))
+		}
+	}
+}
+
+// noteReplaced warns, once, if assets have a key whose place the workbook takes.
+func (r *assetReader) noteReplaced(key string) {
+	if i := slices.IndexFunc(r.tables, func(t *tomlfile.Table) bool { return t.Has(key) }); i >= 0 {
+		r.log.Warn(r.tables[i].Place(key), "model_key_replaced", diag.Text("key", key))
+	}
+}
