@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"anlagerisiko/inputs/internal/nearest"
@@ -73,8 +74,8 @@ func (r *assetReader) name(t *tomlfile.Table) string {
 	switch {
 	case name == "" && r.log.Failures() == before:
 		t.Fail("name", "the name is empty; give one")
-	case utf8.RuneCountInString(name) > 80:
-		t.Fail("name", "the name has more than 80 characters; shorten it")
+	case utf8.RuneCountInString(name) > 80 || strings.ContainsFunc(name, unicode.IsControl):
+		t.Fail("name", "the name does not fit on a line; use at most 80 characters, without line breaks or tabs")
 	}
 	r.claim(t, name)
 	return name

@@ -107,3 +107,6 @@ func (c *company) weights() []float64 {
 	}
 	return w
 }
+
+// Invested is capital + premiums + reserves − costs, after reinsurance. The model must give the capital.
+func (m *Model) Invested() EUR { return (&company{Model: m}).invested(*m.Capital) }
