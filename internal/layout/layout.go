@@ -4,6 +4,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -68,6 +69,11 @@ type Sheet struct {
 
 // IsForm tells a form from a list.
 func (s *Sheet) IsForm() bool { return s.Heads[0] != "" }
+
+// Requires tells whether a field is required, be it that another one can stand in for it.
+func (s *Sheet) Requires(field *Field) bool {
+	return slices.ContainsFunc(s.Required, func(group []*Field) bool { return group[0] == field })
+}
 
 // Sheets lists the sheets in the order of a new workbook.
 var Sheets = []*Sheet{CompanySheet, BalanceSheet, PositionSheet, HoldingSheet, HedgeSheet, MarketSheet, MeasureSheet}

@@ -1,6 +1,10 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"anlagerisiko/stresstest"
+)
 
 // The columns of the sheet Absicherungen.
 var (
@@ -67,6 +71,12 @@ var (
 		Hint: "Stand am Stichtag, in derselben Einheit.",
 		Doc:  "the same at Stichtag"}
 )
+
+// MarketRates are what the levels of the rows Zins and Spread are. The other rows hold index levels.
+var MarketRates = map[stresstest.RiskFactor]*Field{
+	stresstest.RateFactor:   {Name: "Zins", Kind: Rate, Range: Range{-0.1, 0.3}},
+	stresstest.SpreadFactor: {Name: "Spread", Kind: Rate, Range: Range{0, 0.3}},
+}
 
 // MarketSheet has the market's moves since the last year end.
 var MarketSheet = &Sheet{

@@ -11,12 +11,6 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// marketRates are what the levels of the rows Zins and Spread are. The other rows hold index levels.
-var marketRates = map[stresstest.RiskFactor]*layout.Field{
-	stresstest.RateFactor:   {Name: "Zins", Kind: layout.Rate, Range: layout.Range{Min: -0.1, Max: 0.3}},
-	stresstest.SpreadFactor: {Name: "Spread", Kind: layout.Rate, Range: layout.Range{Min: 0, Max: 0.3}},
-}
-
 type factorWord struct {
 	factor stresstest.RiskFactor
 	unit   typed.Unit
@@ -52,7 +46,7 @@ func (r *reader) readMarket(list *table.List) {
 		previous.Require("enter both levels, or delete the row")
 		current.Require("enter both levels, or delete the row")
 		move := stresstest.MarketMove{Index: record.Get(layout.Index).Text()}
-		if field := marketRates[word.factor]; field != nil {
+		if field := layout.MarketRates[word.factor]; field != nil {
 			r.readRates(&move, field, previous.As(field, word.unit), current.As(field, word.unit))
 		} else {
 			r.readLevels(&move, word.factor, previous, current)
