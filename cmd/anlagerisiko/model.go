@@ -63,19 +63,22 @@ func modelCommand(cmd *cobra.Command, run modelRun) *cobra.Command {
 
 func (j *modelJob) run(cmd *cobra.Command, path string, run modelRun) error {
 	in := modelInput{files: new(source.Set), log: new(diag.Log), stderr: cmd.ErrOrStderr()}
-	var err error
-	if in.file, err = in.files.Open(source.Model, path); err != nil {
-		return err
+	file := open(in.files, source.Model, path, in.log)
+	company := readBook(in.files, j.book, j.config, in.log)
+	if in.log.Err() != nil {
+		// How a model is read depends on its workbook, so it has to wait for a sound one.
+		return conclude(in.stderr, in.log)
 	}
-	if j.book != "" || j.config != "" {
-		return errors.New("this build cannot read workbooks yet")
+	in.file = *file
+	if j.book != "" {
+		in.book = &company.book
 	}
 	annex, err := run(cmd.Context(), in)
 	if err := cmp.Or(conclude(in.stderr, in.log), err); err != nil {
 		return err
 	}
 	if j.out != "" {
-		words, err := wording.Load(j.language, nil)
+		words, err := wording.Load(j.language, company.config.Phrases[j.language])
 		if err != nil {
 			return err
 		}

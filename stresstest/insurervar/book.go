@@ -14,11 +14,7 @@ import (
 // on the technical reserves takes the place of the underwriting loss in equation 21.
 func (c *company) takeBook() *portfolio.Allocation {
 	c.Assets = slices.Clone(c.Assets)
-	plain := make([]portfolio.Asset, len(c.Assets))
-	for i := range c.Assets {
-		plain[i] = c.Assets[i].Asset
-	}
-	allocation := portfolio.Allocate(c.Book, plain)
+	allocation := portfolio.Allocate(c.Book, c.Portfolio())
 	for i, held := range allocation.Assets {
 		a := &c.Assets[i]
 		a.Weight = float64(held.Counted / allocation.Total.Counted)

@@ -22,7 +22,7 @@ type Optimum struct {
 	Kept  bool `json:"keeps_limit"`
 	Mix
 
-	Frontier []Mix `json:"-"` // efficient mixes, from the lowest VaR to the highest return
+	Frontier []Mix `json:"-"` // efficient mixes, from the lowest VaR upwards
 }
 
 // optimum searches the mixes that have the least variance of the company's result for their mean.
@@ -67,11 +67,16 @@ func (e *evaluation) optimum() *Optimum {
 		o.Kept, o.Mix = true, mixAt(frontier.Last(safest, frontier.Bold, func(t float64) bool { return keeps(mixAt(t)) }))
 	}
 
-	const points = 24
+	// The curve is drawn up to three times the risk of interest, so that it does not crowd into a corner.
+	reach := lowest.VaR + 3*(max(o.VaR, e.valueAtRisk(total(e.weights())))-lowest.VaR)
+	const points = 40
 	for i := range points + 1 {
 		mean := lowest.Mean + (boldest.Mean-lowest.Mean)*math.Pow(float64(i)/points, 2) // closer where it bends
 		below := func(t float64) bool { return floats.Dot(f.At(t), f.Mean) <= mean }
-		o.Frontier = append(o.Frontier, mixAt(frontier.Last(safest, frontier.Bold, below)))
+		m := mixAt(frontier.Last(safest, frontier.Bold, below))
+		if o.Frontier = append(o.Frontier, m); m.VaR > reach && i >= points/4 {
+			break
+		}
 	}
 	return o
 }

@@ -107,3 +107,12 @@ func names(quantities []quantity) []string {
 	}
 	return all
 }
+
+// Portfolio gives the assets without their laws.
+func (m *Model) Portfolio() []portfolio.Asset {
+	plain := make([]portfolio.Asset, len(m.Assets))
+	for i, a := range m.Assets {
+		plain[i] = a.Asset
+	}
+	return plain
+}

@@ -50,11 +50,13 @@ type Result struct {
 
 	Model      Model                 `json:"model"` // with the workbook's values in place
 	Allocation *portfolio.Allocation `json:"book,omitempty"`
+	// CapitalFromBook tells that the model gave no capital, so that the workbook's was taken.
+	CapitalFromBook bool `json:"-"`
 }
 
 // Run evaluates a checked model. It fails only when the context is done.
 func Run(ctx context.Context, m Model) (*Result, error) {
-	r := &Result{Model: m}
+	r := &Result{Model: m, CapitalFromBook: m.Capital == nil}
 	c := &company{Model: &r.Model}
 	if m.Book != nil {
 		r.Allocation = c.takeBook()

@@ -9,6 +9,7 @@ import (
 // loading is less than the relief.
 type Cession struct {
 	Line    string `json:"line,omitempty"`
+	Premium EUR    `json:"premium"`
 	Loading EUR    `json:"loading"` // SZ_RV, the premium less the expected ceded claims
 	Relief  EUR    `json:"relief"`  // N_ε·(σ(S) − σ(S_SB)); in general, the fall of the quantile's distance from the mean
 	Lowers  bool   `json:"lowers_var"`
@@ -26,7 +27,7 @@ type Reinsurance struct {
 func (e *evaluation) reinsurance() *Reinsurance {
 	cession := func(name string, gross, net loss, premium EUR) Cession {
 		ceded := e.moments.mean(gross) - e.moments.mean(net)
-		c := Cession{Line: name, Loading: premium - ceded, Relief: e.valueAtRisk(gross) - e.valueAtRisk(net) - ceded}
+		c := Cession{Line: name, Premium: premium, Loading: premium - ceded, Relief: e.valueAtRisk(gross) - e.valueAtRisk(net) - ceded}
 		c.Lowers = c.Loading < c.Relief
 		return c
 	}

@@ -64,11 +64,7 @@ func Run(m Model) *Result {
 func (r *Result) takeBook() {
 	m := &r.Model
 	m.Assets = slices.Clone(m.Assets)
-	plain := make([]portfolio.Asset, len(m.Assets))
-	for i, a := range m.Assets {
-		plain[i] = a.Asset
-	}
-	r.Allocation = portfolio.Allocate(m.Book, plain)
+	r.Allocation = portfolio.Allocate(m.Book, m.Portfolio())
 	m.Target = m.Book.Company.GuaranteedRate
 	for i, held := range r.Allocation.Assets {
 		a := &m.Assets[i]
@@ -82,4 +78,13 @@ func (r *Result) takeBook() {
 			a.Release = 1 // a hidden loss (stille Last) is written off in full
 		}
 	}
+}
+
+// Portfolio gives the assets without their reserves.
+func (m *Model) Portfolio() []portfolio.Asset {
+	plain := make([]portfolio.Asset, len(m.Assets))
+	for i, a := range m.Assets {
+		plain[i] = a.Asset
+	}
+	return plain
 }

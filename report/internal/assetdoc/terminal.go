@@ -1,0 +1,39 @@
+package assetdoc
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"anlagerisiko/internal/locale"
+)
+
+// Terminal is a summary for the terminal, in English.
+type Terminal struct{ strings.Builder }
+
+// Line writes a line of text.
+func (t *Terminal) Line(format string, args ...any) { fmt.Fprintf(t, format+"\n", args...) }
+
+// Table writes rows after an empty line, the first column aligned on the left and the others on the right.
+func (t *Terminal) Table(rows [][]string) {
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	t.Line("")
+	for _, row := range rows {
+		line := fmt.Sprintf("%-*s", widths[0], row[0])
+		for i := 1; i < len(row); i++ {
+			line += fmt.Sprintf("  %*s", widths[i], row[i])
+		}
+		t.Line("%s", strings.TrimRight(line, " "))
+	}
+}
+
+// Percent writes a fraction for the terminal.
+func Percent(x float64) string { return locale.English.Percent(x, 2) }

@@ -1,0 +1,95 @@
+package shortfalldoc
+
+import (
+	"math"
+
+	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/assetdoc"
+	"anlagerisiko/report/internal/doc"
+)
+
+// bearable rounds a highest share down to the 0.1 points that are shown, so that the figure shown is bearable too.
+func bearable(share float64) float64 { return math.Floor(share*1000+1e-9) / 1000 }
+
+func (w writer) equityShare() {
+	e := w.r.Equity
+	args := wording.Args{"current": w.Percent(e.Current, 1), "assets": w.Join(e.Assets)}
+	limit := func(stem wording.Key, share *float64) doc.Text {
+		switch {
+		case share == nil:
+			return w.Rich(stem+"_none", w.args)
+		case *share == 1:
+			return w.Rich(stem+"_all", w.args)
+		}
+		return w.Rich(stem, w.args, wording.Args{"share": w.Percent(bearable(*share), 1)})
+	}
+	var byWCAR, lowest doc.Text
+	if e.Highest != nil {
+		byWCAR = limit("shortfall.highest_wcar", e.HighestByWCAR)
+		if e.Curve[0].PMR < w.m.Target-1e-12 {
+			lowest = w.Rich("shortfall.too_few")
+		}
+	}
+	w.Paragraph(w.Rich("shortfall.current", args), limit("shortfall.highest", e.Highest), lowest, byWCAR)
+	w.Paragraph(w.Rich("shortfall.varied"), w.reservesInOtherMixes())
+	w.Figure("shortfall-equity", "shortfall.chart", w.chart(), w.args)
+}
+
+func (w writer) reservesInOtherMixes() doc.Text {
+	switch {
+	case !w.reserves():
+		return nil
+	case w.r.Allocation != nil:
+		return w.Rich("shortfall.reserves_fixed")
+	}
+	return w.Rich("shortfall.reserves_grow")
+}
+
+func (w writer) chart() doc.Lines {
+	e := w.r.Equity
+	chart := doc.Lines{
+		X: w.PercentAxis("shortfall.axis_share"), Y: w.PercentAxis("shortfall.axis_return"),
+		XMarks: []doc.Mark{{Label: w.Text("shortfall.mark_current"), Value: e.Current}},
+		YMarks: []doc.Mark{{Label: w.Text("shortfall.mark_target"), Value: w.m.Target}},
+	}
+	// The chart ends at twice the shares of interest, where they would otherwise crowd into its corner.
+	reach := e.Current
+	if e.Highest != nil {
+		reach = max(reach, *e.Highest)
+		if *e.Highest < 1 {
+			chart.XMarks = append(chart.XMarks, doc.Mark{Label: w.Text("shortfall.mark_highest"), Value: *e.Highest})
+		}
+	}
+	last := min(100, max(30, 10*int(math.Ceil(20*reach))))
+	var x, mean, pmr, wcar []float64
+	for percent, m := range e.Curve[:last+1] {
+		x, mean, pmr, wcar = append(x, float64(percent)/100), append(mean, m.Mean), append(pmr, m.PMR), append(wcar, m.WCAR)
+	}
+	chart.Series = []doc.Series{
+		{Name: w.Text("shortfall.series_pmr"), X: x, Y: pmr},
+		{Name: w.Text("shortfall.series_wcar"), X: x, Y: wcar},
+		{Name: w.Text("shortfall.mean"), X: x, Y: mean},
+	}
+	return chart
+}
+
+func (w writer) optimum() {
+	o := &w.r.Optimum
+	finding := wording.Key("shortfall.best_missed")
+	switch {
+	case math.Abs(o.PMR-w.r.PMR) < 0.00005:
+		finding = "shortfall.best_already"
+	case o.PMR < w.r.PMR:
+		finding = "shortfall.best_bounded"
+	case o.PMR >= w.m.Target-1e-12:
+		finding = "shortfall.best_earned"
+	}
+	var reserves doc.Text
+	if w.r.Equity == nil {
+		reserves = w.reservesInOtherMixes()
+	}
+	w.Paragraph(w.Rich(finding, w.args, wording.Args{"best": w.Percent(o.PMR, 2)}), w.Rich("shortfall.best_note"), reserves)
+	t := assetdoc.Mixes(w.Builder, "shortfall.mixes", "shortfall.best", w.m.Portfolio(), o.Weights)
+	w.measures(t, doc.Subtotal, w.r.Measures, o.Measures)
+	t.Done()
+}
