@@ -34,19 +34,16 @@ func (b *Builder) Amount(eur float64) string {
 	if math.Abs(eur) < 0.005 {
 		return "–"
 	}
-	text := b.Number(math.Abs(eur)/b.Unit.euros, b.Unit.decimals)
-	if eur < 0 { // also where it rounds to zero: the sign of a surplus is the verdict
-		return "−" + text
-	}
-	return text
+	return b.Number(b.InUnit(eur), b.Unit.decimals)
 }
 
 // Signed is Amount with a plus sign for a gain.
 func (b *Builder) Signed(eur float64) string {
-	if eur >= 0.005 {
-		return "+" + b.Amount(eur)
+	text := b.Amount(eur)
+	if eur > 0 && strings.ContainsAny(text, "123456789") {
+		return "+" + text
 	}
-	return b.Amount(eur)
+	return text
 }
 
 // Money writes EUR with the unit, for a sentence. An amount too small for the unit is written in EUR.

@@ -76,6 +76,7 @@ func (w *writer) capped() bool {
 func (w *writer) spreadTable() {
 	columns := []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.Unrated}
 	t := w.Table("model.spread_table").Texts("").NumbersTitled("AAA", "AA", "A", "BBB", "BB").Numbers("model.b_and_worse", "credit.unrated")
+	var note doc.Text
 	for _, segment := range []credit.Segment{credit.Corporate, credit.Covered, credit.Sovereign, credit.Exempt} {
 		curves := w.Result.Parameters.Spread[segment]
 		starts, capped := map[float64]bool{}, false
@@ -96,7 +97,7 @@ func (w *writer) spreadTable() {
 		for _, from := range slices.Sorted(maps.Keys(starts)) {
 			label := w.Text("model.factor")
 			if len(starts) > 1 {
-				label = w.Text("model.band", args{"from": w.Short(from, 2)})
+				label, note = w.Text("model.band", args{"from": w.Short(from, 2)}), w.Rich("model.spread_note")
 			}
 			row(label, func(c credit.Curve) string { return w.bandCell(c, from, len(starts) > 1) })
 		}
@@ -109,7 +110,7 @@ func (w *writer) spreadTable() {
 			})
 		}
 	}
-	t.Done(w.Rich("model.spread_note"))
+	t.Done(note)
 }
 
 func (w *writer) bandCell(c credit.Curve, from float64, withBase bool) string {

@@ -111,6 +111,10 @@ func (w *writer) concentration() {
 	case c.High < c.Formula:
 		finding = "concentration.lower"
 	}
+	figures := wording.Key("concentration.figures")
+	if values["low"] == values["high"] {
+		figures += "_exact"
+	}
 	var pooled, unnamed doc.Text
 	if c.Pooled > 0 {
 		pooled = w.Rich("concentration.pooled", values)
@@ -118,7 +122,7 @@ func (w *writer) concentration() {
 	if c.Unnamed > 0 {
 		unnamed = w.Rich("concentration.unnamed", values)
 	}
-	w.Paragraph(w.Rich("concentration.method", values), w.Rich("concentration.figures", values), w.Rich(finding, values), w.Rich("concentration.no_verdict"))
+	w.Paragraph(w.Rich("concentration.method", values), w.Rich(figures, values), w.Rich(finding, values), w.Rich("concentration.no_verdict"))
 	if note := compose.Sentences(pooled, unnamed); len(note) > 0 {
 		w.Add(doc.Paragraph{Text: note, Small: true})
 	}

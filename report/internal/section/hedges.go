@@ -53,7 +53,7 @@ func (w *writer) hedgeLabel(h *stresstest.Hedge, names map[string]string) string
 func (w *writer) reliefs(counting []int, names map[string]string) {
 	slices.SortStableFunc(counting, func(a, b int) int { return cmp.Compare(w.Result.Base.Reliefs[b], w.Result.Base.Reliefs[a]) })
 	t := w.Table("hedges.table").Texts("column.hedge").
-		Numbers("column.hedged", "column.level", "column.deduction", "scenario.base", "scenario.memory", "scenario.minimal")
+		Numbers("column.hedged", "column.level", "column.deduction", "column.base", "column.memory", "column.minimal")
 	for _, i := range counting[:min(listed, len(counting))] {
 		p := &w.Result.Protections[i]
 		hedged := 0.0

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
@@ -12,15 +13,15 @@ func (w *writer) limits() {
 	a, base := w.Analysis, w.Result.Parameters.Base
 	w.Paragraph(
 		w.Rich("limits.intro"),
-		w.limit("limits.equity", a.EquityLimit, base.Equity, func(x float64) string { return w.ShortPercent(x, 1) }),
-		w.limit("limits.rate", a.RateLimit, base.Rate, w.Points),
+		w.limit("limits.equity", a.EquityLimit, base.Equity, compose.EquityStep, func(x float64) string { return w.ShortPercent(x, 2) }),
+		w.limit("limits.rate", a.RateLimit, base.Rate, compose.RateStep, w.Points),
 	)
 	w.Figure("belastung", "limits.chart", w.heatMap())
 	w.ownScenarios()
 }
 
-func (w *writer) limit(key wording.Key, l stresstest.Limit, base float64, format func(float64) string) doc.Text {
-	values := args{"shock": format(l.Shock.Value), "base": format(base), "amount": w.Money(-l.Without)}
+func (w *writer) limit(key wording.Key, l stresstest.Limit, base, step float64, format func(float64) string) doc.Text {
+	values := args{"shock": format(compose.Down(l.Shock.Value, step)), "base": format(base), "amount": w.Money(-l.Without)}
 	switch {
 	case l.Without < 0:
 		key += "_always"

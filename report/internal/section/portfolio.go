@@ -76,6 +76,17 @@ func (w *writer) byClass() {
 		}
 	}
 	row(doc.Total, w.Text("common.total"), w.tested)
+	leftOut := tally(w.Result, func(p *stresstest.Part) (stresstest.Class, bool) {
+		return p.Position.Class, p.Risk == stresstest.LeftOut
+	})
+	if len(leftOut) > 0 {
+		t.Line(doc.Subhead, "portfolio.not_tested")
+	}
+	for _, class := range stresstest.Classes() {
+		if g, ok := leftOut[class]; ok {
+			t.Row(name(w, "class", class), w.Amount(g.book), w.Amount(g.market))
+		}
+	}
 	var note doc.Text
 	if missing := w.sum(func(p *stresstest.Part) bool { return p.Risk != stresstest.LeftOut && !p.Position.MarketValue.Given }); missing.count > 0 {
 		note = w.Rich("portfolio.no_market_value", args{"amount": w.Money(missing.book)})

@@ -109,7 +109,7 @@ func (w *writer) caveats() []doc.Text {
 			exceeded = append(exceeded, w.Text("caveat."+c.key))
 		}
 	}
-	add(len(exceeded) > 0, "caveat.special", args{"list": w.Join(exceeded)})
+	add(len(exceeded) > 0, "caveat.special", w.list(exceeded))
 	add(len(w.Record.ChangedParameters) > 0, "caveat.parameters", args{"count": w.Count(len(w.Record.ChangedParameters))})
 	add(len(w.Content.Warnings) > 0, "caveat.warnings", args{"count": w.Count(len(w.Content.Warnings))})
 	return items

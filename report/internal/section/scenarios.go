@@ -38,7 +38,7 @@ func (w *writer) memory() {
 	w.Paragraph(w.Rich("scenarios.memory"), calm)
 
 	t := w.Table("scenarios.memory_table").Texts("column.factor").
-		Numbers("column.level_before", "column.level_now", "column.base_shock", "column.realised", "column.remainder", "column.floor", "column.applied")
+		Numbers("column.level_before", "column.level_now", "column.base", "column.realised", "column.remainder", "column.minimal", "column.applied")
 	level := func(x float64) string { return w.Number(x, 2) }
 	percent := func(x float64) string { return w.Percent(x, 2) }
 	var notes []doc.Text

@@ -86,6 +86,10 @@ func (w *writer) dates() args {
 	return args{"date": w.Date(w.company.AsOf), "target": w.Date(w.roll.Target)}
 }
 
+func (w *writer) list(items []string) args {
+	return args{"list": w.Join(items), "count": w.Count(len(items))}
+}
+
 // name is the word for a value of one of the listed types, such as "class.shares".
 func name[T ~string](w *writer, table wording.Key, value T) string {
 	return w.Text(table + "." + wording.Key(value))
@@ -132,7 +136,8 @@ func (w *writer) basis() {
 	if w.roll.Horizon < 1 {
 		interim = w.Rich("basis.interim")
 	}
-	w.Paragraph(w.Rich("basis.task", w.dates()), interim, w.Rich("basis.law"), w.Rich("basis."+wording.Key(w.company.Kind)))
+	w.Paragraph(w.Rich("basis.task", w.dates()), interim)
+	w.Paragraph(w.Rich("basis.law"), w.Rich("basis."+wording.Key(w.company.Kind)))
 	w.Say("basis.method")
 	var set doc.Text
 	if w.Result.Parameters.Set == "art-176" {

@@ -85,10 +85,10 @@ func (w *writer) specialCircumstances() {
 	}
 	sentences := []doc.Text{w.Rich("special.intro")}
 	if len(exceeded) > 0 {
-		sentences = append(sentences, w.Rich("special.exceeded", args{"list": w.Join(exceeded)}))
+		sentences = append(sentences, w.Rich("special.exceeded", w.list(exceeded)))
 	}
 	if len(open) > 0 {
-		sentences = append(sentences, w.Rich("special.open", args{"list": w.Join(open)}))
+		sentences = append(sentences, w.Rich("special.open", w.list(open)))
 	}
 	if len(sentences) == 1 {
 		sentences = append(sentences, w.Rich("special.within"))

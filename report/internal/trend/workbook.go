@@ -40,7 +40,7 @@ func tableColumns(b *compose.Builder) []column {
 	}
 	for _, f := range compose.Figures {
 		label := b.Text(f.Label)
-		if strings.HasPrefix(string(f.Label), "scenario.") {
+		if f.IsSurplus() {
 			label = b.Text("trend.surplus_of", args{"scenario": label})
 		}
 		columns = append(columns, column{
