@@ -1,0 +1,58 @@
+package alm
+
+import "anlagerisiko/stresstest"
+
+// Mapping says how a workbook's investments fit into the model's two asset classes.
+type Mapping struct {
+	Book *stresstest.Book
+	// Equity and Property become the equities, which stand for all the riskier investments (the paper, 2.2).
+	Equity, Property Investment
+	// FixedIncome and Cash become the bonds, however they are carried in the company's own books.
+	FixedIncome, Cash Investment
+}
+
+// Investment is a sum of positions at the Stichtag.
+type Investment struct{ BookValue, MarketValue float64 }
+
+func (a Investment) plus(b Investment) Investment {
+	return Investment{a.BookValue + b.BookValue, a.MarketValue + b.MarketValue}
+}
+
+func (a Investment) reserveRatio() float64 {
+	if a.BookValue <= 0 {
+		return 0
+	}
+	return a.MarketValue/a.BookValue - 1
+}
+
+// Map sorts a workbook's positions, after look-through, by the risk that the stress test gives them.
+func Map(book *stresstest.Book) *Mapping {
+	m := &Mapping{Book: book}
+	classes := map[stresstest.Risk]*Investment{
+		stresstest.EquityRisk: &m.Equity, stresstest.PropertyRisk: &m.Property,
+		stresstest.RateRisk: &m.FixedIncome, stresstest.DefaultRisk: &m.FixedIncome, stresstest.NoRisk: &m.Cash,
+	}
+	for _, part := range stresstest.Split(book) {
+		if class := classes[part.Risk]; class != nil {
+			*class = class.plus(Investment{part.BookValue, part.MarketValue})
+		}
+	}
+	return m
+}
+
+// Opening is the workbook's balance sheet in the model's form. The planned dividend is its Bilanzgewinn. All that
+// the model has no line for is netted in Other: unit-linked business, hybrid capital, other assets and liabilities.
+func (m *Mapping) Opening(totalRate float64) Opening {
+	b, dividend := &m.Book.Balance, m.Book.Company.PlannedDividend
+	equities, bonds := m.Equity.plus(m.Property), m.FixedIncome.plus(m.Cash)
+	o := Opening{
+		BalanceSheet: BalanceSheet{
+			Equities: equities.BookValue, Bonds: bonds.BookValue,
+			Capital: b.Equity - dividend, Profit: dividend, ActuarialReserve: b.ActuarialReserve, DeclaredBonus: b.TiedRfB,
+			TerminalBonusFund: b.TerminalBonusFund, FreeRfB: b.FreeRfB, AccumulatedBonus: b.AccumulatedBonus,
+		},
+		EquityReserveRatio: equities.reserveRatio(), BondReserveRatio: bonds.reserveRatio(), TotalRate: totalRate,
+	}
+	o.Other = o.Liabilities() - o.Assets()
+	return o
+}

@@ -1,0 +1,93 @@
+package alm
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+)
+
+// Result is a model's grid and the course of its best pair.
+type Result struct {
+	Model *Model
+	Grid  []Pair // with the asset parameter outermost
+	Best  *Pair  // the first admissible pair with the highest objective; nil if there is none
+	// Projection is that of the best pair, or else of the one least likely to fail.
+	Projection Projection
+	// AssetRuleFirst and BonusRuleFirst optimise the rules one after the other.
+	// They are nil unless both rules have a range and there is a best pair.
+	AssetRuleFirst, BonusRuleFirst *Sequence
+
+	SumInsured    float64 // of one contract, as the opening actuarial reserve implies
+	OpeningCoupon float64 // of the opening bonds, as their reserve ratio implies
+}
+
+// Sequence optimises one rule while the other is held at its start, and then the other (the paper, 4).
+type Sequence struct {
+	Start float64 // the parameter that is held at first: the one that would change least in the opening situation
+	End   *Pair   // nil if no pair with that parameter is admissible
+}
+
+// Run judges every pair of parameters on common paths, on all cores. It calls pairDone after each pair.
+func Run(ctx context.Context, m *Model, pairDone func()) (*Result, error) {
+	s, err := m.prepare()
+	if err != nil {
+		return nil, err
+	}
+	paths, err := s.quoteAll(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r := &Result{Model: m, SumInsured: s.portfolio.insured, OpeningCoupon: s.openingCoupon}
+	if r.Grid, err = s.searchGrid(ctx, paths, pairDone); err != nil {
+		return nil, err
+	}
+	shown := slices.MinFunc(r.Grid, func(a, b Pair) int { return cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability) })
+	if r.Best = bestOf(r.Grid, func(*Pair) bool { return true }); r.Best != nil {
+		shown = *r.Best
+		if len(m.AssetParameters) > 1 && len(m.BonusParameters) > 1 {
+			r.AssetRuleFirst, r.BonusRuleFirst = s.sequences(r.Grid)
+		}
+	}
+	if r.Projection, err = s.project(ctx, paths, shown); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+func bestOf(grid []Pair, among func(*Pair) bool) *Pair {
+	var best *Pair
+	for i := range grid {
+		p := &grid[i]
+		if p.Admissible && p.Objective.Given && among(p) && (best == nil || p.Objective.Value > best.Objective.Value) {
+			best = p
+		}
+	}
+	return best
+}
+
+func (s *study) sequences(grid []Pair) (assetRuleFirst, bonusRuleFirst *Sequence) {
+	bestAsset := func(bonus float64) *Pair {
+		return bestOf(grid, func(p *Pair) bool { return p.BonusParameter == bonus })
+	}
+	bestBonus := func(asset float64) *Pair {
+		return bestOf(grid, func(p *Pair) bool { return p.AssetParameter == asset })
+	}
+	c := s.newCompany()
+	assetRuleFirst = &Sequence{Start: nearest(s.BonusParameters, s.BonusRule.TotalRate, &c.situation, c.totalRate)}
+	if p := bestAsset(assetRuleFirst.Start); p != nil {
+		assetRuleFirst.End = bestBonus(p.AssetParameter)
+	}
+	bonusRuleFirst = &Sequence{Start: nearest(s.AssetParameters, s.AssetRule.EquityShare, &c.situation, c.equities.book/c.book())}
+	if p := bestBonus(bonusRuleFirst.Start); p != nil {
+		bonusRuleFirst.End = bestAsset(p.BonusParameter)
+	}
+	return assetRuleFirst, bonusRuleFirst
+}
+
+// nearest is the first parameter with which a rule comes closest to the target.
+func nearest(parameters []float64, rule func(float64, *Situation) float64, s *Situation, target float64) float64 {
+	return slices.MinFunc(parameters, func(a, b float64) int {
+		return cmp.Compare(math.Abs(rule(a, s)-target), math.Abs(rule(b, s)-target))
+	})
+}
