@@ -1,0 +1,111 @@
+package almdoc
+
+import (
+	"encoding/json"
+	"math"
+
+	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/alm"
+)
+
+type resultJSON struct {
+	AssetRule  string          `json:"asset_rule"`
+	BonusRule  string          `json:"bonus_rule"`
+	Years      int             `json:"years"`
+	Paths      int             `json:"paths"`
+	Grid       []*pairJSON     `json:"grid"`
+	Best       *pairJSON       `json:"best"`
+	Sequential *sequentialJSON `json:"sequential"`
+	Projection projectionJSON  `json:"projection"`
+}
+
+type pairJSON struct {
+	AssetParameter        float64  `json:"asset_parameter"`
+	BonusParameter        float64  `json:"bonus_parameter"`
+	Objective             *float64 `json:"objective"`
+	InsolvencyProbability float64  `json:"insolvency_probability"`
+	Admissible            bool     `json:"admissible"`
+}
+
+type sequentialJSON struct {
+	AssetRuleFirst sequenceJSON `json:"asset_rule_first"`
+	BonusRuleFirst sequenceJSON `json:"bonus_rule_first"`
+}
+
+type sequenceJSON struct {
+	Start float64   `json:"start"`
+	End   *pairJSON `json:"end"`
+	Loss  *float64  `json:"loss"`
+}
+
+type projectionJSON struct {
+	*pairJSON
+	ObjectiveError  *float64   `json:"objective_standard_error"`
+	InsolvencyError *float64   `json:"insolvency_standard_error"`
+	Years           []yearJSON `json:"years"`
+}
+
+type yearJSON struct {
+	Year          int                `json:"year"`
+	SolventPaths  int                `json:"solvent_paths"`
+	BalanceSheet  map[string]float64 `json:"balance_sheet"`
+	ProfitAndLoss map[string]float64 `json:"profit_and_loss"`
+	ReserveRatio  fanJSON            `json:"reserve_ratio"`
+	TotalRate     fanJSON            `json:"total_rate"`
+	Dividend      fanJSON            `json:"dividend"`
+}
+
+type fanJSON struct {
+	P5     float64 `json:"p5"`
+	P25    float64 `json:"p25"`
+	Median float64 `json:"median"`
+	P75    float64 `json:"p75"`
+	P95    float64 `json:"p95"`
+}
+
+// JSON is the result for programs, indented. Amounts are rounded to cents. It fails rather than write NaN.
+func JSON(r *alm.Result) ([]byte, error) {
+	m, p := r.Model, &r.Projection
+	out := resultJSON{
+		AssetRule: m.AssetRule.Kind().Name, BonusRule: m.BonusRule.Kind().Name, Years: m.Years, Paths: m.PathCount(), Best: pairOf(r.Best),
+		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: orNull(p.ObjectiveError), InsolvencyError: orNull(p.InsolvencyError)},
+	}
+	for i := range r.Grid {
+		out.Grid = append(out.Grid, pairOf(&r.Grid[i]))
+	}
+	if r.AssetRuleFirst != nil {
+		sequence := func(s *alm.Sequence) sequenceJSON { return sequenceJSON{s.Start, pairOf(s.End), orNull(loss(r, s))} }
+		out.Sequential = &sequentialJSON{sequence(r.AssetRuleFirst), sequence(r.BonusRuleFirst)}
+	}
+	for t := range p.Years {
+		y := &p.Years[t]
+		year := yearJSON{t, y.SolventPaths, inCents(balanceSheet(&y.Accounts)), nil, fanJSON(y.ReserveRatio), fanJSON(y.TotalRate), fanJSON(y.Dividend)}
+		if t > 0 {
+			year.ProfitAndLoss = inCents(profitAndLoss(&y.Accounts))
+		}
+		out.Projection.Years = append(out.Projection.Years, year)
+	}
+	return json.MarshalIndent(out, "", "  ")
+}
+
+func pairOf(p *alm.Pair) *pairJSON {
+	if p == nil {
+		return nil
+	}
+	return &pairJSON{p.AssetParameter, p.BonusParameter, orNull(p.Objective), p.InsolvencyProbability, p.Admissible}
+}
+
+func orNull(x stresstest.Optional) *float64 {
+	if !x.Given {
+		return nil
+	}
+	return &x.Value
+}
+
+func inCents(items []item) map[string]float64 {
+	amounts := make(map[string]float64, len(items))
+	for _, it := range items {
+		amounts[it.name] = math.Round(it.amount*100)/100 + 0 // adding 0 turns −0 into 0
+	}
+	return amounts
+}
