@@ -1,0 +1,136 @@
+package inputs
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/textfile"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/source"
+)
+
+// almColumn is a column of a scenario file or a mortality table.
+type almColumn struct {
+	names     []string // the first is the one for messages
+	low, high float64
+	whole     bool
+	remedy    string // for a value out of range
+
+	index   int
+	percent bool // its header says so
+}
+
+// almTable is the rows under the header of a CSV file.
+type almTable struct {
+	name   string
+	log    *diag.Log
+	header grid.Row
+	rows   []grid.Row
+}
+
+var (
+	commentLine       = regexp.MustCompile(`(?m)^"?#([^A-Z\n].*|[A-Z][a-z].*)?$`) // but not an error of Excel's, such as #NV
+	headerPunctuation = strings.NewReplacer(" ", "", "_", "", "-", "", "(", "", ")", "")
+)
+
+// readALMTable finds the header that has all the columns, and notes where they are. It is nil after an error.
+func readALMTable(file source.File, log *diag.Log, columns ...*almColumn) *almTable {
+	t := &almTable{name: file.Name, log: log}
+	text, _, err := textfile.Decode(file.Data)
+	var sheet *grid.Grid
+	if err == nil {
+		sheet, err = grid.CSV([]byte(commentLine.ReplaceAllString(text, "")))
+	}
+	if err != nil {
+		fault := &grid.Error{}
+		errors.As(err, &fault)
+		t.fail(fault.Row, err.Error())
+		return nil
+	}
+	const mostTitleRows = 30
+	for i, row := range sheet.Rows[:min(len(sheet.Rows), mostTitleRows)] {
+		if !slices.ContainsFunc(columns, func(c *almColumn) bool { return len(c.in(row)) == 0 }) {
+			t.header, t.rows = row, sheet.Rows[i+1:]
+			return t.locate(columns)
+		}
+	}
+	var names []string
+	for _, c := range columns {
+		names = append(names, c.names[0])
+	}
+	t.fail(0, fmt.Sprintf("no line names all the columns; begin the table with the header %q", strings.Join(names, ",")))
+	return nil
+}
+
+// in lists the cells of a row that name the column.
+func (c *almColumn) in(row grid.Row) []grid.Cell {
+	return slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool {
+		name, unit := typed.CutUnit(cell.Text)
+		return unit != "" && unit != typed.Percent && unit != typed.Years || !slices.ContainsFunc(c.names, func(known string) bool {
+			return strings.EqualFold(headerPunctuation.Replace(known), headerPunctuation.Replace(name))
+		})
+	})
+}
+
+func (t *almTable) locate(columns []*almColumn) *almTable {
+	for _, c := range columns {
+		cells := c.in(t.header)
+		if len(cells) > 1 {
+			t.fail(t.header.Number, fmt.Sprintf("both %q and %q could be the column %s; remove or rename one", cells[0].Text, cells[1].Text, c.names[0]))
+			return nil
+		}
+		_, unit := typed.CutUnit(cells[0].Text)
+		c.index, c.percent = int(cells[0].Column), unit == typed.Percent
+	}
+	if len(t.rows) == 0 {
+		t.fail(t.header.Number, "there are no rows under the header; add them")
+		return nil
+	}
+	// Decimal commas in a file that commas separate would shift every column.
+	last := func(row grid.Row) int32 { return row.Cells[len(row.Cells)-1].Column }
+	if i := slices.IndexFunc(t.rows, func(row grid.Row) bool { return last(row) > last(t.header) }); i >= 0 {
+		t.fail(t.rows[i].Number, fmt.Sprintf("the line has %d fields and the header %d; remove what is too much, and with decimal commas "+
+			"separate the fields by semicolons", last(t.rows[i])+1, last(t.header)+1))
+		return nil
+	}
+	return t
+}
+
+func (t *almTable) fail(line int, message string) {
+	at := t.name
+	if line > 0 {
+		at += fmt.Sprintf(":%d", line)
+	}
+	t.log.Fail(diag.Place(at), message)
+}
+
+// number reads a cell, or gives 0 after an error.
+// No figure in these tables reaches a thousand, so "1.234" and "1,234" both have decimals.
+func (t *almTable) number(row grid.Row, c *almColumn) float64 {
+	text := row.At(c.index).Text
+	n, ok := typed.ParseNumber(text)
+	x := n.Value[typed.Point]
+	if n.Valid[typed.Comma] && (!n.Valid[typed.Point] || math.Abs(n.Value[typed.Comma]) < math.Abs(x)) {
+		x = n.Value[typed.Comma]
+	}
+	if c.percent || n.Unit == typed.Percent {
+		x /= 100
+	}
+	switch {
+	case text == "":
+		t.fail(row.Number, c.names[0]+" is missing; fill it in")
+	case !ok || n.Unit != "" && n.Unit != typed.Percent:
+		t.fail(row.Number, fmt.Sprintf("%s %.60q is not a number; correct it", c.names[0], text))
+	case x < c.low || x > c.high || c.whole && x != math.Trunc(x):
+		t.fail(row.Number, fmt.Sprintf("%s %q is out of range; %s", c.names[0], text, c.remedy))
+	default:
+		return x
+	}
+	return 0
+}

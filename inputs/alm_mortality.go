@@ -1,0 +1,95 @@
+package inputs
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"anlagerisiko/inputs/internal/tomlfile"
+	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/source"
+)
+
+// readMortality gives the first-order q for each year of the term, from a table or from Makeham's law.
+func (r *almReader) readMortality(t layers, entryAge, term int) []float64 {
+	table, law := t.level("mortality_table"), t.level("makeham")
+	switch {
+	case table < 0 && law < 0:
+		t.fail("makeham", `neither this key nor mortality_table is given; add makeham = [a, b, c] or mortality_table = "table.csv"`)
+		return nil
+	case table < law:
+		return r.readMakeham(t.at("makeham"), entryAge, term)
+	case table == law:
+		r.log.Warn(t.place("mortality_table"), "alm_table_replaces_law")
+	}
+	file := t.at("mortality_table").Follow("mortality_table", r.files, source.Table)
+	if file == nil {
+		return nil
+	}
+	r.model.Sources.MortalityTable = file.Name
+	return readMortalityTable(*file, entryAge, term, r.log)
+}
+
+func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64 {
+	before := r.log.Failures()
+	law := t.Numbers("makeham", tomlfile.Between(-1, 2))
+	if r.log.Failures() > before {
+		return nil
+	}
+	if len(law) != 3 {
+		t.Fail("makeham", fmt.Sprintf("the list has %d numbers; write [a, b, c] for q = a + b*c^age, with decimal points", len(law)))
+		return nil
+	}
+	r.model.Sources.Makeham = law
+	q := make([]float64, term)
+	for k := range q {
+		if q[k] = law[0] + law[1]*math.Pow(law[2], float64(entryAge+k)); q[k] < 0 || q[k] > 1 {
+			t.Fail("makeham", fmt.Sprintf("q = a + b*c^age is %.4g at age %d, which is no probability; check a, b, c, entry_age and term",
+				q[k], entryAge+k))
+			return nil
+		}
+	}
+	return q
+}
+
+func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []float64 {
+	age := &almColumn{names: []string{"age", "Alter", "x", "y"}, high: 150, whole: true, remedy: "write a whole age from 0 to 150"}
+	rate := &almColumn{names: []string{"q", "q_x", "q_y", "Sterbewahrscheinlichkeit"}, high: 1,
+		remedy: "write a probability from 0 to 1, not per mille"}
+	before := log.Failures()
+	t := readALMTable(file, log, age, rate)
+	if t == nil {
+		return nil
+	}
+	byAge := map[int]float64{}
+	for _, row := range t.rows {
+		sound := log.Failures()
+		x, q := int(t.number(row, age)), t.number(row, rate)
+		if log.Failures() > sound {
+			continue
+		}
+		if _, twice := byAge[x]; twice {
+			t.fail(row.Number, fmt.Sprintf("age %d comes a second time; keep one table, with one line for each age", x))
+		}
+		byAge[x] = q
+	}
+	q := make([]float64, term)
+	for k := 0; k < term && log.Failures() == before; k++ {
+		var found bool
+		if q[k], found = byAge[entryAge+k]; !found {
+			t.fail(0, fmt.Sprintf("there is no line for age %d; the contracts need every age from %d to %d", entryAge+k, entryAge, entryAge+term-1))
+		}
+	}
+
+	var unused []string
+	for _, cell := range t.header.Cells {
+		if column := int(cell.Column); column != age.index && column != rate.index {
+			unused = append(unused, cell.Text)
+		}
+	}
+	if len(unused) > 0 {
+		log.Warn(diag.Place(file.Name), "alm_table_columns",
+			diag.Text("used", t.header.At(rate.index).Text), diag.Text("unused", strings.Join(unused, ", ")))
+	}
+	return q
+}
