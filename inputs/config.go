@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"anlagerisiko/inputs/internal/ownwording"
 	"anlagerisiko/inputs/internal/parameters"
 	"anlagerisiko/inputs/internal/textfile"
@@ -88,7 +90,7 @@ func readAssessment(report *tomlfile.Table, files *source.Set) string {
 		report.Fail("assessment", file.Name+": "+err.Error())
 		return ""
 	}
-	return text
+	return norm.NFC.String(text)
 }
 
 func readHouseNames(table *tomlfile.Table) map[string]string {

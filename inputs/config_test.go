@@ -201,6 +201,7 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"gap.DAX.overnight = 0.1":                          `did you mean "dax"?`,
 		"[scenario]\nname = 'a'":                           "[[scenario]], in double brackets",
 		"[[scenario]]\nequity = 0.1":                       "scenario[1].name: this key is required",
+		`scenario = [{name="Aktien\renten"}]`:              "write a backslash twice",
 		"scenario = [{name=' '}]":                          "has 0 characters",
 		"scenario = [{name='a'}, {name='A'}]":              `scenario[2].name: "A" is the name of an earlier scenario`,
 		"scenario = [{name='a', downgrade=0.5}]":           "not a whole number",

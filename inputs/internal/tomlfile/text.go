@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/internal/source"
 )
@@ -97,6 +99,7 @@ func (t *Table) text(key string, value any) (scalar, bool) {
 	case !ok || !s.quoted && s.text == "":
 		t.refuse(key, value, `is not a text; write one in quotes, as "text"`)
 	case s.quoted:
+		s.text = norm.NFC.String(s.text) // macOS may write ä as two characters; a path must stay as it is
 		return s, true
 	case numbering.MatchString(s.text):
 		s.path = s.text

@@ -58,10 +58,10 @@ func TestPathsKeepTheirBackslashes(t *testing.T) {
 }
 
 func TestTextsAndKeys(t *testing.T) {
-	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, so'\r\non = JA\r\nlaw = Normal\r\n")
+	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, so\u0308'\r\non = JA\r\nlaw = Normal\r\n")
 	got := append(root.Keys(), root.Text("z", ""), root.Text("BW HGB", ""), root.Text("Währung", ""),
 		fmt.Sprint(root.Bool("on", false)), Choice(root, "law", "", []string{"normal"}))
-	want := []string{"z", "BW HGB", "Währung", "on", "law", "7.10", `a "b" „c“, d`, "it„s“, so", "true", "normal"}
+	want := []string{"z", "BW HGB", "Währung", "on", "law", "7.10", `a "b" „c“, d`, "it„s“, sö", "true", "normal"}
 	if root.Close(); !cmp.Equal(got, want) || log.Err() != nil {
 		t.Errorf("got %q, %v", got, log.Err())
 	}

@@ -1,0 +1,73 @@
+package invented
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"anlagerisiko/internal/layout"
+)
+
+// sleeve is fixed-income papers of one kind.
+type sleeve struct {
+	prefix, title     string // of the ID and of the name
+	class, accounting string
+	nominal           float64 // in all
+	lines             int
+	issuers           []issuer
+	first, last       int // years of maturity
+}
+
+type bond struct {
+	issuer
+	nominal, coupon float64
+	maturity        int // the year, at its end
+}
+
+// price is the present value for a nominal of 1, and the modified duration.
+func (b bond) price(q quarter) (price, duration float64) {
+	yield, term := markets[q].rate+markets[q].spread*b.spreads(q), float64(b.maturity-2024)-q.years()
+	value := func(y float64) float64 {
+		discount := math.Pow(1+y, -term)
+		return b.coupon*(1-discount)/y + discount
+	}
+	const step = 1e-4
+	return value(yield), (value(yield-step) - value(yield+step)) / (2 * step * value(yield))
+}
+
+// addSleeve draws the papers. The long ones date from the years of low rates, and so carry hidden losses.
+func (w *workbook) addSleeve(s sleeve) {
+	weights, sum := generate(s.lines, func(int) float64 { return 0.5 + w.random.Float64() }), 0.0
+	for _, weight := range weights {
+		sum += weight
+	}
+	lot := math.Pow10(int(math.Floor(math.Log10(s.nominal / float64(s.lines) / 10))))
+	for k, weight := range weights {
+		b := bond{issuer: s.issuers[k%len(s.issuers)], maturity: s.first + w.random.IntN(s.last-s.first+1)}
+		b.nominal = lot * math.Round(s.nominal*weight/sum/lot)
+		base := 0.027 - 0.0005*float64(b.maturity-2025) + 0.016*(w.random.Float64()-0.5)
+		b.coupon = math.Round(800*(base+0.007*b.spreads(december2024))) / 800
+		w.addBond(s, b)
+	}
+}
+
+// addPurchase adds a paper that is bought at about par in the course of the year.
+func (w *workbook) addPurchase(bought quarter, s sleeve) {
+	if w.quarter >= bought {
+		b := bond{issuer: s.issuers[0], nominal: s.nominal, maturity: s.last}
+		b.coupon = math.Round(800*(markets[bought].rate+markets[bought].spread*b.spreads(bought))) / 800
+		w.addBond(s, b)
+	}
+}
+
+func (w *workbook) addBond(s sleeve, b bond) {
+	price, duration := b.price(w.quarter)
+	book := b.nominal
+	if closing, _ := b.price(w.quarter.closed()); s.accounting == "Umlaufvermögen" {
+		book *= min(1, closing)
+	}
+	coupon := strings.Replace(fmt.Sprintf("%.3f", 100*b.coupon), ".", ",", 1)
+	w.add(s.prefix, fmt.Sprintf("%s %% %s %s %d", coupon, s.title, b.name, b.maturity), s.class, book, b.nominal*price, merged(b.debtor(w.quarter), layout.Row{
+		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon), "Duration": round(duration, 2), "Währung": "EUR",
+	}))
+}

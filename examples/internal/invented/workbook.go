@@ -1,0 +1,136 @@
+package invented
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"math/rand/v2"
+
+	"anlagerisiko/internal/bookfile"
+	"anlagerisiko/internal/layout"
+)
+
+// workbook is a company's sheets on one day, while they are filled. Its methods take amounts in millions of EUR.
+type workbook struct {
+	register
+	quarter  quarter
+	unit     float64 // what a million is in the sheets
+	decimals int
+	sheets   bookfile.Content
+	numbers  map[string]int // the last ID with each prefix
+
+	investments, unitLinked float64 // book values, as in the sheets
+}
+
+func newWorkbook(q quarter, seed uint64, unit float64, decimals int) *workbook {
+	return &workbook{
+		register: register{random: rand.New(rand.NewPCG(seed, 0)), count: int(seed)}, quarter: q, unit: unit, decimals: decimals,
+		sheets: bookfile.Content{layout.MarketSheet: q.marketRows()}, numbers: map[string]int{},
+	}
+}
+
+func (w *workbook) amount(millions float64) float64 { return round(millions*w.unit, w.decimals) }
+
+func (w *workbook) put(sheet *layout.Sheet, rows ...layout.Row) {
+	w.sheets[sheet] = append(w.sheets[sheet], rows...)
+}
+
+// add enters a position and gives its ID.
+func (w *workbook) add(prefix, name, class string, book, market float64, more layout.Row) string {
+	w.numbers[prefix]++
+	id := fmt.Sprintf("%s-%03d", prefix, w.numbers[prefix])
+	w.put(layout.PositionSheet, merged(more, layout.Row{
+		"ID": id, "Bezeichnung": name, "Anlageklasse": class, "Buchwert": w.amount(book), "Zeitwert": w.amount(market),
+	}))
+	if class == "Fondsgebundene Anlagen" {
+		w.unitLinked += w.amount(book)
+	} else {
+		w.investments += w.amount(book)
+	}
+	return id
+}
+
+// addShares enters shares that are worth the given amount in December 2024, of which a part may be sold since.
+func (w *workbook) addShares(companies []issuer, value, kept float64) {
+	for _, c := range companies {
+		start, beta := kept*value/float64(len(companies))*(0.6+0.8*w.random.Float64()), 0.7+0.6*w.random.Float64()
+		cost := start * (0.6 + 0.4*w.random.Float64())
+		w.add("AKT", c.name, "Aktien", cost, start*(1+beta*(w.quarter.equityGrowth()-1)), merged(c.identity(), layout.Row{"Bilanzierung": "Umlaufvermögen"}))
+	}
+}
+
+// holding is a line of a fund, with its market value.
+type holding struct {
+	value float64
+	row   layout.Row
+}
+
+// The next three take values of December 2024.
+
+func (w *workbook) shareHoldings(companies []issuer, value float64) []holding {
+	return generate(len(companies), func(k int) holding {
+		value := value / float64(len(companies)) * (0.4 + 1.2*w.random.Float64()) * w.quarter.equityGrowth()
+		return holding{value, merged(companies[k].identity(), layout.Row{"Bezeichnung": companies[k].name, "Anlageklasse": "Aktien"})}
+	})
+}
+
+func (w *workbook) bondHoldings(issuers []issuer, value, duration float64) []holding {
+	return generate(len(issuers), func(k int) holding {
+		i, d := issuers[k], duration*(0.6+0.8*w.random.Float64())
+		value := value / float64(len(issuers)) * (0.7 + 0.6*w.random.Float64()) * w.quarter.bondGrowth(d, i.spreads(december2024))
+		row := layout.Row{"Bezeichnung": "Anleihen " + i.name, "Anlageklasse": "Festverzinsliche", "Duration": round(d, 2), "Währung": "EUR"}
+		return holding{value, merged(i.debtor(w.quarter), row)}
+	})
+}
+
+func cashHolding(value float64) []holding {
+	return []holding{{value, layout.Row{"Bezeichnung": "Bankguthaben", "Anlageklasse": "Kasse", "Währung": "EUR"}}}
+}
+
+// addFund enters a fund that is worth what it holds. Its lines go to Fondsdurchschau, unless it names a file.
+func (w *workbook) addFund(name, class string, book float64, holdings []holding, more layout.Row) string {
+	var value float64
+	for _, h := range holdings {
+		value += h.value
+	}
+	id := w.add("FDS", name, class, book, value, more)
+	if _, inFile := more["Durchschaudatei"]; !inFile {
+		for _, h := range holdings {
+			w.put(layout.HoldingSheet, merged(h.row, layout.Row{"Fonds": id, "Zeitwert": w.amount(h.value)}))
+		}
+	}
+	return id
+}
+
+// balance enters the balance sheet. Sonstige Passiva takes what the other lines leave.
+func (w *workbook) balance(assets, liabilities map[string]float64) {
+	row := layout.Row{"Kapitalanlagen": round(w.investments, w.decimals)}
+	if w.unitLinked > 0 {
+		row["Fondsgebundene Kapitalanlagen"], row["Fondsgebundene Rückstellung"] = round(w.unitLinked, w.decimals), round(w.unitLinked, w.decimals)
+	}
+	rest := w.investments
+	for line, millions := range assets {
+		row[line] = w.amount(millions)
+		rest += w.amount(millions)
+	}
+	for line, millions := range liabilities {
+		row[line] = w.amount(millions)
+		rest -= w.amount(millions)
+	}
+	row["Sonstige Passiva"] = round(rest, w.decimals)
+	w.put(layout.BalanceSheet, row)
+}
+
+// merged joins rows; a later one wins.
+func merged(rows ...layout.Row) layout.Row {
+	all := layout.Row{}
+	for _, row := range rows {
+		maps.Copy(all, row)
+	}
+	return all
+}
+
+func round(x float64, decimals int) float64 {
+	scale := math.Pow10(decimals)
+	return math.Round(x*scale) / scale
+}
