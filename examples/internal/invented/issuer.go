@@ -30,7 +30,7 @@ const (
 	threeAgencies evidence = iota
 	twoAgencies
 	oneAgency
-	comparable
+	byComparison
 	cdsOnly
 	nothing
 )
@@ -85,7 +85,7 @@ func (i issuer) standing(q quarter) layout.Row {
 		fallthrough
 	case oneAgency:
 		row["Rating S&P"] = letterScale[n]
-	case comparable:
+	case byComparison:
 		row["Vergleichsrating"] = letterScale[n]
 	case cdsOnly:
 		row["CDS-Spread (bp)"] = round(1e4*markets[q].spread*i.spreads(q), 0)
@@ -184,7 +184,7 @@ func (r *register) midsized(n int) []issuer {
 	return generate(n, func(k int) issuer {
 		trade := trades[r.count%len(trades)]
 		i := r.rated(issuer{name: r.name() + " " + trade.word + " GmbH", kind: "Unternehmen", country: "DE", sector: trade.sector}, singleA+1, tripleB+1)
-		i.evidence = []evidence{comparable, nothing, comparable, cdsOnly}[k%4]
+		i.evidence = []evidence{byComparison, nothing, byComparison, cdsOnly}[k%4]
 		return i
 	})
 }

@@ -58,13 +58,14 @@ func readScenarios(root *tomlfile.Table, log *diag.Log) []stresstest.Scenario {
 func readName(t *tomlfile.Table, taken map[string]bool, log *diag.Log) string {
 	failures := log.Failures()
 	t.Require("name")
-	name := strings.TrimSpace(t.Text("name", ""))
+	typed := t.Text("name", "")
+	name := strings.Join(strings.Fields(typed), " ")
 	switch {
 	case log.Failures() > failures:
 	case name == "" || utf8.RuneCountInString(name) > longestName:
 		t.Fail("name", fmt.Sprintf("the name has %d characters; write one of 1 to %d", utf8.RuneCountInString(name), longestName))
-	case strings.ContainsFunc(name, unicode.IsControl):
-		t.Fail("name", fmt.Sprintf("%q holds a line end or a tab; remove it, and write a backslash twice", name))
+	case strings.ContainsFunc(typed, unicode.IsControl):
+		t.Fail("name", fmt.Sprintf("%q holds a line end or a tab; remove it, and write a backslash twice", typed))
 	case taken[strings.ToLower(name)]:
 		t.Fail("name", fmt.Sprintf("%q is the name of an earlier scenario; give each its own", name))
 	}

@@ -18,13 +18,8 @@ type Range struct {
 	fraction           bool
 }
 
-// The usual ranges.
-var (
-	Any         = Between(math.Inf(-1), math.Inf(1))
-	NonNegative = Between(0, math.Inf(1))
-	Positive    = NonNegative.AboveMin()
-	Share       = Fraction(0, 1)
-)
+// Share is the range of a part of a whole.
+var Share = Fraction(0, 1)
 
 // Between allows plain numbers from low to high, both included.
 func Between(low, high float64) Range { return Range{min: low, max: high} }

@@ -58,23 +58,6 @@ func (t *Table) Follow(key string, files *source.Set, role source.Role) *source.
 	return &file
 }
 
-// Bool gives true or false; ja, nein, yes and no are understood.
-func (t *Table) Bool(key string, fallback bool) bool {
-	value, found := t.get(key)
-	if !found {
-		return fallback
-	}
-	s, _ := t.doc.scalar(value)
-	switch strings.ToLower(s.text) {
-	case "true", "yes", "ja":
-		return true
-	case "false", "no", "nein":
-		return false
-	}
-	t.refuse(key, value, "is not allowed; write true or false")
-	return fallback
-}
-
 // Choice gives one of the options, whatever its case, and with or without quotes.
 func Choice[S ~string](t *Table, key string, fallback S, options []S) S {
 	value, found := t.get(key)

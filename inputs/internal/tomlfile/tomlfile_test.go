@@ -3,6 +3,7 @@ package tomlfile
 import (
 	"fmt"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -16,6 +17,8 @@ import (
 	"anlagerisiko/internal/source"
 	"anlagerisiko/internal/testfiles"
 )
+
+var anyNumber = Between(math.Inf(-1), math.Inf(1))
 
 func read(text string) (*Table, *diag.Log) {
 	log := &diag.Log{}
@@ -35,8 +38,8 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 	}
 	root, log := read("t = { a = 0,5, b = 1,25 %, c = 1,d = 2,5 }\nl = [1,2,3]\nn = 1e4\ns = 9_007_199_254_740_993")
 	inner := root.Table("t")
-	got := fmt.Sprint(inner.Number("a", 0, Any), inner.Number("b", 0, Share), inner.Number("c", 0, Any), inner.Number("d", 0, Any),
-		root.Numbers("l", Any), root.Int("n", 0, 0, 1e6), root.Seed("s", 1))
+	got := fmt.Sprint(inner.Number("a", 0, anyNumber), inner.Number("b", 0, Share), inner.Number("c", 0, anyNumber), inner.Number("d", 0, anyNumber),
+		root.Numbers("l", anyNumber), root.Int("n", 0, 0, 1e6), root.Seed("s", 1))
 	if got != "0.5 0.0125 1 2.5 [1 2 3] 10000 9007199254740993" || log.Err() != nil {
 		t.Errorf("got %s, %v", got, log.Err())
 	}
@@ -58,10 +61,10 @@ func TestPathsKeepTheirBackslashes(t *testing.T) {
 }
 
 func TestTextsAndKeys(t *testing.T) {
-	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, so\u0308'\r\non = JA\r\nlaw = Normal\r\n")
+	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, so\u0308'\r\nlaw = Normal\r\n")
 	got := append(root.Keys(), root.Text("z", ""), root.Text("BW HGB", ""), root.Text("Währung", ""),
-		fmt.Sprint(root.Bool("on", false)), Choice(root, "law", "", []string{"normal"}))
-	want := []string{"z", "BW HGB", "Währung", "on", "law", "7.10", `a "b" „c“, d`, "it„s“, sö", "true", "normal"}
+		Choice(root, "law", "", []string{"normal"}))
+	want := []string{"z", "BW HGB", "Währung", "law", "7.10", `a "b" „c“, d`, "it„s“, sö", "normal"}
 	if root.Close(); !cmp.Equal(got, want) || log.Err() != nil {
 		t.Errorf("got %q, %v", got, log.Err())
 	}
@@ -92,8 +95,8 @@ colour = 1
 	root.Text("note", "")
 	root.Int("paths", 0, 1, 1e6)
 	root.Int("years", 0, 1, 9)
-	root.Number("capital", 0, Positive)
-	root.Number("costs", 0, Positive)
+	root.Number("capital", 0, anyNumber)
+	root.Number("costs", 0, anyNumber)
 	Choice(root, "law", "", []string{"normal", "lognormal"})
 	root.Table("market").Require("rate")
 	root.Table("rule").Has("weight")
@@ -101,7 +104,7 @@ colour = 1
 		asset.Require("name")
 		asset.Text("name", "")
 		asset.Number("weight", 0, Share)
-		asset.Number("mean", 0, Any)
+		asset.Number("mean", 0, anyNumber)
 	}
 	root.Close()
 	want := "m.toml:6: cannot read `level: 0.1`: there is no = after the key; write key = value, or # before a comment" + `
@@ -205,7 +208,7 @@ func FuzzRead(f *testing.F) {
 		for _, key := range root.Keys() {
 			root.Number(key, 0, Share)
 			root.Int(key, 0, 0, 1)
-			root.Numbers(key, Any)
+			root.Numbers(key, anyNumber)
 			root.Texts(key)
 			root.Path(key)
 			root.Tables(key)
