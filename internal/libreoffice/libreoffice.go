@@ -1,0 +1,93 @@
+// Package libreoffice has LibreOffice recalculate workbooks, for tests and benchmarks. The program never needs it.
+package libreoffice
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"io"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// Office is an installed LibreOffice with a profile of its own, so that it runs beside any other.
+type Office struct{ program, profile string }
+
+// Without a last version in its profile, LibreOffice spends seconds of each start on its first-run wizard.
+// Recalculation mode 0 makes it trust no stored result.
+const settings = `<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Setup/Product"><prop oor:name="ooSetupLastVersion" oor:op="fuse"><value>99.9</value></prop></item>
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+</oor:items>
+`
+
+// Find skips the test if LibreOffice is not installed. The profile is warm after the first conversion.
+func Find(tb testing.TB) Office {
+	tb.Helper()
+	program, err := exec.LookPath("soffice")
+	if err != nil {
+		tb.Skip("LibreOffice (soffice) is not installed, so no workbook can be recalculated")
+	}
+	profile := tb.TempDir()
+	if err := os.Mkdir(filepath.Join(profile, "user"), 0o755); err != nil {
+		tb.Fatal(err)
+	}
+	if err := os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), []byte(settings), 0o644); err != nil {
+		tb.Fatal(err)
+	}
+	return Office{program, profile}
+}
+
+// Convert recalculates the files in one start, and saves each under its own name in the folder.
+// The format is "xlsx", or "csv" for the first sheet alone, which is the least that LibreOffice can be made to write.
+func (o Office) Convert(format, folder string, files ...string) error {
+	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(o.profile), "/")}
+	arguments := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--norestore", "--convert-to", format, "--outdir", folder}
+	output, err := exec.Command(o.program, append(arguments, files...)...).CombinedOutput()
+	for _, file := range files {
+		if err == nil { // it reports success even for a file that it could not read
+			_, err = os.Stat(filepath.Join(folder, strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))+"."+format))
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("soffice: %w\n%s", err, output)
+	}
+	return nil
+}
+
+var storedResult = regexp.MustCompile(`(</f>|<f [^>]*/>)<v>[^<]*</v>`)
+
+// StripResults gives the workbook without the results that are stored with its formulas.
+func StripResults(workbook []byte) ([]byte, error) {
+	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	stripped := zip.NewWriter(&out)
+	for _, file := range archive.File {
+		from, err := file.Open()
+		if err != nil {
+			return nil, err
+		}
+		content, err := io.ReadAll(from)
+		if err != nil {
+			return nil, err
+		}
+		to, err := stripped.Create(file.Name)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := to.Write(storedResult.ReplaceAll(content, []byte("$1"))); err != nil {
+			return nil, err
+		}
+	}
+	err = stripped.Close()
+	return out.Bytes(), err
+}

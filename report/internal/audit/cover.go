@@ -1,0 +1,46 @@
+package audit
+
+import (
+	"anlagerisiko/internal/version"
+	"anlagerisiko/internal/wording"
+	sheet "anlagerisiko/report/internal/spreadsheet"
+)
+
+func (b *builder) cover() {
+	f := b.form("cover", 44, 26, 70)
+	left := sheet.Style{Format: sheet.Words}
+	shown := func(role sheet.Role, label wording.Key, format sheet.Format, formula string) *sheet.Table {
+		row := f.line(role, label)
+		row.Formula("", sheet.Style{Role: role, Format: format, Right: true}, formula)
+		return row
+	}
+	f.band("run")
+	f.line(sheet.Plain, "company").Value(left, b.text(b.Book.Company.Name))
+	shown(sheet.Plain, "audit_company.as_of", sheet.Day, "Stichtag")
+	shown(sheet.Plain, "audit_roll.target", sheet.Day, "Zieltermin")
+	right := sheet.Style{Format: sheet.Words, Right: true}
+	f.line(sheet.Plain, "parameters").Value(right, b.text(b.Parameters.Set))
+	f.line(sheet.Plain, "program").Value(right, b.text(b.words.Text("common.program", wording.Args{"version": version.Number})))
+	f.line(sheet.Plain, "layout").Value(sheet.Style{Format: sheet.Whole}, sheet.Number(layoutVersion)).Name("Layoutversion")
+
+	f.band("surplus")
+	for _, s := range scenarios {
+		shown(sheet.Plain, "scenario."+s.key, sheet.Euros, s.apply("Ueberdeckung_%"))
+	}
+	shown(sheet.Total, "figure.verdict", sheet.General, "Gesamtergebnis")
+	shown(sheet.Plain, "audit_comparison.differences", sheet.Whole, "Abweichungen")
+	shown(sheet.Plain, "audit_result.all_checks", sheet.General, "Proben")
+
+	f.band("use")
+	f.line(sheet.Input, "input_cell").Value(sheet.Style{}, f.label("input_meaning"))
+	f.line(sheet.Plain, "other_cell").Value(sheet.Style{}, f.label("other_meaning"))
+	f.row++
+	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_rows", "hint_names", "hint_scope"} {
+		f.line(sheet.Plain, hint)
+	}
+
+	f.band("sheets")
+	for _, p := range pages[1:] {
+		f.line(sheet.Plain, "audit_sheet."+wording.Key(p)).Value(sheet.Style{}, term(b, "audit_about", p))
+	}
+}

@@ -1,0 +1,56 @@
+package audit
+
+import (
+	"slices"
+
+	"anlagerisiko/internal/wording"
+	sheet "anlagerisiko/report/internal/spreadsheet"
+	"anlagerisiko/stresstest"
+)
+
+var scenarioTitles = []wording.Key{"scenario.base", "scenario.memory", "scenario.minimal", "audit.name"}
+
+func (b *builder) result() {
+	const plain, total, euros = sheet.Plain, sheet.Total, sheet.Euros
+	f := b.form("result", 50, 22, 22, 22, 26)
+	f.band("market", scenarioTitles...)
+	f.figures(
+		figure{plain, "loss.equity", "Verlust_Aktien_%", euros, "SUM(Teile_Aktien_%)"},
+		figure{plain, "loss.property", "Verlust_Immobilien_%", euros, "SUM(Teile_Immobilien_%)"},
+		figure{plain, "loss.rate", "Verlust_Zins_%", euros, "SUM(Teile_Zins_%)"},
+		figure{plain, "loss.spread", "Verlust_Spread_%", euros, "SUM(Teile_Spread_%)"},
+		figure{plain, "loss.default", "Verlust_Ausfall_%", euros, "SUM(Teile_Ausfall)"},
+		figure{plain, "less_relief", "Entlastung_%", euros, "SUM(Positionen_Entlastung_%)"},
+		figure{total, "figure.loss", "Verlust_%", euros,
+			"Verlust_Aktien_%+Verlust_Immobilien_%+Verlust_Zins_%+Verlust_Spread_%+Verlust_Ausfall_%-Entlastung_%"},
+		figure{plain, "required", "Soll_%", euros, "Verlust_%+Spanne"},
+		figure{plain, "available", "Ist_%", euros, "Eigenmittel+Bewertungsreserven-Auszahlung"},
+		figure{total, "figure.surplus", "Ueberdeckung_%", euros, "ROUND(Ist_%-Soll_%,2)"},
+		figure{plain, "figure.finding", "Befund_%", sheet.General, "IF(Ueberdeckung_%>=0,{audit_outcome.passed}," +
+			"IF(-Ueberdeckung_%<=Spanne*2/3+0.000001,{audit_outcome.solvency_plan},{audit_outcome.finance_plan}))"},
+		figure{total, "figure.verdict", "Gesamtergebnis", sheet.General, "IF(Ueberdeckung_Basis>=0,{verdict_short.passed}," +
+			"IF(Ueberdeckung_Gedaechtnis>=0,{verdict_short.passed_with_memory},{verdict_short.failed}))"},
+	)
+	f.band("book", scenarioTitles...)
+	f.figures(
+		figure{plain, "figure.write_downs", "Abschreibungen_%", euros, "SUM(Positionen_Abschreibung_%)"},
+		figure{plain, "figure.remaining_reserves", "Restreserven_%", euros, "SUM(Positionen_Reserve_%)"},
+		figure{total, "figure.surplus", "Buchwertsicht_%", euros, "ROUND(Eigenmittel-Abschreibungen_%+Restreserven_%-Auszahlung-Spanne,2)"},
+	)
+
+	// A change can take the workbook beyond what the program accepts, or beyond the rows that it was built with.
+	check := func(condition string) string { return "IF(" + condition + ",{common.yes},{common.no})" }
+	allShares := "SUMPRODUCT((Entlastung_alle_Aktien={common.yes})*Entlastung_Zeitwert)"
+	checks := []figure{
+		{plain, "forms_agree", "Probe_Sichten_%", sheet.General, check("ABS(Buchwertsicht_%-Ueberdeckung_%)<0.015")},
+		{plain, "within_cover", "Probe_Absicherung", sheet.General, check("MAX(Entlastung_Quote)<1.000001")},
+	}
+	all := "Probe_Sichten_Basis={common.yes},Probe_Sichten_Gedaechtnis={common.yes},Probe_Sichten_Minimal={common.yes},Probe_Absicherung={common.yes}"
+	if slices.ContainsFunc(b.Book.Hedges, func(h stresstest.Hedge) bool { return h.AllShares }) {
+		checks = append(checks, figure{plain, "shares_listed", "Probe_Aktien", sheet.General,
+			check("ABS(SUMPRODUCT(Teile_Aktie*Teile_Zeitwert)-" + allShares + ")<0.015")})
+		all += ",Probe_Aktien={common.yes}"
+	}
+	f.band("checks", scenarioTitles...)
+	f.figures(append(checks, figure{total, "all_checks", "Proben", sheet.General, check("AND(" + all + ")")})...)
+}

@@ -1,0 +1,206 @@
+package spreadsheet
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"maps"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// letters is the name of a column: A for 1, AA for 27.
+func letters(number int) string {
+	if number == 0 {
+		return ""
+	}
+	return letters((number-1)/26) + string(rune('A'+(number-1)%26))
+}
+
+var simpleName = regexp.MustCompile(`^\pL{4,}$`)
+
+// prefix leads a reference into the sheet.
+func (s *Sheet) prefix() string {
+	if simpleName.MatchString(s.name) {
+		return s.name + "!"
+	}
+	return escape("'" + strings.ReplaceAll(s.name, "'", "''") + "'!")
+}
+
+// area is the column's cells, with the sign put before letters and numbers. Without rows, it is one empty cell.
+func (c *Column) area(sign string) string {
+	cell := func(row int) string { return sign + letters(c.number) + sign + strconv.Itoa(c.table.top+row) }
+	if c.table.rows <= 1 {
+		return cell(0)
+	}
+	return cell(0) + ":" + cell(c.table.rows-1)
+}
+
+// cellWriter holds the pieces of XML that all cells of a column have in common.
+type cellWriter struct {
+	*Column
+	open, style string
+	shared      string      // the formula of every row but the first, if the file can share it
+	corners     [][2]string // of each reference, without the rows
+}
+
+func (s *Sheet) cellWriters() []cellWriter {
+	var writers []cellWriter
+	for i, c := range s.columns {
+		w := cellWriter{Column: c, open: `<c r="` + letters(c.number), style: `" s="` + strconv.Itoa(c.style)}
+		if f := c.formula; f != nil {
+			if !f.linked && c.table.rows > 1 {
+				w.shared = `<f t="shared" si="` + strconv.Itoa(i) + `"`
+			}
+			for _, r := range f.references {
+				corners := [2]string{letters(r.columns[0].number), ":" + letters(r.columns[len(r.columns)-1].number)}
+				if other := r.columns[0].table.sheet; other != s {
+					corners[0] = other.prefix() + corners[0]
+				}
+				w.corners = append(w.corners, corners)
+			}
+		}
+		writers = append(writers, w)
+	}
+	slices.SortStableFunc(writers, func(a, b cellWriter) int { return cmp.Compare(a.number, b.number) })
+	return writers
+}
+
+// write streams the sheet, so that its XML is never in memory as a whole.
+func (s *Sheet) write(to io.Writer) error {
+	writers, lastRow := s.cellWriters(), 1
+	for _, w := range writers {
+		lastRow = max(lastRow, w.table.top+w.table.rows-1)
+	}
+	out := []byte(s.head(lastRow))
+	for row := 1; row <= lastRow; row++ {
+		number := strconv.Itoa(row)
+		out = append(append(out, `<row r="`...), number...)
+		if height := s.Heights[row]; height > 0 {
+			out = fmt.Appendf(out, `" ht="%g" customHeight="1`, height)
+		}
+		out = append(out, `">`...)
+		for i := range writers {
+			if w := &writers[i]; row >= w.table.top && row < w.table.top+w.table.rows {
+				out = w.appendCell(out, row-w.table.top, number)
+			}
+		}
+		if out = append(out, "</row>"...); len(out) > 1<<16 {
+			if _, err := to.Write(out); err != nil {
+				return err
+			}
+			out = out[:0]
+		}
+	}
+	_, err := to.Write(append(out, s.tail()...))
+	return err
+}
+
+func (w *cellWriter) appendCell(out []byte, row int, number string) []byte {
+	value := w.values[row]
+	out = append(append(append(out, w.open...), number...), w.style...)
+	switch {
+	case value == Blank:
+		return append(out, `"/>`...)
+	case value == failure:
+		out = append(out, `" t="e`...)
+	case value.isText() && w.formula != nil:
+		out = append(out, `" t="str`...)
+	case value.isText():
+		out = append(out, `" t="s`...)
+	}
+	out = append(out, `">`...)
+	if w.formula != nil {
+		out = w.appendFormula(out, row)
+	}
+	out = append(out, "<v>"...)
+	switch x := value.float(); {
+	case value == failure:
+		out = append(out, "#N/A"...)
+	case value.isText() && w.formula != nil:
+		out = append(out, w.table.sheet.book.escaped[value-firstText]...)
+	case value.isText():
+		out = strconv.AppendUint(out, uint64(value-firstText), 10)
+	case x == math.Trunc(x) && math.Abs(x) < 1e15:
+		out = strconv.AppendInt(out, int64(x), 10)
+	case math.Abs(x) > 1e-6 && math.Abs(x) < 1e15:
+		out = strconv.AppendFloat(out, x, 'f', -1, 64)
+	default:
+		out = strconv.AppendFloat(out, x, 'E', -1, 64)
+	}
+	return append(out, "</v></c>"...)
+}
+
+func (w *cellWriter) appendFormula(out []byte, row int) []byte {
+	switch {
+	case w.shared == "":
+		out = append(out, "<f>"...)
+	case row == 0:
+		out = append(out, w.shared+` ref="`+w.area("")+`">`...)
+	default:
+		return append(append(out, w.shared...), "/>"...)
+	}
+	for i, r := range w.formula.references {
+		out = append(out, w.formula.literals[i]...)
+		rows, top := r.at(row), r.columns[0].table.top
+		if rows.From == rows.To {
+			out = append(out, '0')
+			continue
+		}
+		out = strconv.AppendInt(append(out, w.corners[i][0]...), int64(top+rows.From), 10)
+		if rows.To > rows.From+1 || len(r.columns) > 1 {
+			out = strconv.AppendInt(append(out, w.corners[i][1]...), int64(top+rows.To-1), 10)
+		}
+	}
+	return append(append(out, w.formula.literals[len(w.formula.references)]...), "</f>"...)
+}
+
+func (s *Sheet) head(lastRow int) string {
+	var out strings.Builder
+	lastColumn := 1
+	for _, c := range s.columns {
+		lastColumn = max(lastColumn, c.number)
+	}
+	fmt.Fprintf(&out, `%s<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr><dimension ref="A1:%s%d"/>`,
+		declaration, mainSpace, s.FitWidth, letters(lastColumn), lastRow)
+	fmt.Fprintf(&out, `<sheetViews><sheetView showGridLines="%t" tabSelected="%t" workbookViewId="0">`, !s.FitWidth, s == s.book.sheets[0])
+	if s.FrozenRows > 0 {
+		pane, split := "bottomLeft", ""
+		if s.FrozenColumns > 0 {
+			pane, split = "bottomRight", fmt.Sprintf(` xSplit="%d"`, s.FrozenColumns)
+		}
+		fmt.Fprintf(&out, `<pane%s ySplit="%d" topLeftCell="%s%d" activePane="%s" state="frozen"/>`,
+			split, s.FrozenRows, letters(s.FrozenColumns+1), s.FrozenRows+1, pane)
+	}
+	out.WriteString(`</sheetView></sheetViews><sheetFormatPr defaultRowHeight="13.5"/>`)
+	if len(s.Widths) > 0 {
+		out.WriteString("<cols>")
+		for _, number := range slices.Sorted(maps.Keys(s.Widths)) {
+			fmt.Fprintf(&out, `<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, number, s.Widths[number])
+		}
+		out.WriteString("</cols>")
+	}
+	return out.String() + "<sheetData>"
+}
+
+func (s *Sheet) tail() string {
+	var lists []string
+	for _, c := range s.columns {
+		if c.choices != "" && c.table.rows > 0 {
+			lists = append(lists, fmt.Sprintf(`<dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="%s">`+
+				`<formula1>%s</formula1></dataValidation>`, c.area(""), c.choices))
+		}
+	}
+	out := "</sheetData>"
+	if len(lists) > 0 {
+		out += fmt.Sprintf(`<dataValidations count="%d">%s</dataValidations>`, len(lists), strings.Join(lists, ""))
+	}
+	return out + `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>` +
+		`<pageSetup paperSize="9" fitToHeight="0" orientation="landscape"/></worksheet>`
+}
+
+// address is the column's cells from anywhere in the book.
+func (c *Column) address() string { return c.table.sheet.prefix() + c.area("$") }
