@@ -59,6 +59,21 @@ func (j *job) calculate(ctx context.Context, stderr io.Writer) (*report.Run, []o
 	return run, outputs, err
 }
 
+// annexes runs the models that the config names. It goes on after a bad model file, to show the problems of all.
 func (j *job) annexes(ctx context.Context, in *loaded, stderr io.Writer) ([]report.Annex, error) {
-	return nil, nil // ANNEXES
+	var annexes []report.Annex
+	for _, model := range []struct {
+		file *source.File
+		run  modelRun
+	}{{in.config.Annexes.Shortfall, runShortfall}, {in.config.Annexes.VaR, runVaR}, {in.config.Annexes.ALM, runALM}} {
+		if model.file == nil {
+			continue
+		}
+		annex, err := model.run(ctx, modelInput{files: &j.files, file: *model.file, book: &in.book, log: &j.log, stderr: stderr})
+		if err != nil && j.log.Err() == nil {
+			return nil, err
+		}
+		annexes = append(annexes, annex)
+	}
+	return annexes, j.log.Err()
 }

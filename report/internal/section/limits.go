@@ -90,7 +90,7 @@ func (w *writer) assumptions(s stresstest.Scenario) string {
 	fall := func(key wording.Key, x float64) { add(key, x, signed(-x, w.ShortPercent(max(x, -x), 2))) }
 	fall("assume.equity", s.Equity)
 	fall("assume.property", s.Property)
-	add("assume.rate", s.Rate, signed(s.Rate, w.ShortPoints(max(s.Rate, -s.Rate))))
+	add("assume.rate", s.Rate, signed(s.Rate, w.Points(max(s.Rate, -s.Rate))))
 	fall("assume.bond_price", s.BondPrice)
 	add("assume.spread", s.Spread, w.Short(s.Spread, 2))
 	fall("assume.currency", s.Currency)

@@ -1,6 +1,8 @@
 package section
 
 import (
+	"strings"
+
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
@@ -67,7 +69,7 @@ func (w *writer) measureTable() {
 	}
 	w.Paragraph(w.Rich("measures.intro", args{"count": w.Count(len(r.Book.Measures))}), together)
 
-	t := w.Table("measures.table").Texts("column.measure", "column.description").Numbers("column.amount", "column.effect_base", "column.effect_memory")
+	t := w.Table("measures.table").Texts("column.measure").Numbers("column.amount", "column.effect_base", "column.effect_memory")
 	names := w.positionNames()
 	notes := map[wording.Key]bool{}
 	group := func(head wording.Key, done bool) {
@@ -79,7 +81,7 @@ func (w *writer) measureTable() {
 				t.Line(doc.Subhead, head)
 				head = ""
 			}
-			cells := []string{name(w, "measure", m.Kind), w.describe(m, names), w.Amount(m.Amount.Value)}
+			cells := []string{w.describe(m, names), w.Amount(m.Amount.Value)}
 			if effect := plan.Alone[i]; effect.Quantified {
 				cells = append(cells, w.Surplus(effect.Base), w.Surplus(effect.Memory))
 			} else if !done {
@@ -92,9 +94,9 @@ func (w *writer) measureTable() {
 	group("measures.done", true)
 	group("measures.planned", false)
 	if plan.Together.Quantified {
-		t.Line(doc.Subtotal, "measures.all", "", "", w.Surplus(plan.Together.Base), w.Surplus(plan.Together.Memory))
-		t.Line(doc.Normal, "measures.before", "", "", w.Surplus(r.Base.Surplus), w.Surplus(r.Memory.Surplus))
-		t.Line(doc.Total, "measures.after", "", "", w.Surplus(base), w.Surplus(memory))
+		t.Line(doc.Subtotal, "measures.all", "", w.Surplus(plan.Together.Base), w.Surplus(plan.Together.Memory))
+		t.Line(doc.Normal, "measures.before", "", w.Surplus(r.Base.Surplus), w.Surplus(r.Memory.Surplus))
+		t.Line(doc.Total, "measures.after", "", w.Surplus(base), w.Surplus(memory))
 	}
 	var texts []doc.Text
 	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge", "note_open"} {
@@ -122,9 +124,9 @@ func measureNote(m stresstest.Measure, effect stresstest.Effect) wording.Key {
 	return ""
 }
 
-// describe is the user's description, and the positions that a planned measure moves.
+// describe is the kind of measure with the positions that it moves, and the user's description on a line of its own.
 func (w *writer) describe(m stresstest.Measure, names map[string]string) string {
-	var moved string
+	text := name(w, "measure", m.Kind)
 	switch {
 	case m.Done || m.Position == "":
 	case m.Kind == stresstest.Reallocation:
@@ -132,12 +134,9 @@ func (w *writer) describe(m stresstest.Measure, names map[string]string) string 
 		if m.Target != "" {
 			target = names[m.Target]
 		}
-		moved = w.Text("measures.from_to", args{"from": names[m.Position], "to": target})
+		text = w.Text("measures.from_to", args{"measure": text, "from": names[m.Position], "to": target})
 	case m.Kind == stresstest.Reclassification:
-		moved = names[m.Position]
+		text += ": " + names[m.Position]
 	}
-	if moved == "" || m.Description == "" {
-		return m.Description + moved
-	}
-	return m.Description + " – " + moved
+	return strings.TrimSpace(text + "\n" + m.Description)
 }

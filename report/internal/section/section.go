@@ -118,31 +118,3 @@ func (w *writer) same(amount float64) []string {
 func (w *writer) scenarioTable(caption wording.Key) *compose.Table {
 	return w.Table(caption, w.dates()).Texts("").Numbers(compose.ScenarioKeys[:]...)
 }
-
-func (w *writer) assessment() {
-	if len(w.Assessment) == 0 {
-		w.Gap("assessment.gap")
-	}
-	w.Add(w.Assessment...)
-	signer := w.Text("assessment.role")
-	if actuary := w.company.Actuary; actuary != "" && actuary != signer {
-		signer = actuary + ", " + signer
-	}
-	w.Add(doc.Signature{PlaceAndDate: w.Text("assessment.place"), Signer: signer})
-}
-
-func (w *writer) basis() {
-	var interim doc.Text
-	if w.roll.Horizon < 1 {
-		interim = w.Rich("basis.interim")
-	}
-	w.Paragraph(w.Rich("basis.task", w.dates()), interim)
-	w.Paragraph(w.Rich("basis.law"), w.Rich("basis."+wording.Key(w.company.Kind)))
-	w.Say("basis.method")
-	var set doc.Text
-	if w.Result.Parameters.Set == "art-176" {
-		set = w.Rich("basis.art_176")
-	}
-	w.Paragraph(w.Rich("basis.parameters"), set)
-	w.Say("basis.units", args{"unit": w.UnitName()})
-}

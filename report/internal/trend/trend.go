@@ -38,6 +38,7 @@ func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) 
 	w.Section("trend.state", w.state)
 	w.Section("trend.figures", w.figures)
 	w.Section("trend.risks", w.risks)
+	w.Section("limits.title", w.limits)
 
 	period := wording.Key("trend.period")
 	if len(runs) == 1 {
@@ -145,7 +146,10 @@ func (w *writer) risks() {
 	main := slices.MaxFunc(losses(w.latest), func(a, b loss) int { return cmp.Compare(a.amount, b.amount) })
 	w.Say("trend.risks_text", args{"date": w.date(w.latest), "risk": w.Text("the_risk." + main.risk), "amount": w.Money(float64(main.amount))})
 	w.Figure("verluste", "trend.loss_chart", w.lossChart(runs))
+}
 
+func (w *writer) limits() {
+	runs, _ := w.last(chartDates)
 	var gaps doc.Text
 	if slices.ContainsFunc(runs, func(h *record.Head) bool {
 		r := h.Reverse
