@@ -234,3 +234,19 @@ func TestALMOnWorkbooks(t *testing.T) {
 		wantALMError(t, m, log, want)
 	}
 }
+
+// A table is either refused or read whole.
+func FuzzALMTables(f *testing.F) {
+	f.Add(almHeader + "1,1,0.1,0.03\n1,2,0,0.03\n2,2,0,0\n2,1,-1,0")
+	f.Add("# table\nAlter;q in %\n35;0,1\n36;0,2\n")
+	f.Fuzz(func(t *testing.T, text string) {
+		file := source.File{Name: "t.csv", Data: []byte(text)}
+		var scenarioLog, tableLog diag.Log
+		if s := readScenarios(file, 2, &scenarioLog); scenarioLog.Err() == nil && (len(s) == 0 || len(s)%2 != 0) {
+			t.Errorf("%d years of paths without an error", len(s))
+		}
+		if q := readMortalityTable(file, 35, 2, &tableLog); tableLog.Err() == nil && (len(q) != 2 || slices.Min(q) < 0 || slices.Max(q) > 1) {
+			t.Errorf("q = %v without an error", q)
+		}
+	})
+}

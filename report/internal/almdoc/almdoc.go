@@ -61,10 +61,10 @@ func (w *writer) setting(r rule, x float64) string {
 // rate writes an input with all its digits.
 func (w *writer) rate(x float64) string { return w.ShortPercent(x, 4) }
 
-// probability has enough decimals to show one path, so that a failure never rounds to none.
-func (w *writer) probability(p float64) string {
-	return w.ShortPercent(p, max(2, len(strconv.Itoa(w.model.PathCount()-1))-2))
-}
+// pathDecimals is enough decimals of a percentage to show one path, so that a failure never rounds to none.
+func (w *writer) pathDecimals() int { return max(2, len(strconv.Itoa(w.model.PathCount()-1))-2) }
+
+func (w *writer) probability(p float64) string { return w.ShortPercent(p, w.pathDecimals()) }
 
 func (w *writer) objective(x stresstest.Optional) string {
 	if !x.Given {
@@ -128,7 +128,7 @@ func (w *writer) precision() doc.Text {
 		bound := 1 - math.Pow(0.05, 1/float64(w.model.PathCount()))
 		sentences = append(sentences, w.Rich("alm.no_insolvency", wording.Args{"bound": w.probability(bound)}))
 	case spread > 0:
-		sentences = append(sentences, w.Rich("alm.insolvency_error", wording.Args{"error": w.Number(100*spread, 2)}))
+		sentences = append(sentences, w.Rich("alm.insolvency_error", wording.Args{"error": w.Number(100*spread, w.pathDecimals())}))
 		if math.Abs(p.InsolvencyProbability-limit) < 2*spread {
 			sentences = append(sentences, w.Rich("alm.close_to_limit"))
 		}
