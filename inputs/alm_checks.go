@@ -129,7 +129,7 @@ func (r *almReader) checkWhole() {
 	if err != nil {
 		return
 	}
-	if losses := -min(0, o.Equities*o.EquityReserveRatio) - min(0, o.Bonds*o.BondReserveRatio); losses >= 0.005 {
+	if losses := o.HiddenLosses(); losses >= 0.005 {
 		r.log.Warn("", "alm_hidden_losses", diag.Amount("losses", losses))
 	}
 	if gap := math.Abs(bonus - o.DeclaredBonus); gap > 0.25*o.DeclaredBonus && gap > 0.001*o.ActuarialReserve {

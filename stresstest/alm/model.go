@@ -49,6 +49,12 @@ type Opening struct {
 	TotalRate          float64 // Gesamtverzinsung declared for the first year
 }
 
+// HiddenLosses (stille Lasten) is what the two asset classes are worth less than their book values. The model
+// knows none, and writes them down at the first year end.
+func (o *Opening) HiddenLosses() float64 {
+	return max(0, -o.Equities*o.EquityReserveRatio) + max(0, -o.Bonds*o.BondReserveRatio)
+}
+
 // Contracts is the portfolio: a cohort of one endowment (Kapitallebensversicherung) for each year of its term.
 // The sum insured is whatever gives the opening actuarial reserve.
 type Contracts struct {

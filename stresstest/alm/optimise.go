@@ -12,7 +12,7 @@ type Result struct {
 	Model *Model
 	Grid  []Pair // with the asset parameter outermost
 	Best  *Pair  // the first admissible pair with the highest objective; nil if there is none
-	// Projection is that of the best pair, or else of the one least likely to fail.
+	// Projection is that of the best pair, or else of the best among those least likely to fail.
 	Projection Projection
 	// AssetRuleFirst and BonusRuleFirst optimise the rules one after the other.
 	// They are nil unless both rules have a range and there is a best pair.
@@ -42,7 +42,9 @@ func Run(ctx context.Context, m *Model, pairDone func()) (*Result, error) {
 	if r.Grid, err = s.searchGrid(ctx, paths, pairDone); err != nil {
 		return nil, err
 	}
-	shown := slices.MinFunc(r.Grid, func(a, b Pair) int { return cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability) })
+	shown := slices.MinFunc(r.Grid, func(a, b Pair) int {
+		return cmp.Or(cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability), cmp.Compare(b.Objective.Value, a.Objective.Value))
+	})
 	if r.Best = bestOf(r.Grid, func(*Pair) bool { return true }); r.Best != nil {
 		shown = *r.Best
 		if len(m.AssetParameters) > 1 && len(m.BonusParameters) > 1 {

@@ -150,10 +150,26 @@ func (w *writer) outlook() doc.Text {
 	})
 }
 
+// firstYear explains a breach of the limit that comes before the rules can do much about it.
+func (w *writer) firstYear() doc.Text {
+	years := w.result.Projection.Years
+	if len(years) < 2 || w.model.Years < 2 {
+		return nil
+	}
+	failed := float64(years[0].SolventPaths-years[1].SolventPaths) / float64(years[0].SolventPaths)
+	if failed <= w.model.Objective.InsolvencyLimit {
+		return nil
+	}
+	return w.Rich("alm.first_year", wording.Args{"share": w.probability(failed)})
+}
+
 func (w *writer) finding() {
 	w.Add(w.verdict())
+	if losses := w.model.Opening.HiddenLosses(); losses >= 0.005 {
+		w.Say("alm.hidden_losses", wording.Args{"losses": w.Money(losses)})
+	}
 	w.Paragraph(w.Rich("alm.method", w.facts()), w.outlook())
-	w.Paragraph(w.precision())
+	w.Paragraph(w.firstYear(), w.precision())
 }
 
 func (w *writer) limits() {

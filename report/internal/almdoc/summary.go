@@ -22,7 +22,7 @@ func Summary(r *alm.Result) (string, error) {
 	w.Unit = compose.UnitFor(r.Model.Opening.Assets())
 
 	verdict := w.verdict()
-	paragraphs := []doc.Text{doc.Plain(verdict.Title), verdict.Text, w.precision(), w.outlook()}
+	paragraphs := []doc.Text{doc.Plain(verdict.Title), verdict.Text, w.firstYear(), w.precision(), w.outlook()}
 	if len(r.Grid) > 1 {
 		paragraphs = append(paragraphs, compose.Sentences(w.region(), w.flatness(), w.edges()))
 	}
