@@ -9,7 +9,6 @@ import (
 	"anlagerisiko/internal/source"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/insurervar"
-	"anlagerisiko/stresstest/portfolio"
 )
 
 // The size of a simulation of the value at risk.
@@ -157,8 +156,8 @@ func (r *varReader) checkInvested(m *insurervar.Model) {
 	case invested < 0:
 		r.root.Fail("costs", fmt.Sprintf("costs and reinsurance exceed capital, premiums and reserves by EUR %.2f; "+
 			"give all amounts in EUR", -invested))
-	case r.book != nil:
-		if held := float64(portfolio.Allocate(r.book, nil).Total.Counted); math.Abs(invested-held) > 0.05*held {
+	case r.allocation != nil:
+		if held := float64(r.allocation.Total.Counted); math.Abs(invested-held) > 0.05*held {
 			r.log.Warn(r.root.Place("capital"), "var_invested_differs", diag.Amount("model", invested), diag.Amount("book", held))
 		}
 	}

@@ -35,7 +35,8 @@ type assetReader struct {
 	assets []portfolio.Asset // one for each table; a workbook may add a safe asset
 	names  []string          // all that a correlation can name
 
-	assetsSound bool // each asset is sound in itself
+	assetsSound bool                  // each asset is sound in itself
+	allocation  *portfolio.Allocation // of the workbook to the assets, once that is settled
 }
 
 func newAssetReader(file source.File, book *stresstest.Book, log *diag.Log) *assetReader {
@@ -208,7 +209,9 @@ func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfoli
 				cmp.Or(nearest.Hint(name, r.names), `; use one of "`+strings.Join(r.names, `", "`)+`"`)))
 		}
 	}
-	same := func(c portfolio.Correlation) bool { return c.Between == pair || c.Between == [2]string{pair[1], pair[0]} }
+	same := func(c portfolio.Correlation) bool {
+		return c.Between == pair || c.Between == [2]string{pair[1], pair[0]}
+	}
 	switch {
 	case pair[0] == "" || pair[1] == "":
 	case pair[0] == pair[1]:

@@ -104,13 +104,15 @@ func (r *assetReader) coverBook() {
 		}
 	}
 	shared := false
+	for _, group := range portfolio.Groups() {
+		shared = r.checkShared(group) || shared
+	}
 	for _, stock := range survey.Stocks {
 		if len(r.covering(stock.Group)) == 0 {
 			r.standIn(stock)
-		} else {
-			shared = r.checkShared(stock.Group) || shared
 		}
 	}
+	r.allocation = portfolio.Allocate(r.book, r.assets)
 	r.checkMeans()
 	if !shared {
 		r.noteReplaced("weight")
@@ -177,10 +179,9 @@ func (r *assetReader) checkShared(group portfolio.Group) bool {
 
 // checkMeans demands a mean of each asset whose yield the workbook does not show.
 func (r *assetReader) checkMeans() {
-	allocation := portfolio.Allocate(r.book, r.assets)
 	for i, t := range r.tables {
 		a := &r.assets[i]
-		if yield := allocation.Yield(i, a); !yield.Given {
+		if yield := r.allocation.Yield(i, a); !yield.Given {
 			t.Require("mean")
 		} else if t.Has("mean") {
 			r.log.Warn(t.Place("mean"), "model_yield_replaced",

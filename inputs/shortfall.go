@@ -38,8 +38,12 @@ func ReadShortfall(file source.File, book *stresstest.Book, log *diag.Log) short
 			t := r.tables[i]
 			a.ReserveRatio = t.Number("reserve_ratio", 0, tomlfile.Fraction(-0.99, 0.99))
 			a.Release = t.Number("release", 0, tomlfile.Share)
-			if book == nil && a.ReserveRatio != 0 && !t.Has("release") {
-				log.Warn(t.Place("reserve_ratio"), "shortfall_no_release", diag.Text("name", a.Name))
+			reserve := book == nil && a.ReserveRatio != 0
+			if r.allocation != nil {
+				reserve = !a.Safe() && r.allocation.Assets[i].Counted > r.allocation.Assets[i].Book
+			}
+			if reserve && !t.Has("release") {
+				log.Warn(t.Place("name"), "shortfall_no_release", diag.Text("name", a.Name))
 			}
 		}
 		m.Assets = append(m.Assets, a)

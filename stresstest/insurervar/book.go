@@ -2,6 +2,7 @@ package insurervar
 
 import (
 	"slices"
+	"time"
 
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
@@ -34,8 +35,13 @@ func (c *company) takeBook() *portfolio.Allocation {
 	return allocation
 }
 
-// yearAhead takes the own funds from the stress test's roll-forward, and its interest scaled to a whole year.
+// yearAhead takes the own funds and the interest on the reserves from the stress test's roll-forward,
+// started at a year end so that it covers a whole year.
 func yearAhead(book *stresstest.Book) (ownFunds, interest EUR) {
-	r := stresstest.Run(&stresstest.Book{Company: book.Company, Balance: book.Balance}, stresstest.Parameters{}).Roll
-	return EUR(r.Opening.Total), EUR((r.ReserveInterest + r.BonusInterest + r.RfBInterest) / r.ReserveHorizon)
+	c := book.Company
+	c.YearEndMonth, c.YearEndDay = time.December, 31
+	c.AsOf = time.Date(c.AsOf.Year(), time.December, 31, 0, 0, 0, 0, time.UTC)
+	c.ReservesAsOf = c.AsOf
+	r := stresstest.Run(&stresstest.Book{Company: c, Balance: book.Balance}, stresstest.Parameters{}).Roll
+	return EUR(r.Opening.Total), EUR(r.ReserveInterest + r.BonusInterest + r.RfBInterest)
 }

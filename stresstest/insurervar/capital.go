@@ -40,9 +40,8 @@ type SegmentKind string
 
 // The kinds of segment.
 const (
-	LineSegment  SegmentKind = "line"        // with its run-off and its share of the costs
-	AssetSegment SegmentKind = "asset"       // with all that it earns
-	FixedSegment SegmentKind = "obligations" // interest owed, and costs where no line bears them
+	LineSegment  SegmentKind = "line"  // with its run-off
+	AssetSegment SegmentKind = "asset" // with all that it earns
 )
 
 // Segment is a part of the company with its share of the risk capital (section 6 of the paper).
@@ -53,10 +52,11 @@ type Segment struct {
 	StandAlone   EUR         `json:"stand_alone_var"`
 	Contribution EUR         `json:"var"` // to the total VaR; negative if the segment's profit outweighs its share of the risk
 	RAC          EUR         `json:"rac"`
-	RORAC        *float64    `json:"rorac"`
+	RORAC        *float64    `json:"rorac"` // nil unless the segment has a risk and a positive RAC
 }
 
 // segments allocates by Euler's rule. The lines bear the costs in the ratio of their gross premiums.
+// Without premiums the assets bear them, and the interest owed, in the ratio of their weights.
 func (e *evaluation) segments() []Segment {
 	var segments []Segment
 	var parts []loss
@@ -77,16 +77,20 @@ func (e *evaluation) segments() []Segment {
 	for j := range e.Assets {
 		only := make([]float64, len(e.Assets))
 		only[j] = e.Assets[j].Weight
-		add(e.Assets[j].Name, AssetSegment, e.investment(e.invested(*e.Capital), only))
-	}
-	if fixed := e.Costs + e.interestOwed; premiums == 0 && fixed != 0 {
-		add(string(FixedSegment), FixedSegment, e.certain(fixed))
+		v := e.investment(e.invested(*e.Capital), only)
+		if premiums == 0 {
+			v.fixed += float64(e.Costs+e.interestOwed) * only[j]
+		}
+		add(e.Assets[j].Name, AssetSegment, v)
 	}
 
 	for i, share := range e.contributions(e.total(*e.Capital, e.weights()), parts) {
 		s := &segments[i]
 		s.Profit, s.StandAlone, s.Contribution = -e.moments.mean(parts[i]), e.valueAtRisk(parts[i]), share
 		s.RAC, s.RORAC = e.riskAdjusted(share, s.Profit)
+		if e.moments.sd(parts[i]) == 0 { // a certain loss would show −α, whatever its size
+			s.RORAC = nil
+		}
 	}
 	return segments
 }

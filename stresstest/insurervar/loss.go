@@ -10,6 +10,9 @@ type loss struct {
 	factors []float64 // in the order of Model.quantities
 }
 
+// at is the loss for given values of the quantities.
+func (v loss) at(values []float64) float64 { return v.fixed + floats.Dot(v.factors, values) }
+
 func (v loss) plus(others ...loss) loss {
 	sum := loss{v.fixed, append([]float64(nil), v.factors...)}
 	for _, o := range others {

@@ -3,7 +3,6 @@ package insurervar
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat/distuv"
 )
@@ -34,7 +33,7 @@ func newNormal(m *Model) *normal {
 	return n
 }
 
-func (n *normal) mean(v loss) EUR { return EUR(v.fixed + floats.Dot(v.factors, n.means)) }
+func (n *normal) mean(v loss) EUR { return EUR(v.at(n.means)) }
 
 func (n *normal) cov(a, b loss) float64 {
 	size := len(n.means)

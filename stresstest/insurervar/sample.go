@@ -66,25 +66,28 @@ func (s *sample) standardError(v loss) EUR {
 }
 
 // contributions averages each part over the paths next to the value at risk, a quarter of the tail on either
-// side, and scales what exceeds the means so that the sum is the value at risk itself.
+// side. The little by which those paths miss the value at risk is shared by covariance.
 func (s *sample) contributions(whole loss, parts []loss) []EUR {
+	variance := s.moments.cov(whole, whole)
+	if variance <= 0 {
+		return s.moments.contributions(whole, parts)
+	}
 	k := s.rank()
 	worst := s.worst(whole, k+k/4+1)
-	typical := make([]float64, len(s.draws)) // the sum of each quantity's deviations from its mean
+	typical, count := make([]float64, len(s.draws)), 0.0
 	for path, x := range s.losses {
 		if x <= worst[k-k/4] && x >= worst[k+k/4] {
+			count++
 			for i := range typical {
-				typical[i] += s.draws[i][path] - s.moments.means[i]
+				typical[i] += s.draws[i][path]
 			}
 		}
 	}
-	scale := 0.0
-	if excess := floats.Dot(whole.factors, typical); excess != 0 {
-		scale = (worst[k] - float64(s.moments.mean(whole))) / excess
-	}
+	floats.Scale(1/count, typical)
+	rest := worst[k] - whole.at(typical)
 	shares := make([]EUR, len(parts))
 	for i, part := range parts {
-		shares[i] = s.moments.mean(part) + EUR(scale*floats.Dot(part.factors, typical))
+		shares[i] = EUR(part.at(typical) + rest*s.moments.cov(part, whole)/variance)
 	}
 	return shares
 }

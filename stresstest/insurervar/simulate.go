@@ -74,6 +74,6 @@ func (q quantity) margin() func(z float64) float64 {
 		return func(z float64) float64 { return q.floor + mean*math.Pow(1-1/(9*shape)+z/(3*math.Sqrt(shape)), 3) }
 	}
 	return func(z float64) float64 {
-		return q.floor + mean/shape*mathext.GammaIncRegCompInv(shape, distuv.UnitNormal.Survival(z))
+		return q.floor + mean/shape*mathext.GammaIncRegCompInv(shape, distuv.UnitNormal.CDF(-z)) // gonum's Survival is 0 beyond 8
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"anlagerisiko/internal/locale"
+	"anlagerisiko/stresstest/portfolio"
 )
 
 // Terminal is a summary for the terminal, in English.
@@ -33,6 +34,20 @@ func (t *Terminal) Table(rows [][]string) {
 		}
 		t.Line("%s", strings.TrimRight(line, " "))
 	}
+}
+
+// Allocation shows which assets stand for the parts of a workbook, which may be nil.
+func (t *Terminal) Allocation(a *portfolio.Allocation) {
+	if a == nil {
+		return
+	}
+	rows := [][]string{{"From the workbook, in EUR", "book value", "counted value", "modelled as"}}
+	for _, s := range a.Stocks {
+		rows = append(rows, []string{
+			string(s.Group), locale.English.Number(float64(s.Book), 0), locale.English.Number(float64(s.Counted), 0), strings.Join(s.Assets, ", "),
+		})
+	}
+	t.Table(rows)
 }
 
 // Percent writes a fraction for the terminal.

@@ -2,10 +2,12 @@ package shortfalldoc
 
 import (
 	"math"
+	"slices"
 
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest/portfolio"
 )
 
 // bearable rounds a highest share down to the 0.1 points that are shown, so that the figure shown is bearable too.
@@ -13,7 +15,7 @@ func bearable(share float64) float64 { return math.Floor(share*1000+1e-9) / 1000
 
 func (w writer) equityShare() {
 	e := w.r.Equity
-	args := wording.Args{"current": w.Percent(e.Current, 1), "assets": w.Join(e.Assets)}
+	args := wording.Args{"current": w.Percent(e.Current, 1), "assets": w.Join(e.Assets), "count": w.Count(len(e.Assets))}
 	limit := func(stem wording.Key, share *float64) doc.Text {
 		switch {
 		case share == nil:
@@ -30,9 +32,26 @@ func (w writer) equityShare() {
 			lowest = w.Rich("shortfall.too_few")
 		}
 	}
-	w.Paragraph(w.Rich("shortfall.current", args), limit("shortfall.highest", e.Highest), lowest, byWCAR)
-	w.Paragraph(w.Rich("shortfall.varied"), w.reservesInOtherMixes())
+	w.Paragraph(w.Rich("shortfall.current", args), w.alsoEquities(), limit("shortfall.highest", e.Highest), lowest, byWCAR,
+		w.Rich("shortfall.varied"), w.reservesInOtherMixes())
 	w.Figure("shortfall-equity", "shortfall.chart", w.chart(), w.args)
+}
+
+// alsoEquities names what else of the workbook the equity share includes.
+func (w writer) alsoEquities() doc.Text {
+	if w.r.Allocation == nil {
+		return nil
+	}
+	var groups []string
+	for _, s := range w.r.Allocation.Stocks {
+		if s.Group != portfolio.Equity && slices.ContainsFunc(s.Assets, func(name string) bool { return slices.Contains(w.r.Equity.Assets, name) }) {
+			groups = append(groups, w.Text("model_group."+wording.Key(s.Group)))
+		}
+	}
+	if len(groups) == 0 {
+		return nil
+	}
+	return w.Rich("shortfall.also_equities", wording.Args{"groups": w.Join(groups)})
 }
 
 func (w writer) reservesInOtherMixes() doc.Text {
@@ -61,14 +80,13 @@ func (w writer) chart() doc.Lines {
 		}
 	}
 	last := min(100, max(30, 10*int(math.Ceil(20*reach))))
-	var x, mean, pmr, wcar []float64
+	var x, pmr, wcar []float64
 	for percent, m := range e.Curve[:last+1] {
-		x, mean, pmr, wcar = append(x, float64(percent)/100), append(mean, m.Mean), append(pmr, m.PMR), append(wcar, m.WCAR)
+		x, pmr, wcar = append(x, float64(percent)/100), append(pmr, m.PMR), append(wcar, m.WCAR)
 	}
 	chart.Series = []doc.Series{
 		{Name: w.Text("shortfall.series_pmr"), X: x, Y: pmr},
 		{Name: w.Text("shortfall.series_wcar"), X: x, Y: wcar},
-		{Name: w.Text("shortfall.mean"), X: x, Y: mean},
 	}
 	return chart
 }

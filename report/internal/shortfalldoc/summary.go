@@ -24,6 +24,7 @@ func Summary(r *shortfall.Result) string {
 		rows = append(rows, []string{a.Name, percent(a.Weight), percent(best.Weights[a.Name])})
 	}
 	t.Table(rows)
+	t.Allocation(r.Allocation)
 	t.Line("")
 
 	verdict := "misses"

@@ -10,17 +10,10 @@ import (
 	"anlagerisiko/stresstest/insurervar"
 )
 
-func (w writer) segmentName(s insurervar.Segment) string {
-	if s.Kind == insurervar.FixedSegment {
-		return w.Text("var.obligations")
-	}
-	return s.Name
-}
-
 func (w writer) segments() {
 	var largest doc.Text
 	if top := slices.MaxFunc(w.r.Segments, func(a, b insurervar.Segment) int { return cmp.Compare(a.RAC, b.RAC) }); top.RORAC != nil {
-		largest = w.Rich("var.largest", wording.Args{"name": w.segmentName(top), "amount": w.money(top.RAC)})
+		largest = w.Rich("var.largest", wording.Args{"name": top.Name, "amount": w.money(top.RAC)})
 	}
 	w.Paragraph(w.Rich("var.euler"), largest)
 
@@ -28,17 +21,21 @@ func (w writer) segments() {
 	chart := doc.Bars{Axis: w.AmountAxis()}
 	var alone insurervar.EUR
 	for _, s := range w.r.Segments {
-		name := w.segmentName(s)
-		t.Row(name, w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution), w.amount(s.RAC), rorac(w.Language, s.RORAC))
+		t.Row(s.Name, w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution), w.amount(s.RAC), rorac(w.Language, s.RORAC))
 		alone += s.StandAlone
 		chart.Bars = append(chart.Bars, doc.Bar{
-			Label: name, Note: w.amount(s.RAC), Segments: []doc.Segment{{Name: w.Text("var.rac"), Value: w.InUnit(float64(s.RAC))}},
+			Label: s.Name, Note: w.amount(s.RAC), Segments: []doc.Segment{{Value: w.InUnit(float64(s.RAC))}},
 		})
 	}
 	t.Line(doc.Total, "common.total", w.amount(-w.r.Mean.Total), w.amount(alone), w.amount(w.r.VaR.Total), w.amount(w.r.RAC), rorac(w.Language, w.r.RORAC))
-	notes := []doc.Text{w.Rich("var.segments_note")}
-	if len(w.m.Lines) > 0 {
+	var notes []doc.Text
+	if slices.ContainsFunc(w.m.Lines, func(l insurervar.Line) bool { return l.Premium > 0 }) {
 		notes = append(notes, w.Rich("var.costs_note"))
+	} else if w.m.Costs > 0 || w.r.Allocation != nil {
+		notes = append(notes, w.Rich("var.obligations_note"))
+	}
+	if slices.ContainsFunc(w.r.Segments, func(s insurervar.Segment) bool { return s.RORAC == nil }) {
+		notes = append(notes, w.Rich("var.segments_note"))
 	}
 	t.Done(notes...)
 	w.Figure("var-capital", "var.segments_chart", chart)

@@ -42,6 +42,7 @@ func Summary(r *insurervar.Result) string {
 	if r.Optimum != nil {
 		t.Table(mixRows(r))
 	}
+	t.Allocation(r.Allocation)
 	t.Line("")
 	conclusions(&t, r)
 	return t.String()

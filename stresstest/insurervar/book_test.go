@@ -1,0 +1,79 @@
+package insurervar
+
+import (
+	"math"
+	"testing"
+	"time"
+
+	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/portfolio"
+)
+
+func lifeInsurer() Model {
+	position := func(id string, class stresstest.Class, book, market, income, duration float64) stresstest.Position {
+		return stresstest.Position{
+			ID: id, Security: stresstest.Security{Class: class, Duration: stresstest.Some(duration)}, Accounting: stresstest.CurrentAssets,
+			BookValue: book, MarketValue: stresstest.Some(market), Income: stresstest.Some(income),
+		}
+	}
+	fund := position("fund", stresstest.MixedFund, 100, 100, 0, 0)
+	fund.Holdings = []stresstest.Holding{
+		{Security: stresstest.Security{Class: stresstest.Shares}, Weight: 4},
+		{Security: stresstest.Security{Class: stresstest.Bonds, Duration: stresstest.Some(5)}, Weight: 5},
+		{Security: stresstest.Security{Class: stresstest.Cash}, Weight: 1},
+	}
+	asOf := time.Date(2025, 12, 30, 0, 0, 0, 0, time.UTC) // no time at all to the year end, by 30E/360
+	return Model{
+		Level: 0.01, CapitalShare: 1,
+		Assets: []Asset{
+			asset("Aktien", 0, 0.08, 0.2, portfolio.Equity), asset("Renten", 0, 0.03, 0.05, portfolio.Bonds),
+			asset("Sicher", 0, 0, 0, portfolio.Held, portfolio.Cash),
+		},
+		Book: &stresstest.Book{
+			Company: stresstest.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, GuaranteedRate: 0.02, DirectCredit: 0.005},
+			Balance: stresstest.BalanceSheet{Equity: 30, FreeRfB: 20, ActuarialReserve: 800},
+			Positions: []stresstest.Position{
+				position("cheap", stresstest.Shares, 40, 100, 0, 0), position("dear", stresstest.Shares, 90, 100, 2, 0), fund,
+				position("short", stresstest.Bonds, 100, 100, 3, 2), position("long", stresstest.Bonds, 100, 100, 3, 8),
+				position("loan", stresstest.PromissoryNotes, 490, 400, 20, 9),
+			},
+		},
+	}
+}
+
+// The expected values are worked out by hand. The bonds' mean duration is 5.
+func TestWriteDownPotential(t *testing.T) {
+	w := run(t, lifeInsurer()).WriteDowns
+	equities := 100 * (z*0.2 - 0.08)
+	want := map[string]float64{
+		"cheap": 0, // its reserve of 60 bears the fall, and helps no other position
+		"dear":  equities + 2 - 10,
+		"fund":  z*math.Hypot(40*0.2, 50*0.05) - 40*0.08 - 50*0.03,
+		"short": 100 * z * 0.05 * 2 / 5,
+		"long":  100 * z * 0.05 * 8 / 5,
+	}
+	if len(w.Positions) != len(want) {
+		t.Fatalf("got %+v", w.Positions)
+	}
+	total := 0.0
+	for _, p := range w.Positions {
+		near(t, p.ID, p.WriteDown, want[p.ID], 1e-11)
+		total += want[p.ID]
+	}
+	near(t, "total", w.Total.WriteDown, total, 1e-11)
+	near(t, "write-down of the shares", w.Classes[0].WriteDown, want["dear"], 1e-11)
+	near(t, "fall of the shares", w.Classes[0].Fall, 2*equities+2, 1e-11)
+}
+
+// The expected values are worked out by hand: 240 in equities, 250 in bonds, and 500 that yield 20.
+func TestAWorkbookGivesTheWholeCompany(t *testing.T) {
+	r := run(t, lifeInsurer())
+	near(t, "invested", r.Invested, 990, 1e-11)
+	near(t, "capital", *r.Model.Capital, 50+70, 1e-11)
+	near(t, "interest owed", r.VaR.Underwriting, 800*0.025, 1e-11)
+	near(t, "total", r.VaR.Total, 20-240*0.08-250*0.03-20+z*math.Hypot(240*0.2, 250*0.05), 1e-11)
+
+	withLines := lifeInsurer()
+	withLines.Capital, withLines.Lines = small().Capital, small().Lines
+	near(t, "invested by a model with lines", run(t, withLines).Invested, 370, 1e-11)
+}
