@@ -63,8 +63,8 @@ type modelFault struct {
 	want []string
 }
 
-func faultOf(old, new string, want ...string) modelFault {
-	return modelFault{modelEdit{old, new}, want}
+func faultOf(old, with string, want ...string) modelFault {
+	return modelFault{modelEdit{old, with}, want}
 }
 
 func checkModelFaults(t *testing.T, sound string, read func(source.File, *diag.Log), faults []modelFault) {

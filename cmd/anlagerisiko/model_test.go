@@ -123,6 +123,34 @@ func TestASimulatedVaRGivesTheSameBytesOnAnyCores(t *testing.T) {
 	}
 }
 
+// The expected values are those of the commands on the same workbook.
+func TestTheReportCarriesBothAnnexesAndVerifies(t *testing.T) {
+	dir, book := t.TempDir(), testfiles.Case("stress/life-insurer.xlsx")
+	models := map[string]string{
+		"shortfall": put(t, dir, "rendite.toml", content(testfiles.Project("examples/lebensversicherung/rendite.toml"))),
+		"var":       put(t, dir, "var.toml", "paths = 10_000\n"+content(testfiles.Project("examples/var/own-portfolio.toml"))),
+	}
+	folder := reportOn(t, book, "--config", put(t, dir, "c.toml", "[report]\nannexes = { shortfall = \"rendite.toml\", var = \"var.toml\" }"))
+	mentions(t, content(folder, "bericht.md"), "Erwirtschaftung der Zielrendite", "Abschreibungspotenzial")
+	for command, model := range models {
+		stored := numbersOf("", storedHead(folder).Annexes[command], map[string]float64{})
+		if diff := cmp.Diff(modelFigures(t, command, model, "--book", book), stored); diff != "" {
+			t.Errorf("%s: %s", command, diff)
+		}
+	}
+	expect(t, statusDone, "verify", folder)
+	put(t, folder, "ergebnis.json", strings.Replace(content(folder, "ergebnis.json"), `"pmr": 0.0`, `"pmr": 0.1`, 1))
+	mentions(t, fmt.Sprint(expect(t, statusFinding, "verify", folder)), "pmr")
+}
+
+// The total VaR of the case is 44.7 million, with a standard error of about 1.3 million at 10,000 paths.
+func TestVaRNamesABrokenLimitAndACloseCall(t *testing.T) {
+	dir := t.TempDir()
+	model := put(t, dir, "m.toml", "paths = 10_000\nvar_limit = 41e6\n"+content(testfiles.Case("risk/var-two-lines.toml")))
+	mentions(t, expect(t, statusDone, "var", model, "--out", dir).stdout, "two standard errors", "exceeds the VaR limit")
+	mentions(t, content(dir, "var.md"), "das Urteil ist deshalb unsicher", "**überschreitet**")
+}
+
 func TestABadModelWritesNothing(t *testing.T) {
 	dir := t.TempDir()
 	model, out := put(t, dir, "m.toml", "level = 0.95\ncolour = 1"), filepath.Join(dir, "out")

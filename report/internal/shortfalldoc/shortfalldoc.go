@@ -61,7 +61,11 @@ func (w writer) result() {
 		tone, finding = doc.Good, "shortfall.earned"
 	}
 	w.Add(doc.Callout{Tone: tone, Title: w.Text(finding, w.args), Text: w.Rich("shortfall.finding", w.args)})
-	w.Say("shortfall.measures", w.args)
+	var consequence doc.Text
+	if !w.r.Earned() && w.r.Allocation != nil {
+		consequence = w.Rich("shortfall.beside_stress_test")
+	}
+	w.Paragraph(w.Rich("shortfall.measures", w.args), consequence)
 
 	t := w.Table("shortfall.table", w.args).Texts("")
 	if !w.released() {

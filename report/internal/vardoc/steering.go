@@ -89,11 +89,14 @@ func (w writer) optimum() {
 	if w.m.Limit == nil {
 		limit = w.Rich("var.limit_by_capital", args)
 	}
-	var confined doc.Text
+	var broken, confined doc.Text
+	if w.r.VaR.Total > o.Limit {
+		broken = w.Rich("var.limit_broken", w.args)
+	}
 	if w.m.Paths > 0 {
 		confined = w.Rich("var.confined")
 	}
-	w.Paragraph(limit, w.Rich(finding, args), confined, w.Rich("var.best_note"))
+	w.Paragraph(limit, broken, w.Rich(finding, args), confined, w.Rich("var.best_note"))
 
 	t := assetdoc.Mixes(w.Builder, "var.mixes", title, w.m.Portfolio(), o.Weights)
 	t.Line(doc.Subtotal, "model_assets.mean", w.Percent(present, 2), w.Percent(o.Mean, 2))

@@ -91,8 +91,15 @@ func conclusions(t *assetdoc.Terminal, r *insurervar.Result) {
 	} else {
 		t.Line("The capital falls short of the RAC by EUR %s.", euros(-gap))
 	}
-	if r.Optimum != nil && !r.Optimum.Kept {
+	if tooClose(r) {
+		t.Line("The two differ by less than two standard errors; raise paths to settle it.")
+	}
+	switch o := r.Optimum; {
+	case o == nil:
+	case !o.Kept:
 		t.Line("No mix keeps the VaR limit.")
+	case r.VaR.Total > o.Limit:
+		t.Line("The portfolio exceeds the VaR limit.")
 	}
 	if re := r.Reinsurance; re != nil {
 		t.Line("Without reinsurance the total VaR would be EUR %s.", euros(re.Gross))

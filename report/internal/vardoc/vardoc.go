@@ -71,6 +71,9 @@ func (w writer) result() {
 	}
 	w.Add(doc.Callout{Tone: tone, Title: w.Text(title), Text: w.Rich(text, w.args, wording.Args{"gap": w.size(gap)})})
 
+	if tooClose(r) {
+		w.Say("var.close")
+	}
 	rule := wording.Key("var.rac_share")
 	if w.m.CapitalShare == 1 {
 		rule = "var.rac_whole"
@@ -78,6 +81,12 @@ func (w writer) result() {
 	w.Paragraph(w.Rich("var.meaning", w.args), w.Rich(rule, w.args), w.requiredCapital(), w.profit())
 	w.values()
 	w.variants()
+}
+
+// tooClose tells whether other paths could well reverse the finding.
+func tooClose(r *insurervar.Result) bool {
+	m := &r.Model
+	return r.Simulation != nil && math.Abs(float64(*m.Capital-r.RAC))*m.CapitalShare < 2*float64(r.Simulation.StandardError.Total)
 }
 
 func (w writer) requiredCapital() doc.Text {
