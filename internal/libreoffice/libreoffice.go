@@ -10,7 +10,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 )
@@ -61,7 +60,22 @@ func (o Office) Convert(format, folder string, files ...string) error {
 	return nil
 }
 
-var storedResult = regexp.MustCompile(`(</f>|<f [^>]*/>)<v>[^<]*</v>`)
+// withoutResults drops each value that follows a formula's closing tag, or the empty tag of a shared formula.
+func withoutResults(xml []byte) []byte {
+	var out []byte
+	for {
+		before, after, found := bytes.Cut(xml, []byte("<v>"))
+		out = append(out, before...)
+		if !found {
+			return out
+		}
+		if xml = after; bytes.HasSuffix(before, []byte("</f>")) || bytes.HasSuffix(before, []byte("/>")) {
+			_, xml, _ = bytes.Cut(after, []byte("</v>"))
+		} else {
+			out = append(out, "<v>"...)
+		}
+	}
+}
 
 // StripResults gives the workbook without the results that are stored with its formulas.
 func StripResults(workbook []byte) ([]byte, error) {
@@ -84,7 +98,7 @@ func StripResults(workbook []byte) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		if _, err := to.Write(storedResult.ReplaceAll(content, []byte("$1"))); err != nil {
+		if _, err := to.Write(withoutResults(content)); err != nil {
 			return nil, err
 		}
 	}

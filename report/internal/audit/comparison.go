@@ -25,7 +25,7 @@ func fraction(label wording.Key, name string, x float64) pair {
 }
 
 func (b *builder) comparison() {
-	f := b.form("comparison", 52, 22, 22, 14, 12)
+	f := b.form("comparison", 52, 26, 26, 14, 12)
 	f.row++
 	summary := f.line(sheet.Total, "differences")
 	f.sheet.FrozenRows = f.row - 1
@@ -62,7 +62,7 @@ func (b *builder) comparison() {
 		}))
 	}
 	counts = append(counts, f.compare("figure.verdict", "Abweichungen_Gesamtergebnis", scenario{}, []pair{
-		{"figure.verdict", "Gesamtergebnis", sheet.General, term(b, "verdict_short", b.Verdict)},
+		{"figure.verdict", "Gesamtergebnis", sheet.General, term(b, "audit_verdict", b.Verdict)},
 	}))
 	summary.Formula("", sheet.Style{Role: sheet.Total, Format: sheet.Whole}, "SUM("+strings.Join(counts, ",")+")").Name("Abweichungen")
 }

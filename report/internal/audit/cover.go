@@ -7,7 +7,7 @@ import (
 )
 
 func (b *builder) cover() {
-	f := b.form("cover", 44, 26, 70)
+	f := b.form("cover", 44, 27, 72)
 	left := sheet.Style{Format: sheet.Words}
 	shown := func(role sheet.Role, label wording.Key, format sheet.Format, formula string) *sheet.Table {
 		row := f.line(role, label)

@@ -135,7 +135,7 @@ func (b *builder) ledger(p page, rows, frozen int) *list {
 func (l *list) group(title wording.Key) { l.band = l.form.label(title) }
 
 var columnWidths = map[sheet.Format]float64{
-	sheet.General: 16, sheet.Words: 16, sheet.Euros: 18, sheet.Percent: 12, sheet.Decimal: 12, sheet.Whole: 10, sheet.Day: 12,
+	sheet.General: 18, sheet.Words: 18, sheet.Euros: 18, sheet.Percent: 12, sheet.Decimal: 12, sheet.Whole: 12, sheet.Day: 12,
 }
 
 // title heads the next column.
@@ -145,7 +145,13 @@ func (l *list) title(title sheet.Value, format sheet.Format) {
 		l.bands.Value(sheet.Style{Role: sheet.Band}, l.band)
 		l.band = sheet.Blank
 	}
-	l.titles.Value(sheet.Style{Role: sheet.Header, Right: format != sheet.General && format != sheet.Words}, title)
+	l.titles.Value(sheet.Style{Role: sheet.Header, Right: !textual(format), Indent: textual(format)}, title)
+}
+
+func textual(format sheet.Format) bool { return format == sheet.General || format == sheet.Words }
+
+func listStyle(role sheet.Role, format sheet.Format) sheet.Style {
+	return sheet.Style{Role: role, Format: format, Indent: textual(format)}
 }
 
 // widen sets the width of the last column.
@@ -153,7 +159,7 @@ func (l *list) widen(width float64) { l.form.sheet.Widths[l.Next()-1] = width }
 
 func (l *list) values(role sheet.Role, key wording.Key, format sheet.Format, value func(row int) sheet.Value) *sheet.Column {
 	l.title(l.form.label(key), format)
-	return l.Values(shortKey(key), sheet.Style{Role: role, Format: format}, value)
+	return l.Values(shortKey(key), listStyle(role, format), value)
 }
 
 // fixed is a column that informs, or that belongs to the workbook's structure.
@@ -169,7 +175,7 @@ func (l *list) input(key wording.Key, format sheet.Format, value func(row int) s
 // formula is a calculated column.
 func (l *list) formula(key wording.Key, format sheet.Format, formula string) *sheet.Column {
 	l.title(l.form.label(key), format)
-	return l.Formula(shortKey(key), sheet.Style{Format: format}, l.form.formula(formula))
+	return l.Formula(shortKey(key), listStyle(sheet.Plain, format), l.form.formula(formula))
 }
 
 // formulaIn is a calculated column of one scenario. Formulas know it as [key_%].

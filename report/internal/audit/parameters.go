@@ -67,7 +67,7 @@ func (b *builder) rating(r credit.Rating) sheet.Value {
 }
 
 func (b *builder) parameters() {
-	f := b.form("parameters", 42, 20, 22, 18, 18)
+	f := b.form("parameters", 44, 20, 24, 18, 18)
 	f.defaultRisk()
 
 	underlyings := []stresstest.Underlying{stresstest.DAX, stresstest.EuroStoxx, stresstest.Pfandbrief}
@@ -94,6 +94,7 @@ func (b *builder) parameters() {
 	f.band("choices")
 	choices := func(title wording.Key, name string, keys ...wording.Key) {
 		f.list(1, len(keys)).fixed(title, sheet.Words, func(i int) sheet.Value { return b.phrase(keys[i]) }).Name(name)
+		f.row++
 	}
 	choices("audit_positions.accounting", "Bilanzierungen", "accounting.current", "accounting.fixed", "accounting.nominal")
 	choices("audit_parts.segment", "Emittentengruppen", "segment.company", "segment.covered", "segment.state", "segment.eea_state")
@@ -149,7 +150,7 @@ func (b *builder) spread() {
 			}
 		}
 	}
-	f := b.form("spread", 8, 42, 14, 14, 3, 8, 14, 12, 12, 12)
+	f := b.form("spread", 8, 44, 14, 14, 3, 8, 14, 12, 12, 12)
 	f.row++
 	top := f.row
 	f.sheet.FrozenRows = top

@@ -26,7 +26,7 @@ func (b *builder) parts(l *list) {
 	l.widen(34)
 	l.origin(func(i int) stresstest.Origin { return security(i).Origin })
 	l.fixed("country", sheet.Words, func(i int) sheet.Value { return b.text(security(i).Country) })
-	l.widen(7)
+	l.widen(8)
 
 	l.group("audit.inputs")
 	l.input("own_class", sheet.Words, func(i int) sheet.Value {
@@ -41,7 +41,7 @@ func (b *builder) parts(l *list) {
 	l.input("duration", sheet.Decimal, func(i int) sheet.Value { return optional(security(i).Duration) })
 	l.input("spread_duration", sheet.Decimal, func(i int) sheet.Value { return optional(security(i).SpreadDuration) })
 	l.input("segment", sheet.Words, func(i int) sheet.Value { return term(b, "segment", security(i).Segment()) }).Choose("Emittentengruppen")
-	l.widen(40)
+	l.widen(43)
 	l.input("collateral", sheet.Percent, func(i int) sheet.Value { return optional(security(i).Collateral) })
 	l.widen(14)
 	l.standing(len(b.Parts), func(i int) *credit.Standing { return &security(i).Standing })
@@ -64,18 +64,18 @@ func (l *list) standing(rows int, of func(row int) *credit.Standing) {
 		return shortKey(key) + strconv.Itoa(n)
 	}
 	for n := range agencies {
-		l.Values(numbered("audit.agency", n+1, sheet.Words), sheet.Style{Role: sheet.Input, Format: sheet.Words}, func(i int) sheet.Value {
+		l.Values(numbered("audit.agency", n+1, sheet.Words), listStyle(sheet.Input, sheet.Words), func(i int) sheet.Value {
 			if ratings := of(i).Agencies; n < len(ratings) {
 				return l.form.rating(ratings[n])
 			}
 			return sheet.Blank
 		}).Choose("Ratingklassen")
-		l.widen(9)
+		l.widen(10)
 	}
 	l.input("audit.step", sheet.Words, func(i int) sheet.Value { return l.form.rating(of(i).Step) }).Choose("Ratingklassen")
-	l.widen(13)
+	l.widen(15)
 	l.input("audit.comparable", sheet.Words, func(i int) sheet.Value { return l.form.rating(of(i).Comparable) }).Choose("Ratingklassen")
-	l.widen(11)
+	l.widen(13)
 	l.input("audit.cds", sheet.Percent, func(i int) sheet.Value {
 		return optional(stresstest.Optional{Value: of(i).CDSSpread, Given: of(i).HasCDS})
 	})
@@ -89,9 +89,9 @@ func (l *list) standing(rows int, of func(row int) *credit.Standing) {
 	last := strconv.Itoa(agencies)
 	l.formula("audit.ratings", sheet.Whole, "COUNTA([agency1:agency"+last+"])")
 	l.formula("audit.fallback", sheet.General, "IF(ISBLANK([step]),IF(ISBLANK([comparable]),{audit.unrated},[comparable]),[step])")
-	l.widen(12)
+	l.widen(14)
 	l.formula("audit.rating", sheet.General, "IF([ratings]=0,[fallback],INDEX(Ratingklassen,SMALL([rank1:rank"+last+"],MIN(2,[ratings]))))")
-	l.widen(13)
+	l.widen(15)
 	l.formula("audit.cds_pd", sheet.Percent, `IF(AND([rating]={audit.unrated},ISNUMBER([cds])),1-EXP(-[cds]),"")`)
 	l.formula("audit.cds_haircut", sheet.Percent, "IF(ISNUMBER([cds_pd]),"+vasicek("[cds_pd]")+`,"")`)
 	l.formula("audit.haircut", sheet.Percent, "IF(ISNUMBER([cds_pd]),[cds_haircut],"+
@@ -102,7 +102,7 @@ func (l *list) standing(rows int, of func(row int) *credit.Standing) {
 func (l *list) partValues() {
 	l.group("assignment")
 	l.formula("audit.class", sheet.General, "IF(ISBLANK([own_class]),[position.class],[own_class])")
-	l.widen(28)
+	l.widen(30)
 	l.formula("group", sheet.General, "IF([position.included]=1,INDEX(Risikogruppen,MATCH([class],Anlageklassen,0)),{audit_risk.left_out})")
 	l.formula("risk", sheet.General, "IF([group]={audit_risk.fixed_income},IF([position.held]=1,{audit_risk.default},{audit_risk.rate_spread}),[group])")
 	l.formula("at_market", sheet.Whole, "IF(OR([risk]={audit_risk.default},[risk]={audit_risk.left_out}),0,1)")

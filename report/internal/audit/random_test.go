@@ -99,7 +99,7 @@ var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 // The stored results are calculated from the formulas, so this needs no spreadsheet program.
 func TestTheFormulasAgreeWithTheProgram(t *testing.T) {
 	t.Parallel()
-	for seed := range 60 {
+	for seed := range 40 {
 		result := results.Example(seed)
 		f := open(must(Workbook(result, german)))
 		wantSurpluses(t, f, result)

@@ -12,7 +12,7 @@ var scenarioTitles = []wording.Key{"scenario.base", "scenario.memory", "scenario
 
 func (b *builder) result() {
 	const plain, total, euros = sheet.Plain, sheet.Total, sheet.Euros
-	f := b.form("result", 50, 22, 22, 22, 26)
+	f := b.form("result", 50, 27, 24, 24, 26)
 	f.band("market", scenarioTitles...)
 	f.figures(
 		figure{plain, "loss.equity", "Verlust_Aktien_%", euros, "SUM(Teile_Aktien_%)"},
@@ -28,8 +28,8 @@ func (b *builder) result() {
 		figure{total, "figure.surplus", "Ueberdeckung_%", euros, "ROUND(Ist_%-Soll_%,2)"},
 		figure{plain, "figure.finding", "Befund_%", sheet.General, "IF(Ueberdeckung_%>=0,{audit_outcome.passed}," +
 			"IF(-Ueberdeckung_%<=Spanne*2/3+0.000001,{audit_outcome.solvency_plan},{audit_outcome.finance_plan}))"},
-		figure{total, "figure.verdict", "Gesamtergebnis", sheet.General, "IF(Ueberdeckung_Basis>=0,{verdict_short.passed}," +
-			"IF(Ueberdeckung_Gedaechtnis>=0,{verdict_short.passed_with_memory},{verdict_short.failed}))"},
+		figure{total, "figure.verdict", "Gesamtergebnis", sheet.General, "IF(Ueberdeckung_Basis>=0,{audit_verdict.passed}," +
+			"IF(Ueberdeckung_Gedaechtnis>=0,{audit_verdict.passed_with_memory},{audit_verdict.failed}))"},
 	)
 	f.band("book", scenarioTitles...)
 	f.figures(

@@ -128,7 +128,8 @@ func (s scale) spaced(distance float64) []tick {
 	if len(s.ticks) < 2 {
 		return s.ticks
 	}
-	every := int(math.Ceil(distance / math.Abs(s.place(s.ticks[1].value)-s.place(s.ticks[0].value))))
+	apart := math.Abs(s.place(s.ticks[1].value) - s.place(s.ticks[0].value))
+	every := int(min(math.Ceil(distance/apart), float64(len(s.ticks))))
 	var ticks []tick
 	for i := 0; i < len(s.ticks); i += max(every, 1) {
 		ticks = append(ticks, s.ticks[i])
@@ -144,9 +145,12 @@ func (s scale) down() []tick { return s.spaced(lineHeight + 1) }
 
 // xLabels writes the ticks of a horizontal axis at the foot of the picture.
 func (p *Picture) xLabels(s scale) {
+	free := 0.0
 	for _, t := range s.across() {
-		x := min(max(s.place(t.value), t.label.Width/2), Width-t.label.Width/2)
-		p.write(t.label, point{x, p.Height + 8}, centred, muted)
+		if x := min(max(s.place(t.value)-t.label.Width/2, 0), Width-t.label.Width); x >= free {
+			p.write(t.label, point{x, p.Height + 8}, flushLeft, muted)
+			free = x + t.label.Width + 2
+		}
 	}
 	p.Height += 13
 }

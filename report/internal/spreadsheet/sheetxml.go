@@ -42,15 +42,15 @@ func (c *Column) area(sign string) string {
 // cellWriter holds the pieces of XML that all cells of a column have in common.
 type cellWriter struct {
 	*Column
-	open, style string
-	shared      string      // the formula of every row but the first, if the file can share it
-	corners     [][2]string // of each reference, without the rows
+	style   string
+	shared  string      // the formula of every row but the first, if the file can share it
+	corners [][2]string // of each reference, without the rows
 }
 
 func (s *Sheet) cellWriters() []cellWriter {
 	var writers []cellWriter
 	for i, c := range s.columns {
-		w := cellWriter{Column: c, open: `<c r="` + letters(c.number), style: `" s="` + strconv.Itoa(c.style)}
+		w := cellWriter{Column: c, style: `s="` + strconv.Itoa(c.style)}
 		if f := c.formula; f != nil {
 			if !f.linked && c.table.rows > 1 {
 				w.shared = `<f t="shared" si="` + strconv.Itoa(i) + `"`
@@ -69,6 +69,9 @@ func (s *Sheet) cellWriters() []cellWriter {
 	return writers
 }
 
+// addressedRows of each table name their cells all the same, for the simplest of readers.
+const addressedRows = 1000
+
 // write streams the sheet, so that its XML is never in memory as a whole.
 func (s *Sheet) write(to io.Writer) error {
 	writers, lastRow := s.cellWriters(), 1
@@ -83,10 +86,18 @@ func (s *Sheet) write(to io.Writer) error {
 			out = fmt.Appendf(out, `" ht="%g" customHeight="1`, height)
 		}
 		out = append(out, `">`...)
+		previous := 0
 		for i := range writers {
-			if w := &writers[i]; row >= w.table.top && row < w.table.top+w.table.rows {
-				out = w.appendCell(out, row-w.table.top, number)
+			w := &writers[i]
+			if row < w.table.top || row >= w.table.top+w.table.rows {
+				continue
 			}
+			out = append(out, "<c "...)
+			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size in the file.
+			if w.number != previous+1 || row < w.table.top+addressedRows {
+				out = append(out, `r="`+letters(w.number)+number+`" `...)
+			}
+			out, previous = w.appendCell(out, row-w.table.top), w.number
 		}
 		if out = append(out, "</row>"...); len(out) > 1<<16 {
 			if _, err := to.Write(out); err != nil {
@@ -99,9 +110,10 @@ func (s *Sheet) write(to io.Writer) error {
 	return err
 }
 
-func (w *cellWriter) appendCell(out []byte, row int, number string) []byte {
+// appendCell goes on after the address in a cell's tag.
+func (w *cellWriter) appendCell(out []byte, row int) []byte {
 	value := w.values[row]
-	out = append(append(append(out, w.open...), number...), w.style...)
+	out = append(out, w.style...)
 	switch {
 	case value == Blank:
 		return append(out, `"/>`...)

@@ -10,14 +10,13 @@ type Role int
 
 // The roles.
 const (
-	Plain   Role = iota // a label, a figure that only informs, or a formula
-	Input               // may be changed
-	Total               // a result
-	Title               // of a sheet
-	Band                // opens a part of a sheet, or a group of columns
-	Header              // of a column
-	Remark              // small and grey
-	Wrapped             // running text
+	Plain  Role = iota // a label, a figure that only informs, or a formula
+	Input              // may be changed
+	Total              // a result
+	Title              // of a sheet
+	Band               // opens a part of a sheet, or a group of columns
+	Header             // of a column
+	Remark             // small and grey
 )
 
 // Format is a number format.
@@ -39,6 +38,7 @@ type Style struct {
 	Role   Role
 	Format Format
 	Right  bool // a text stands on the right, as numbers do
+	Indent bool // a text keeps clear of a number to its left
 }
 
 const (
@@ -64,7 +64,7 @@ const (
 var (
 	formatIDs = [...]int{General: 0, Words: 49, Euros: 4, Percent: 164, Decimal: 165, Whole: 1, Day: 166}
 	looks     = [...]struct{ font, fill, border int }{
-		Plain: {}, Input: {1, 2, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0}, Header: {5, 4, 1}, Remark: {6, 0, 0}, Wrapped: {},
+		Plain: {}, Input: {1, 2, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0}, Header: {5, 4, 1}, Remark: {6, 0, 0},
 	}
 )
 
@@ -80,8 +80,10 @@ func stylesXML(styles []Style) string {
 		}
 		if s.Right {
 			alignment = ` horizontal="right"`
+		} else if s.Indent {
+			alignment = ` horizontal="left" indent="1"`
 		}
-		if s.Role == Header || s.Role == Wrapped {
+		if s.Role == Header {
 			alignment += ` vertical="top" wrapText="1"`
 		}
 		fmt.Fprintf(&out, `<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"%s applyNumberFormat="1" applyFont="1"`+

@@ -1,0 +1,72 @@
+package spreadsheet
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// withFormula has the numbers 3, 1, 2 as "Zahlen", and the formula in C1:C3 of the sheet "Blatt 1".
+func withFormula(formula string) *Book {
+	b := New()
+	table := b.Sheet("Blatt 1").Table(1, 1, 3)
+	table.Link("before", table, []Rows{{}, {0, 1}, {0, 2}})
+	table.Values("x", Style{}, func(row int) Value { return Number([]float64{3, 1, 2}[row]) }).Name("Zahlen")
+	table.Values("blank", Style{}, func(int) Value { return Blank })
+	table.Formula("self", Style{}, formula)
+	return b
+}
+
+// The expected values are worked out by hand, by Excel's rules.
+func TestFormulasAreStoredWithTheirResults(t *testing.T) {
+	for _, c := range []struct{ formula, inThirdRow, result string }{
+		{"1+[x]*3-2^2", "1+A3*3-2^2", "3"},
+		{"SUM([before.x])", "SUM(A1:A2)", "4"},
+		{"COUNTA([x:blank])+[blank]", "COUNTA(A3:B3)+B3", "1"},
+		{`IF([x]<3,"a&""b","c")`, `IF(A3<3,"a&""b","c")`, `a&"b`},
+		{"SUMPRODUCT((Zahlen>=[x])*Zahlen)", "SUMPRODUCT((Zahlen>=A3)*Zahlen)", "5"},
+		{"SMALL(Zahlen,2)+INDEX(Zahlen,MATCH(1,Zahlen,0)+1)", "SMALL(Zahlen,2)+INDEX(Zahlen,MATCH(1,Zahlen,0)+1)", "4"},
+		{"DAY(DATE(2024,3,1)-1)", "DAY(DATE(2024,3,1)-1)", "29"},
+		{"ROUND(-2.5,0)", "ROUND(-2.5,0)", "-3"},
+		{"MAX(0,1/[blank])", "MAX(0,1/B3)", "#N/A"},
+	} {
+		file, err := withFormula(c.formula).Bytes()
+		if err != nil {
+			t.Fatal(err)
+		}
+		f, err := excelize.OpenReader(bytes.NewReader(file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		formula, _ := f.GetCellFormula("Blatt 1", "C3")
+		result, _ := f.GetCellValue("Blatt 1", "C3")
+		if formula != c.inThirdRow || result != c.result {
+			t.Errorf("%s is stored as %s = %s, want %s = %s", c.formula, formula, result, c.inThirdRow, c.result)
+		}
+	}
+}
+
+func TestWhatExcelWouldRefuseIsAnError(t *testing.T) {
+	books := map[string]*Book{}
+	for formula, want := range map[string]string{
+		"[self]+1": "itself", "XLOOKUP(1)": "unknown", "[y]": "no column", "[after.x]": "no link", "SUM(1": "not closed", "1)": "left over", "1+": "ends",
+	} {
+		books[want] = withFormula(formula)
+	}
+	books["cannot name"], books["Excel allows"] = New(), New()
+	books["cannot name"].Sheet("Soll/Ist")
+	books["Excel allows"].Sheet("a").Table(1, mostRows, 2).Value(Style{}, Blank)
+	for want, book := range books {
+		if _, err := book.Bytes(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
+		}
+	}
+}
+
+func TestALongTextIsCutToExcelsLimit(t *testing.T) {
+	if got := cellText(strings.Repeat("😀", 20000)); got != strings.Repeat("😀", 16383) { // each counts twice
+		t.Errorf("%d bytes are left", len(got))
+	}
+}
