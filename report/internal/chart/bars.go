@@ -132,6 +132,11 @@ func (p *Picture) rows(rows []row, axis doc.Axis, marks []doc.Mark, entries []en
 	entries = append(entries, p.marks(marks, 0, vertical)...)
 	for i, note := range notes {
 		if at := ends[i]; note.Width > 0 {
+			for _, mark := range marks { // step over a line that would run through the note
+				if x := s.place(mark.Value); x > at.x && x < at.x+note.Width+6 && x+note.Width+5 < Width {
+					at.x = x
+				}
+			}
 			p.fill(white, box{at.x + 2, at.y - 4.5, at.x + note.Width + 5, at.y + 4.5}.outline())
 			p.write(note, point{at.x + 4, at.y}, flushLeft, ink)
 		}

@@ -10,7 +10,7 @@ import (
 
 var (
 	fencePen = pen{shade: ink, width: 1.1}
-	hatchPen = pen{shade: muted, width: 0.35}
+	hatchPen = pen{shade: grey(0x78), width: 0.3}
 	framePen = pen{shade: ink, width: 1.5}
 )
 
@@ -58,7 +58,7 @@ func (p *Picture) heatMap(c doc.HeatMap) {
 	}
 	p.legend([]entry{
 		{c.FlaggedLabel, func(b box) {
-			p.stroke(hatchPen, hatch(b, rising, 4)...)
+			p.stroke(hatchPen, hatch(b, rising, 5)...)
 			p.stroke(axisPen, b.outline())
 		}},
 		{c.MarkedLabel, func(b box) { p.stroke(framePen, b.outline()) }},
@@ -106,7 +106,7 @@ func (p *Picture) flagFields(g grid) {
 		for x, cell := range cells {
 			b := g.field(x, y)
 			if cell.Flagged {
-				hatching = append(hatching, hatch(b, rising, 4)...)
+				hatching = append(hatching, hatch(b, rising, 5)...)
 			}
 			if x > 0 && cells[x-1].Flagged != cell.Flagged {
 				fence = append(fence, []point{{b.left, b.top - 0.5}, {b.left, b.bottom + 0.5}})

@@ -21,6 +21,9 @@ func running(text doc.Text) string {
 			at := max(m[2], m[4])
 			written = written[:at] + `\` + written[at:]
 		}
+		if rest, found := strings.CutSuffix(written, `\\`); found { // some readers mistake it for part of a line break
+			written = rest + "&#92;"
+		}
 		lines = append(lines, written)
 	}
 	return strings.Join(lines, "\\\n")

@@ -16,6 +16,7 @@ const (
 // Widths in font sizes.
 const (
 	gutter        = 1.1
+	air           = 0.7  // on top of the gutter, where there is room
 	longestWord   = 15.0 // a longer one may be cut
 	longestNumber = 16.0 // a longer cell is no number, and may wrap
 	easyText      = 11.0 // a column of text is hard to read if it is narrower
@@ -89,10 +90,12 @@ func fitColumns(t doc.Table) grid {
 		func(n needs, _ bool) float64 { return n.least },
 		func(n needs, _ bool) float64 { return n.easy },
 		func(n needs, _ bool) float64 { return min(n.title*0.6, easyNumber) }, // about two lines
+		func(n needs, numeric bool) float64 { return only(numeric, n.least+air) },
 		func(n needs, _ bool) float64 { return n.body },
-		func(n needs, _ bool) float64 { return min(n.title, longestWord) },
+		func(n needs, _ bool) float64 { return min(n.title+air, easyNumber) },
+		func(_ needs, numeric bool) float64 { return only(numeric, easyNumber-1) },
+		func(n needs, _ bool) float64 { return min(n.title+air, longestWord) },
 		func(_ needs, numeric bool) float64 { return only(numeric, easyNumber) },
-		func(n needs, _ bool) float64 { return n.title },
 	} {
 		grow(widths, room, func(i int) float64 { return wish(all[i], t.Columns[i].Numeric) })
 	}

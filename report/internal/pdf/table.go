@@ -61,7 +61,9 @@ func (l *layout) header(t doc.Table, g grid) []strip {
 	cells := make([][]typeset.Line, len(t.Columns))
 	tallest, titled := 0, false
 	for i, column := range t.Columns {
-		cells[i] = typeset.Wrap(doc.Strong(column.Title), g.size, g.columns[i].width)
+		title, room := doc.Strong(column.Title), g.columns[i].width
+		word, _ := typeset.Extent(title, g.size)
+		cells[i] = typeset.Wrap(title, g.size, min(room, max(word, room-air*g.size+0.01)))
 		tallest, titled = max(tallest, len(cells[i])), titled || column.Title != ""
 	}
 	if !titled {
