@@ -132,7 +132,7 @@ func (p *Picture) rows(rows []row, axis doc.Axis, marks []doc.Mark, entries []en
 	entries = append(entries, p.marks(marks, 0, vertical)...)
 	for i, note := range notes {
 		if at := ends[i]; note.Width > 0 {
-			for _, mark := range marks { // step over a line that would run through the note
+			for _, mark := range slices.Concat([]doc.Mark{{Value: 0}}, marks) { // step over a line that would run through the note
 				if x := s.place(mark.Value); x > at.x && x < at.x+note.Width+6 && x+note.Width+5 < Width {
 					at.x = x
 				}
