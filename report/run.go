@@ -11,6 +11,7 @@ import (
 	"anlagerisiko/internal/record"
 	"anlagerisiko/internal/source"
 	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/audit"
 	"anlagerisiko/report/internal/prose"
 	"anlagerisiko/report/internal/section"
 	"anlagerisiko/stresstest"
@@ -36,7 +37,7 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 	result, workbook := outdir.File{Name: record.FileName}, outdir.File{Name: "pruefmappe.xlsx"}
 	var writers errgroup.Group
 	writers.Go(func() (err error) {
-		workbook.Data, err = []byte{}, nil // AUDIT
+		workbook.Data, err = audit.Workbook(r.Result, w)
 		return err
 	})
 	writers.Go(func() (err error) {
