@@ -13,6 +13,7 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"anlagerisiko/internal/version"
 )
@@ -64,6 +65,16 @@ Exit status: 0 done, whatever the verdict; 1 bad input or another failure; 2 wro
 	return root
 }
 
+// refuseEmptyFlags keeps an empty variable in a script from quietly running a job without its config or workbook.
+func refuseEmptyFlags(cmd *cobra.Command) (err error) {
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		if flag.Value.String() == "" {
+			err = fmt.Errorf("--%s is empty; give it a value, or leave it out", flag.Name)
+		}
+	})
+	return err
+}
+
 // run is the one place where errors become exit statuses.
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := newRoot()
@@ -71,7 +82,11 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 	started := false // cobra has checked the command, its flags and its arguments
-	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		err := refuseEmptyFlags(cmd)
+		started = err == nil
+		return err
+	}
 
 	cmd, err := root.ExecuteContextC(ctx)
 	switch {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -40,8 +39,8 @@ type modelJob struct {
 func modelCommand(cmd *cobra.Command, run modelRun) *cobra.Command {
 	var job modelJob
 	cmd.Use = cmd.Name() + " MODEL.toml"
-	cmd.Args = cobra.ExactArgs(1)
-	cmd.ValidArgsFunction = cobra.FixedCompletions([]string{"toml"}, cobra.ShellCompDirectiveFilterFileExt)
+	cmd.Args = exactlyOne("the model file")
+	cmd.ValidArgsFunction = filesOfType("toml")
 	flags := cmd.Flags()
 	flags.BoolVar(&job.json, "json", false, "print the result as JSON in place of the summary")
 	flags.StringVar(&job.out, "out", "", "write the result as PDF, Markdown and JSON into this `folder`")
@@ -50,12 +49,6 @@ func modelCommand(cmd *cobra.Command, run modelRun) *cobra.Command {
 	addLanguageFlag(cmd, &job.language)
 	cobra.CheckErr(errors.Join(cmd.MarkFlagDirname("out"), cmd.MarkFlagFilename("book", "xlsx", "xlsm"), cmd.MarkFlagFilename("config", "toml")))
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		// An empty variable in a script must not quietly run the model without its workbook.
-		for _, name := range []string{"out", "book", "config"} {
-			if flag := flags.Lookup(name); flag.Changed && flag.Value.String() == "" {
-				return usageError{fmt.Errorf("--%s is empty; give it a path, or leave it out", name)}
-			}
-		}
 		return job.run(cmd, args[0], run)
 	}
 	return cmd

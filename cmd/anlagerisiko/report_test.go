@@ -101,7 +101,7 @@ func TestExitStatuses(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for _, args := range [][]string{
 		{"report"}, {"report", book, book}, {"report", book, "--lang", "fr"}, {"report", book, "--fail-on", "minimal"},
-		{"report", book, "--nonsense"}, {"nonsense"}, {"verify"}, {"trend"},
+		{"report", book, "--nonsense"}, {"report", book, "--config", ""}, {"nonsense"}, {"verify"}, {"trend"},
 	} {
 		expect(t, statusUsage, args...)
 	}

@@ -19,7 +19,11 @@ func wholeCents(amount record.Euro) int64 { return int64(math.Round(100 * float6
 func TestBridgeAddsUpToTheCent(t *testing.T) {
 	previous := ""
 	for _, name := range []string{"by-hand", "edges", "life-insurer", "quarter"} { // by date
-		dir := reportOn(t, testfiles.Case("stress/"+name+".xlsx"), "--previous", previous)
+		var flags []string
+		if previous != "" {
+			flags = []string{"--previous", previous}
+		}
+		dir := reportOn(t, testfiles.Case("stress/"+name+".xlsx"), flags...)
 		if previous != "" {
 			now := storedHead(dir)
 			sum := wholeCents(storedHead(previous).Scenarios.Base.Surplus)

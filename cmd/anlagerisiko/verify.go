@@ -75,10 +75,14 @@ func (v *verification) run(ctx context.Context, stderr io.Writer) error {
 		return fmt.Errorf("%s: %w", record.FileName, parseErr)
 	}
 	v.checksums(statuses, manifestErr)
-	if parseErr != nil {
-		v.differs(record.FileName, "nothing can be recomputed: "+parseErr.Error())
-		return nil
+	if parseErr == nil {
+		return v.recompute(ctx, stderr, head, stored)
 	}
+	v.differs(record.FileName, "nothing can be recomputed: "+parseErr.Error())
+	return nil
+}
+
+func (v *verification) recompute(ctx context.Context, stderr io.Writer, head *record.Head, stored []byte) error {
 	j, complete := v.replay(head)
 	if !complete {
 		return nil
