@@ -3,10 +3,13 @@
 package bookfile
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -64,7 +67,23 @@ func write(content Content, blank bool) ([]byte, error) {
 	if w.check(errors.Join(err, w.file.Close())); w.err != nil {
 		return nil, fmt.Errorf("cannot make the workbook: %w", w.err)
 	}
-	return data.Bytes(), nil
+	return sortParts(data.Bytes())
+}
+
+// sortParts packs a workbook anew, since excelize writes streamed sheets in the order of a map.
+func sortParts(data []byte) ([]byte, error) {
+	parts, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, err
+	}
+	slices.SortFunc(parts.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	var sorted bytes.Buffer
+	archive := zip.NewWriter(&sorted)
+	for _, part := range parts.File {
+		err = errors.Join(err, archive.Copy(part))
+	}
+	err = errors.Join(err, archive.Close())
+	return sorted.Bytes(), err
 }
 
 // page is a sheet whose rows are being written.
@@ -144,8 +163,12 @@ func (w *writer) writeForm(sheet *layout.Sheet, values layout.Row) {
 	w.fill(sheet.Name, widths, func(p *page) {
 		p.freeze(0)
 		var cells []any
-		for _, head := range heads {
-			cells = append(cells, w.cell(look{role: requiredHead}, head))
+		for i, head := range heads {
+			l := look{role: requiredHead}
+			if i > 0 && i < len(heads)-1 {
+				l.kind = layout.Amount // above values, which stand at the right
+			}
+			cells = append(cells, w.cell(l, head))
 		}
 		p.add(22, cells...)
 		for _, field := range sheet.Fields {
@@ -197,8 +220,8 @@ func (w *writer) writeList(sheet *layout.Sheet, rows []layout.Row) {
 		cells := make([]any, len(columns))
 		for i, c := range columns {
 			w.check(p.stream.SetColStyle(i+1, i+1, w.style(look{role: value, kind: c.field.Kind})))
-			if cells[i] = w.cell(look{role: head}, c.name); sheet.Requires(c.field) {
-				cells[i] = w.cell(look{role: requiredHead}, c.name)
+			if cells[i] = w.cell(look{role: head, kind: c.field.Kind}, c.name); sheet.Requires(c.field) {
+				cells[i] = w.cell(look{role: requiredHead, kind: c.field.Kind}, c.name)
 			}
 		}
 		p.add(22, cells...)

@@ -76,6 +76,12 @@ func (w *writer) style(l look) int {
 		s.Font.Bold, s.Font.Size, s.Font.Color = true, 16, darkBlue
 	case value, label:
 	}
+	if l.role == value || l.role == head || l.role == requiredHead {
+		// The indent keeps a column of numbers apart from the text beside it.
+		if s.Alignment.Horizontal, s.Alignment.Indent = "left", 1; l.kind >= layout.Date {
+			s.Alignment.Horizontal = "right"
+		}
+	}
 	if l.role != value && l.role != title {
 		s.Border = []excelize.Border{{Type: "bottom", Color: lightGrey, Style: 1}}
 	}
@@ -104,7 +110,7 @@ func widthOf(c column, rows []layout.Row) float64 {
 	case c.field.Kind == layout.Amount, c.field.Kind == layout.Weight, c.field.Kind == layout.Text:
 		longest = max(longest, 14)
 	}
-	return float64(min(max(longest, 9), 70) + 3)
+	return float64(min(max(longest, 9), 70) + 4)
 }
 
 // heightOf is in points. A row that is written as a stream does not grow with its wrapped text by itself.

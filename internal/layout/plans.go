@@ -105,7 +105,7 @@ var (
 		Doc:  "an ID; required for a planned Umschichtung or Umgliederung"}
 	MeasureTarget = &Field{Name: "Ziel", Also: []string{"Target"},
 		Hint: "Bei einer Umschichtung: ID der gekauften Position oder „Kasse“.",
-		Doc:  "required for a planned Umschichtung: an ID, or Kasse"}
+		Doc:  "of an Umschichtung: an ID, or Kasse, which is assumed with a warning"}
 )
 
 // MeasureSheet has a row for each measure.

@@ -90,7 +90,7 @@ var (
 
 var (
 	marketValues      = []string{"Marktwert", "Kurswert", "Market value", "Fair value"}
-	modifiedDurations = []string{"Mod. Duration", "Modified duration", "Modifizierte Duration"}
+	modifiedDurations = []string{"Mod. Duration", "Modified duration", "Modifizierte Duration", "Duration (mod.)", "Duration (modifiziert)", "Duration (modified)"}
 	creditFields      = []*Field{AgencyRating, Step, ComparableRating, CDSSpread}
 	issuerFields      = []*Field{Issuer, Country, Sector, Currency, CIC}
 )

@@ -36,7 +36,7 @@ func (r *reader) readBalance(form *table.Form, company companyForm) {
 		if amounts[field] < -0.005 && field != layout.Equity && i >= 0 {
 			items[i].Value.Fail(fmt.Sprintf("%s comes to %s, but cannot be negative; enter both sides as positive amounts, "+
 				"and no line larger than the heading above it", field.Name, r.Format(amounts[field])))
-		} else if field == layout.Investments {
+		} else if field == layout.Investments && i >= 0 {
 			r.investments, r.hasInvestments = items[i].Value, true
 		}
 	}
@@ -57,8 +57,8 @@ func (r *reader) readBalance(form *table.Form, company companyForm) {
 // heading, so it never counts twice, and where both go to the same line of ours, the heading's amount stands.
 func (r *reader) addUp(items []*item) map[*layout.Field]float64 {
 	for _, it := range items {
-		if it.counts() && it.heading() != nil {
-			it.heading().parts = append(it.heading().parts, it)
+		if heading := it.heading(); it.counts() && heading != nil {
+			heading.parts = append(heading.parts, it)
 		}
 	}
 	amounts := map[*layout.Field]float64{}
@@ -87,26 +87,18 @@ func (r *reader) addUp(items []*item) map[*layout.Field]float64 {
 
 // checkParts compares a heading with the lines under it.
 func (r *reader) checkParts(heading *item) {
-	var sum, ceded float64
-	itemised, gross := false, heading.amount
+	var sum float64
+	itemised, divided := false, slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Parent == layout.WholeRfB })
 	for _, part := range heading.parts {
-		sum += part.amount
-		itemised = itemised || !part.memo
-		switch part.line {
-		case layout.Ceded:
-			ceded += part.amount
-		case layout.Gross:
-			gross = part.amount
+		// The RfB may be split twice: by reinsurance, and by what is tied.
+		if !divided || part.line.Depth == 0 {
+			sum += part.amount
+			itemised = itemised || !part.memo
 		}
-	}
-	// Reserves count net of reinsurance, also where the heading shows the gross amount.
-	if _, agreement := table.Compare(heading.amount, gross); ceded != 0 && agreement == table.Equal {
-		heading.amount += ceded
-		return
 	}
 	_, agreement := table.Compare(heading.amount, sum)
 	switch {
-	case heading.line == layout.WholeRfB && heading.amount != 0 && !slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Parent == layout.WholeRfB }):
+	case heading.line == layout.WholeRfB && heading.amount != 0 && !divided:
 		r.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
 	case !itemised || agreement == table.Equal:
 	case heading.total:
@@ -124,12 +116,7 @@ func (r *reader) requireLines(form *table.Form, items []*item) {
 		}
 		return nil
 	}
-	wholeRfB := find(func(it *item) bool {
-		return it.counts() && (it.line == layout.WholeRfB || it.above != nil && it.above.line == layout.WholeRfB && it.line == layout.Gross)
-	})
-	if wholeRfB != nil && wholeRfB.line == layout.Gross && !wholeRfB.above.counts() && find(func(it *item) bool { return it.counts() && it.target == layout.FreeRfB }) == nil {
-		r.Warn(wholeRfB.Value.Place(), "rfb_undivided", diag.Amount("amount", wholeRfB.amount))
-	}
+	wholeRfB := find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB })
 	for _, group := range layout.BalanceSheet.Required {
 		field := group[0]
 		if wholeRfB != nil && (field == layout.FreeRfB || field == layout.TiedRfB) ||

@@ -36,8 +36,9 @@ type label struct {
 }
 
 var (
-	memoWord = regexp.MustCompile(`(?i)^(davon|darunter|hiervon|thereof|of which)\b:? *`)
-	netWord  = regexp.MustCompile(`(?i),? \(?(netto|net|f\. ?e\. ?R\.|für eigene Rechnung)\)?$`)
+	memoWord  = regexp.MustCompile(`(?i)^(davon|darunter|hiervon|thereof|of which)\b:? *`)
+	deduction = regexp.MustCompile(`(?i)^(ab|abzüglich)([ :]|$)`)
+	netWord   = regexp.MustCompile(`(?i),? \(?(netto|net|f\. ?e\. ?R\.|für eigene Rechnung)\)?$`)
 )
 
 func readLabel(text string) label {
@@ -47,7 +48,7 @@ func readLabel(text string) label {
 		return label{line: line, exact: true}
 	}
 	var l label
-	if rest := memoWord.ReplaceAllString(text, ""); rest != text {
+	if rest := memoWord.ReplaceAllString(text, ""); rest != text && !deduction.MatchString(rest) {
 		text, l.memo = rest, true
 	} else {
 		text, l.total = table.CutTotal(text)
@@ -118,14 +119,36 @@ func (r *reader) readItems(form *table.Form) []*item {
 			}
 		}
 		it.side = current
-		if it.line != nil && (it.line.Depth > 0 || it.memo && (it.line.Parent == nil || it.line.Parent == layout.WholeRfB)) {
+		if it.line != nil && (it.line.Depth > 0 || it.memo) {
 			it.attach(items)
 		}
 		r.readAmount(it)
 		items = append(items, it)
 	}
+	netOfReinsurance(items)
 	r.link(items)
 	return items
+}
+
+// netOfReinsurance gives each technical reserve its net amount, whether its own line states that, the gross
+// amount or nothing.
+func netOfReinsurance(items []*item) {
+	gross := map[*item]float64{}
+	for _, it := range items {
+		switch reserve := it.above; {
+		case reserve == nil || !it.counts():
+		case it.line == layout.Gross:
+			if gross[reserve] = it.amount; !reserve.given {
+				reserve.amount, reserve.given = it.amount, true
+			}
+		case it.line == layout.Ceded && reserve.given:
+			stated, itemised := gross[reserve]
+			if _, agreement := table.Compare(reserve.amount, stated); !itemised || agreement == table.Equal {
+				reserve.amount += it.amount
+				it.memo = !itemised
+			}
+		}
+	}
 }
 
 // tellSecondCover finds the Deckungsrückstellung that stands under the unit-linked reserves.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
@@ -45,11 +44,11 @@ func Read(files *source.Set, workbook source.File, columns, classes map[string]s
 	forms := map[*layout.Sheet]*table.Form{}
 	var company companyForm
 	if g := grids[layout.CompanySheet]; g != nil {
-		forms[layout.CompanySheet] = r.Form(g, layout.CompanySheet, isCompanyLabel, time.Time{})
+		forms[layout.CompanySheet] = r.Form(g, layout.CompanySheet, isCompanyLabel)
 		company = r.readIdentity(forms[layout.CompanySheet])
 	}
 	if g := grids[layout.BalanceSheet]; g != nil {
-		forms[layout.BalanceSheet] = r.Form(g, layout.BalanceSheet, isBalanceLabel, r.book.Company.AsOf)
+		forms[layout.BalanceSheet] = r.Form(g, layout.BalanceSheet, isBalanceLabel)
 	}
 	lists := map[*layout.Sheet]*table.List{}
 	for _, sheet := range layout.Sheets {
@@ -60,11 +59,12 @@ func Read(files *source.Set, workbook source.File, columns, classes map[string]s
 
 	r.readAssumptions(company)
 	r.readBalance(forms[layout.BalanceSheet], company)
+	records := r.readPositions(lists[layout.PositionSheet])
 	funds := r.readFunds(lists[layout.HoldingSheet])
-	funds.lost = funds.lost || slices.ContainsFunc(opened.Sheets, func(name string) bool {
-		return sheetNamed(name) == layout.HoldingSheet && grids[layout.HoldingSheet] == nil
-	})
-	r.readPositions(lists[layout.PositionSheet], funds)
+	r.attachFunds(funds, records)
+	for i, record := range records {
+		r.requireForRisks(record, &r.book.Positions[i], funds)
+	}
 	r.readHedges(lists[layout.HedgeSheet])
 	r.readMarket(lists[layout.MarketSheet])
 	r.readMeasures(lists[layout.MeasureSheet])
@@ -109,6 +109,16 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 		if len(indexes) == 0 {
 			unknown = r.missSheet(sheet, unknown)
 			continue
+		}
+		// Beside a sheet with our very name, one called "Anlagen" is something else.
+		exact := func(i int) bool { return layout.Fold(opened.Sheets[i]) == layout.Fold(sheet.Name) }
+		if slices.ContainsFunc(indexes, exact) {
+			indexes = slices.DeleteFunc(indexes, func(i int) bool {
+				if !exact(i) {
+					unknown = append(unknown, opened.Sheets[i])
+				}
+				return !exact(i)
+			})
 		}
 		name := opened.Sheets[indexes[0]]
 		if len(indexes) > 1 {

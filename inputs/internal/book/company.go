@@ -128,6 +128,7 @@ func (r *reader) readIdentity(form *table.Form) companyForm {
 	} else if !c.AsOf.IsZero() && c.AsOf.AddDate(0, 0, 1).Day() != 1 && c.AsOf.Day() != c.YearEndDay {
 		r.Warn(f[layout.AsOf].Value.Place(), "as_of_within_month", diag.Date("date", c.AsOf))
 	}
+	r.AsOf = c.AsOf
 	switch c.ReservesAsOf = f.date(layout.ReservesAsOf); {
 	case c.ReservesAsOf.IsZero() || c.AsOf.IsZero():
 		c.ReservesAsOf = c.AsOf

@@ -15,7 +15,6 @@ import (
 type fund struct {
 	holdings []stresstest.Holding
 	gaps     []gap       // the holdings without a duration, until a position turns out to need them
-	name     table.Value // the first cell that names it
 	weight   table.Value // the weight of its first row
 	byShare  bool
 	file     string // the path of its holdings file
@@ -29,32 +28,32 @@ type gap struct {
 
 // funds are all the look-throughs of a workbook.
 type funds struct {
-	listed []*fund // by the text in the column Fonds, in the order of their first rows
-	byID   map[string]*fund
-	lost   bool // Fondsdurchschau is there but could not be read
+	byID map[string]*fund
+	lost bool // some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
 }
 
-func (r *reader) readFunds(list *table.List) *funds {
-	all := &funds{byID: map[string]*fund{}}
+// readFunds reads Fondsdurchschau, once the IDs are known.
+func (r *reader) readFunds(list *table.List) funds {
+	all := funds{byID: map[string]*fund{}}
 	if list == nil {
 		return all
 	}
-	byName := map[string]*fund{}
+	var order []string
 	for record := range list.Records() {
-		cell, name := record.Get(layout.Fund), ""
-		if cell.Require("enter the fund's ID in each of its rows") {
-			name = cell.Text()
+		cell := record.Get(layout.Fund)
+		cell.Require("enter the fund's ID in each of its rows")
+		id := r.ids.resolve(cell, "correct it, or add the fund there")
+		if all.byID[id] == nil {
+			all.byID[id], order = new(fund), append(order, id)
 		}
-		f := byName[name]
-		if f == nil {
-			f = &fund{name: cell}
-			if byName[name] = f; name != "" {
-				all.listed = append(all.listed, f)
-			}
-		}
-		r.addHolding(f, record, r.readSecurity(record, layout.Duration), layout.Duration)
+		r.addHolding(all.byID[id], record, r.readSecurity(record, layout.Duration), layout.Duration)
 	}
-	all.lost = list.Faulty || byName[""] != nil
+	all.lost = list.Faulty || all.byID[""] != nil
+	for _, id := range order {
+		f := all.byID[id]
+		f.faulty = f.faulty || all.lost
+		r.checkWeights(f, id)
+	}
 	return all
 }
 
@@ -83,7 +82,7 @@ func (r *reader) addHolding(f *fund, record table.Record, s security, duration *
 	switch {
 	case !cell.Require("each part of a fund needs its Anteil or its Zeitwert"):
 	case byShare != f.byShare && !f.weight.Empty():
-		cell.Fail(mixedWeights)
+		cell.Fail("this fund has an Anteil in some rows and only a Zeitwert in others; give one of them in all its rows")
 	case weight.Value < 0 && s.Class != stresstest.Cash && s.Class != "":
 		cell.Reject(errNegative)
 	}
@@ -126,24 +125,8 @@ func (r *reader) checkWeights(f *fund, name string) {
 	}
 }
 
-// attachFunds gives each lot of a fund its holdings.
-func (r *reader) attachFunds(all *funds, records []table.Record) {
-	var order []string
-	for _, f := range all.listed {
-		id := r.ids.resolve(f.name, "correct it, or add the fund there")
-		if other := all.byID[id]; other != nil {
-			other.join(f)
-		} else if id != "" {
-			all.byID[id], order = f, append(order, id)
-		}
-	}
-	for _, id := range order {
-		if f := all.byID[id]; all.lost {
-			f.faulty = true
-		} else {
-			r.checkWeights(f, id)
-		}
-	}
+// attachFunds reads the holdings files, and gives each lot of a fund its holdings.
+func (r *reader) attachFunds(all funds, records []table.Record) {
 	files := map[string]*fund{}
 	for i, record := range records {
 		cell, id := record.Get(layout.HoldingsFile), r.book.Positions[i].ID
@@ -167,19 +150,6 @@ func (r *reader) attachFunds(all *funds, records []table.Record) {
 		}
 	}
 }
-
-// join adds rows that spell the fund's ID in another way.
-func (f *fund) join(other *fund) {
-	for _, g := range other.gaps {
-		f.gaps = append(f.gaps, gap{len(f.holdings) + g.index, g.cell})
-	}
-	if f.byShare != other.byShare {
-		other.weight.Fail(mixedWeights)
-	}
-	f.holdings, f.faulty = append(f.holdings, other.holdings...), f.faulty || other.faulty || f.byShare != other.byShare
-}
-
-const mixedWeights = "this fund has an Anteil in some rows and only a Zeitwert in others; give one of them in all its rows"
 
 func (r *reader) requireDurations(f *fund, p *stresstest.Position) {
 	for _, g := range f.gaps {

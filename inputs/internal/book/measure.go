@@ -67,10 +67,10 @@ func (r *reader) readMovedPosition(cell table.Value) string {
 
 func (r *reader) readTarget(cell table.Value, m *stresstest.Measure) {
 	const advice = "enter the ID of the position that is bought, or Kasse"
-	if !cell.Require(advice) {
-		return
-	}
 	text := cell.Text()
+	if cell.Empty() {
+		r.Warn(cell.Place(), "no_target")
+	}
 	if class, _ := layout.Classes.Find(text); text == "" || class == stresstest.Cash && r.ids.find(text) == "" {
 		return
 	}
@@ -98,8 +98,7 @@ func (r *reader) checkSale(cell table.Value, m *stresstest.Measure, sold float64
 }
 
 func (r *reader) checkReclassification(cell table.Value, id string) {
-	var held stresstest.Position
-	if id != "" && !r.anyLot(id, func(p *stresstest.Position) bool { return held.RiskOf(p.Class) == stresstest.DefaultRisk }) {
+	if id != "" && !r.anyLot(id, func(p *stresstest.Position) bool { return isFixedIncome(p.Class) }) {
 		cell.Reject(errors.New("is neither fixed income nor a Rentenfonds, so Anlagevermögen would not change its stress; name another position"))
 	}
 }

@@ -10,13 +10,14 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-func (r *reader) readPositions(list *table.List, funds *funds) {
+// readPositions gives the row of each position, and checks their sum.
+func (r *reader) readPositions(list *table.List) []table.Record {
 	if list == nil {
-		return
+		return nil
 	}
 	if list.Len() == 0 {
 		r.Fail(list.Place(), "there are no positions; add a row for each investment under the header")
-		return
+		return nil
 	}
 	if !list.Coded(layout.MarketValue) {
 		list.Drop(layout.AccruedInterest)
@@ -32,13 +33,10 @@ func (r *reader) readPositions(list *table.List, funds *funds) {
 		positions, records = append(positions, p), append(records, record)
 	}
 	r.book.Positions, r.ids.complete = positions, !list.Faulty
-	r.attachFunds(funds, records)
-	for i, record := range records {
-		r.requireForRisks(record, &positions[i], funds)
-	}
 	if summable && r.hasInvestments {
 		r.checkInvestments()
 	}
+	return records
 }
 
 var errNegative = errors.New("is negative, which only Kasse may be; correct the value or the class")
@@ -49,6 +47,7 @@ func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.P
 		p.ID = id.Text()
 	}
 	p.Security = r.readSecurity(record, layout.Duration).Security
+	mayBeNegative := p.Class == stresstest.Cash || p.Class == ""
 	if linked, _ := table.Choose(record.Get(layout.UnitLinkedFlag), layout.UnitLinkedFlags); linked {
 		p.Class, p.Derivative = stresstest.UnitLinked, false
 	}
@@ -64,7 +63,7 @@ func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.P
 	if accrued && p.MarketValue.Given {
 		p.MarketValue.Value -= record.Get(layout.AccruedInterest).Number().Value
 	}
-	if p.Class != stresstest.Cash && p.Class != stresstest.UnitLinked && p.Class != "" {
+	if !mayBeNegative {
 		if p.BookValue < 0 {
 			bookCell.Reject(errNegative)
 		}
@@ -90,7 +89,7 @@ func risks(p *stresstest.Position) []stresstest.Risk {
 }
 
 // requireForRisks asks for what the position's stress needs, once its holdings are known.
-func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, funds *funds) {
+func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, funds funds) {
 	fund := funds.byID[p.ID]
 	switch {
 	case p.Class == "", fund != nil && fund.faulty, fund == nil && funds.lost:

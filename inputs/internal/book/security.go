@@ -55,16 +55,17 @@ type security struct {
 // readSecurity reads the columns that positions and a fund's holdings share.
 func (r *reader) readSecurity(record table.Record, duration *layout.Field) security {
 	s := security{Security: stresstest.Security{
-		Origin:         origin(record),
-		Name:           record.Get(layout.Name).Text(),
-		Duration:       record.Get(duration).Number(),
-		SpreadDuration: record.Get(layout.SpreadDuration).Number(),
-		Standing:       readStanding(record),
-		Collateral:     record.Get(layout.Collateral).Number(),
-		Issuer:         record.Get(layout.Issuer).Text(),
-		Sector:         record.Get(layout.Sector).Text(),
+		Origin:     origin(record),
+		Name:       record.Get(layout.Name).Text(),
+		Standing:   readStanding(record),
+		Collateral: record.Get(layout.Collateral).Number(),
+		Issuer:     record.Get(layout.Issuer).Text(),
+		Sector:     record.Get(layout.Sector).Text(),
 	}}
-	r.readClass(record, &s)
+	// A swap's duration can be anything, and is never used.
+	if r.readClass(record, &s); !s.Derivative {
+		s.Duration, s.SpreadDuration = record.Get(duration).Number(), record.Get(layout.SpreadDuration).Number()
+	}
 	if kind, given := table.Choose(record.Get(layout.IssuerKind), layout.IssuerKinds); given {
 		s.IssuerKind = kind
 	} else if s.IssuerKind == "" {
@@ -95,10 +96,16 @@ func (r *reader) readClass(record table.Record, s *security) {
 		s.IssuerKind = cic.Issuer
 	}
 	s.Structured, s.Derivative = cic.Structured, s.Derivative || cic.Derivative && s.Class == stresstest.Cash
-	var held stresstest.Position
-	if risk := held.RiskOf(s.Class); risk != held.RiskOf(cic.Class) && risk != stresstest.LeftOut && s.Class != stresstest.MixedFund {
+	if risk := usualRisk(s.Class); risk != usualRisk(cic.Class) && risk != stresstest.LeftOut && s.Class != stresstest.MixedFund {
 		code.Note("cic_differs", code.Text())
 	}
+}
+
+// usualRisk is the risk of a class if all fixed income is held to maturity.
+func usualRisk(class stresstest.Class) stresstest.Risk { return new(stresstest.Position).RiskOf(class) }
+
+func isFixedIncome(class stresstest.Class) bool {
+	return class != "" && usualRisk(class) == stresstest.DefaultRisk
 }
 
 func readStanding(record table.Record) (s credit.Standing) {
@@ -140,8 +147,7 @@ func readCode(cell table.Value, find func(string) (string, bool), warning diag.C
 // readCountry comes after the class and the kind of issuer are settled. A state's spread depends on its country.
 func readCountry(record table.Record, s *stresstest.Security) {
 	cell := record.Get(layout.Country)
-	var held stresstest.Position
-	if s.IssuerKind != stresstest.StateIssuer || s.Class == "" || held.RiskOf(s.Class) != stresstest.DefaultRisk {
+	if s.IssuerKind != stresstest.StateIssuer || !isFixedIncome(s.Class) {
 		s.Country = readCode(cell, typed.Country, "country_unknown").text
 		return
 	}

@@ -29,16 +29,11 @@ func CSV(data []byte) (*Grid, error) {
 	} else {
 		separator = guessSeparator(text)
 	}
-	if strings.Count(text, "\n") > maxRows {
-		if err := readRecords(text, separator, &builder{countWithoutUse: true}); err != nil {
-			return nil, err
-		}
-	}
-	var b builder
-	if err := readRecords(text, separator, &b); err != nil {
+	rows, err := collect(func(b *builder) error { return readRecords(text, separator, b) })
+	if err != nil {
 		return nil, err
 	}
-	return &Grid{Rows: b.rows}, nil
+	return &Grid{Rows: rows}, nil
 }
 
 func newCSVReader(text string, separator rune) *csv.Reader {
@@ -126,5 +121,9 @@ func addRecord(b *builder, record []string, line int, separator rune) error {
 			return err
 		}
 	}
-	return b.endRow(line, false)
+	row := Row{Number: line}
+	if separator == ',' {
+		row.Fields = len(record)
+	}
+	return b.endRow(row)
 }

@@ -61,11 +61,20 @@ func (c Cell) String() string {
 type Row struct {
 	Cells  []Cell // in the order of their columns
 	Number int    // from 1
+	Fields int    // of a line that is cut at commas, the empty ones too; else 0
 	Hidden bool
 }
 
+// search goes back from where the cell would be in a full row, which for most rows is only a step or two.
 func (r Row) search(column int) (int, bool) {
-	return slices.BinarySearchFunc(r.Cells, column, func(c Cell, column int) int { return int(c.Column) - column })
+	i := min(column, len(r.Cells)-1)
+	for i >= 0 && int(r.Cells[i].Column) > column {
+		i--
+	}
+	if i >= 0 && int(r.Cells[i].Column) == column {
+		return i, true
+	}
+	return i + 1, false
 }
 
 // At is the cell in a column.
@@ -116,11 +125,23 @@ func ColumnName(column int) string {
 
 // builder collects rows within the limits.
 type builder struct {
-	rows            []Row
-	row             []Cell
-	block           []Cell // rows share blocks, which spares an allocation for each
-	nRows, nCells   int
-	countWithoutUse bool
+	rows          []Row
+	row           []Cell
+	block         []Cell // rows share blocks, which spares an allocation for each
+	nRows, nCells int
+	budget        int // beyond this many cells, it only counts
+}
+
+// collect runs a reading once, or twice for a very large sheet: that is only counted at first, so that
+// refusing it takes little memory.
+func collect(read func(*builder) error) ([]Row, error) {
+	b := builder{budget: 2_000_000}
+	err := read(&b)
+	if err == nil && b.nCells > b.budget {
+		b = builder{budget: maxCells, rows: make([]Row, 0, b.nRows)}
+		err = read(&b)
+	}
+	return b.rows, err
 }
 
 func (b *builder) add(cell Cell, row int) error {
@@ -139,7 +160,8 @@ var (
 	errTooLarge = &Error{Message: "there are more than 20 million cells, which is the limit; export fewer columns"}
 )
 
-func (b *builder) endRow(number int, hidden bool) error {
+// endRow keeps the cells added since the last one in the given row.
+func (b *builder) endRow(row Row) error {
 	cells := b.row
 	if b.row = b.row[:0]; len(cells) == 0 {
 		return nil
@@ -151,7 +173,8 @@ func (b *builder) endRow(number int, hidden bool) error {
 		return errManyRows
 	case b.nCells > maxCells:
 		return errTooLarge
-	case b.countWithoutUse:
+	case b.nCells > b.budget:
+		b.rows, b.block = nil, nil
 		return nil
 	}
 	if cap(b.block)-len(b.block) < len(cells) {
@@ -159,7 +182,8 @@ func (b *builder) endRow(number int, hidden bool) error {
 	}
 	start := len(b.block)
 	b.block = append(b.block, cells...)
-	b.rows = append(b.rows, Row{Cells: slices.Clip(b.block[start:]), Number: number, Hidden: hidden})
+	row.Cells = slices.Clip(b.block[start:])
+	b.rows = append(b.rows, row)
 	return nil
 }
 

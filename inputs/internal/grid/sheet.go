@@ -15,7 +15,7 @@ import (
 // sheetReader reads the XML of one sheet.
 type sheetReader struct {
 	*scanner
-	builder
+	*builder
 	book    *Workbook
 	grid    Grid
 	number  int // of the row
@@ -23,8 +23,8 @@ type sheetReader struct {
 	scratch []byte
 }
 
-func (w *Workbook) readSheet(source io.Reader, countOnly bool) (*Grid, error) {
-	r := sheetReader{scanner: newScanner(source), book: w, builder: builder{countWithoutUse: countOnly}}
+func (w *Workbook) readSheet(source io.Reader, b *builder) (*Grid, error) {
+	r := sheetReader{scanner: newScanner(source), book: w, builder: b}
 	hidden, inRow := false, false
 	for t := r.next(); t != endOfFile; t = r.next() {
 		switch name := r.name; {
@@ -36,28 +36,16 @@ func (w *Workbook) readSheet(source io.Reader, countOnly bool) (*Grid, error) {
 			r.fail(errors.New("a row or a cell is out of place"))
 		case t == endTag && string(name) == "row":
 			if inRow = false; r.err == nil {
-				r.err = r.endRow(r.number, hidden)
+				r.err = r.endRow(Row{Number: r.number, Hidden: hidden})
 			}
 		case t == startTag && string(name) == "mergeCell":
 			r.merge()
 		}
 	}
-	if r.err != nil {
-		return nil, damaged(r.err, r.number)
+	if r.err != nil && r.number > 0 && !errors.As(r.err, new(*Error)) {
+		return nil, fmt.Errorf("near row %d, %w", r.number, r.err)
 	}
-	r.grid.Rows, r.grid.Dates1904 = r.rows, w.dates1904
-	return &r.grid, nil
-}
-
-func damaged(err error, row int) error {
-	if errors.As(err, new(*Error)) {
-		return err
-	}
-	where := ""
-	if row > 0 {
-		where = fmt.Sprintf(" near row %d", row)
-	}
-	return fmt.Errorf("the file is damaged%s (%w); export it again, or open it in Excel and save it anew", where, err)
+	return &r.grid, r.err
 }
 
 func (r *sheetReader) startRow() (hidden bool) {

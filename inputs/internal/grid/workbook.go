@@ -14,10 +14,8 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-const (
-	maxIndexPart = 64 << 20  // bytes of a part that lists sheets or formats
-	countFirst   = 128 << 20 // a larger sheet is counted before it is kept, so that refusing it takes little memory
-)
+// maxIndexPart bounds the bytes of a part that lists sheets or formats.
+const maxIndexPart = 32 << 20
 
 // Workbook is an open .xlsx or .xlsm file.
 type Workbook struct {
@@ -67,7 +65,7 @@ func Open(data []byte) (*Workbook, error) {
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, damaged(errors.New("it is cut short or is no zip archive"), 0)
+		return nil, damaged(errors.New("it is cut short or is no zip archive"))
 	}
 	w := &Workbook{parts: map[string]*zip.File{}}
 	var unpacked uint64
@@ -87,7 +85,7 @@ func Open(data []byte) (*Workbook, error) {
 		return nil, errors.New("this is a zip archive or a document, but no Excel workbook; name the .xlsx file itself")
 	}
 	if err := w.readIndex(); err != nil {
-		return nil, damaged(err, 0)
+		return nil, damaged(err)
 	}
 	return w, nil
 }
@@ -189,26 +187,25 @@ func (w *Workbook) decode(name string, into any) error {
 }
 
 // Grid reads the sheet with the given index in Sheets.
-func (w *Workbook) Grid(sheet int) (grid *Grid, err error) {
-	location := w.locations[sheet]
-	part := w.parts[location]
-	if part == nil {
-		return nil, damaged(errors.New("the sheet's part is missing"), 0)
-	}
-	read := func(countOnly bool) error {
-		return w.withPart(location, func(source io.Reader) (err error) {
-			grid, err = w.readSheet(source, countOnly)
+func (w *Workbook) Grid(sheet int) (*Grid, error) {
+	var grid *Grid
+	rows, err := collect(func(b *builder) error {
+		return w.withPart(w.locations[sheet], func(source io.Reader) (err error) {
+			grid, err = w.readSheet(source, b)
 			return err
 		})
+	})
+	if err != nil {
+		return nil, damaged(err)
 	}
-	if part.UncompressedSize64 > countFirst {
-		if err := read(true); err != nil {
-			return nil, err
-		}
-	}
-	if err := read(false); err != nil {
-		return nil, err
-	}
-	grid.Sheet = w.Sheets[sheet]
+	grid.Sheet, grid.Rows, grid.Dates1904 = w.Sheets[sheet], rows, w.dates1904
 	return grid, nil
+}
+
+// damaged explains any fault but a limit that was passed.
+func damaged(err error) error {
+	if errors.As(err, new(*Error)) {
+		return err
+	}
+	return fmt.Errorf("the file is damaged (%w); export it again, or open it in Excel and save it anew", err)
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
@@ -21,6 +22,7 @@ type File struct {
 	Name  string // empty for the workbook itself
 	House House
 	Unit  typed.Unit // the Einheit; empty while it is not known
+	AsOf  time.Time  // the Stichtag; zero while it is not known
 
 	exponent   int // an amount is this power of ten of euros
 	marks      marks
@@ -62,6 +64,19 @@ func (f *File) Refuse(sheet string, err error) {
 		at = f.Cell(sheet, fault.Column, fault.Row)
 	}
 	f.Fail(at, err.Error())
+}
+
+// checkTitles warns of a title such as "Beträge in TEUR" that contradicts the Einheit.
+func (f *File) checkTitles(sheet string, titles []grid.Row) {
+	for _, row := range titles {
+		for _, cell := range row.Cells {
+			_, unit := typed.CutUnit(cell.Text)
+			if _, euros := layout.Units.Find(string(unit)); euros && f.Unit != "" && unit != f.Unit {
+				f.Warn(f.Cell(sheet, int(cell.Column), row.Number), "title_other_unit", diag.Text("found", string(unit)), diag.Text("unit", string(f.Unit)))
+				return
+			}
+		}
+	}
 }
 
 // marks counts the text numbers that are valid under one decimal mark only.

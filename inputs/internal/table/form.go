@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
@@ -70,9 +69,9 @@ type block struct {
 	values   []int
 }
 
-// Form finds the labels and the column of their values. Where there is a column for each period, asOf picks one.
+// Form finds the labels and the column of their values. Where there is a column for each period, the Stichtag picks one.
 // It is nil after the error that they cannot be found.
-func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) bool, asOf time.Time) *Form {
+func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) bool) *Form {
 	const mostRows = 5000
 	f.calculated = f.calculated || g.Calculated
 	if len(g.Rows) > mostRows {
@@ -82,6 +81,7 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	form := &Form{file: f, grid: g, sheet: sheet, heads: map[int][]grid.Cell{},
 		known: func(label string) bool { return known(f.House.Label(label)) }}
 	rows := form.cutHeads()
+	f.checkTitles(g.Sheet, g.Rows[:len(g.Rows)-len(rows)])
 	blocks := form.findBlocks(rows)
 	if len(blocks) == 0 {
 		f.Fail(f.Sheet(g.Sheet), fmt.Sprintf("the sheet has no values; it needs a column %q with labels such as %s, and beside it a column %q",
@@ -89,7 +89,7 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 		return nil
 	}
 	for i := range blocks {
-		if !form.narrow(&blocks[i], rows, asOf) {
+		if !form.narrow(&blocks[i], rows) {
 			return nil
 		}
 		for _, row := range rows {
@@ -196,9 +196,9 @@ func (f *Form) findBlocks(rows []grid.Row) (blocks []block) {
 
 // narrow drops the columns of other periods and of references. Several may remain only where they are staggered,
 // as in a printed balance sheet, whose headings have their amounts further right than the lines under them.
-func (f *Form) narrow(b *block, rows []grid.Row, asOf time.Time) bool {
+func (f *Form) narrow(b *block, rows []grid.Row) bool {
 	if wanted := slices.DeleteFunc(slices.Clone(b.values), func(column int) bool {
-		return slices.ContainsFunc(f.heads[column], func(head grid.Cell) bool { return f.headsOtherColumn(head, asOf) })
+		return slices.ContainsFunc(f.heads[column], func(head grid.Cell) bool { return f.headsOtherColumn(head) })
 	}); len(wanted) > 0 {
 		b.values = wanted
 	}
@@ -219,7 +219,8 @@ func (f *Form) narrow(b *block, rows []grid.Row, asOf time.Time) bool {
 	return true
 }
 
-func (f *Form) headsOtherColumn(head grid.Cell, asOf time.Time) bool {
+func (f *Form) headsOtherColumn(head grid.Cell) bool {
+	asOf := f.file.AsOf
 	day, err := typed.ParseDate(head.Text[strings.LastIndex(head.Text, " ")+1:])
 	if head.Kind == grid.Date {
 		day, err = typed.DateOfNumber(head.Number, f.grid.Dates1904)

@@ -16,12 +16,12 @@ import (
 const headerReach = 100
 
 // fieldsIn lists the fields that the cells of a row name.
-func (h House) fieldsIn(sheet *layout.Sheet, row grid.Row) (fields []*layout.Field) {
+func (f *File) fieldsIn(sheet *layout.Sheet, row grid.Row) (fields []*layout.Field) {
 	for _, cell := range row.Cells {
 		if cell.Kind != grid.Text {
 			continue
 		}
-		if field := h.meaning(sheet, cell.Text).field; field != nil && !slices.Contains(fields, field) {
+		if field := f.meaning(sheet, cell.Text).field; field != nil && !slices.Contains(fields, field) {
 			fields = append(fields, field)
 		}
 	}
@@ -29,13 +29,13 @@ func (h House) fieldsIn(sheet *layout.Sheet, row grid.Row) (fields []*layout.Fie
 }
 
 // findHeader gives the index of the row that names the most fields, or -1. It is complete if it names all that are required.
-func (h House) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, complete bool) {
+func (f *File) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, complete bool) {
 	header = -1
 	best, reach := min(1, len(sheet.Required)-1), min(len(g.Rows), headerReach)
 	for i := 0; i < reach; i++ {
-		fields := h.fieldsIn(sheet, g.Rows[i])
+		fields := f.fieldsIn(sheet, g.Rows[i])
 		whole := !slices.ContainsFunc(sheet.Required, func(group []*layout.Field) bool {
-			return !slices.ContainsFunc(group, func(f *layout.Field) bool { return slices.Contains(fields, f) })
+			return !slices.ContainsFunc(group, func(field *layout.Field) bool { return slices.Contains(fields, field) })
 		})
 		if len(fields) > best && (whole || !complete) || whole && !complete {
 			header, best, complete = i, len(fields), whole
@@ -49,22 +49,23 @@ func (h House) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, comple
 
 // HasList tells whether a grid has a header with all that the sheet requires.
 func (f *File) HasList(g *grid.Grid, sheet *layout.Sheet) bool {
-	_, complete := f.House.findHeader(sheet, g)
+	_, complete := f.findHeader(sheet, g)
 	return complete
 }
 
 // continuesHeader tells a second row of names or codes, or a row of units, from the first record.
 func (l *List) continuesHeader(row grid.Row) bool {
-	units := 0
+	var units, names int
 	for _, cell := range row.Cells {
-		if isNumber(cell) {
-			return false
-		}
-		if _, ok := typed.ParseUnit(strings.Trim(cell.Text, "()[]")); ok {
+		if _, unit := unitOf(cell.Text); unit || cell.Kind == grid.Text && typed.Blank(cell.Text) {
 			units++
+		} else if isNumber(cell) || l.isClass(cell.Text) || isMeasure(cell.Text) || isFactor(cell.Text) {
+			return false
+		} else if l.file.meaning(l.sheet, cell.Text).field != nil {
+			names++
 		}
 	}
-	return units == len(row.Cells) || len(l.file.House.fieldsIn(l.sheet, row)) >= max(3, len(row.Cells)/3)
+	return names >= 2 || units > 0 && 2*units >= len(row.Cells)
 }
 
 // readHeader makes a column of each header cell, and gives the index of the first row after the header.
@@ -73,24 +74,23 @@ func (l *List) readHeader(index int) (next int) {
 	rows := l.grid.Rows
 	header, next := rows[index], index+1
 	l.headerRow = header.Number
-	var others []grid.Row
+	var above, below grid.Row
 	if next < len(rows) && rows[next].Number == header.Number+1 && l.continuesHeader(rows[next]) {
-		others, next = append(others, rows[next]), next+1
+		below, next = rows[next], next+1
 	}
-	if index > 0 && rows[index-1].Number == header.Number-1 && len(rows[index-1].Cells) > 2 {
-		others = append(others, rows[index-1])
+	if index > 0 && rows[index-1].Number == header.Number-1 && len(rows[index-1].Cells) > 1 {
+		above = rows[index-1]
 	}
-	l.headers = append(others, header)
+	l.headers = []grid.Row{above, below, header}
 	width := 0
-	for _, row := range l.headers {
-		width = max(width, int(row.Cells[len(row.Cells)-1].Column)+1)
+	for _, cell := range slices.Concat(above.Cells, below.Cells, header.Cells) {
+		width = max(width, int(cell.Column)+1)
 	}
 	for i := range width {
 		c := l.newColumn(i, header.At(i).String())
-		c.meaning = l.file.House.meaning(l.sheet, c.header)
-		for _, row := range others {
-			c.complete(row.At(i).Text, l.sheet)
-		}
+		c.meaning = l.file.meaning(l.sheet, c.header)
+		c.complete(below.At(i).Text, true)
+		c.complete(above.At(i).Text, false)
 		if c.header != "" {
 			l.all = append(l.all, c)
 		}
@@ -98,19 +98,30 @@ func (l *List) readHeader(index int) (next int) {
 	return next
 }
 
-// complete adds what another row of the header says about a column.
-func (c *column) complete(text string, sheet *layout.Sheet) {
-	other := c.file.House.meaning(sheet, text)
-	unit, isUnit := typed.ParseUnit(strings.Trim(text, "()[]"))
+func unitOf(text string) (typed.Unit, bool) { return typed.ParseUnit(strings.Trim(text, "()[]")) }
+
+// complete adds what another row of the header says about a column. A row below can narrow it down, as "Vorjahr"
+// does under "Buchwert"; a row above names groups, and only fills gaps.
+func (c *column) complete(text string, below bool) {
+	if typed.Blank(text) {
+		return
+	}
+	sheet := c.list.sheet
+	other := c.file.meaning(sheet, text)
+	unit, isUnit := unitOf(text)
 	switch {
-	case c.header == "" && other.field != nil, other.coded && !c.coded && (c.field == nil || c.field == other.field):
+	case c.ignored, c.coded && !isUnit:
+	case other.field != nil && (c.header == "" || c.field == nil && (below || other.coded) || other.coded && c.field == other.field):
 		c.header, c.meaning = text, other
 	case isUnit && c.field != nil && c.field.Kind.Numeric() && c.unit == "":
-		c.header += " (" + string(unit) + ")"
-		c.unit = unit
-		if !fits(unit, c.field) {
-			c.meaning = c.file.House.meaning(sheet, c.header)
+		if c.header += " (" + string(unit) + ")"; fits(unit, c.field) {
+			c.unit = unit
+		} else {
+			c.meaning = c.file.meaning(sheet, c.header)
 		}
+	case below && !isUnit && other.field != c.field && !solvencyCode.MatchString(text), below && c.header == "":
+		c.header = strings.TrimSpace(c.header + " " + text)
+		c.meaning = c.file.meaning(sheet, c.header)
 	}
 }
 

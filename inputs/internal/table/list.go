@@ -31,7 +31,7 @@ type List struct {
 // and after the error that there is no header.
 func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	f.calculated = f.calculated || g.Calculated
-	header, _ := f.House.findHeader(sheet, g)
+	header, _ := f.findHeader(sheet, g)
 	if header < 0 {
 		if !sheet.Optional || len(g.Rows) > 3 || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
 			var names []string
@@ -45,6 +45,9 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	}
 	l := &List{file: f, sheet: sheet, grid: g, columns: map[*layout.Field][]*column{}}
 	first := l.readHeader(header)
+	if slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
+		f.checkTitles(g.Sheet, g.Rows[:header])
+	}
 	l.assign()
 	l.requireColumns()
 	l.noteUnused()

@@ -38,8 +38,8 @@ var meanings = sync.OnceValue(func() map[*layout.Sheet]map[string]meaning {
 	return all
 })
 
-func (h House) meaning(sheet *layout.Sheet, header string) meaning {
-	if target, own := translate(h.columns, header); own {
+func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
+	if target, own := translate(f.House.columns, header); own {
 		if ignored(target) {
 			return meaning{ignored: true}
 		}
@@ -52,8 +52,19 @@ func (h House) meaning(sheet *layout.Sheet, header string) meaning {
 			return m
 		}
 	}
-	return builtIn(sheet, header)
+	m := builtIn(sheet, header)
+	if m.field == nil && sheet != layout.MarketSheet {
+		// "Buchwert 31.12.2025" is the Buchwert if that day is the Stichtag.
+		if match := dated.FindStringSubmatch(header); match != nil {
+			if day, err := typed.ParseDate(match[2]); err != nil && strings.EqualFold(match[2], "Stichtag") || err == nil && day.Equal(f.AsOf) {
+				return builtIn(sheet, match[1]+match[3])
+			}
+		}
+	}
+	return m
 }
+
+var dated = regexp.MustCompile(`(?i)^(.+?) \(?(?:(?:per|zum|am|at|as of) )?(\d[\d./-]{7,9}|Stichtag)\)?(.*)$`)
 
 var (
 	solvencyCode = regexp.MustCompile(`(?i)(?:^|[^a-z0-9])(C0\d{3})(?:$|[^a-z0-9])`)
@@ -86,6 +97,9 @@ func builtIn(sheet *layout.Sheet, header string) meaning {
 		m.unit = unit
 		return m
 	case slices.Contains(sheet.Fields, layout.AgencyRating) && isRatingHeader(header):
+		if derivedRating.MatchString(layout.Fold(header)) { // beside the agencies' own, it would count twice
+			return meaning{field: layout.AgencyRating, rank: 1}
+		}
 		return meaning{field: layout.AgencyRating}
 	}
 	return meaning{}
@@ -110,7 +124,8 @@ var (
 	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|dbrs|scope|creditreform|ambest)(lt)?(ratings?)?$|^ratings?`)
 	// Other columns begin with "Rating" too, and some of them hold letters that would pass as one.
 	noAgencyRating = regexp.MustCompile(`datum|date|ausblick|outlook|watch|trend|(agentur|agency)$|qulle|source|vorjahr|vj$|previous|prior|alt$|old$|` +
-		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|type$|art$|kommentar|bemerkung|comment|score|zweitbest|secondbest`)
+		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|type$|art$|kommentar|bemerkung|comment|score|land$|country$`)
+	derivedRating = regexp.MustCompile(`zweitbest|secondbest|composite|final|massgeblich|gesamt`)
 )
 
 func isRatingHeader(header string) bool {

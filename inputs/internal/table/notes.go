@@ -22,6 +22,12 @@ type Notes struct {
 	seen     map[string]int
 	repeats  []repeat
 	groups   []*group
+	byKey    map[groupKey]*group
+}
+
+type groupKey struct {
+	code   diag.Code
+	within string
 }
 
 type repeat struct {
@@ -30,16 +36,17 @@ type repeat struct {
 }
 
 type group struct {
-	at     diag.Place
-	code   diag.Code
-	within string
-	args   []diag.Arg
-	count  int
-	names  []string
+	at    diag.Place
+	code  diag.Code
+	args  []diag.Arg
+	count int
+	names []string
 }
 
 // NewNotes writes to a log. Flush must follow.
-func NewNotes(log *diag.Log) *Notes { return &Notes{log: log, seen: map[string]int{}} }
+func NewNotes(log *diag.Log) *Notes {
+	return &Notes{log: log, seen: map[string]int{}, byKey: map[groupKey]*group{}}
+}
 
 // Fail records an error.
 func (n *Notes) Fail(at diag.Place, message string) {
@@ -62,21 +69,17 @@ func (n *Notes) Warn(at diag.Place, code diag.Code, args ...diag.Arg) { n.log.Wa
 // Count adds one to the warning with this code within a sheet or a file. The warning has the place and the
 // arguments of the first, and besides them {count} and {names}.
 func (n *Notes) Count(within string, at func() diag.Place, code diag.Code, name string, args ...diag.Arg) {
-	// A sheet's warnings come together, so its group is among the last.
-	i := len(n.groups) - 1
-	for i >= 0 && (n.groups[i].code != code || n.groups[i].within != within) {
-		i--
+	g := n.byKey[groupKey{code, within}]
+	if g == nil {
+		g = &group{at: at(), code: code, args: args}
+		n.byKey[groupKey{code, within}], n.groups = g, append(n.groups, g)
 	}
-	if i < 0 {
-		i, n.groups = len(n.groups), append(n.groups, &group{at: at(), code: code, within: within, args: args})
-	}
-	g := n.groups[i]
 	if g.count++; len(g.names) <= listed && !slices.Contains(g.names, name) {
 		g.names = append(g.names, name)
 	}
 }
 
-// Flush logs what was held back.
+// Flush logs what was held back. It comes last, and once.
 func (n *Notes) Flush() {
 	for _, r := range n.repeats {
 		n.log.Fail(r.at, r.message)
@@ -84,7 +87,6 @@ func (n *Notes) Flush() {
 	for _, g := range n.groups {
 		n.log.Warn(g.at, g.code, append(g.args, diag.Count("count", g.count), diag.Text("names", Names(g.names, listed)))...)
 	}
-	n.repeats, n.groups = nil, nil
 }
 
 // Names joins the first names, each shortened.

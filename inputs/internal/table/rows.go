@@ -82,7 +82,7 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 	switch {
 	case l.isExample(row):
 		return exampleRow
-	case l.isTotal(row):
+	case l.sheet != layout.MarketSheet && l.isTotal(row): // an index may be called "Total Return"
 		return totalRow
 	case l.hasFigures(row):
 		return ""
@@ -132,14 +132,23 @@ func (l *List) hasChoice(row grid.Row) bool {
 	for _, field := range slices.Concat(l.sheet.Required...) {
 		text := Record{l, row}.Get(field).cell.Text
 		_, near := nearest.Among(text, field.Choices)
-		_, measure := layout.MeasureKinds.Find(text)
 		_, cic := typed.ParseCIC(text)
-		if near || field == layout.MeasureKind && (measure || text != "" && len(row.Cells) > 1) ||
+		if near || field == layout.MeasureKind && (isMeasure(text) || text != "" && len(row.Cells) > 1) ||
 			field == layout.Class && l.isClass(text) || field == layout.CIC && cic == nil {
 			return true
 		}
 	}
 	return false
+}
+
+func isMeasure(text string) bool {
+	_, known := layout.MeasureKinds.Find(text)
+	return known
+}
+
+func isFactor(text string) bool {
+	_, known := layout.RiskFactors.Find(text)
+	return known
 }
 
 func (l *List) isClass(text string) bool {
@@ -149,11 +158,23 @@ func (l *List) isClass(text string) bool {
 
 // checkWidth finds a line of a CSV file whose fields have slipped, as after an unquoted separator.
 func (l *List) checkWidth(row grid.Row) {
-	if last := row.Cells[len(row.Cells)-1]; l.grid.Sheet == "" && int(last.Column) > l.all[len(l.all)-1].index {
+	if l.grid.Sheet != "" {
+		return
+	}
+	slipped := int(row.Cells[len(row.Cells)-1].Column) > l.all[len(l.all)-1].index
+	if row.Fields > l.headers[len(l.headers)-1].Fields {
+		// Empty fields at the end can hide that 12,5 was cut in two.
+		for c := range l.numberColumns() {
+			slipped = slipped || cutNumber.MatchString(row.At(c.index).Text+";"+row.At(c.index+1).Text)
+		}
+	}
+	if slipped {
 		l.file.Fail(l.file.Cell("", 0, row.Number), "the line has more fields than the header, so its columns cannot be trusted; "+
-			"put a value that holds the separator in quotation marks, or give the last column a header")
+			"put a value that holds the separator in quotation marks, and give each column a header")
 	}
 }
+
+var cutNumber = regexp.MustCompile(`^-?\d+(\.\d{3})*;\d`)
 
 // isExample finds the row that a new workbook comes with. Changed, it is neither an example nor surely meant.
 func (l *List) isExample(row grid.Row) bool {

@@ -28,8 +28,10 @@ func (l *List) Summary(remark string) Summary {
 			unused = append(unused, c.header)
 		}
 	}
-	if len(unused) > 0 {
-		s.Notes = append(s.Notes, counted(len(unused), "column")+" not read: "+Names(unused, 12))
+	if len(unused) > 0 && l.sheet == layout.HoldingsFileSheet && l.Coded(layout.CIC) {
+		s.Notes = append(s.Notes, counted(len(unused), "other column")+" of the template not read")
+	} else if len(unused) > 0 {
+		s.Notes = append(s.Notes, counted(len(unused), "column")+" not read: "+Names(unused, 30))
 	}
 	for _, kind := range []rowKind{totalRow, textRow, exampleRow} {
 		var rows []string
@@ -61,7 +63,12 @@ func (c *column) manner() string {
 	case c.percent || c.unit == typed.Percent && kind != layout.Number:
 		ways = append(ways, "3.5 means 3.5 %")
 	case (kind == layout.Rate || kind == layout.Share) && c.unit == "":
-		ways = append(ways, "0.035 means 3.5 %")
+		for v := range c.list.values(c) {
+			if _, unit, _ := v.stated(); unit == "" && !v.Empty() {
+				ways = append(ways, "0.035 means 3.5 %")
+				break
+			}
+		}
 	}
 	if mark, decided := c.marks.only(); decided {
 		ways = append(ways, "text with a "+markNames[mark])

@@ -35,8 +35,8 @@ func (n Number) Ambiguous() bool {
 
 // Blank tells whether a text stands for an empty cell.
 func Blank(text string) bool {
-	if len(text) > len("nicht vorhanden") || text != "" && text[0] >= '0' && text[0] <= '9' {
-		return false
+	if len(text) > len("nicht vorhanden") || text != "" && strings.IndexByte("-–.(nNkKeE", text[0]) < 0 {
+		return false // spares most cells the change of case
 	}
 	switch strings.ToLower(text) {
 	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a", "n.v.", "n. v.",
@@ -189,11 +189,14 @@ func ParseUnit(text string) (Unit, bool) {
 	return Unit(code), ok
 }
 
-var bracketed = regexp.MustCompile(`^(.+?) ?[(\[]([^()\[\]]+)[)\]][ *:]*$`)
+var (
+	bracketed = regexp.MustCompile(`^(.+?) ?[(\[]([^()\[\]]+)[)\]]$`)
+	yearly    = regexp.MustCompile(` (\(p\. ?a\.?\)|p\. ?a\.?)`)
+)
 
 // CutUnit splits "Buchwert (TEUR)", "Anteil in %" or "Kupon %" into the name and the unit.
 func CutUnit(header string) (name string, unit Unit) {
-	header = strings.TrimRight(plain(header), " *:")
+	header = strings.TrimRight(yearly.ReplaceAllString(plain(header), ""), " *:")
 	if match := bracketed.FindStringSubmatch(header); match != nil {
 		if unit, ok := ParseUnit(match[2]); ok {
 			return match[1], unit
