@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -15,6 +14,7 @@ import (
 
 	"anlagerisiko/internal/bookfile"
 	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/libreoffice"
 	"anlagerisiko/stresstest"
 )
 
@@ -63,14 +63,9 @@ func TestExampleRowsNeverCount(t *testing.T) {
 }
 
 func TestTheBlankWorkbookSavedByLibreOffice(t *testing.T) {
-	soffice, err := exec.LookPath("soffice")
-	if err != nil {
-		t.Skip("LibreOffice (soffice) is not installed")
-	}
 	dir := t.TempDir()
-	profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(dir), "/") + "/profile"
-	if out, err := exec.Command(soffice, profile, "--headless", "--convert-to", "xlsx", "--outdir", dir, filledIn(t, nil)).CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, out)
+	if err := libreoffice.Find(t).Convert("xlsx", dir, filledIn(t, nil)); err != nil {
+		t.Fatal(err)
 	}
 	sameBook(t, byHand(t), readFile(t, filepath.Join(dir, "bilanz.xlsx")).sound(t, "example_rows").Book)
 }
