@@ -9,10 +9,8 @@ import (
 func (b *builder) cover() {
 	f := b.form("cover", 44, 27, 72)
 	left := sheet.Style{Format: sheet.Words}
-	shown := func(role sheet.Role, label wording.Key, format sheet.Format, formula string) *sheet.Table {
-		row := f.line(role, label)
-		row.Formula("", sheet.Style{Role: role, Format: format, Right: true}, formula)
-		return row
+	shown := func(role sheet.Role, label wording.Key, format sheet.Format, formula string) {
+		f.line(role, label).Formula("", sheet.Style{Role: role, Format: format, Right: true}, formula)
 	}
 	f.band("run")
 	f.line(sheet.Plain, "company").Value(left, b.text(b.Book.Company.Name))

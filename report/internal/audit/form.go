@@ -120,11 +120,11 @@ func (f *form) list(column, rows int) *list {
 	return l
 }
 
-// ledger is a list that fills its sheet, with its titles and its first columns always in view.
-func (b *builder) ledger(p page, rows, frozen int) *list {
+// ledger is a list that fills its sheet, with its titles and its first two columns always in view.
+func (b *builder) ledger(p page, rows int) *list {
 	f := b.form(p)
 	bands := f.next()
-	f.sheet.FrozenRows, f.sheet.FrozenColumns = f.row, frozen
+	f.sheet.FrozenRows, f.sheet.FrozenColumns = f.row, 2
 	l := f.list(1, rows)
 	f.sheet.Heights[f.sheet.FrozenRows] = 38
 	l.bands, l.band = bands, sheet.Blank

@@ -56,7 +56,7 @@ func (b *builder) shocks() {
 
 // vasicek is the default haircut for the probability in a column (DAV 2012, Anlage).
 func vasicek(pd string) string {
-	return strings.ReplaceAll("IF(OR(#=0,#=1),#,NORMSDIST((NORMSINV(#)+Korrelation*Quantil)/SQRT(1-Korrelation^2)))*(1-Erloesquote)", "#", pd)
+	return strings.ReplaceAll("IF(OR(#=0,#=1),#,NORMSDIST((NORMSINV(#)+Korrelation*Normalquantil)/SQRT(1-Korrelation^2)))*(1-Erloesquote)", "#", pd)
 }
 
 func (b *builder) rating(r credit.Rating) sheet.Value {
@@ -111,8 +111,8 @@ func (f *form) defaultRisk() {
 	f.input("use_printed", "Gedruckte_Abschlaege", sheet.Words, f.answer(model.Haircuts == credit.Printed)).Choose("Antworten")
 	f.input("unrated", "Klasse_ohne_Rating", sheet.Words, f.rating(model.Unrated)).Choose("Ratingklassen")
 	row := f.line(sheet.Plain, "quantile")
-	row.Formula("", sheet.Style{Format: sheet.Decimal}, "NORMSINV(Konfidenz)").Name("Quantil")
-	f.named(row, "Quantil")
+	row.Formula("", sheet.Style{Format: sheet.Decimal}, "NORMSINV(Konfidenz)").Name("Normalquantil")
+	f.named(row, "Normalquantil")
 
 	f.row++
 	class := func(i int) credit.Rating { return credit.AAA + credit.Rating(i) }

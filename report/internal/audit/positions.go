@@ -9,8 +9,8 @@ import (
 // portfolio writes the four long sheets, and links their rows.
 func (b *builder) portfolio() {
 	h := groupHedges(b.Result)
-	positions, parts := b.ledger("positions", len(b.Book.Positions), 2), b.ledger("parts", len(b.Parts), 2)
-	hedges, relief := b.ledger("hedges", len(h.hedges), 2), b.ledger("relief", len(h.covers), 2)
+	positions, parts := b.ledger("positions", len(b.Book.Positions)), b.ledger("parts", len(b.Parts))
+	hedges, relief := b.ledger("hedges", len(h.hedges)), b.ledger("relief", len(h.covers))
 
 	partsOf, positionOf := make([]sheet.Rows, len(b.Book.Positions)), make([]sheet.Rows, len(b.Parts))
 	for i := range b.Parts {

@@ -127,8 +127,8 @@ func (p *Picture) labelFields(g grid) {
 			if g.textSize > 0 && cell.Text != "" {
 				line, at := typeset.Fit(doc.Text{{Text: cell.Text, Bold: cell.Marked}}, g.textSize, Width), b.centre()
 				if cell.Flagged { // keep the hatching off the text
-					clear := box{at.x - line.Width/2, at.y - g.textSize/2, at.x + line.Width/2, at.y + g.textSize/2}
-					p.fill(g.shade(cell.Value), clear.inset(-1).outline())
+					ground := box{at.x - line.Width/2, at.y - g.textSize/2, at.x + line.Width/2, at.y + g.textSize/2}
+					p.fill(g.shade(cell.Value), ground.inset(-1).outline())
 				}
 				p.write(line, at, centred, ink)
 			}

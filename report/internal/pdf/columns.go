@@ -89,7 +89,7 @@ func fitColumns(t doc.Table) grid {
 		func(n needs, numeric bool) float64 { return only(numeric && least < 1.3*room, n.least) },
 		func(n needs, _ bool) float64 { return n.least },
 		func(n needs, _ bool) float64 { return n.easy },
-		func(n needs, _ bool) float64 { return min(n.title*0.6, easyNumber) }, // about two lines
+		func(n needs, _ bool) float64 { return min(n.title*0.6+air, easyNumber) }, // about two lines
 		func(n needs, numeric bool) float64 { return only(numeric, n.least+air) },
 		func(n needs, _ bool) float64 { return n.body },
 		func(n needs, _ bool) float64 { return min(n.title+air, easyNumber) },

@@ -57,8 +57,9 @@ var functions = map[string]func(arguments []term) evaluator{
 				return failure
 			case 0:
 				return a[2].value(row, i)
+			default:
+				return a[1].value(row, i)
 			}
-			return a[1].value(row, i)
 		}
 	},
 	"AND":      overNumbers(func(xs []float64) float64 { return truth(!slices.Contains(xs, 0)).float() }),

@@ -27,7 +27,7 @@ func (s *Sheet) prefix() string {
 	if simpleName.MatchString(s.name) {
 		return s.name + "!"
 	}
-	return escape("'" + strings.ReplaceAll(s.name, "'", "''") + "'!")
+	return "'" + escape(s.name) + "'!"
 }
 
 // area is the column's cells, with the sign put before letters and numbers. Without rows, it is one empty cell.
@@ -49,11 +49,13 @@ type cellWriter struct {
 
 func (s *Sheet) cellWriters() []cellWriter {
 	var writers []cellWriter
-	for i, c := range s.columns {
+	shared := 0
+	for _, c := range s.columns {
 		w := cellWriter{Column: c, style: `s="` + strconv.Itoa(c.style)}
 		if f := c.formula; f != nil {
 			if !f.linked && c.table.rows > 1 {
-				w.shared = `<f t="shared" si="` + strconv.Itoa(i) + `"`
+				w.shared = `<f t="shared" si="` + strconv.Itoa(shared) + `"`
+				shared++
 			}
 			for _, r := range f.references {
 				corners := [2]string{letters(r.columns[0].number), ":" + letters(r.columns[len(r.columns)-1].number)}
