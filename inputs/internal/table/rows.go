@@ -184,7 +184,8 @@ func (l *List) isExample(row grid.Row) bool {
 		return false
 	}
 	for _, c := range l.all {
-		cell, changed := row.At(c.index), false
+		var changed bool
+		cell := row.At(c.index)
 		switch want := example[c.header].(type) {
 		case float64:
 			changed = math.Abs(cell.Number-want) > 1e-12

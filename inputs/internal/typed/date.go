@@ -109,5 +109,5 @@ func ParseDayOfYear(text string) (time.Time, error) {
 	if day, err := ParseDate(text + " " + leapYear); err == nil {
 		return day, nil
 	}
-	return time.Time{}, errors.New("is not a day of the year; write it like 31.12.")
+	return time.Time{}, errors.New("is not a day of the year; write it like 31.12. or 30. Juni")
 }

@@ -4,14 +4,12 @@
 package chart
 
 import (
-	"bytes"
 	"image/color"
 	"math"
 
 	xfont "golang.org/x/image/font"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
@@ -58,18 +56,6 @@ func (p *Picture) Draw(c Canvas) {
 	for _, step := range p.steps {
 		step(c)
 	}
-}
-
-// SVG is the picture as a file, on white. It names the font and does not embed it.
-func (p *Picture) SVG() ([]byte, error) {
-	canvas := vgsvg.New(Width, vg.Length(p.Height))
-	canvas.SetColor(white)
-	canvas.Fill(p.path(box{0, 0, Width, p.Height}.outline()))
-	p.Draw(canvas)
-	var file bytes.Buffer
-	_, err := canvas.WriteTo(&file)
-	const family = `style="font-family:Liberation Sans`
-	return bytes.ReplaceAll(file.Bytes(), []byte(family), []byte(family+",Arial,Helvetica,sans-serif")), err
 }
 
 type point struct{ x, y float64 }
@@ -148,7 +134,11 @@ func (p *Picture) write(line typeset.Line, at point, align anchor, shade color.R
 				face.Font.Weight = xfont.WeightBold
 			}
 			baseline := at.y + line.Runs[0].Size*typeset.CapHeight/2 - run.Rise
-			c.FillString(face, p.onCanvas(point{at.x - float64(align)*line.Width + run.X, baseline}), run.Text)
+			if svg, ok := c.(*svgCanvas); ok && len(line.Runs) == 1 {
+				svg.fillAnchored(face, p.onCanvas(point{at.x, baseline}), run.Text, align)
+			} else {
+				c.FillString(face, p.onCanvas(point{at.x - float64(align)*line.Width + run.X, baseline}), run.Text)
+			}
 		}
 	})
 }

@@ -101,13 +101,16 @@ func TestSVGIsWellFormedAndFallsBackToArial(t *testing.T) {
 		t.Fatal(err)
 	}
 	var svg struct {
-		Texts []string `xml:"g>text"`
+		Texts []string `xml:"g>g>text"`
 	}
 	if err := xml.Unmarshal(file, &svg); err != nil || svg.Texts[0] != "<b>&□" {
 		t.Errorf("%v, %q", err, svg.Texts)
 	}
 	if got := bytes.Count(file, []byte("Liberation Sans,Arial")); got != len(svg.Texts) {
 		t.Errorf("%d of %d texts name Arial", got, len(svg.Texts))
+	}
+	if !bytes.Contains(file, []byte(`<text text-anchor="end" `)) {
+		t.Error("no label is anchored at its end")
 	}
 }
 

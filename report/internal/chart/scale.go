@@ -148,7 +148,7 @@ func (p *Picture) xLabels(s scale) {
 	free := 0.0
 	for _, t := range s.across() {
 		if x := min(max(s.place(t.value)-t.label.Width/2, 0), Width-t.label.Width); x >= free {
-			p.write(t.label, point{x, p.Height + 8}, flushLeft, muted)
+			p.write(t.label, point{x + t.label.Width/2, p.Height + 8}, centred, muted)
 			free = x + t.label.Width + 2
 		}
 	}
