@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -29,11 +28,8 @@ gives the yearly accounts; with ranges it finds the best pair that keeps the ris
   anlagerisiko alm modell.toml --book bilanz.xlsx --scenarios pfade.csv --json`,
 	}
 	modelCommand(cmd, func(ctx context.Context, in modelInput) (report.Annex, error) {
-		switch {
-		case !cmd.Flags().Changed("scenarios"):
+		if scenarios == "" {
 			return runALM(ctx, in)
-		case scenarios == "":
-			return report.Annex{}, usageError{errors.New("--scenarios is empty; give it a path, or leave it out")}
 		}
 		file, err := in.files.Open(source.Table, scenarios)
 		if err != nil {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -24,12 +23,9 @@ Standard output shows how each sheet and column was understood; errors and warni
 The exit status is 1 if there is an error.`,
 		Example: `  anlagerisiko check bilanz.xlsx
   anlagerisiko check bilanz.xlsx --config config.toml`,
-		Args:              cobra.ExactArgs(1),
-		ValidArgsFunction: cobra.FixedCompletions([]string{"xlsx", "xlsm"}, cobra.ShellCompDirectiveFilterFileExt),
+		Args:              exactlyOne("the workbook"),
+		ValidArgsFunction: filesOfType("xlsx", "xlsm"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if args[0] == "" {
-				return usageError{errors.New("the name of the workbook is empty")}
-			}
 			var log diag.Log
 			read := readBook(new(source.Set), args[0], config, &log)
 			fmt.Fprint(cmd.OutOrStdout(), read.reading)
@@ -41,7 +37,7 @@ The exit status is 1 if there is an error.`,
 			return nil
 		},
 	}
-	cmd.Flags().StringVar(&config, "config", "", "the config, a TOML file")
+	cmd.Flags().StringVar(&config, "config", "", "parameters, own column names and texts, in a TOML `file`")
 	cobra.CheckErr(cmd.MarkFlagFilename("config", "toml"))
 	return cmd
 }

@@ -36,7 +36,7 @@ A file that exists already is never overwritten.`,
   anlagerisiko init --example       also beispiel.xlsx, a small invented company that runs as it is
   anlagerisiko init --templates     also the report's wording, to edit`,
 		Args:              cobra.MaximumNArgs(1),
-		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+		ValidArgsFunction: folders,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			dir := "."
 			if len(args) > 0 {

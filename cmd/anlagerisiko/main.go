@@ -26,9 +26,6 @@ const (
 	statusFinding = 3 // --fail-on, or a difference found by verify
 )
 
-// usageError is a mistake on the command line that a command finds itself.
-type usageError struct{ error }
-
 // finding is a result that the caller asked to be told by the exit status.
 type finding struct{ error }
 
@@ -92,7 +89,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	switch {
 	case err == nil:
 		return statusDone
-	case !started || errors.As(err, new(usageError)):
+	case !started:
 		fmt.Fprintf(stderr, "error: %v\nusage: %s\nSee \"%s --help\".\n", err, cmd.UseLine(), cmd.CommandPath())
 		return statusUsage
 	case errors.As(err, new(finding)):
