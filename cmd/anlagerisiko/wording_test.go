@@ -46,6 +46,27 @@ func TestEachVerdictHasItsSentences(t *testing.T) {
 	}
 }
 
+// By hand: at market value, the fund would lose 10 % to rates and 7 % to spreads on 160 million, and add its
+// reserve of 4 million. At book value it loses 0.219 % of 156 million. The difference is 22.9 million.
+func TestFirstPageNamesWhatHeldFundsAreWorth(t *testing.T) {
+	book := byHandWith(t, edits{
+		"Kapitalanlagen!B4": "Rentenfonds", "Kapitalanlagen!C4": "Anlagevermögen", "Kapitalanlagen!I1": "Halteabsicht", "Kapitalanlagen!I4": "ja",
+	})
+	firstPage, _, _ := strings.Cut(content(reportOn(t, book), "bericht.md"), "Auftrag und Grundlagen")
+	mentions(t, firstPage, "Rentenfonds mit Halteabsicht entlastet das Basisszenario um 22,9 Mio. EUR")
+}
+
+// The amounts are those of the case by-hand: its registered bonds are 728 of 888 million at the year end.
+func TestMissingDataIsNotReportedAsZero(t *testing.T) {
+	text := content(reportOn(t, byHandWith(t, edits{"Kapitalanlagen!E5": "", "Kapitalanlagen!I1": "Emittent", "Kapitalanlagen!I4": "Bank"})), "bericht.md")
+	firstPage, _, _ := strings.Cut(text, "Auftrag und Grundlagen")
+	mentions(t, firstPage, "Buchwert von 700,0 Mio. EUR fehlt der Zeitwert")
+	mentions(t, text, "Bei 82,0 % der Zinsträger ist der Emittent allerdings nicht angegeben")
+	if strings.Contains(text, "unberücksichtigt") {
+		t.Error("the report states reserves that it cannot know")
+	}
+}
+
 // The expected text is the user's own.
 func TestUsersTextStaysTextInThePDF(t *testing.T) {
 	if _, err := exec.LookPath("pdftotext"); err != nil {

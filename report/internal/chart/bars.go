@@ -54,13 +54,7 @@ func (p *Picture) waterfall(c doc.Waterfall) {
 	var rows []row
 	level := 0.0
 	for i, step := range c.Steps {
-		note := step.Note
-		if note == "" && usable(step.Value) {
-			if note = format(c.Axis, step.Value); step.Value > 0 && !step.Level {
-				note = "+" + note
-			}
-		}
-		r := row{label: doc.Text{{Text: step.Label, Bold: step.Level}}, note: doc.Text{{Text: note, Bold: step.Level}}}
+		r := row{label: doc.Text{{Text: step.Label, Bold: step.Level}}, note: doc.Text{{Text: step.Note, Bold: step.Level}}}
 		if usable(step.Value) {
 			bar := piece{level, level + step.Value, paint{strength: 0.5}}
 			if step.Level {

@@ -63,6 +63,16 @@ func (b *Builder) Money(eur float64) string {
 // InUnit converts EUR to the document's unit, for a chart.
 func (b *Builder) InUnit(eur float64) float64 { return eur / b.Unit.euros }
 
+// Level is a waterfall's bar from zero, labelled like an amount in a table.
+func (b *Builder) Level(label string, eur float64) doc.Step {
+	return doc.Step{Label: label, Value: b.InUnit(eur), Level: true, Note: b.Amount(eur)}
+}
+
+// Change is a waterfall's step up or down.
+func (b *Builder) Change(label string, eur float64) doc.Step {
+	return doc.Step{Label: label, Value: b.InUnit(eur), Note: b.Signed(eur)}
+}
+
 // AmountAxis is the scale for values from InUnit.
 func (b *Builder) AmountAxis() doc.Axis {
 	return doc.Axis{Title: b.UnitName(), Format: func(x float64) string { return b.Short(x, b.Unit.decimals) }}

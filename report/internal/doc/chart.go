@@ -45,7 +45,7 @@ type Step struct {
 	Label string
 	Value float64
 	Level bool   // a bar from zero to Value; otherwise a change of the running level
-	Note  string // written at its end; if empty, Value in the format of the axis
+	Note  string // written at its end
 }
 
 // Waterfall leads from one level to another. It runs from top to bottom, which leaves room for long labels.

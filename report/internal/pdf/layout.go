@@ -117,6 +117,16 @@ func (l *layout) block(block doc.Block) {
 	}
 }
 
+// leadsToTable tells whether the blocks begin with a sentence or two that only introduce a table.
+func leadsToTable(blocks []doc.Block) bool {
+	if len(blocks) < 2 {
+		return false
+	}
+	intro, isParagraph := blocks[0].(doc.Paragraph)
+	_, isTable := blocks[1].(doc.Table)
+	return isParagraph && isTable && len(typeset.Wrap(intro.Text, bodyStyle.size, width)) <= 2
+}
+
 func (l *layout) title() {
 	d := l.document
 	if d.Kicker != "" {

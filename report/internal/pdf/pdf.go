@@ -30,8 +30,11 @@ func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) 
 	describe(file, d)
 	l := layout{sheet: &sheet{file: file}, document: d, pictures: pictures}
 	l.title()
-	for _, block := range d.Blocks {
+	for i, block := range d.Blocks {
 		l.block(block)
+		if leadsToTable(d.Blocks[i:]) {
+			l.hold(group)
+		}
 	}
 	pages := paginate(l.strips)
 	for i, strips := range pages {

@@ -24,7 +24,6 @@ func (w *writer) appendix() {
 	w.Section("common.warnings", w.warnings)
 	w.Section("appendix.provenance", w.provenance)
 	for _, a := range w.Annexes {
-		w.Add(doc.PageBreak{})
 		w.Section(a.Title, func() { a.Write(w.Builder) })
 	}
 }

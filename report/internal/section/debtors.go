@@ -1,6 +1,8 @@
 package section
 
 import (
+	"slices"
+
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
@@ -29,7 +31,11 @@ func (w *writer) debtors(all total) {
 			return w.Rich(key + "_unknown")
 		}
 		g := groups[top[0]]
-		return w.Rich(key, args{"name": label(g), "amount": w.Money(g.counted), "share": w.Percent(ratio(g.counted, all.counted), 1)})
+		text := w.Rich(key, args{"name": label(g), "amount": w.Money(g.counted), "share": w.Percent(ratio(g.counted, all.counted), 1)})
+		if unnamed := groups[""].counted; unnamed > g.counted { // a larger one may hide among them
+			text = slices.Concat(text, doc.Plain(" "), w.Rich(key+"_gap", args{"share": w.share(unnamed, all.counted)}))
+		}
+		return text
 	}
 	w.Paragraph(lead("debtors.country", countries, country), lead("debtors.issuer", issuers, issuer))
 	w.ranking("debtors.countries", "column.country", countries, all, country)

@@ -35,16 +35,31 @@ func (w *writer) portfolio() {
 	w.Say("portfolio.treatment")
 	w.byTreatment()
 
-	var unseen, derivatives doc.Text
-	if held := w.byRisk[stresstest.DefaultRisk]; held.count > 0 {
-		losses := w.hiddenLosses()
-		unseen = w.Rich("portfolio.not_counted", args{"gains": w.Money(held.market - held.book + losses), "losses": w.Money(losses)})
+	var unvalued, derivatives doc.Text
+	if amount := w.unvalued(); amount > 0 {
+		unvalued = w.Rich("caveat.unvalued", args{"amount": w.Money(amount)})
 	}
 	if t := w.sum(func(p *stresstest.Part) bool { return p.Security.Derivative && p.Risk != stresstest.LeftOut }); t.count > 0 {
 		derivatives = w.Rich("portfolio.derivatives", args{"count": w.Count(t.count), "exposure": w.Money(t.exposure)})
 	}
-	w.Paragraph(unseen, derivatives)
+	w.Paragraph(w.notCounted(), unvalued, derivatives)
 	w.heldFunds()
+}
+
+// notCounted names the reserves and hidden losses of the papers counted at book value, if they have any.
+func (w *writer) notCounted() doc.Text {
+	held, losses := w.byRisk[stresstest.DefaultRisk], w.hiddenLosses()
+	gains := held.market - held.book + losses
+	amounts := args{"gains": w.Money(gains), "losses": w.Money(losses)}
+	switch anyGains, anyLosses := stresstest.Cents(gains) > 0, stresstest.Cents(losses) > 0; {
+	case anyGains && anyLosses:
+		return w.Rich("portfolio.not_counted", amounts)
+	case anyGains:
+		return w.Rich("portfolio.gains_not_counted", amounts)
+	case anyLosses:
+		return w.Rich("portfolio.losses_not_counted", amounts)
+	}
+	return nil
 }
 
 func (w *writer) byClass() {

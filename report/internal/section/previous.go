@@ -50,11 +50,11 @@ func (w *writer) previous() {
 
 func (w *writer) bridge() doc.Waterfall {
 	b := w.Record.Bridge
-	steps := []doc.Step{{Label: w.Date(b.FromDate.Time()), Value: w.InUnit(float64(b.From)), Level: true}}
+	steps := []doc.Step{w.Level(w.Date(b.FromDate.Time()), float64(b.From))}
 	for _, s := range b.Steps {
-		steps = append(steps, doc.Step{Label: name(w, "step", s.Name), Value: w.InUnit(float64(s.Amount))})
+		steps = append(steps, w.Change(name(w, "step", s.Name), float64(s.Amount)))
 	}
-	return doc.Waterfall{Axis: w.AmountAxis(), Steps: append(steps, doc.Step{Label: w.Date(w.company.AsOf), Value: w.InUnit(float64(b.To)), Level: true})}
+	return doc.Waterfall{Axis: w.AmountAxis(), Steps: append(steps, w.Level(w.Date(w.company.AsOf), float64(b.To)))}
 }
 
 // shifts names the classes and ratings whose share moved by more than the threshold.

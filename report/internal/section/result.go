@@ -96,10 +96,18 @@ func (w *writer) caveats() []doc.Text {
 		add(true, "caveat.hidden_losses_net_gain", net)
 	}
 
+	unvalued := w.unvalued()
+	add(w.material(unvalued), "caveat.unvalued", args{"amount": w.Money(unvalued)})
 	unrated := w.sum(func(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Grade.Rating == credit.Unrated })
 	add(w.material(unrated.counted), "caveat.unrated", args{
 		"amount": w.Money(unrated.counted), "share": w.share(unrated.counted, w.creditBearing().counted),
 	})
+	var advantage float64
+	for _, fund := range w.Analysis.HeldFunds {
+		advantage += fund.Advantage.Or(0)
+	}
+	tips := w.Result.Base.Surplus >= 0 && advantage > w.Result.Base.Surplus
+	add(tips || w.material(advantage), "caveat.held_funds", args{"amount": w.Money(advantage)})
 	add(w.material(w.tested.exposure), "caveat.derivatives", args{"amount": w.Money(w.tested.exposure)})
 	add(w.concentrationTips(), "caveat.concentration", args{"amount": w.Money(w.concentrationExcess())})
 
@@ -119,4 +127,11 @@ func (w *writer) caveats() []doc.Text {
 func (w *writer) hiddenLosses() float64 {
 	t := w.sum(func(p *stresstest.Part) bool { return p.Risk == stresstest.DefaultRisk && p.MarketValue < p.BookValue })
 	return t.book - t.market
+}
+
+// unvalued is the book value of the papers whose hidden losses are unknown, for want of a market value.
+func (w *writer) unvalued() float64 {
+	return w.sum(func(p *stresstest.Part) bool {
+		return p.Risk == stresstest.DefaultRisk && !p.Position.MarketValue.Given
+	}).book
 }

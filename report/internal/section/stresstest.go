@@ -113,10 +113,10 @@ func (w *writer) onBookValues() {
 
 func (w *writer) waterfall() doc.Waterfall {
 	base := &w.Result.Base
-	steps := []doc.Step{{Label: w.Text("step.available"), Value: w.InUnit(base.Available), Level: true}}
+	steps := []doc.Step{w.Level(w.Text("step.available"), base.Available)}
 	change := func(label wording.Key, amount float64) {
 		if stresstest.Cents(amount) != 0 {
-			steps = append(steps, doc.Step{Label: w.Text(label), Value: w.InUnit(amount)})
+			steps = append(steps, w.Change(w.Text(label), amount))
 		}
 	}
 	for _, c := range causes {
@@ -128,5 +128,5 @@ func (w *writer) waterfall() doc.Waterfall {
 	if base.Surplus < 0 {
 		end = "step.shortfall"
 	}
-	return doc.Waterfall{Axis: w.AmountAxis(), Steps: append(steps, doc.Step{Label: w.Text(end), Value: w.InUnit(base.Surplus), Level: true})}
+	return doc.Waterfall{Axis: w.AmountAxis(), Steps: append(steps, w.Level(w.Text(end), base.Surplus))}
 }
