@@ -90,7 +90,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	case err == nil:
 		return statusDone
 	case !started:
-		fmt.Fprintf(stderr, "error: %v\nusage: %s\nSee \"%s --help\".\n", err, cmd.UseLine(), cmd.CommandPath())
+		fmt.Fprintf(stderr, "error: %v\n%susage: %s\nSee \"%s --help\".\n", err, usageHint(cmd, args), cmd.UseLine(), cmd.CommandPath())
 		return statusUsage
 	case errors.As(err, new(finding)):
 		fmt.Fprintln(stderr, err)

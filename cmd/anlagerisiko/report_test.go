@@ -112,6 +112,18 @@ func TestExitStatuses(t *testing.T) {
 	expect(t, statusFinding, "report", testfiles.Case("stress/edges.xlsx"), "--fail-on", "memory")
 }
 
+// The remedies are what each user meant to type.
+func TestSlipsOnTheCommandLineGetTheirRemedy(t *testing.T) {
+	t.Chdir(t.TempDir())
+	put(t, ".", "bilanz.xlsx", content(testfiles.Case("stress/by-hand.xlsx")))
+	put(t, ".", "config.toml.txt", "")
+	mentions(t, expect(t, statusUsage, "bilanz.xlsx").stderr, `anlagerisiko report "bilanz.xlsx"`)
+	mentions(t, expect(t, statusUsage, "report", "bilanz.xlsx", "config.toml").stderr, "write --config before it")
+	mentions(t, expect(t, statusUsage, "check", "bilanz.xlsx", "-config", "config.toml").stderr, "Write --config,")
+	mentions(t, expect(t, statusFailure, "report", "Bilanz", "--config", "config.toml").stderr,
+		"did you mean bilanz.xlsx?", "did you mean config.toml.txt?")
+}
+
 func TestAStoppedRunWritesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -62,8 +63,10 @@ var forTerminal = strings.NewReplacer("\u00a0", " ", "−", "-", "–", "-").Rep
 
 // exactlyOne demands one argument, and names what is missing.
 func exactlyOne(what string) cobra.PositionalArgs {
-	return func(_ *cobra.Command, args []string) error {
+	return func(cmd *cobra.Command, args []string) error {
 		switch {
+		case len(args) > 1 && strings.EqualFold(filepath.Ext(args[len(args)-1]), ".toml") && cmd.Flag("config") != nil:
+			return fmt.Errorf("found %s after %s; if it is the config, write --config before it, with two hyphens", args[len(args)-1], what)
 		case len(args) > 1:
 			return fmt.Errorf("found %d arguments where only %s belongs; put quotes around a name with spaces", len(args), what)
 		case len(args) == 0 || args[0] == "":
@@ -71,6 +74,19 @@ func exactlyOne(what string) cobra.PositionalArgs {
 		}
 		return nil
 	}
+}
+
+// usageHint is a further line for a mistake that cobra's own message does not explain.
+func usageHint(cmd *cobra.Command, args []string) string {
+	if !cmd.HasParent() && len(args) > 0 && strings.EqualFold(filepath.Ext(args[0]), ".xlsx") {
+		return fmt.Sprintf("To write the report, run: anlagerisiko report \"%s\"\n", args[0])
+	}
+	for _, arg := range args {
+		if name, dashed := strings.CutPrefix(arg, "-"); dashed && cmd.Flag(name) != nil {
+			return fmt.Sprintf("Write -%s, with two hyphens.\n", arg)
+		}
+	}
+	return ""
 }
 
 // filesOfType lets the shell complete an argument with files of these extensions.

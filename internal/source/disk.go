@@ -24,7 +24,7 @@ func readFile(location string) ([]byte, error) {
 	info, err := os.Stat(location)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("there is no file %s; check the name and the folder", location)
+		return nil, missing(location)
 	case err != nil:
 		return nil, fmt.Errorf("cannot read the file: %w", err)
 	case !info.Mode().IsRegular():
@@ -37,6 +37,20 @@ func readFile(location string) ([]byte, error) {
 		return nil, fmt.Errorf("cannot read the file (%w); close it in other programs and check your rights to it", err)
 	}
 	return data, nil
+}
+
+// missing names a file that differs only in case or by an added extension. Windows hides extensions, so people
+// leave them out, and its editor adds .txt unseen.
+func missing(location string) error {
+	folder, name := filepath.Split(location)
+	entries, _ := os.ReadDir(filepath.Clean(folder)) // without them there is just no hint
+	for _, entry := range entries {
+		stem := strings.TrimSuffix(entry.Name(), filepath.Ext(entry.Name()))
+		if !entry.IsDir() && (strings.EqualFold(entry.Name(), name) || strings.EqualFold(stem, name)) {
+			return fmt.Errorf("there is no file %s; did you mean %s?", location, entry.Name())
+		}
+	}
+	return fmt.Errorf("there is no file %s; check the name and the folder", location)
 }
 
 func list(folder, extension string) ([]string, error) {
