@@ -1,8 +1,6 @@
 package section
 
 import (
-	"strings"
-
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
@@ -136,7 +134,10 @@ func (w *writer) describe(m stresstest.Measure, names map[string]string) string 
 		}
 		text = w.Text("measures.from_to", args{"measure": text, "from": names[m.Position], "to": target})
 	case m.Kind == stresstest.Reclassification:
-		text += ": " + names[m.Position]
+		text += ", " + names[m.Position]
 	}
-	return strings.TrimSpace(text + "\n" + m.Description)
+	if m.Description == "" {
+		return text
+	}
+	return text + ":\n" + m.Description // a Markdown table has no line break, so the colon parts the two
 }
