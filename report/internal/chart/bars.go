@@ -75,7 +75,7 @@ func (p *Picture) rows(rows []row, axis doc.Axis, marks []doc.Mark, entries []en
 	const widestLabel, mostLines, gap = 170.0, 3, 5.0
 	var labelWidth, noteWidth float64
 	labels, notes := make([][]typeset.Line, len(rows)), make([]typeset.Line, len(rows))
-	values := span{any: true}
+	values := span{seen: true}
 	values.coverMarks(marks)
 	edges := []float64{p.Height} // row i lies between edges i and i+1
 	for i, r := range rows {

@@ -53,7 +53,7 @@ func (p *Picture) heatMap(c doc.HeatMap) {
 	p.Height = area.bottom
 	p.xLabels(g.x)
 	p.xTitle(c.X.Title, g.x)
-	if g.textSize == 0 && g.values.any {
+	if g.textSize == 0 && g.values.seen {
 		p.shadeLegend(g)
 	}
 	p.legend([]entry{

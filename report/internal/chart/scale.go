@@ -15,14 +15,14 @@ func usable(x float64) bool { return math.Abs(x) < 1e290 }
 // span is the range of the usable values that it was shown.
 type span struct {
 	low, high float64
-	any       bool
+	seen      bool
 }
 
 func (s *span) cover(values ...float64) {
 	for _, x := range values {
 		switch {
 		case !usable(x):
-		case s.any:
+		case s.seen:
 			s.low, s.high = min(s.low, x), max(s.high, x)
 		default:
 			*s = span{x, x, true}
