@@ -3,6 +3,7 @@ package book
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"anlagerisiko/inputs/internal/nearest"
@@ -114,7 +115,7 @@ func (r *reader) readIdentity(form *table.Form) companyForm {
 		c.Kind, _ = table.Choose(e.Value, layout.CompanyKinds)
 	}
 	if e := f[layout.Unit]; e != nil {
-		if euros, given := table.Choose(e.Value, layout.Units); given {
+		if euros, given := table.Parse(e.Value, parseUnit); given {
 			r.SetUnit(euros)
 		}
 	}
@@ -202,4 +203,12 @@ func (r *reader) checkAgainstBalance(f companyForm) {
 			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name), diag.Amount("value", usual.value), diag.Percent("share", share))
 		}
 	}
+}
+
+// parseUnit suggests no near name, since "Mrd. EUR" is no slip for "Mio. EUR".
+func parseUnit(text string) (float64, error) {
+	if euros, known := layout.Units.Find(text); known {
+		return euros, nil
+	}
+	return 0, fmt.Errorf("is not known; give all amounts in one of: %s", strings.Join(layout.Units.Names, ", "))
 }

@@ -24,7 +24,7 @@ import (
 //	'1.5     text                 %0.04  a number formatted as a percentage
 //	@46022   a date               ^4     a number whose format appends a per cent sign
 //	=        a formula, no result  =7     a formula with the result 7
-//	!#NV     an error
+//	!#NV     an error              ~5     a number formatted as Swiss francs
 //
 // A row may begin with "hidden ", and a line "merge A2:A4" merges cells.
 type draft map[string]string
@@ -83,8 +83,8 @@ func (d draft) rename(old, name string) draft {
 }
 
 func cellXML(ref, cell string) string {
-	styles := map[byte]int{'%': 1, '@': 2, '^': 3}
-	_, err := strconv.ParseFloat(strings.TrimLeft(cell, "%@^="), 64)
+	styles := map[byte]int{'%': 1, '@': 2, '^': 3, '~': 4}
+	_, err := strconv.ParseFloat(strings.TrimLeft(cell, "%@^~="), 64)
 	switch number := err == nil; {
 	case cell == "":
 		return ""
@@ -93,7 +93,7 @@ func cellXML(ref, cell string) string {
 	case number && cell[0] == '=':
 		return fmt.Sprintf(`<c r="%s"><f>X1</f><v>%s</v></c>`, ref, cell[1:])
 	case number:
-		return fmt.Sprintf(`<c r="%s" s="%d"><v>%s</v></c>`, ref, styles[cell[0]], strings.TrimLeft(cell, "%@^"))
+		return fmt.Sprintf(`<c r="%s" s="%d"><v>%s</v></c>`, ref, styles[cell[0]], strings.TrimLeft(cell, "%@^~"))
 	case cell[0] == '!':
 		return fmt.Sprintf(`<c r="%s" t="e"><v>%s</v></c>`, ref, html.EscapeString(cell[1:]))
 	}
@@ -125,8 +125,8 @@ func (d draft) xlsx(tb testing.TB) []byte {
 	tb.Helper()
 	parts := map[string]string{
 		"_rels/.rels": `<Relationships><Relationship Type="x/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ \%"/></numFmts>` +
-			`<cellXfs><xf/><xf numFmtId="10"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ \%"/><numFmt numFmtId="165" formatCode="0\ [$CHF-807]"/></numFmts>` +
+			`<cellXfs><xf/><xf numFmtId="10"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
 	}
 	var sheets, links string
 	for i, name := range slices.Sorted(maps.Keys(d)) {

@@ -39,11 +39,12 @@ const (
 
 // Cell is one filled cell.
 type Cell struct {
-	Text    string // on one line, without surrounding spaces
-	Number  float64
-	Column  int32 // from 0
-	Kind    Kind
-	Formula bool
+	Text     string // on one line, without surrounding spaces
+	Number   float64
+	Column   int32  // from 0
+	Labelled uint16 // not 0 if the number's format adds a text; see Grid.Label
+	Kind     Kind
+	Formula  bool
 }
 
 // Numeric tells whether the cell stores a number.
@@ -104,6 +105,16 @@ type Grid struct {
 	Merges     []Merge
 	Dates1904  bool // day 0 is 1 January 1904
 	Calculated bool // some formula has a result other than 0
+
+	styles []style
+}
+
+// Label is the text that a cell's format shows beside its number, such as "TEUR" or "$".
+func (g *Grid) Label(c Cell) string {
+	if c.Labelled == 0 {
+		return ""
+	}
+	return g.styles[c.Labelled-1].label
 }
 
 // Error is a fault at a place in a grid. Row is 0 where the place is not known.

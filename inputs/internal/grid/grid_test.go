@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 )
 
 func pack(tb testing.TB, changed map[string]string) []byte {
@@ -72,7 +73,7 @@ func TestWaysToWriteASheet(t *testing.T) {
 	}}
 	for name, sheet := range sameSheets {
 		got, err := firstSheet(pack(t, map[string]string{"xl/sheet.xml": sheet}))
-		if diff := cmp.Diff(want, got); diff != "" {
+		if diff := cmp.Diff(want, got, cmpopts.IgnoreUnexported(Grid{})); diff != "" {
 			t.Errorf("%s: %v (-want +got):\n%s", name, err, diff)
 		}
 	}
@@ -87,6 +88,18 @@ func TestFormulas(t *testing.T) {
 		g, err := firstSheet(pack(t, map[string]string{"xl/sheet.xml": "<s><row>" + cell + "<c><v>1</v></c></row></s>"}))
 		if err != nil || g.Rows[0].At(0).Kind != want {
 			t.Errorf("%s: got %v, %v; want kind %d", cell, g, err, want)
+		}
+	}
+}
+
+// The labels are what Excel shows beside a positive number.
+func TestLabelsOfNumberFormats(t *testing.T) {
+	for code, want := range map[string]string{
+		`#,##0.00`: "", `[$$-409]#,##0`: "$", `$#,##0_);[Red]($#,##0)`: "$", `#,##0\ "TEUR";\-#,##0\ "TEUR"`: "TEUR", `0\ \T\€`: "T€",
+		`_-* #,##0.00\ [$CHF-807]_-;_-* "-"??`: "CHF", `#,##0,\ "TEUR"`: "", `0.0,, "Mio. €"`: "", `[$-407]0_€`: "",
+	} {
+		if got := labelOfFormat(code); got != want {
+			t.Errorf("%s: got %q, want %q", code, got, want)
 		}
 	}
 }
@@ -186,7 +199,7 @@ func FuzzSheet(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		book := Workbook{shared: []string{"", "b"}, styles: []Kind{Number, Date}}
+		book := Workbook{shared: []string{"", "b"}, styles: []style{{Number, ""}, {Fraction, ""}, {Date, ""}, {Number, "$"}}}
 		b := builder{budget: maxCells}
 		if _, err := book.readSheet(strings.NewReader(text), &b); err != nil {
 			return

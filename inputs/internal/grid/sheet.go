@@ -167,7 +167,11 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 			return Cell{Kind: Failure, Text: unescape(value)}, nil //nolint:nilerr // it counts only in a column that is read
 		}
 		if style >= 0 && style < len(w.styles) {
-			return Cell{Kind: w.styles[style], Number: x}, nil
+			cell := Cell{Kind: w.styles[style].kind, Number: x}
+			if w.styles[style].label != "" && style < math.MaxUint16 { // Excel has fewer styles
+				cell.Labelled = uint16(style + 1)
+			}
+			return cell, nil
 		}
 		return Cell{Kind: Number, Number: x}, nil
 	}

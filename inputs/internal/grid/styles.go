@@ -5,8 +5,13 @@ import (
 	"strings"
 )
 
-// readStyles tells for each cell style what its number format makes of a number.
-func (w *Workbook) readStyles(part string) ([]Kind, error) {
+// style is what a cell's number format makes of a number.
+type style struct {
+	kind  Kind
+	label string // the text that it shows beside the number
+}
+
+func (w *Workbook) readStyles(part string) ([]style, error) {
 	var sheet struct {
 		Formats []struct {
 			ID   int    `xml:"numFmtId,attr"`
@@ -19,31 +24,33 @@ func (w *Workbook) readStyles(part string) ([]Kind, error) {
 	if err := w.decode(part, &sheet); err != nil {
 		return nil, err
 	}
-	own := map[int]Kind{}
+	own := map[int]style{}
 	for _, format := range sheet.Formats {
-		own[format.ID] = kindOfFormat(format.Code)
+		own[format.ID] = style{kindOfFormat(format.Code), labelOfFormat(format.Code)}
 	}
-	kinds := make([]Kind, len(sheet.Styles))
-	for i, style := range sheet.Styles {
+	styles := make([]style, len(sheet.Styles))
+	for i, s := range sheet.Styles {
 		// The numbers of the built-in formats are those of ECMA-376, 18.8.30.
-		switch id := style.Format; {
-		case own[id] != Empty:
-			kinds[i] = own[id]
+		switch id := s.Format; {
+		case own[id].kind != Empty:
+			styles[i] = own[id]
 		case id == 9 || id == 10:
-			kinds[i] = Fraction
+			styles[i].kind = Fraction
 		case id >= 14 && id <= 22, id >= 27 && id <= 36, id >= 45 && id <= 47, id >= 50 && id <= 58:
-			kinds[i] = Date
+			styles[i].kind = Date
 		default:
-			kinds[i] = Number
+			styles[i].kind = Number
 		}
 	}
-	return kinds, nil
+	return styles, nil
 }
 
 var (
 	formatPadding = regexp.MustCompile(`[_*].`)
 	formatLiteral = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].`)
 	formatDigits  = regexp.MustCompile(`(?i)[#?]|^[^.s]*0|general|standard`)
+	formatLabel   = regexp.MustCompile(`"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|([$€£¥])|;.*`)
+	formatScaled  = regexp.MustCompile(`[0#?],+($|[^0#?,])`)
 )
 
 func kindOfFormat(code string) Kind {
@@ -57,4 +64,17 @@ func kindOfFormat(code string) Kind {
 		return Date
 	}
 	return Number
+}
+
+// labelOfFormat is the text that a format shows with a positive number, such as "TEUR" or "$". It is empty for a
+// format that divides by 1,000, since its text then names the unit of what is shown and not of what is stored.
+func labelOfFormat(code string) string {
+	if formatScaled.MatchString(formatLiteral.ReplaceAllString(code, "")) {
+		return ""
+	}
+	var label strings.Builder
+	for _, match := range formatLabel.FindAllStringSubmatch(code, -1) {
+		label.WriteString(strings.Join(match[1:], ""))
+	}
+	return strings.TrimSpace(label.String())
 }

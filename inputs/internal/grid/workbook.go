@@ -23,7 +23,7 @@ type Workbook struct {
 	locations []string // of each sheet's part
 	parts     map[string]*zip.File
 	shared    []string
-	styles    []Kind
+	styles    []style
 	dates1904 bool
 }
 
@@ -198,7 +198,7 @@ func (w *Workbook) Grid(sheet int) (*Grid, error) {
 	if err != nil {
 		return nil, damaged(err)
 	}
-	grid.Sheet, grid.Rows, grid.Dates1904 = w.Sheets[sheet], rows, w.dates1904
+	grid.Sheet, grid.Rows, grid.Dates1904, grid.styles = w.Sheets[sheet], rows, w.dates1904, w.styles
 	return grid, nil
 }
 

@@ -146,12 +146,26 @@ func (v Value) checked(barePercent bool) stresstest.Optional {
 		v.Reject(err)
 		return stresstest.Optional{}
 	}
-	if c.field.Kind == layout.Amount && v.cell.Kind == grid.Text && c.file.exponent != 0 {
-		if _, unit, _ := v.textNumber(); unit == "EUR" {
-			v.Note("euro_sign_in_other_unit", "", diag.Text("unit", string(c.file.Unit)))
-		}
+	if c.field.Kind == layout.Amount {
+		v.noteOtherUnit()
 	}
 	return stresstest.Some(x + 0) // adding 0 turns -0 into 0
+}
+
+// noteOtherUnit warns of an amount that looks as if it were not in the Einheit. A number format is often just left
+// over, so unlike a typed unit it is no error.
+func (v Value) noteOtherUnit() {
+	file := v.column.file
+	if v.cell.Kind == grid.Text && file.exponent != 0 {
+		if _, unit, _ := v.textNumber(); unit == "EUR" {
+			v.Note("euro_sign_in_other_unit", "", diag.Text("unit", string(file.Unit)))
+		}
+	}
+	if label := v.column.grid.Label(v.cell); label != "" && label != "€" && file.Unit != "" {
+		if unit, _ := typed.ParseUnit(label); unit.Money() && unit != "EUR" && unit != file.Unit {
+			v.Note("format_in_other_unit", string(unit), diag.Text("unit", string(file.Unit)))
+		}
+	}
 }
 
 func (v Value) outOfRange(x float64) error {

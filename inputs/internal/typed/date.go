@@ -63,6 +63,8 @@ func ParseDate(text string) (time.Time, error) {
 		return date(day, month, year)
 	case monthOf(words[0]) > 0:
 		day, month = number(1), monthOf(words[0])
+	case day < 0:
+		return time.Time{}, errNoDate
 	case number(1) < 0 || strings.Contains(text, "."):
 	case len(words[2]) != 4: // 25-12-31 could begin with its year
 		return time.Time{}, errDateOrder

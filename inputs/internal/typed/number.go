@@ -191,11 +191,15 @@ func ParseUnit(text string) (Unit, bool) {
 
 var (
 	bracketed = regexp.MustCompile(`^(.+?) ?[(\[]([^()\[\]]+)[)\]]$`)
+	footnote  = regexp.MustCompile(`([⁰¹²³⁴⁵⁶⁷⁸⁹]+[)⁾]?| \d\))$`)
 	yearly    = regexp.MustCompile(` (\(p\. ?a\.?\)|p\. ?a\.?)`)
 )
 
-// CutUnit splits "Buchwert (TEUR)", "Anteil in %" or "Kupon %" into the name and the unit.
+// CutUnit splits "Buchwert (TEUR)", "Anteil in %" or "Kupon %" into the name and the unit. It drops a footnote's mark.
 func CutUnit(header string) (name string, unit Unit) {
+	if strings.Count(header, "(") < strings.Count(header, ")") || !strings.HasSuffix(header, ")") {
+		header = footnote.ReplaceAllString(header, "")
+	}
 	header = strings.TrimRight(yearly.ReplaceAllString(plain(header), ""), " *:")
 	if match := bracketed.FindStringSubmatch(header); match != nil {
 		if unit, ok := ParseUnit(match[2]); ok {
