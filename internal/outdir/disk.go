@@ -77,7 +77,23 @@ func (d disk) removeAll(location string) error {
 	if !exists(location) {
 		return nil
 	}
-	return d.do("remove", location, func() error { return robustio.RemoveAll(location) })
+	return d.do("remove", location, func() error {
+		if robustio.RemoveAll(location) == nil {
+			return nil
+		}
+		return removeEach(location)
+	})
+}
+
+// removeEach deletes a tree with the plainest calls. On Windows, os.RemoveAll uses a newer one that Wine lacks.
+func removeEach(location string) error {
+	if info, err := os.Lstat(location); err == nil && info.IsDir() {
+		entries, _ := os.ReadDir(location) // whatever stays makes the last removal fail
+		for _, entry := range entries {
+			_ = removeEach(filepath.Join(location, entry.Name()))
+		}
+	}
+	return os.Remove(location)
 }
 
 // syncFolders puts the entries of each folder above the named files on the disk, where the system can.

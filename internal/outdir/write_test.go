@@ -250,3 +250,16 @@ func TestRunsAtOnceDoNotMix(t *testing.T) {
 		t.Errorf("left %v", items)
 	}
 }
+
+// The expected result is that of os.RemoveAll: the tree is gone, and what a link in it points to stays.
+func TestRemovingFileByFileFollowsNoLink(t *testing.T) {
+	tree, outside := filepath.Join(t.TempDir(), "tree"), t.TempDir()
+	must(t, disk{}.write(join(tree, "a/b"), nil))
+	must(t, disk{}.write(join(outside, "mine"), nil))
+	if err := os.Symlink(outside, join(tree, "link")); err != nil {
+		t.Skip("this system makes no links:", err)
+	}
+	if err := removeEach(tree); err != nil || exists(tree) || !exists(join(outside, "mine")) {
+		t.Errorf("error %v; the tree exists: %t; the other file exists: %t", err, exists(tree), exists(join(outside, "mine")))
+	}
+}
