@@ -117,14 +117,15 @@ func (l *layout) block(block doc.Block) {
 	}
 }
 
-// leadsToTable tells whether the blocks begin with a sentence or two that only introduce a table.
+// leadsToTable tells whether the blocks begin with a heading and a sentence or two that only introduce a table.
 func leadsToTable(blocks []doc.Block) bool {
-	if len(blocks) < 2 {
+	if len(blocks) < 3 {
 		return false
 	}
-	intro, isParagraph := blocks[0].(doc.Paragraph)
-	_, isTable := blocks[1].(doc.Table)
-	return isParagraph && isTable && len(typeset.Wrap(intro.Text, bodyStyle.size, width)) <= 2
+	_, isHeading := blocks[0].(doc.Heading)
+	intro, isParagraph := blocks[1].(doc.Paragraph)
+	_, isTable := blocks[2].(doc.Table)
+	return isHeading && isParagraph && isTable && len(typeset.Wrap(intro.Text, bodyStyle.size, width)) <= 2
 }
 
 func (l *layout) title() {

@@ -32,7 +32,7 @@ func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) 
 	l.title()
 	for i, block := range d.Blocks {
 		l.block(block)
-		if leadsToTable(d.Blocks[i:]) {
+		if i > 0 && leadsToTable(d.Blocks[i-1:]) {
 			l.hold(group)
 		}
 	}
