@@ -3,11 +3,11 @@ package report
 import (
 	"fmt"
 	"strings"
-	"text/tabwriter"
 	"unicode"
 
 	"anlagerisiko/internal/locale"
 	"anlagerisiko/internal/record"
+	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest"
 )
 
@@ -32,7 +32,7 @@ func (r *Run) Summary() string {
 		}
 		return spaced(s.Outcome)
 	})
-	out.WriteString(columns(table))
+	out.WriteString(terminal.Table(table, 3))
 	fmt.Fprintf(&out, "\nVerdict: %s\n", verdict(h))
 	return out.String()
 }
@@ -58,19 +58,4 @@ func printable(text string) string {
 		}
 		return r
 	}, text)
-}
-
-// columns aligns the first column on the left and the others on the right.
-func columns(rows [][]string) string {
-	width := 0
-	for _, row := range rows {
-		width = max(width, len(row[0]))
-	}
-	var out strings.Builder
-	table := tabwriter.NewWriter(&out, 0, 0, 0, ' ', tabwriter.AlignRight)
-	for _, row := range rows {
-		fmt.Fprintf(table, "%-*s\t   %s\t\n", width, row[0], strings.Join(row[1:], "\t   "))
-	}
-	_ = table.Flush() // a strings.Builder cannot fail
-	return out.String()
 }

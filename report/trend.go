@@ -4,6 +4,7 @@ import (
 	"anlagerisiko/internal/outdir"
 	"anlagerisiko/internal/record"
 	"anlagerisiko/internal/wording"
+	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/report/internal/trend"
 )
 
@@ -31,5 +32,5 @@ func (t Trend) Summary() string {
 		s := h.Scenarios
 		table = append(table, []string{h.AsOf.String(), cents(s.Base.Surplus), cents(s.Memory.Surplus), cents(s.Minimal.Surplus), verdict(h)})
 	}
-	return printable(t[len(t)-1].Company) + "\n\n" + columns(table)
+	return printable(t[len(t)-1].Company) + "\n\n" + terminal.Table(table, 3)
 }

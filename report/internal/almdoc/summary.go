@@ -1,7 +1,6 @@
 package almdoc
 
 import (
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -9,6 +8,7 @@ import (
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest/alm"
 )
 
@@ -47,12 +47,9 @@ func Summary(r *alm.Result) (string, error) {
 
 func wrap(text doc.Text) string {
 	const width = 100
-	var plain, out strings.Builder
-	for _, span := range text {
-		plain.WriteString(span.Text)
-	}
+	var out strings.Builder
 	column := 0
-	for word := range strings.SplitSeq(plain.String(), " ") {
+	for word := range strings.SplitSeq(text.String(), " ") {
 		size := utf8.RuneCountInString(word)
 		switch {
 		case column == 0:
@@ -68,26 +65,13 @@ func wrap(text doc.Text) string {
 	return out.String() + "\n"
 }
 
-// layOut aligns a column of labels on the left, and columns of figures on the right.
 func layOut(columns []doc.Column, rows []doc.Row) string {
-	var head doc.Row
+	table := [][]string{nil}
 	for _, c := range columns {
-		head.Cells = append(head.Cells, c.Title)
+		table[0] = append(table[0], c.Title)
 	}
-	rows = append([]doc.Row{head}, rows...)
-	widths := make([]int, len(columns))
 	for _, row := range rows {
-		for i, cell := range row.Cells {
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
+		table = append(table, row.Cells)
 	}
-	var out strings.Builder
-	for _, row := range rows {
-		fmt.Fprintf(&out, "%-*s", widths[0], row.Cells[0])
-		for i, cell := range row.Cells[1:] {
-			fmt.Fprintf(&out, "  %*s", widths[i+1], cell)
-		}
-		out.WriteByte('\n')
-	}
-	return out.String()
+	return terminal.Table(table, 2)
 }

@@ -3,9 +3,9 @@ package assetdoc
 import (
 	"fmt"
 	"strings"
-	"unicode/utf8"
 
 	"anlagerisiko/internal/locale"
+	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -17,23 +17,7 @@ func (t *Terminal) Line(format string, args ...any) { fmt.Fprintf(t, format+"\n"
 
 // Table writes rows after an empty line, the first column aligned on the left and the others on the right.
 func (t *Terminal) Table(rows [][]string) {
-	var widths []int
-	for _, row := range rows {
-		for i, cell := range row {
-			if i == len(widths) {
-				widths = append(widths, 0)
-			}
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
-	}
-	t.Line("")
-	for _, row := range rows {
-		line := fmt.Sprintf("%-*s", widths[0], row[0])
-		for i := 1; i < len(row); i++ {
-			line += fmt.Sprintf("  %*s", widths[i], row[i])
-		}
-		t.Line("%s", strings.TrimRight(line, " "))
-	}
+	t.WriteString("\n" + terminal.Table(rows, 2))
 }
 
 // Allocation shows which assets stand for the parts of a workbook, which may be nil.
