@@ -73,7 +73,7 @@ func starterFiles(example, wording bool) ([]outdir.File, error) {
 	if !wording {
 		return files, nil
 	}
-	for _, language := range []locale.Language{locale.German, locale.English} {
+	for _, language := range locale.Languages {
 		entries, err := templates.Files.ReadDir(string(language))
 		if err != nil {
 			return nil, err

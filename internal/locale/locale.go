@@ -21,6 +21,9 @@ const (
 	English Language = "en"
 )
 
+// Languages lists them.
+var Languages = []Language{German, English}
+
 var printers = map[Language]*message.Printer{
 	German:  message.NewPrinter(language.German),
 	English: message.NewPrinter(language.BritishEnglish),

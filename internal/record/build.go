@@ -27,8 +27,8 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 		Scenarios: byScenario(r, scenario),
 		Verdict:   r.Verdict,
 		Reverse: Reverse{
-			Equity: orNil(a.EquityLimit.Shock), WithoutEquity: euro(a.EquityLimit.Without),
-			Rate: orNil(a.RateLimit.Shock), WithoutRate: euro(a.RateLimit.Without),
+			Equity: OrNil(a.EquityLimit.Shock), WithoutEquity: euro(a.EquityLimit.Without),
+			Rate: OrNil(a.RateLimit.Shock), WithoutRate: euro(a.RateLimit.Without),
 		},
 		OwnScenarios: ownScenarios(a),
 		Hedges:       hedges(r),
@@ -64,7 +64,8 @@ func byScenario[T any](r *stresstest.Result, value func(*stresstest.ScenarioResu
 	return ByScenario[T]{Base: value(&r.Base), Memory: value(&r.Memory), Minimal: value(&r.Minimal)}
 }
 
-func orNil(o stresstest.Optional) *float64 {
+// OrNil is a number for JSON, which gets null where none is given.
+func OrNil(o stresstest.Optional) *float64 {
 	if !o.Given {
 		return nil
 	}

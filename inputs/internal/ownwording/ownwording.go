@@ -17,8 +17,6 @@ import (
 	"anlagerisiko/internal/wording"
 )
 
-var languages = []locale.Language{locale.German, locale.English}
-
 // anyLanguage stands for the files that lie directly in the folder.
 const anyLanguage locale.Language = ""
 
@@ -52,7 +50,7 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 		}
 	}
 	own := map[locale.Language]wording.Phrases{}
-	for _, language := range languages {
+	for _, language := range locale.Languages {
 		own[language] = maps.Clone(read[anyLanguage])
 		maps.Copy(own[language], read[language])
 	}
@@ -64,7 +62,7 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 func builtinPlaceholders() (map[wording.Key][]string, error) {
 	const singular = "_one"
 	allowed := map[wording.Key][]string{}
-	for _, language := range languages {
+	for _, language := range locale.Languages {
 		phrases, err := wording.Builtin(language)
 		if err != nil {
 			return nil, err

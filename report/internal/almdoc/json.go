@@ -2,8 +2,8 @@ package almdoc
 
 import (
 	"encoding/json"
-	"math"
 
+	"anlagerisiko/internal/record"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )
@@ -68,13 +68,15 @@ func JSON(r *alm.Result) ([]byte, error) {
 	m, p := r.Model, &r.Projection
 	out := resultJSON{
 		AssetRule: m.AssetRule.Kind().Name, BonusRule: m.BonusRule.Kind().Name, Years: m.Years, Paths: m.PathCount(), Best: pairOf(r.Best),
-		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: orNull(p.ObjectiveError), InsolvencyError: orNull(p.InsolvencyError)},
+		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: record.OrNil(p.ObjectiveError), InsolvencyError: record.OrNil(p.InsolvencyError)},
 	}
 	for i := range r.Grid {
 		out.Grid = append(out.Grid, pairOf(&r.Grid[i]))
 	}
 	if r.AssetRuleFirst != nil {
-		sequence := func(s *alm.Sequence) sequenceJSON { return sequenceJSON{s.Start, pairOf(s.End), orNull(loss(r, s))} }
+		sequence := func(s *alm.Sequence) sequenceJSON {
+			return sequenceJSON{s.Start, pairOf(s.End), record.OrNil(loss(r, s))}
+		}
 		out.Sequential = &sequentialJSON{sequence(r.AssetRuleFirst), sequence(r.BonusRuleFirst)}
 	}
 	for t := range p.Years {
@@ -92,20 +94,13 @@ func pairOf(p *alm.Pair) *pairJSON {
 	if p == nil {
 		return nil
 	}
-	return &pairJSON{p.AssetParameter, p.BonusParameter, orNull(p.Objective), p.InsolvencyProbability, p.Admissible}
-}
-
-func orNull(x stresstest.Optional) *float64 {
-	if !x.Given {
-		return nil
-	}
-	return &x.Value
+	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible}
 }
 
 func inCents(items []item) map[string]float64 {
 	amounts := make(map[string]float64, len(items))
 	for _, it := range items {
-		amounts[it.name] = math.Round(it.amount*100)/100 + 0 // adding 0 turns −0 into 0
+		amounts[it.name] = stresstest.Cents(it.amount)
 	}
 	return amounts
 }

@@ -177,5 +177,5 @@ func (w *writer) provenance() {
 }
 
 func (w *writer) input(in record.Input) doc.Text {
-	return compose.Sentences(doc.Text{{Text: in.Name, Bold: true}}, doc.Plain("("+name(w, "role", in.Role)+")\n"+in.SHA256))
+	return compose.Sentences(doc.Strong(in.Name), doc.Plain("("+name(w, "role", in.Role)+")\n"+in.SHA256))
 }

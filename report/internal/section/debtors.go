@@ -1,8 +1,6 @@
 package section
 
 import (
-	"slices"
-
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
@@ -33,7 +31,7 @@ func (w *writer) debtors(all total) {
 		g := groups[top[0]]
 		text := w.Rich(key, args{"name": label(g), "amount": w.Money(g.counted), "share": w.Percent(ratio(g.counted, all.counted), 1)})
 		if unnamed := groups[""].counted; unnamed > g.counted { // a larger one may hide among them
-			text = slices.Concat(text, doc.Plain(" "), w.Rich(key+"_gap", args{"share": w.share(unnamed, all.counted)}))
+			text = compose.Sentences(text, w.Rich(key+"_gap", args{"share": w.share(unnamed, all.counted)}))
 		}
 		return text
 	}

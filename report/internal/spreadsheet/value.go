@@ -31,13 +31,16 @@ func Number(x float64) Value {
 
 const secondsPerDay, unixDay = 86400, 25569
 
-// Date is a day as Excel counts it, or Blank for the zero time.
+// Date is a day, or Blank for the zero time.
 func Date(day time.Time) Value {
 	if day.IsZero() {
 		return Blank
 	}
-	return Number(float64(day.Unix()/secondsPerDay + unixDay))
+	return Number(Serial(day))
 }
+
+// Serial is the number by which Excel counts a day.
+func Serial(day time.Time) float64 { return float64(day.Unix()/secondsPerDay + unixDay) }
 
 // Text is a text, which no program will take for a formula.
 func (b *Book) Text(text string) Value {

@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/internal/record"
 	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
 
@@ -27,16 +28,10 @@ type column struct {
 	value  func(*record.Head) float64
 }
 
-// serial is a day as Excel counts it.
-func serial(d record.Day) float64 {
-	const unixEpoch = 25569
-	return float64(d.Time().Unix()/(24*60*60) + unixEpoch)
-}
-
 func tableColumns(b *compose.Builder) []column {
 	columns := []column{
-		{b.Text("trend.date"), dateFormat, func(h *record.Head) float64 { return serial(h.AsOf) }},
-		{b.Text("trend.target"), dateFormat, func(h *record.Head) float64 { return serial(h.TargetDate) }},
+		{b.Text("trend.date"), dateFormat, func(h *record.Head) float64 { return spreadsheet.Serial(h.AsOf.Time()) }},
+		{b.Text("trend.target"), dateFormat, func(h *record.Head) float64 { return spreadsheet.Serial(h.TargetDate.Time()) }},
 	}
 	for _, f := range compose.Figures {
 		label := b.Text(f.Label)
