@@ -44,6 +44,9 @@ func completeWith(cmd *cobra.Command, flag string, values ...string) {
 
 // conclude prints the warnings of a log and returns its errors.
 func conclude(stderr io.Writer, log *diag.Log) error {
+	if len(log.Warnings) == 0 {
+		return log.Err()
+	}
 	english, err := wording.Load(locale.English, nil)
 	if err != nil {
 		return err

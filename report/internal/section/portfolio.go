@@ -36,8 +36,8 @@ func (w *writer) portfolio() {
 	w.byTreatment()
 
 	var unvalued, derivatives doc.Text
-	if amount := w.unvalued(); amount > 0 {
-		unvalued = w.Rich("caveat.unvalued", args{"amount": w.Money(amount)})
+	if w.unvalued > 0 {
+		unvalued = w.Rich("caveat.unvalued", args{"amount": w.Money(w.unvalued)})
 	}
 	if t := w.sum(func(p *stresstest.Part) bool { return p.Security.Derivative && p.Risk != stresstest.LeftOut }); t.count > 0 {
 		derivatives = w.Rich("portfolio.derivatives", args{"count": w.Count(t.count), "exposure": w.Money(t.exposure)})
@@ -48,7 +48,7 @@ func (w *writer) portfolio() {
 
 // notCounted names the reserves and hidden losses of the papers counted at book value, if they have any.
 func (w *writer) notCounted() doc.Text {
-	held, losses := w.byRisk[stresstest.DefaultRisk], w.hiddenLosses()
+	held, losses := w.byRisk[stresstest.DefaultRisk], w.hiddenLosses
 	gains := held.market - held.book + losses
 	amounts := args{"gains": w.Money(gains), "losses": w.Money(losses)}
 	switch anyGains, anyLosses := stresstest.Cents(gains) > 0, stresstest.Cents(losses) > 0; {

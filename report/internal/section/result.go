@@ -84,7 +84,7 @@ func (w *writer) caveats() []doc.Text {
 		}
 	}
 	held := w.byRisk[stresstest.DefaultRisk]
-	hidden := w.hiddenLosses()
+	hidden := w.hiddenLosses
 	net := args{"amount": w.Money(hidden), "net": w.Money(max(held.book-held.market, held.market-held.book))}
 	switch {
 	case !w.material(hidden):
@@ -96,8 +96,7 @@ func (w *writer) caveats() []doc.Text {
 		add(true, "caveat.hidden_losses_net_gain", net)
 	}
 
-	unvalued := w.unvalued()
-	add(w.material(unvalued), "caveat.unvalued", args{"amount": w.Money(unvalued)})
+	add(w.material(w.unvalued), "caveat.unvalued", args{"amount": w.Money(w.unvalued)})
 	unrated := w.sum(func(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Grade.Rating == credit.Unrated })
 	add(w.material(unrated.counted), "caveat.unrated", args{
 		"amount": w.Money(unrated.counted), "share": w.share(unrated.counted, w.creditBearing().counted),
@@ -121,17 +120,4 @@ func (w *writer) caveats() []doc.Text {
 	add(len(w.Record.ChangedParameters) > 0, "caveat.parameters", args{"count": w.Count(len(w.Record.ChangedParameters))})
 	add(len(w.Content.Warnings) > 0, "caveat.warnings", args{"count": w.Count(len(w.Content.Warnings))})
 	return items
-}
-
-// hiddenLosses are the stille Lasten of the papers counted at book value, without netting.
-func (w *writer) hiddenLosses() float64 {
-	t := w.sum(func(p *stresstest.Part) bool { return p.Risk == stresstest.DefaultRisk && p.MarketValue < p.BookValue })
-	return t.book - t.market
-}
-
-// unvalued is the book value of the papers whose hidden losses are unknown, for want of a market value.
-func (w *writer) unvalued() float64 {
-	return w.sum(func(p *stresstest.Part) bool {
-		return p.Risk == stresstest.DefaultRisk && !p.Position.MarketValue.Given
-	}).book
 }

@@ -42,6 +42,10 @@ type writer struct {
 	byRisk  map[stresstest.Risk]total
 	tested  total // all parts but those left out
 	special []circumstance
+
+	// Of the papers counted at book value: their stille Lasten, without netting, and the book value of those
+	// that have no market value.
+	hiddenLosses, unvalued float64
 }
 
 // Compose writes the whole section.
@@ -51,6 +55,11 @@ func Compose(c Content, words *wording.Wording) (doc.Document, error) {
 	w.byRisk = tally(c.Result, func(p *stresstest.Part) (stresstest.Risk, bool) { return p.Risk, true })
 	w.tested = w.sum(func(p *stresstest.Part) bool { return p.Risk != stresstest.LeftOut })
 	w.special = w.circumstances()
+	below := w.sum(func(p *stresstest.Part) bool { return p.Risk == stresstest.DefaultRisk && p.MarketValue < p.BookValue })
+	unvalued := w.sum(func(p *stresstest.Part) bool {
+		return p.Risk == stresstest.DefaultRisk && !p.Position.MarketValue.Given
+	})
+	w.hiddenLosses, w.unvalued = below.book-below.market, unvalued.book
 
 	w.Section("result.title", w.result)
 	w.Add(doc.PageBreak{})

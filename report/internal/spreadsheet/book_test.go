@@ -70,3 +70,14 @@ func TestALongTextIsCutToExcelsLimit(t *testing.T) {
 		t.Errorf("%d bytes are left", len(got))
 	}
 }
+
+// Excel allows 31 characters in a sheet's name.
+func TestTheLongestSheetName(t *testing.T) {
+	for length, allowed := range map[int]bool{0: false, 31: true, 32: false} {
+		book := New()
+		book.Sheet(strings.Repeat("ä", length))
+		if _, err := book.Bytes(); (err == nil) != allowed {
+			t.Errorf("a name of %d characters gives the error %v", length, err)
+		}
+	}
+}

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -28,9 +29,10 @@ const (
 const (
 	mostRows       = 1 << 20
 	mostCharacters = 32767
+	longestName    = 31 // of a sheet
 )
 
-var sheetName = regexp.MustCompile(`^[^\[\]:*?/\\'\pC]{1,31}$`)
+var sheetName = regexp.MustCompile(`^[^\[\]:*?/\\'\pC]+$`)
 
 // Bytes calculates the workbook and gives its file. The same book gives the same bytes.
 func (b *Book) Bytes() ([]byte, error) {
@@ -70,7 +72,7 @@ func (b *Book) Bytes() ([]byte, error) {
 func (b *Book) calculate() error {
 	seen := map[string]bool{}
 	for _, s := range b.sheets {
-		if !sheetName.MatchString(s.name) || seen[strings.ToLower(s.name)] {
+		if !sheetName.MatchString(s.name) || utf8.RuneCountInString(s.name) > longestName || seen[strings.ToLower(s.name)] {
 			return fmt.Errorf(`%q cannot name a sheet: use up to 31 characters, none of []:*?/\', and each name once`, s.name)
 		}
 		seen[strings.ToLower(s.name)] = true
