@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"anlagerisiko/examples/internal/invented"
-	"anlagerisiko/internal/libreoffice"
+	"anlagerisiko/internal/dev/libreoffice"
 )
 
 // stopwatch keeps the times of one contestant.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 var (

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 // bin is the folder of the program under test.

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

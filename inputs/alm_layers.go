@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // layers is one table as it stands in a model file and in the files that it extends, the model file's own last.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // readMortality gives the first-order q for each year of the term, from a table or from Makeham's law.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest/alm"
 )
 

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest/alm"
 )
 

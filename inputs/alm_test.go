@@ -11,9 +11,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

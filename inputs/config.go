@@ -13,10 +13,10 @@ import (
 	"anlagerisiko/inputs/internal/parameters"
 	"anlagerisiko/inputs/internal/textfile"
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
 )
 

@@ -10,11 +10,11 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

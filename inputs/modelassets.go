@@ -11,9 +11,9 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
 )

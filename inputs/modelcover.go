@@ -8,8 +8,8 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest/portfolio"
 )
 

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 

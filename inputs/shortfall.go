@@ -2,8 +2,8 @@ package inputs
 
 import (
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
 	"anlagerisiko/stresstest/shortfall"

@@ -7,8 +7,8 @@ import (
 
 	"anlagerisiko/inputs/internal/book"
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 

@@ -4,9 +4,9 @@ import (
 	"encoding/json"
 	"time"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/outdir"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 )

@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"anlagerisiko/internal/outdir"
+	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/report/internal/chart"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/markdown"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/doc"
 )
 

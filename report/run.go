@@ -6,11 +6,11 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/outdir"
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/audit"
 	"anlagerisiko/report/internal/prose"
 	"anlagerisiko/report/internal/section"

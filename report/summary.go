@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/record"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest"
 )

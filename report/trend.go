@@ -1,9 +1,9 @@
 package report
 
 import (
-	"anlagerisiko/internal/outdir"
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/report/internal/trend"
 )

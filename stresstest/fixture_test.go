@@ -11,8 +11,8 @@ import (
 	"pgregory.net/rapid"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	st "anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -6,9 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"anlagerisiko/cmd/anlagerisiko/internal/progress"
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/progress"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest/alm"
 )

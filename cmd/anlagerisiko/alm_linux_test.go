@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 // BenchmarkALMAgainstNumPy runs the paper's grid in the program and in the NumPy model, one after the other and on

@@ -17,9 +17,9 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 var numpyScript = flag.String("numpy", "", "path of alm_numpy.py, the ALM model in NumPy; by default in ../shared/baseline")

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 )
 

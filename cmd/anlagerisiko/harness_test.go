@@ -10,8 +10,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/record"
 )
 
 // ending is how a command ended.

@@ -11,9 +11,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/bookfile"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/outdir"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/workbook/bookfile"
 	"anlagerisiko/templates"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 // The built-in wording and an unedited config must change nothing, so the run without them is the expected value.

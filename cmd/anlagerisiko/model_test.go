@@ -13,7 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 // numbersOf lists the numbers of a JSON value by their paths.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/record"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/stresstest"
 )
 

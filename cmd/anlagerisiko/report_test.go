@@ -15,8 +15,8 @@ import (
 	"testing"
 	"time"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/record"
 )
 
 // holds checks that got has every key of want: amounts to the cent, other numbers within 1e-9.

@@ -6,8 +6,8 @@ import (
 	"io"
 	"path/filepath"
 
-	"anlagerisiko/internal/outdir"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/source"
 )
 
 // save writes a job's files into a folder, all or nothing, and says where its PDF is.

@@ -9,9 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 )
 
 // languageFlag is the value of --lang.

@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report"
 )
 

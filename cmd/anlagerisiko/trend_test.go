@@ -9,8 +9,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/record"
 )
 
 func wholeCents(amount record.Euro) int64 { return int64(math.Round(100 * float64(amount))) }

@@ -13,10 +13,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/outdir"
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/version"
 )
 

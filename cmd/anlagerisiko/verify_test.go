@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/version"
 )
 

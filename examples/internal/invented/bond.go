@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // sleeve is fixed-income papers of one kind.

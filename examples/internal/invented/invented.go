@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
-	"anlagerisiko/internal/bookfile"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/bookfile"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 const holdingsFile = "aktienfonds.csv"

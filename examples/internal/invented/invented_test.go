@@ -12,9 +12,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 

@@ -3,7 +3,7 @@ package invented
 import (
 	"slices"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // life is the life insurer on one day. It cuts its shares in June, after the fall, and invests its income each quarter.

@@ -3,7 +3,7 @@ package invented
 import (
 	"time"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // market is the invented capital market on one day.

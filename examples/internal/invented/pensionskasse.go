@@ -3,7 +3,7 @@ package invented
 import (
 	"slices"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // pensionskasse is a small fund with high guarantees and thin own funds, in TEUR.

@@ -6,8 +6,8 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"anlagerisiko/internal/bookfile"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/bookfile"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // workbook is a company's sheets on one day, while they are filled. Its methods take amounts in millions of EUR.

@@ -8,7 +8,7 @@ import (
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // side is a side of the balance sheet.

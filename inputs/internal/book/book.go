@@ -9,9 +9,9 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

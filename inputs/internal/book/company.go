@@ -8,8 +8,8 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

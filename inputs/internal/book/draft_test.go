@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 

@@ -6,8 +6,8 @@ import (
 	"math"
 
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

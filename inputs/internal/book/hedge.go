@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

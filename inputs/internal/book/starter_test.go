@@ -12,9 +12,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/bookfile"
-	"anlagerisiko/internal/layout"
-	"anlagerisiko/internal/libreoffice"
+	"anlagerisiko/internal/dev/libreoffice"
+	"anlagerisiko/internal/workbook/bookfile"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

@@ -11,10 +11,10 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 )
 
 // anyLanguage stands for the files that lie directly in the folder.

@@ -4,7 +4,7 @@ import (
 	"maps"
 
 	"anlagerisiko/inputs/internal/tomlfile"
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest/credit"
 )
 

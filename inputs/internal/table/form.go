@@ -10,8 +10,8 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs/internal/nearest"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // House is a company's own names for columns and classes.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // List is a sheet or a CSV file with a header and a row for each record.

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // meaning is what a header or a label stands for.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 )
 
 const (

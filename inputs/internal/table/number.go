@@ -11,9 +11,9 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 

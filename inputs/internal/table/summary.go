@@ -7,7 +7,7 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // Summary says how a sheet or a file was understood.

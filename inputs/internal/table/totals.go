@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 var (

@@ -9,8 +9,8 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // column is a column of a list, or the cell beside one label of a form.

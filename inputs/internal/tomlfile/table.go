@@ -10,7 +10,7 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"anlagerisiko/inputs/internal/nearest"
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // Table is a table of a file. One that the file lacks is empty, so that its keys give their fallbacks.

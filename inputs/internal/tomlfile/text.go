@@ -7,7 +7,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"anlagerisiko/inputs/internal/nearest"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
 )
 
 var numbering = regexp.MustCompile(`^\d[\d.]*$`)

@@ -32,8 +32,8 @@ import (
 	"github.com/BurntSushi/toml"
 
 	"anlagerisiko/inputs/internal/textfile"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // maxSize is far above any file that is written by hand.

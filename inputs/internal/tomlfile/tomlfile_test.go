@@ -13,9 +13,9 @@ import (
 	"github.com/BurntSushi/toml"
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 var anyNumber = Between(math.Inf(-1), math.Inf(1))

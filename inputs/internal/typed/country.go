@@ -8,7 +8,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // otherCountryNames are in common use, but are neither ISO codes nor the names that x/text has.

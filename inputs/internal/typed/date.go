@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 var (

@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

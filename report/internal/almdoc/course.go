@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/alm"
 )

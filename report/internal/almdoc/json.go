@@ -3,7 +3,7 @@ package almdoc
 import (
 	"encoding/json"
 
-	"anlagerisiko/internal/record"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/terminal"

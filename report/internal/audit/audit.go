@@ -11,7 +11,7 @@ import (
 	"regexp"
 	"strings"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"

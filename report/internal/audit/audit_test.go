@@ -11,11 +11,11 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
-	"anlagerisiko/internal/testfiles"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
 )
 

@@ -3,7 +3,7 @@ package audit
 import (
 	"strings"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 )
 

@@ -1,8 +1,8 @@
 package audit
 
 import (
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
-	"anlagerisiko/internal/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 )
 

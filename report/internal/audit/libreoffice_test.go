@@ -16,8 +16,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/libreoffice"
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/libreoffice"
+	"anlagerisiko/internal/dev/testfiles"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -3,7 +3,7 @@ package audit
 import (
 	"strconv"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"

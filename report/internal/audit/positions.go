@@ -1,7 +1,7 @@
 package audit
 
 import (
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )

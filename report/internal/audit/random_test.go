@@ -8,8 +8,8 @@ import (
 	"pgregory.net/rapid"
 
 	"anlagerisiko/inputs"
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -3,7 +3,7 @@ package audit
 import (
 	"slices"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )

@@ -12,7 +12,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )

@@ -4,7 +4,7 @@ import (
 	"math"
 	"strings"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 )
 

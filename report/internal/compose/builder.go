@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"anlagerisiko/internal/diag"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
-	"anlagerisiko/internal/wording"
 	"anlagerisiko/report/internal/doc"
 )
 

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )

@@ -3,7 +3,7 @@ package compose
 import (
 	"strconv"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 )
 

@@ -5,7 +5,7 @@ package doc
 import (
 	"time"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 )
 
 // Document is a report, from its title to its last block.

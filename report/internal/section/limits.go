@@ -3,7 +3,7 @@ package section
 import (
 	"strings"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"

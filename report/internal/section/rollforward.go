@@ -3,7 +3,7 @@ package section
 import (
 	"math"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )

@@ -5,9 +5,9 @@ package section
 import (
 	"strings"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"

@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/text/language"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )

@@ -4,7 +4,7 @@ package shortfalldoc
 import (
 	"slices"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"

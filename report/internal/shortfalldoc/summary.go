@@ -1,7 +1,7 @@
 package shortfalldoc
 
 import (
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/stresstest/shortfall"
 )

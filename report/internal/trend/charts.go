@@ -3,8 +3,8 @@ package trend
 import (
 	"math"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 )

@@ -5,8 +5,8 @@ import (
 	"cmp"
 	"slices"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"

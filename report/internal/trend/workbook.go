@@ -7,8 +7,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/record"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"

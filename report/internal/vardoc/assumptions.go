@@ -3,7 +3,7 @@ package vardoc
 import (
 	"strconv"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"

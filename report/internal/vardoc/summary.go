@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/stresstest/insurervar"
 )

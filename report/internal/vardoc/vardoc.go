@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"

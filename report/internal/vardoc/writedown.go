@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"anlagerisiko/internal/wording"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"
 )

@@ -1,7 +1,7 @@
 // Command release builds the archives for Windows, macOS and Linux, and their checksums.
 // The same commit and the same Go release give the same bytes. Run it from the top of the repository:
 //
-//	go run ./internal/release [-out dist] [os/arch ...]
+//	go run ./internal/dev/release [-out dist] [os/arch ...]
 package main
 
 import (

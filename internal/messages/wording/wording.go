@@ -14,8 +14,8 @@ import (
 
 	"github.com/BurntSushi/toml"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/templates"
 )
 

@@ -4,15 +4,24 @@ package testfiles
 import (
 	"os"
 	"path/filepath"
-	"runtime"
 	"testing"
 )
 
 // Project is the path of a file, given from the top of the repository.
 func Project(name string) string {
-	_, here, _, _ := runtime.Caller(0)
-	return filepath.Join(filepath.Dir(here), "..", "..", filepath.FromSlash(name))
+	return filepath.Join(top, filepath.FromSlash(name))
 }
+
+// top is the nearest folder with a go.mod. It is found before any test can change the working directory.
+var top = func() string {
+	dir, _ := os.Getwd()
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+	}
+	return dir
+}()
 
 // Case is the path of an invented case, such as "stress/by-hand.xlsx". Its expected results come from a
 // separate implementation of the method.

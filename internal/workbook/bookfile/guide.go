@@ -3,7 +3,7 @@ package bookfile
 import (
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // guideSteps open the sheet Anleitung.

@@ -4,10 +4,10 @@ import (
 	"crypto/sha256"
 	"fmt"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
-	"anlagerisiko/internal/wording"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

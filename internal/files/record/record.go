@@ -6,9 +6,9 @@ import (
 	"encoding/json"
 	"time"
 
-	"anlagerisiko/internal/diag"
-	"anlagerisiko/internal/locale"
-	"anlagerisiko/internal/source"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"anlagerisiko/internal/locale"
+	"anlagerisiko/internal/messages/locale"
 )
 
 // Each language is the other's expected value.

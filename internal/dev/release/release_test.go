@@ -12,7 +12,7 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/internal/testfiles"
+	"anlagerisiko/internal/dev/testfiles"
 )
 
 func must[T any](value T, err error) T {

@@ -3,7 +3,7 @@ package bookfile
 import (
 	"maps"
 
-	"anlagerisiko/internal/layout"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // Sample is a small invented company that runs as it is. Its forms hold the examples of the blank workbook.
