@@ -20,7 +20,7 @@ linters:
       # Terminal output has nowhere to report its own failure; buffers cannot fail.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
     exhaustive:
-      default-signifies-exhaustive: true
+      default-signifies-exhaustive: false
     depguard:
       rules:
         mathematics:

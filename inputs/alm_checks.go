@@ -43,17 +43,17 @@ func (r *almReader) takeBook(book *stresstest.Book) {
 	hidden, buffers := o.Equities*o.EquityReserveRatio+o.Bonds*o.BondReserveRatio, o.Capital+o.FreeRfB+o.TerminalBonusFund
 	switch {
 	case o.Capital <= 0:
-		r.log.Fail("Bilanz", fmt.Sprintf("Eigenkapital less Geplante Dividende is EUR %.2f, and alm counts a company without "+
+		r.log.FailText("Bilanz", fmt.Sprintf("Eigenkapital less Geplante Dividende is EUR %.2f, and alm counts a company without "+
 			"capital as insolvent; check both amounts", o.Capital))
 	case o.ActuarialReserve <= 0:
-		r.log.Fail("Bilanz", "there is no Deckungsrückstellung, and alm scales its contracts to it; alm does not suit this company")
+		r.log.FailText("Bilanz", "there is no Deckungsrückstellung, and alm scales its contracts to it; alm does not suit this company")
 	case min(o.FreeRfB, o.TerminalBonusFund, o.DeclaredBonus, o.AccumulatedBonus) < 0:
-		r.log.Fail("Bilanz", "a part of the RfB or the Ansammlungsguthaben is negative, which alm cannot project; check the amounts")
+		r.log.FailText("Bilanz", "a part of the RfB or the Ansammlungsguthaben is negative, which alm cannot project; check the amounts")
 	case o.Bonds < 0 || o.Equities+o.Bonds <= 0:
-		r.log.Fail("Kapitalanlagen", fmt.Sprintf("fixed income and Kasse come to EUR %.2f and the other investments to EUR %.2f; "+
+		r.log.FailText("Kapitalanlagen", fmt.Sprintf("fixed income and Kasse come to EUR %.2f and the other investments to EUR %.2f; "+
 			"alm needs investments and cannot project a loan, so check the book values", o.Bonds, o.Equities))
 	case hidden+buffers <= 0:
-		r.log.Fail("Kapitalanlagen", fmt.Sprintf("the hidden losses of EUR %.0f exceed capital, free RfB and Schlussüberschussanteilfonds, "+
+		r.log.FailText("Kapitalanlagen", fmt.Sprintf("the hidden losses of EUR %.0f exceed capital, free RfB and Schlussüberschussanteilfonds, "+
 			"EUR %.0f. alm carries every investment at the lower of cost and market, so the company would be insolvent from the start; "+
 			"alm does not suit a company that relies on holding bonds to maturity, so leave it out", -hidden, buffers))
 	}
@@ -70,7 +70,7 @@ func (r *almReader) checkRelations() {
 	const tolerance = 0.0005 // as for a workbook's balance sheet
 	at := opening[len(opening)-1].Place("")
 	if gap := math.Abs(o.Assets() - o.Liabilities()); gap > tolerance*o.Liabilities() {
-		r.log.Fail(at, fmt.Sprintf("the assets (equities, bonds, receivables, other) come to %.2f and the liabilities to %.2f; "+
+		r.log.FailText(at, fmt.Sprintf("the assets (equities, bonds, receivables, other) come to %.2f and the liabilities to %.2f; "+
 			"correct the amounts so that they balance", o.Assets(), o.Liabilities()))
 	} else if gap > max(0.01, 1e-14*o.Liabilities()) {
 		r.log.Warn(at, "alm_unbalanced", diag.Amount("gap", gap))
@@ -99,10 +99,10 @@ func (r *almReader) checkSize() {
 		r.root.table("bonus_rule").fail("parameter", fmt.Sprintf("%d asset and %d bonus parameters make %d pairs, and the limit is %d; "+
 			"take wider steps", len(m.AssetParameters), len(m.BonusParameters), m.Pairs(), almMostPairs))
 	case paths > most:
-		r.log.Fail(at, fmt.Sprintf("%d paths need too much memory; with %d years and a bond term of %d, take at most %d",
+		r.log.FailText(at, fmt.Sprintf("%d paths need too much memory; with %d years and a bond term of %d, take at most %d",
 			paths, m.Years, m.Market.BondTerm, most))
 	case float64(m.Pairs())*float64(paths*m.Years) > almMostWork:
-		r.log.Fail(at, fmt.Sprintf("%d paths would take too long; with %d pairs and %d years, take at most %d, or take wider steps",
+		r.log.FailText(at, fmt.Sprintf("%d paths would take too long; with %d pairs and %d years, take at most %d, or take wider steps",
 			paths, m.Pairs(), m.Years, int(almMostWork/float64(m.Pairs()*m.Years))))
 	}
 }
@@ -124,7 +124,7 @@ func (r *almReader) checkWhole() {
 			"a negative coupon; check short_rate, rate_mean and bond_term against the bonds' hidden losses",
 			m.Market.ShortRate, m.Market.BondTerm, 100*(1+o.BondReserveRatio)))
 	case err != nil:
-		r.log.Fail("", err.Error())
+		r.log.FailText("", err.Error())
 	}
 	if err != nil {
 		return

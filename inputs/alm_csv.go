@@ -107,7 +107,7 @@ func (t *almTable) fail(line int, message string) {
 	if line > 0 {
 		at += fmt.Sprintf(":%d", line)
 	}
-	t.log.Fail(diag.Place(at), message)
+	t.log.FailText(diag.Place(at), message)
 }
 
 // number reads a cell, or gives 0 after an error.

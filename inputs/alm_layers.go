@@ -21,7 +21,7 @@ func readLayers(files *source.Set, file source.File, log *diag.Log) layers {
 		root := tomlfile.Read(*next, log)
 		all = append(all, root)
 		if len(all) == deepest && root.Has("extends") {
-			all[0].Fail("extends", fmt.Sprintf("more than %d files extend one another; check that none extends itself", deepest))
+			all[0].FailText("extends", fmt.Sprintf("more than %d files extend one another; check that none extends itself", deepest))
 			break
 		}
 		next = root.Follow("extends", files, source.Model)
@@ -70,6 +70,6 @@ func (l layers) number(key string, allowed tomlfile.Range) float64 {
 
 func (l layers) whole(key string, low, high int) int { return l.required(key).Int(key, low, low, high) }
 
-func (l layers) fail(key, message string) { l.at(key).Fail(key, message) }
+func (l layers) fail(key, message string) { l.at(key).FailText(key, message) }
 
 func (l layers) place(key string) diag.Place { return l.at(key).Place(key) }

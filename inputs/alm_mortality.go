@@ -37,14 +37,14 @@ func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64
 		return nil
 	}
 	if len(law) != 3 {
-		t.Fail("makeham", fmt.Sprintf("the list has %d numbers; write [a, b, c] for q = a + b*c^age, with decimal points", len(law)))
+		t.FailText("makeham", fmt.Sprintf("the list has %d numbers; write [a, b, c] for q = a + b*c^age, with decimal points", len(law)))
 		return nil
 	}
 	r.model.Sources.Makeham = law
 	q := make([]float64, term)
 	for k := range q {
 		if q[k] = law[0] + law[1]*math.Pow(law[2], float64(entryAge+k)); q[k] < 0 || q[k] > 1 {
-			t.Fail("makeham", fmt.Sprintf("q = a + b*c^age is %.4g at age %d, which is no probability; check a, b, c, entry_age and term",
+			t.FailText("makeham", fmt.Sprintf("q = a + b*c^age is %.4g at age %d, which is no probability; check a, b, c, entry_age and term",
 				q[k], entryAge+k))
 			return nil
 		}

@@ -73,9 +73,9 @@ func readRange(t *tomlfile.Table, allowed tomlfile.Range) []float64 {
 	count := math.Floor((to-from)/step+finest) + 1
 	switch {
 	case to < from:
-		t.Fail("to", fmt.Sprintf("%g is below from, %g; swap them", to, from))
+		t.FailText("to", fmt.Sprintf("%g is below from, %g; swap them", to, from))
 	case count > almMostValues || step < finest:
-		t.Fail("step", fmt.Sprintf("%g is too fine: a range may have at most %d values, at least %f apart; take a wider step",
+		t.FailText("step", fmt.Sprintf("%g is too fine: a range may have at most %d values, at least %f apart; take a wider step",
 			step, almMostValues, finest))
 	default:
 		values := make([]float64, int(count))

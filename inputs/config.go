@@ -22,6 +22,7 @@ import (
 
 // Config is all that a config file and the files it names say, checked.
 type Config struct {
+	Method     stresstest.Method
 	Parameters stresstest.Parameters               // in force
 	Builtin    stresstest.Parameters               // the set before the user's changes
 	Section    string                              // its number in the Erläuterungsbericht; empty if not given
@@ -45,6 +46,7 @@ func ReadConfig(files *source.Set, file *source.File, log *diag.Log) Config {
 	}
 	root := tomlfile.Read(*file, log)
 	var c Config
+	c.Method = stresstest.Method(root.Int("method", int(stresstest.LatestMethod), int(stresstest.Method1), int(stresstest.LatestMethod)))
 	c.Parameters, c.Builtin = parameters.Read(root, log)
 
 	report := root.Table("report")
@@ -53,7 +55,7 @@ func ReadConfig(files *source.Set, file *source.File, log *diag.Log) Config {
 	if folder := report.Path("templates"); folder != "" {
 		var err error
 		if c.Phrases, err = ownwording.Read(files, *file, folder, log); err != nil {
-			report.Fail("templates", err.Error())
+			report.FailText("templates", err.Error())
 		}
 	}
 	annexes := report.Table("annexes")
@@ -70,7 +72,7 @@ func readSection(report *tomlfile.Table) string {
 	const longest = 12
 	section := strings.TrimRight(strings.TrimSpace(report.Text("section", "")), ".")
 	if utf8.RuneCountInString(section) > longest || strings.ContainsFunc(section, unicode.IsControl) {
-		report.Fail("section", fmt.Sprintf(`%.40q is no section number; write one of at most %d characters, such as "7" or "C.3"`, section, longest))
+		report.FailText("section", fmt.Sprintf(`%.40q is no section number; write one of at most %d characters, such as "7" or "C.3"`, section, longest))
 		return ""
 	}
 	return section
@@ -87,7 +89,7 @@ func readAssessment(report *tomlfile.Table, files *source.Set) string {
 		err = fmt.Errorf("the text has %d KiB, and the limit is %d KiB; check that it is the right file", len(text)>>10, largest>>10)
 	}
 	if err != nil {
-		report.Fail("assessment", file.Name+": "+err.Error())
+		report.FailText("assessment", file.Name+": "+err.Error())
 		return ""
 	}
 	return norm.NFC.String(text)
@@ -99,7 +101,7 @@ func readHouseNames(table *tomlfile.Table) map[string]string {
 		// No text holds a zero byte, so this tells a faulty value, which is reported already, from an empty one.
 		const faulty = "\x00"
 		if table.Has(own) && table.IsTable(own) {
-			table.Fail(own, `a name that holds a dot needs quotes; write it as "Nr. 1" = "ID"`)
+			table.FailText(own, `a name that holds a dot needs quotes; write it as "Nr. 1" = "ID"`)
 		} else if meaning := table.Text(own, faulty); meaning != faulty {
 			names[own] = meaning
 		}

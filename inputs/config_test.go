@@ -243,7 +243,7 @@ func TestDoubtfulParametersAreWarnedOf(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got := w.Warning(log.Warnings[0]); w.Err() != nil || language == locale.English && !strings.Contains(got, want) {
+			if got := log.Warnings[0].Sentence(w); w.Err() != nil || language == locale.English && !strings.Contains(got, want) {
 				t.Errorf("%s: got %s, %v", text, got, w.Err())
 			}
 		}

@@ -114,7 +114,7 @@ func (r *varReader) line(t *tomlfile.Table) insurervar.Line {
 
 func checkSkewedClaims(t *tomlfile.Table, stem string, c insurervar.Claims) {
 	if c.Distribution != insurervar.Normal && c.SD > 10*c.Mean {
-		t.Fail(stem+"_sd", fmt.Sprintf("%.0f is more than ten times %s_mean, which is too skewed for a %s law; check both, "+
+		t.FailText(stem+"_sd", fmt.Sprintf("%.0f is more than ten times %s_mean, which is too skewed for a %s law; check both, "+
 			"or use the normal law", c.SD, stem, c.Distribution))
 	}
 }
@@ -123,11 +123,11 @@ func checkTreaty(t *tomlfile.Table, quota float64) {
 	premium, loading := t.Has("reinsurance_premium"), t.Has("reinsurance_loading")
 	switch {
 	case premium && loading:
-		t.Fail("reinsurance_loading", "reinsurance_premium sets the price already; keep one of the two")
+		t.FailText("reinsurance_loading", "reinsurance_premium sets the price already; keep one of the two")
 	case quota > 0 && !premium && !loading:
-		t.Fail("quota_share", "the treaty has no price; add reinsurance_premium in EUR, or reinsurance_loading as a share of the expected ceded claims")
+		t.FailText("quota_share", "the treaty has no price; add reinsurance_premium in EUR, or reinsurance_loading as a share of the expected ceded claims")
 	case quota == 0 && premium, loading && !t.Has("quota_share"):
-		t.Fail("quota_share", "the line has a price for reinsurance but cedes nothing; give the ceded share, or remove the price")
+		t.FailText("quota_share", "the line has a price for reinsurance but cedes nothing; give the ceded share, or remove the price")
 	}
 }
 
@@ -141,9 +141,9 @@ func (r *varReader) paths(m *insurervar.Model) int {
 	switch {
 	case !r.sound():
 	case fewest > most:
-		r.root.Fail("level", fmt.Sprintf("%v takes %d paths, and a model of this size can have %d; raise the level", m.Level, fewest, most))
+		r.root.FailText("level", fmt.Sprintf("%v takes %d paths, and a model of this size can have %d; raise the level", m.Level, fewest, most))
 	case paths < fewest || paths > most:
-		r.root.Fail("paths", fmt.Sprintf("%d does not suit this model and level; use %d to %d", paths, fewest, most))
+		r.root.FailText("paths", fmt.Sprintf("%d does not suit this model and level; use %d to %d", paths, fewest, most))
 	}
 	return paths
 }
@@ -154,7 +154,7 @@ func (r *varReader) checkInvested(m *insurervar.Model) {
 	switch {
 	case r.book != nil && len(m.Lines) == 0: // the workbook gives the amount
 	case invested < 0:
-		r.root.Fail("costs", fmt.Sprintf("costs and reinsurance exceed capital, premiums and reserves by EUR %.2f; "+
+		r.root.FailText("costs", fmt.Sprintf("costs and reinsurance exceed capital, premiums and reserves by EUR %.2f; "+
 			"give all amounts in EUR", -invested))
 	case r.allocation != nil:
 		if held := float64(r.allocation.Total.Counted); math.Abs(invested-held) > 0.05*held {

@@ -52,7 +52,7 @@ func (r *assetReader) level() float64 {
 	r.root.Require("level")
 	level := r.root.Number("level", 0.05, tomlfile.Fraction(1e-6, 1).BelowMax())
 	if level >= 0.5 {
-		r.root.Fail("level", fmt.Sprintf("%v is too high: level is the probability of the bad years, below 0.5; "+
+		r.root.FailText("level", fmt.Sprintf("%v is too high: level is the probability of the bad years, below 0.5; "+
 			"for a confidence of 99 %% write 0.01", level))
 	}
 	return level
@@ -62,7 +62,7 @@ func (r *assetReader) level() float64 {
 func (r *assetReader) entries(key string) []*tomlfile.Table {
 	tables := r.root.Tables(key)
 	if len(tables) > maxModelEntries {
-		r.root.Fail(key, fmt.Sprintf("there are %d, and the limit is %d; merge some", len(tables), maxModelEntries))
+		r.root.FailText(key, fmt.Sprintf("there are %d, and the limit is %d; merge some", len(tables), maxModelEntries))
 	}
 	return tables
 }
@@ -74,9 +74,9 @@ func (r *assetReader) name(t *tomlfile.Table) string {
 	name := strings.TrimSpace(t.Text("name", ""))
 	switch {
 	case name == "" && r.log.Failures() == before:
-		t.Fail("name", "the name is empty; give one")
+		t.FailText("name", "the name is empty; give one")
 	case utf8.RuneCountInString(name) > 80 || strings.ContainsFunc(name, unicode.IsControl):
-		t.Fail("name", "the name does not fit on a line; use at most 80 characters, without line breaks or tabs")
+		t.FailText("name", "the name does not fit on a line; use at most 80 characters, without line breaks or tabs")
 	}
 	r.claim(t, name)
 	return name
@@ -84,7 +84,7 @@ func (r *assetReader) name(t *tomlfile.Table) string {
 
 func (r *assetReader) claim(t *tomlfile.Table, name string) {
 	if name != "" && r.known(name) != "" {
-		t.Fail("name", fmt.Sprintf("%q is used twice; give each asset and line a name of its own", name))
+		t.FailText("name", fmt.Sprintf("%q is used twice; give each asset and line a name of its own", name))
 	}
 	r.names = append(r.names, name)
 }
@@ -102,7 +102,7 @@ func (r *assetReader) readAssets() {
 	before := r.log.Failures()
 	given := r.root.Require("asset")
 	if r.tables = r.entries("asset"); given && len(r.tables) == 0 && r.log.Failures() == before {
-		r.root.Fail("asset", "the list is empty; add an [[asset]]")
+		r.root.FailText("asset", "the list is empty; add an [[asset]]")
 	}
 	for _, t := range r.tables {
 		a := portfolio.Asset{
@@ -119,7 +119,7 @@ func (r *assetReader) readAssets() {
 			t.Require("mean")
 		}
 		if a.MinWeight > a.MaxWeight {
-			t.Fail("min_weight", fmt.Sprintf("%v is above max_weight, %v; lower it", a.MinWeight, a.MaxWeight))
+			t.FailText("min_weight", fmt.Sprintf("%v is above max_weight, %v; lower it", a.MinWeight, a.MaxWeight))
 		}
 		r.assets = append(r.assets, a)
 	}
@@ -142,16 +142,16 @@ func (r *assetReader) checkAssets() {
 		low, high = low+a.MinWeight, high+a.MaxWeight
 	}
 	if low > 1+1e-9 {
-		r.root.Fail("asset", "the values of min_weight add up to "+plainPercent(low)+", so no mix keeps them; lower them to 100 % or less")
+		r.root.FailText("asset", "the values of min_weight add up to "+plainPercent(low)+", so no mix keeps them; lower them to 100 % or less")
 	}
 	if high < 1-1e-9 {
-		r.root.Fail("asset", "the values of max_weight add up to "+plainPercent(high)+", so no mix keeps them; raise them to 100 % or more")
+		r.root.FailText("asset", "the values of max_weight add up to "+plainPercent(high)+", so no mix keeps them; raise them to 100 % or more")
 	}
 }
 
 func (r *assetReader) checkWeights() {
 	if !slices.ContainsFunc(r.tables, func(t *tomlfile.Table) bool { return t.Has("weight") }) {
-		r.root.Fail("asset", "no asset has a weight; give each one, or take the weights from a workbook with --book")
+		r.root.FailText("asset", "no asset has a weight; give each one, or take the weights from a workbook with --book")
 		return
 	}
 	sum, complete := 0.0, true
@@ -161,7 +161,7 @@ func (r *assetReader) checkWeights() {
 	}
 	// Thirds typed as 0.3333 pass, and are scaled.
 	if math.Abs(sum-1) > 1.5e-4 && complete {
-		r.root.Fail("asset", "the values of weight add up to "+plainPercent(sum)+"; make them add up to 100 %")
+		r.root.FailText("asset", "the values of weight add up to "+plainPercent(sum)+"; make them add up to 100 %")
 	} else if math.Abs(sum-1) > 1e-12 && complete {
 		for i := range r.assets {
 			r.assets[i].Weight /= sum
@@ -192,7 +192,7 @@ func (r *assetReader) correlations() portfolio.Correlations {
 		return pairs
 	}
 	if names := pairs.Conflict(); names != nil {
-		r.root.Fail("correlation", fmt.Sprintf("the correlations among \"%s\" cannot hold together: their matrix is not positive "+
+		r.root.FailText("correlation", fmt.Sprintf("the correlations among \"%s\" cannot hold together: their matrix is not positive "+
 			"semidefinite; check them, and remember that a pair that is not listed has the correlation 0", strings.Join(names, `", "`)))
 	}
 	return pairs
@@ -200,12 +200,12 @@ func (r *assetReader) correlations() portfolio.Correlations {
 
 func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfolio.Correlations) (pair [2]string, ok bool) {
 	if len(between) != 2 {
-		t.Fail("between", fmt.Sprintf(`it needs two names and has %d; write between = ["A", "B"]`, len(between)))
+		t.FailText("between", fmt.Sprintf(`it needs two names and has %d; write between = ["A", "B"]`, len(between)))
 		return pair, false
 	}
 	for i, name := range between {
 		if pair[i] = r.known(name); pair[i] == "" {
-			t.Fail("between", fmt.Sprintf("%q is not in the model%s", name,
+			t.FailText("between", fmt.Sprintf("%q is not in the model%s", name,
 				cmp.Or(nearest.Hint(name, r.names), `; use one of "`+strings.Join(r.names, `", "`)+`"`)))
 		}
 	}
@@ -215,9 +215,9 @@ func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfoli
 	switch {
 	case pair[0] == "" || pair[1] == "":
 	case pair[0] == pair[1]:
-		t.Fail("between", fmt.Sprintf("it names %q twice; name two different ones", pair[0]))
+		t.FailText("between", fmt.Sprintf("it names %q twice; name two different ones", pair[0]))
 	case slices.ContainsFunc(earlier, same):
-		t.Fail("between", fmt.Sprintf("%q and %q have a correlation already; keep one of the two", pair[0], pair[1]))
+		t.FailText("between", fmt.Sprintf("%q and %q have a correlation already; keep one of the two", pair[0], pair[1]))
 	default:
 		return pair, true
 	}

@@ -40,7 +40,7 @@ func readCovers(t *tomlfile.Table) []portfolio.Group {
 	for _, text := range t.Texts("covers") {
 		group := portfolio.Group(strings.ToLower(strings.TrimSpace(text)))
 		if !slices.Contains(portfolio.Groups(), group) {
-			t.Fail("covers", fmt.Sprintf("%q is not one of %q%s", text, portfolio.Groups(), nearest.Hint(text, portfolio.Groups())))
+			t.FailText("covers", fmt.Sprintf("%q is not one of %q%s", text, portfolio.Groups(), nearest.Hint(text, portfolio.Groups())))
 		} else if !slices.Contains(groups, group) {
 			groups = append(groups, group)
 		}
@@ -95,7 +95,7 @@ func (r *assetReader) covering(group portfolio.Group) []int {
 func (r *assetReader) coverBook() {
 	survey := portfolio.Allocate(r.book, nil)
 	if survey.Total.Book <= 0 || survey.Total.Counted <= 0 {
-		r.root.Fail("asset", "the workbook holds no investments to take the weights from; run the model without it")
+		r.root.FailText("asset", "the workbook holds no investments to take the weights from; run the model without it")
 		return
 	}
 	for i, t := range r.tables {
@@ -132,7 +132,7 @@ func (r *assetReader) standIn(stock portfolio.Stock) {
 	default:
 	}
 	if len(others) == 0 {
-		r.root.Fail("asset", fmt.Sprintf("the workbook holds EUR %s of %s, and no asset stands for them; "+
+		r.root.FailText("asset", fmt.Sprintf("the workbook holds EUR %s of %s, and no asset stands for them; "+
 			"add an [[asset]] with covers = [%q], or add that key to the one that does",
 			locale.English.Number(float64(stock.Counted), 0), groupWords[stock.Group], stock.Group))
 		return
@@ -171,7 +171,7 @@ func (r *assetReader) checkShared(group portfolio.Group) bool {
 		weight, given = weight+r.assets[i].Weight, given && r.tables[i].Has("weight")
 	}
 	if weight == 0 || !given {
-		r.tables[covering[0]].Fail("covers", fmt.Sprintf("\"%s\" all stand for the workbook's %s; give each a weight, "+
+		r.tables[covering[0]].FailText("covers", fmt.Sprintf("\"%s\" all stand for the workbook's %s; give each a weight, "+
 			"in whose ratio they then share them, or set covers = [] on all but one", strings.Join(names, `", "`), groupWords[group]))
 	}
 	return true

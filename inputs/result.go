@@ -18,7 +18,7 @@ func readResult(file source.File, log *diag.Log) *record.Head {
 		err = head.Check()
 	}
 	if err != nil {
-		log.Fail(diag.Place(file.Path), err.Error())
+		log.FailText(diag.Place(file.Path), err.Error())
 		return nil
 	}
 	return head
@@ -33,7 +33,7 @@ func ReadPrevious(file source.File, now *stresstest.Company, log *diag.Log) *rec
 	at := diag.Place(file.Name)
 	switch day := previous.AsOf.Time(); {
 	case day.After(now.AsOf):
-		log.Fail(diag.Place(file.Path), fmt.Sprintf("its Stichtag %s is after the workbook's, %s; give --previous the result of an earlier run",
+		log.FailText(diag.Place(file.Path), fmt.Sprintf("its Stichtag %s is after the workbook's, %s; give --previous the result of an earlier run",
 			previous.AsOf, record.Day(now.AsOf)))
 		return nil
 	case day.Equal(now.AsOf):
@@ -59,11 +59,11 @@ func ReadSeries(files []source.File, log *diag.Log) []*record.Head {
 		if len(series) == 0 {
 			first = file
 		} else if !sameName(head.Company, series[0].Company) {
-			log.Fail(diag.Place(file.Path), fmt.Sprintf("the company is %q, but in %s it is %q; name the runs of one company only",
+			log.FailText(diag.Place(file.Path), fmt.Sprintf("the company is %q, but in %s it is %q; name the runs of one company only",
 				head.Company, first.Path, series[0].Company))
 		}
 		if other, twice := seen[head.AsOf.String()]; twice {
-			log.Fail(diag.Place(file.Path), fmt.Sprintf("the Stichtag %s is given twice, here and in %s; name one run for each date", head.AsOf, other))
+			log.FailText(diag.Place(file.Path), fmt.Sprintf("the Stichtag %s is given twice, here and in %s; name one run for each date", head.AsOf, other))
 		}
 		seen[head.AsOf.String()] = file.Path
 		series = append(series, head)

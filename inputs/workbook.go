@@ -14,9 +14,14 @@ import (
 
 // ReadWorkbook reads a company's workbook, and through files the holdings files that it names. It goes on after
 // a problem, so that the log gets all of them; the Book is fit for use only if the log then has no error.
-func ReadWorkbook(files *source.Set, file source.File, own HouseNames, log *diag.Log) (stresstest.Book, Reading) {
-	read, summaries := book.Read(files, file, own.Columns, own.Classes, log)
+func (c *Config) ReadWorkbook(files *source.Set, file source.File, log *diag.Log) (stresstest.Book, Reading) {
+	read, summaries := book.Read(files, file, c.Method, c.Names.Columns, c.Names.Classes, log)
 	return read, Reading{summaries}
+}
+
+// ReadWorkbook reads a workbook by method 1. Config.ReadWorkbook reads it by the config's method.
+func ReadWorkbook(files *source.Set, file source.File, own HouseNames, log *diag.Log) (stresstest.Book, Reading) {
+	return (&Config{Method: stresstest.Method1, Names: own}).ReadWorkbook(files, file, log)
 }
 
 // Reading says how each sheet, column and holdings file was understood.

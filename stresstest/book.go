@@ -8,12 +8,18 @@ import "time"
 
 // Book is all that a company's workbook says, checked.
 type Book struct {
+	Method    Method // by which it was read, and is tested
 	Company   Company
 	Balance   BalanceSheet
 	Positions []Position
 	Hedges    []Hedge
 	Market    map[RiskFactor]MarketMove // nil without the sheet Markt
 	Measures  []Measure
+
+	Liquidity  *LiquidityPlan   // nil without the sheet Liquidität
+	Findings   map[Theme]string // the actuary's own words (Feststellungen), as plain text
+	Projection []ProjectionYear // empty without the sheet Projektion
+	Sources    []Source
 }
 
 // Optional is a number that may be left out.
@@ -69,6 +75,13 @@ type Company struct {
 	PerpetualHybrid        float64     // Unbefristetes Nachrangkapital, a part of the balance sheet's hybrid capital
 	ReservePayout          Optional    // Auszahlung Bewertungsreserven
 	ExitRate               Optional    // Abgangsquote
+
+	// Method 1 knows none of these.
+
+	BalanceAsOf        time.Time // Stand der Bilanz; zero or AsOf unless the workbook says otherwise
+	ResultSinceBalance float64   // Ergebnis seit Stand der Bilanz, signed
+	MinimumCapital     Optional  // Mindestkapitalanforderung
+	AverageDuration    Optional  // Durchschnittsduration
 }
 
 // BalanceSheet is the simplified HGB balance sheet (Bilanz).

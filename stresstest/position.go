@@ -1,6 +1,10 @@
 package stresstest
 
-import "anlagerisiko/stresstest/credit"
+import (
+	"time"
+
+	"anlagerisiko/stresstest/credit"
+)
 
 // Class is the asset class (Anlageklasse).
 type Class string
@@ -26,6 +30,12 @@ const (
 	Cash            Class = "cash"             // Kasse
 	UnitLinked      Class = "unit_linked"      // Fondsgebundene Anlagen
 	CedantDeposits  Class = "cedant_deposits"  // Depotforderungen
+
+	// Method 1 knows none of these.
+
+	Convertibles     Class = "convertibles"      // Wandelanleihen
+	Derivatives      Class = "derivatives"       // Derivate
+	ForwardPurchases Class = "forward_purchases" // Vorkäufe; never a holding's class
 )
 
 // Classes lists the asset classes in the order of the report.
@@ -82,14 +92,29 @@ type Security struct {
 	Sector         string   // Branche
 	Currency       string   // Währung: the ISO 4217 code; empty counts as EUR
 	Structured     bool     // a structured note or collateralised security (CIC 5x, 6x)
-	Derivative     bool     // a derivative (CIC A to F, futures); its class is Cash
+	Derivative     bool     // a derivative (CIC A to F, futures); its class is Derivatives, or Cash under method 1
+
+	// Method 1 knows none of these.
+
+	ISIN        string
+	Maturity    time.Time      // Fälligkeit; zero where none is given
+	Delta       Optional       // of a convertible, from 0 to 1; 1 stands in
+	ForeignDebt bool           // a state's debt in a currency that is not its own
+	Follows     DerivativeRisk // Risiko, of a derivative
+	HasExposure bool           // a derivative's Exposure is given
+	Option      bool           // Option
+	Rolling     bool           // Rollierend
+	Supplied    []Supply       // the values that do not stand in the row of Origin
 }
 
 // Holding is one line of a fund's look-through (Fondsdurchschau).
 type Holding struct {
 	Security
 	Weight   float64 // Anteil or Zeitwert; the weights of a fund are scaled to 100 %
-	Exposure float64 // of a derivative, in the unit of Weight; its Weight where the file states no exposure
+	Exposure float64 // of a derivative, in the unit of Weight; under method 1 its Weight where the file states none
+
+	Redemption Optional // R, what is paid at maturity, in the unit of Weight
+	Within     string   // the ID of the fund within the fund that holds it; empty if the fund holds it itself
 }
 
 // Position is one row of the investments (Kapitalanlagen).
@@ -103,6 +128,8 @@ type Position struct {
 	Yield       Optional  // Laufende Verzinsung, on the book value; Income wins
 	Hold        Answer    // Halteabsicht
 	Holdings    []Holding // the look-through; lots of one fund share it
+	Exposure    float64   // of a derivative, signed
+	Nominal     Optional  // in EUR; a Vorkauf always has it
 }
 
 // Risk is the way in which a part is stressed.
@@ -146,6 +173,10 @@ func (p *Position) RiskOf(class Class) Risk {
 		return RateRisk
 	}
 }
+
+// RiskOf assigns the risk to a part of a position by the book's method. The security is a holding of the
+// position, or its own.
+func (b *Book) RiskOf(p *Position, s *Security) Risk { return p.RiskOf(s.Class) }
 
 // heldToMaturity tells whether the fixed-income parts of the position may be counted at book value.
 func (p *Position) heldToMaturity() bool {

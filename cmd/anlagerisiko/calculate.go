@@ -20,6 +20,7 @@ type job struct {
 	files                  source.Set
 	book, config, previous string // paths; the last two may be empty
 	language               locale.Language
+	method                 stresstest.Method // in place of the config's, if given
 	log                    diag.Log
 }
 
@@ -28,7 +29,7 @@ type job struct {
 func (j *job) calculate(ctx context.Context, stderr io.Writer) (*report.Run, []outdir.File, error) {
 	bar := progress.Start(stderr, "reading", 2)
 	defer bar.Close()
-	in := readBook(&j.files, j.book, j.config, &j.log)
+	in := readBook(&j.files, j.book, j.config, j.method, &j.log)
 	run := &report.Run{Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment}
 	if file := open(&j.files, source.Previous, j.previous, &j.log); file != nil {
 		run.Previous = inputs.ReadPrevious(*file, &in.book.Company, &j.log)

@@ -27,7 +27,7 @@ The exit status is 1 if there is an error.`,
 		ValidArgsFunction: filesOfType("xlsx", "xlsm"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var log diag.Log
-			read := readBook(new(source.Set), args[0], config, &log)
+			read := readBook(new(source.Set), args[0], config, 0, &log)
 			fmt.Fprint(cmd.OutOrStdout(), read.reading)
 			hintAtConfig(cmd.ErrOrStderr(), args[0], config)
 			if err := conclude(cmd.ErrOrStderr(), &log); err != nil {

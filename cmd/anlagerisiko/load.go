@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -20,7 +21,7 @@ func open(files *source.Set, role source.Role, path string, log *diag.Log) *sour
 	}
 	file, err := files.Open(role, path)
 	if err != nil {
-		log.Fail("", err.Error())
+		log.FailText("", err.Error())
 		return nil
 	}
 	return &file
@@ -34,11 +35,12 @@ type loaded struct {
 }
 
 // readBook reads a config and a workbook. An empty path leaves that one out.
-func readBook(files *source.Set, bookPath, configPath string, log *diag.Log) loaded {
+func readBook(files *source.Set, bookPath, configPath string, method stresstest.Method, log *diag.Log) loaded {
 	workbook := open(files, source.Workbook, bookPath, log)
 	l := loaded{config: inputs.ReadConfig(files, open(files, source.Config, configPath, log), log)}
+	l.config.Method = cmp.Or(method, l.config.Method)
 	if workbook != nil {
-		l.book, l.reading = inputs.ReadWorkbook(files, *workbook, l.config.Names, log)
+		l.book, l.reading = l.config.ReadWorkbook(files, *workbook, log)
 	}
 	return l
 }

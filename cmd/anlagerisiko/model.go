@@ -57,7 +57,7 @@ func modelCommand(cmd *cobra.Command, run modelRun) *cobra.Command {
 func (j *modelJob) run(cmd *cobra.Command, path string, run modelRun) error {
 	in := modelInput{files: new(source.Set), log: new(diag.Log), stderr: cmd.ErrOrStderr()}
 	file := open(in.files, source.Model, path, in.log)
-	company := readBook(in.files, j.book, j.config, in.log)
+	company := readBook(in.files, j.book, j.config, 0, in.log)
 	if in.log.Err() != nil {
 		// How a model is read depends on its workbook, so it has to wait for a sound one.
 		return conclude(in.stderr, in.log)

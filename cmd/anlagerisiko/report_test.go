@@ -46,10 +46,8 @@ func holds(t *testing.T, key string, got, want json.RawMessage) {
 func agrees(t *testing.T, book string) {
 	t.Helper()
 	stem := strings.TrimSuffix(book, ".xlsx")
-	var flags []string
-	if _, err := os.Stat(stem + ".toml"); err == nil {
-		flags = []string{"--config", stem + ".toml"}
-	}
+	config, _ := os.ReadFile(stem + ".toml") // most cases have none
+	flags := []string{"--config", put(t, t.TempDir(), "config.toml", "method = 1\n"+string(config))}
 	for _, language := range []string{"de", "en"} {
 		dir := reportOn(t, book, append(flags, "--lang", language)...)
 		holds(t, "", json.RawMessage(content(dir, record.FileName)), json.RawMessage(content(stem+".expected.json")))

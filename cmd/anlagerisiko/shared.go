@@ -52,11 +52,7 @@ func conclude(stderr io.Writer, log *diag.Log) error {
 		return err
 	}
 	for _, w := range log.Warnings {
-		text := english.Warning(w)
-		if w.Place != "" {
-			text = string(w.Place) + ": " + text
-		}
-		fmt.Fprintln(stderr, "warning:", forTerminal(text))
+		fmt.Fprintln(stderr, "warning:", forTerminal(w.Line(english)))
 	}
 	return errors.Join(log.Err(), english.Err())
 }

@@ -46,7 +46,7 @@ and trend.xlsx: surplus, cover ratio, losses by risk and the bearable shocks ove
 				}
 			}
 			trend := report.Trend(inputs.ReadSeries(results, &log))
-			own := readBook(&files, "", config, &log).config.Phrases[language]
+			own := readBook(&files, "", config, 0, &log).config.Phrases[language]
 			if err := conclude(cmd.ErrOrStderr(), &log); err != nil {
 				return err
 			}

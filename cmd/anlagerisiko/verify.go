@@ -116,7 +116,7 @@ func (v *verification) checksums(statuses []outdir.Status, err error) {
 
 // replay sets up the job that the folder records, to be served from the copies alone.
 func (v *verification) replay(head *record.Head) (j *job, complete bool) {
-	j = &job{language: head.Language}
+	j = &job{language: head.Language, method: head.Method}
 	var copies []source.File
 	for _, in := range head.Inputs {
 		name := record.InputFolder + "/" + in.Name

@@ -34,7 +34,7 @@ func (r *reader) readBalance(form *table.Form, company companyForm) {
 	for _, field := range layout.BalanceSheet.Fields {
 		i := slices.IndexFunc(items, func(it *item) bool { return it.given && it.target == field })
 		if amounts[field] < -0.005 && field != layout.Equity && i >= 0 {
-			items[i].Value.Fail(fmt.Sprintf("%s comes to %s, but cannot be negative; enter both sides as positive amounts, "+
+			items[i].Value.FailText(fmt.Sprintf("%s comes to %s, but cannot be negative; enter both sides as positive amounts, "+
 				"and no line larger than the heading above it", field.Name, r.Format(amounts[field])))
 		} else if field == layout.Investments && i >= 0 {
 			r.investments, r.hasInvestments = items[i].Value, true
@@ -44,7 +44,7 @@ func (r *reader) readBalance(form *table.Form, company companyForm) {
 	assets, liabilities := r.book.Balance.Assets(), r.book.Balance.Liabilities()
 	switch _, agreement := table.Compare(assets, liabilities); agreement {
 	case table.Apart:
-		r.Fail(form.Place(), fmt.Sprintf("the assets add up to %s and the liabilities to %s, a difference of %s; "+
+		r.FailText(form.Place(), fmt.Sprintf("the assets add up to %s and the liabilities to %s, a difference of %s; "+
 			"look for a line that is missing or counted twice", r.Format(assets), r.Format(liabilities), r.Format(math.Abs(assets-liabilities))))
 	case table.Close:
 		r.Warn(form.Place(), "sides_differ", diag.Amount("assets", assets), diag.Amount("liabilities", liabilities))
@@ -124,9 +124,9 @@ func (r *reader) requireLines(form *table.Form, items []*item) {
 			continue
 		}
 		if blank := find(func(it *item) bool { return it.target == field }); blank != nil {
-			blank.As(field).Require("enter the amount, or 0")
+			blank.As(field).RequireText("enter the amount, or 0")
 		} else {
-			r.Fail(form.Place(), fmt.Sprintf("there is no line %q; add it, with 0 if there is no such amount", field.Name))
+			r.FailText(form.Place(), fmt.Sprintf("there is no line %q; add it, with 0 if there is no such amount", field.Name))
 		}
 	}
 }
@@ -186,7 +186,7 @@ func (r *reader) checkInvestments() {
 		if cash != 0 {
 			without = fmt.Sprintf(" (without Kasse %s)", r.Format(all-cash))
 		}
-		r.investments.Fail(fmt.Sprintf("Kapitalanlagen is %s, but the book values in the sheet Kapitalanlagen, unit-linked ones aside, add up to %s%s; "+
+		r.investments.FailText(fmt.Sprintf("Kapitalanlagen is %s, but the book values in the sheet Kapitalanlagen, unit-linked ones aside, add up to %s%s; "+
 			"look for a position that is missing or listed twice, and check that both sheets are in the Einheit", r.Format(stated), r.Format(all), without))
 	case table.Close:
 		r.Warn(r.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))

@@ -185,7 +185,7 @@ func (r *reader) readAmount(it *item) {
 		for _, line := range layout.Lines {
 			names = append(names, line.Names[0])
 		}
-		r.Fail(it.At, table.Quote(it.Label)+" is not a line of the balance sheet"+table.Remedy(layout.Unnumbered(it.Label), names,
+		r.FailText(it.At, table.Quote(it.Label)+" is not a line of the balance sheet"+table.Remedy(layout.Unnumbered(it.Label), names,
 			"add its amount to Sonstige Aktiva or Sonstige Passiva, or say which line it is under [columns] in the config"))
 	default:
 		amount := it.Number()
@@ -204,7 +204,7 @@ func (r *reader) link(items []*item) {
 		}
 		other := byLine[it.line]
 		if other != nil && other.given && it.given && !it.Own && !other.Own {
-			r.Fail(it.At, fmt.Sprintf("%s has an amount here and in %s; keep one line", table.Quote(it.Label), other.At))
+			r.FailText(it.At, fmt.Sprintf("%s has an amount here and in %s; keep one line", table.Quote(it.Label), other.At))
 		} else if other == nil || !other.given {
 			byLine[it.line] = it
 		}

@@ -21,35 +21,29 @@ type reader struct {
 	files    *source.Set
 	workbook source.File
 	book     stresstest.Book
+	opened   *grid.Workbook
+	unused   []string // the sheets that nothing has read so far
 
-	averageDuration stresstest.Optional
-	ids             ids
-	investments     table.Value // the line Kapitalanlagen, if the balance sheet could be read
-	hasInvestments  bool
-	summaries       []table.Summary // of the holdings files
+	companyState
+	investmentState
+	summaries []table.Summary // of the holdings files
 }
 
 // Read reads all that it can, so that the log gets every problem. The Book is sound only if the log has no error.
-func Read(files *source.Set, workbook source.File, columns, classes map[string]string, log *diag.Log) (stresstest.Book, []table.Summary) {
+func Read(files *source.Set, workbook source.File, method stresstest.Method, columns, classes map[string]string, log *diag.Log) (stresstest.Book, []table.Summary) {
 	notes := table.NewNotes(log)
 	defer notes.Flush()
-	r := &reader{File: &table.File{Notes: notes, House: table.NewHouse(columns, classes, notes)}, files: files, workbook: workbook}
+	r := &reader{File: &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)}, files: files, workbook: workbook}
+	r.book.Method = method
 	opened, err := grid.Open(workbook.Data)
 	if err != nil {
-		r.Fail(diag.Place(workbook.Name), err.Error())
+		r.FailText(diag.Place(workbook.Name), err.Error())
 		return stresstest.Book{}, nil
 	}
+	r.opened = opened
 	grids := r.findSheets(opened)
 
-	forms := map[*layout.Sheet]*table.Form{}
-	var company companyForm
-	if g := grids[layout.CompanySheet]; g != nil {
-		forms[layout.CompanySheet] = r.Form(g, layout.CompanySheet, isCompanyLabel)
-		company = r.readIdentity(forms[layout.CompanySheet])
-	}
-	if g := grids[layout.BalanceSheet]; g != nil {
-		forms[layout.BalanceSheet] = r.Form(g, layout.BalanceSheet, isBalanceLabel)
-	}
+	forms := r.findForms(grids)
 	lists := map[*layout.Sheet]*table.List{}
 	for _, sheet := range layout.Sheets {
 		if g := grids[sheet]; g != nil && !sheet.IsForm() {
@@ -57,21 +51,14 @@ func Read(files *source.Set, workbook source.File, columns, classes map[string]s
 		}
 	}
 
-	r.readAssumptions(company)
-	r.readBalance(forms[layout.BalanceSheet], company)
+	r.readCompany(forms, lists)
 	records := r.readPositions(lists[layout.PositionSheet])
-	funds := r.readFunds(lists[layout.HoldingSheet])
-	r.attachFunds(funds, records)
-	for i, record := range records {
-		r.requireForRisks(record, &r.book.Positions[i], funds)
-	}
-	r.readHedges(lists[layout.HedgeSheet])
-	r.readMarket(lists[layout.MarketSheet])
-	r.readMeasures(lists[layout.MeasureSheet])
+	r.readInvestments(records, lists)
+	r.noteUnusedSheets()
 
 	var summaries []table.Summary
 	for _, sheet := range layout.Sheets {
-		if form := forms[sheet]; form != nil {
+		if form := forms.bySheet[sheet]; form != nil {
 			summaries = append(summaries, form.Summary())
 		} else if list := lists[sheet]; list != nil {
 			summaries = append(summaries, list.Summary(""))
@@ -122,7 +109,7 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 		}
 		name := opened.Sheets[indexes[0]]
 		if len(indexes) > 1 {
-			r.Fail(diag.Place(r.workbook.Name), fmt.Sprintf("the sheets %s and %s could both be the sheet %s; delete or rename one",
+			r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("the sheets %s and %s could both be the sheet %s; delete or rename one",
 				table.Quote(name), table.Quote(opened.Sheets[indexes[1]]), sheet.Name))
 		} else if g, err := opened.Grid(indexes[0]); err != nil {
 			r.Refuse(name, err)
@@ -130,10 +117,30 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 			grids[sheet] = g
 		}
 	}
-	if len(unknown) > 0 {
-		r.Warn("", "sheets_unused", diag.Count("count", len(unknown)), diag.Text("names", table.Names(unknown, 30)))
-	}
+	r.unused = unknown
 	return grids
+}
+
+// takeSheet reads the first sheet so far unused whose name is wanted. It gives nil if there is none, and after an error.
+func (r *reader) takeSheet(wanted func(name string) bool) *grid.Grid { //nolint:unused // its callers follow
+	i := slices.IndexFunc(r.unused, wanted)
+	if i < 0 {
+		return nil
+	}
+	name := r.unused[i]
+	r.unused = slices.Delete(r.unused, i, i+1)
+	g, err := r.opened.Grid(slices.Index(r.opened.Sheets, name))
+	if err != nil {
+		r.Refuse(name, err)
+		return nil
+	}
+	return g
+}
+
+func (r *reader) noteUnusedSheets() {
+	if len(r.unused) > 0 {
+		r.Warn("", "sheets_unused", diag.Count("count", len(r.unused)), diag.Text("names", table.Names(r.unused, 30)))
+	}
 }
 
 // missSheet reports a sheet that is not there, and gives the unknown names without the one that it has pointed out.
@@ -141,9 +148,9 @@ func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
 	name, near := nearest.Among(sheet.Name, unknown)
 	switch {
 	case !sheet.Optional && near:
-		r.Fail(diag.Place(r.workbook.Name), fmt.Sprintf("there is no sheet %q; did you mean %s? Then rename it", sheet.Name, table.Quote(name)))
+		r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("there is no sheet %q; did you mean %s? Then rename it", sheet.Name, table.Quote(name)))
 	case !sheet.Optional:
-		r.Fail(diag.Place(r.workbook.Name), fmt.Sprintf(`there is no sheet %q; add it ("anlagerisiko init" writes a workbook with all sheets)`, sheet.Name))
+		r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf(`there is no sheet %q; add it ("anlagerisiko init" writes a workbook with all sheets)`, sheet.Name))
 	case near:
 		r.Warn("", "sheet_near_miss", diag.Text("found", table.Shorten(name)), diag.Text("name", sheet.Name))
 	}

@@ -56,7 +56,7 @@ func readFile(tb testing.TB, path string) outcome {
 		tb.Fatal(err)
 	}
 	for _, w := range log.Warnings {
-		o.codes, o.warned = append(o.codes, w.Code), o.warned+string(w.Place)+": "+english.Warning(w)+"\n"
+		o.codes, o.warned = append(o.codes, w.Code), o.warned+string(w.Place)+": "+w.Sentence(english)+"\n"
 	}
 	if err := english.Err(); err != nil {
 		tb.Fatal(err)

@@ -34,7 +34,7 @@ func (r *reader) sortCompanyEntries(form *table.Form) companyForm {
 		case earlier == nil || rank < ranks[field]:
 			entries[field], ranks[field] = e, rank
 		case rank == ranks[field]:
-			r.Fail(e.At, fmt.Sprintf("%s is given here and in %s; delete one of them", field.Name, earlier.At))
+			r.FailText(e.At, fmt.Sprintf("%s is given here and in %s; delete one of them", field.Name, earlier.At))
 		}
 	}
 	var missing []string
@@ -58,9 +58,9 @@ func (r *reader) sortCompanyEntries(form *table.Form) companyForm {
 		switch field := group[0]; {
 		case entries[field] != nil:
 		case blank[field] != nil:
-			blank[field].As(field).Require("enter it")
+			blank[field].As(field).RequireText("enter it")
 		default:
-			r.Fail(form.Place(), fmt.Sprintf("there is no row %q%s", field.Name, table.Remedy(field.Name, labels, "add it")))
+			r.FailText(form.Place(), fmt.Sprintf("there is no row %q%s", field.Name, table.Remedy(field.Name, labels, "add it")))
 		}
 	}
 	return entries
@@ -134,7 +134,7 @@ func (r *reader) readIdentity(form *table.Form) companyForm {
 	case c.ReservesAsOf.IsZero() || c.AsOf.IsZero():
 		c.ReservesAsOf = c.AsOf
 	case c.ReservesAsOf.After(c.AsOf):
-		f[layout.ReservesAsOf].Value.Fail(fmt.Sprintf("Stand der Rückstellungen %s is after the Stichtag %s; correct it, or leave it empty",
+		f[layout.ReservesAsOf].Value.FailText(fmt.Sprintf("Stand der Rückstellungen %s is after the Stichtag %s; correct it, or leave it empty",
 			c.ReservesAsOf.Format("02.01.2006"), c.AsOf.Format("02.01.2006")))
 	case c.ReservesAsOf.Before(c.AsOf.AddDate(-1, 0, -1)):
 		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_old", diag.Date("date", c.ReservesAsOf))

@@ -41,7 +41,7 @@ func (r *reader) readFunds(list *table.List) funds {
 	var order []string
 	for record := range list.Records() {
 		cell := record.Get(layout.Fund)
-		cell.Require("enter the fund's ID in each of its rows")
+		cell.RequireText("enter the fund's ID in each of its rows")
 		id := r.ids.resolve(cell, "correct it, or add the fund there")
 		if all.byID[id] == nil {
 			all.byID[id], order = new(fund), append(order, id)
@@ -80,9 +80,9 @@ func (r *reader) addHolding(f *fund, record table.Record, s security, duration *
 	}
 	weight := cell.Number()
 	switch {
-	case !cell.Require("each part of a fund needs its Anteil or its Zeitwert"):
+	case !cell.RequireText("each part of a fund needs its Anteil or its Zeitwert"):
 	case byShare != f.byShare && !f.weight.Empty():
-		cell.Fail("this fund has an Anteil in some rows and only a Zeitwert in others; give one of them in all its rows")
+		cell.FailText("this fund has an Anteil in some rows and only a Zeitwert in others; give one of them in all its rows")
 	case weight.Value < 0 && s.Class != stresstest.Cash && s.Class != "":
 		cell.Reject(errNegative)
 	}
@@ -116,10 +116,10 @@ func (r *reader) checkWeights(f *fund, name string) {
 	switch {
 	case f.faulty:
 	case f.byShare && math.Abs(sum-1) > 0.01+1e-9:
-		f.weight.Fail(fmt.Sprintf("the shares of the fund %s add up to %s instead of 100 %%; look for a missing row, "+
+		f.weight.FailText(fmt.Sprintf("the shares of the fund %s add up to %s instead of 100 %%; look for a missing row, "+
 			"or add the rest as Kasse", table.Quote(name), table.FormatPercent(sum)))
 	case sum <= -negative*1e-6:
-		f.weight.Fail(fmt.Sprintf("the market values of the fund %s add up to 0 or less, so they cannot weight its parts; check them", table.Quote(name)))
+		f.weight.FailText(fmt.Sprintf("the market values of the fund %s add up to 0 or less, so they cannot weight its parts; check them", table.Quote(name)))
 	case -negative > sum/2:
 		r.Warn(f.weight.Place(), "fund_borrows", diag.Text("name", table.Shorten(name)), diag.Percent("share", -negative/sum))
 	}

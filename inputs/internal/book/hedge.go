@@ -32,8 +32,8 @@ func (r *reader) readHedges(list *table.List) {
 		if volume := record.Get(layout.HedgeVolume); extent.Empty() && (!volume.Empty() || !record.Has(layout.HedgeShare)) {
 			extent = volume
 		}
-		extent.Require("each hedge needs its Anteil or its Volumen")
-		if level := record.Get(layout.HedgeLevel); level.Require("enter the protected level, such as 90 %") {
+		extent.RequireText("each hedge needs its Anteil or its Volumen")
+		if level := record.Get(layout.HedgeLevel); level.RequireText("enter the protected level, such as 90 %") {
 			number := level.Number()
 			if h.Level = number.Value; number.Given && h.Level < 0.5 {
 				level.Note("level_low", level.Text())
@@ -50,7 +50,7 @@ func (r *reader) readHedges(list *table.List) {
 }
 
 func requireChoice[T comparable](cell table.Value, words *layout.Vocabulary[T], reason string) (value T) {
-	if cell.Require(reason + "enter one of: " + table.Names(words.Names, len(words.Names))) {
+	if cell.RequireText(reason + "enter one of: " + table.Names(words.Names, len(words.Names))) {
 		value, _ = table.Choose(cell, words)
 	}
 	return value
@@ -58,7 +58,7 @@ func requireChoice[T comparable](cell table.Value, words *layout.Vocabulary[T], 
 
 func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
 	const advice = "enter an ID, or Aktien for all shares"
-	if !cell.Require(advice) {
+	if !cell.RequireText(advice) {
 		return
 	}
 	text := cell.Text()
@@ -109,7 +109,7 @@ func (r *reader) checkCover(extents []table.Value) {
 		over = stresstest.OverHedged(&book)
 	}
 	for _, o := range over {
-		extents[o.Hedge].Fail(fmt.Sprintf("%s cover %s of the position %s, and more than 100 %% is no hedge; lower the Anteil or the Volumen",
+		extents[o.Hedge].FailText(fmt.Sprintf("%s cover %s of the position %s, and more than 100 %% is no hedge; lower the Anteil or the Volumen",
 			which, table.FormatPercent(o.Share), table.Quote(o.Position)))
 	}
 }

@@ -44,7 +44,7 @@ func (r *reader) readHoldingsFile(cell table.Value, path, id string) *fund {
 		cell.Reject(fmt.Errorf("cannot be read: %w", err))
 		return f
 	}
-	file := &table.File{Notes: r.Notes, Name: read.Name, House: r.House}
+	file := &table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}
 	list := findHoldings(file, read.Data)
 	if list == nil {
 		return f
@@ -70,7 +70,7 @@ func (r *reader) readHoldingsFile(cell table.Value, path, id string) *fund {
 		whose.check(record)
 	}
 	if list.Len() == 0 {
-		r.Fail(list.Place(), "there are no holdings under the header; export the file again")
+		r.FailText(list.Place(), "there are no holdings under the header; export the file again")
 		f.faulty = true
 	}
 	r.checkWeights(f, id)

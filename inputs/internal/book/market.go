@@ -33,7 +33,7 @@ func (r *reader) readMarket(list *table.List) {
 	for record := range list.Records() {
 		cell := record.Get(layout.RiskFactor)
 		previous, current := record.Get(layout.PreviousLevel), record.Get(layout.CurrentLevel)
-		cell.Require("enter Aktien, Zins, Immobilien or Spread")
+		cell.RequireText("enter Aktien, Zins, Immobilien or Spread")
 		word, known := table.Parse(cell, parseFactor)
 		if !known || previous.Empty() && current.Empty() {
 			continue
@@ -43,8 +43,8 @@ func (r *reader) readMarket(list *table.List) {
 			continue
 		}
 		first[word.factor] = cell.Place()
-		previous.Require("enter both levels, or delete the row")
-		current.Require("enter both levels, or delete the row")
+		previous.RequireText("enter both levels, or delete the row")
+		current.RequireText("enter both levels, or delete the row")
 		move := stresstest.MarketMove{Index: record.Get(layout.Index).Text()}
 		if field := layout.MarketRates[word.factor]; field != nil {
 			r.readRates(&move, field, previous.As(field, word.unit), current.As(field, word.unit))

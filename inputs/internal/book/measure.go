@@ -61,7 +61,7 @@ func (r *reader) resolveTested(cell table.Value, advice string) string {
 
 func (r *reader) readMovedPosition(cell table.Value) string {
 	const advice = "enter the ID of the position that this measure concerns"
-	cell.Require(advice)
+	cell.RequireText(advice)
 	return r.resolveTested(cell, advice)
 }
 

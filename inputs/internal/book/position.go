@@ -10,40 +10,11 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// readPositions gives the row of each position, and checks their sum.
-func (r *reader) readPositions(list *table.List) []table.Record {
-	if list == nil {
-		return nil
-	}
-	if list.Len() == 0 {
-		r.Fail(list.Place(), "there are no positions; add a row for each investment under the header")
-		return nil
-	}
-	if !list.Coded(layout.MarketValue) {
-		list.Drop(layout.AccruedInterest)
-	}
-	positions := make([]stresstest.Position, 0, list.Len())
-	records := make([]table.Record, 0, list.Len())
-	summable := !list.Faulty
-	for record := range list.Records() {
-		p, sound := r.readPosition(record, list.Has(layout.AccruedInterest))
-		if summable = summable && sound; p.ID != "" {
-			r.ids.add(p.ID, len(positions))
-		}
-		positions, records = append(positions, p), append(records, record)
-	}
-	r.book.Positions, r.ids.complete = positions, !list.Faulty
-	if summable && r.hasInvestments {
-		r.checkInvestments()
-	}
-	return records
-}
-
 var errNegative = errors.New("is negative, which only Kasse may be; correct the value or the class")
 
 // readPosition also tells whether the row can go into the sum of the book values.
 func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.Position, sound bool) {
-	if id := record.Get(layout.ID); id.Require("give each position one, such as its ISIN or a number") {
+	if id := record.Get(layout.ID); id.RequireText("give each position one, such as its ISIN or a number") {
 		p.ID = id.Text()
 	}
 	p.Security = r.readSecurity(record, layout.Duration).Security
@@ -57,7 +28,7 @@ func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.P
 	p.Income, p.Yield = record.Get(layout.Income).Number(), record.Get(layout.Yield).Number()
 
 	bookCell, marketCell := record.Get(layout.BookValue), record.Get(layout.MarketValue)
-	bookCell.Require("enter the book value, or 0")
+	bookCell.RequireText("enter the book value, or 0")
 	book := bookCell.Number()
 	p.BookValue, p.MarketValue = book.Value, marketCell.Number()
 	if accrued && p.MarketValue.Given {
@@ -99,11 +70,11 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 		if cell.Empty() {
 			cell = record.Get(layout.CIC)
 		}
-		cell.Fail(fmt.Sprintf("the Mischfonds %s has no look-through; list its parts in Fondsdurchschau, name a Durchschaudatei, "+
+		cell.FailText(fmt.Sprintf("the Mischfonds %s has no look-through; list its parts in Fondsdurchschau, name a Durchschaudatei, "+
 			"or enter it as Alternative Anlagen", table.Quote(p.ID)))
 		return
 	case p.Class == stresstest.Bonds && p.Accounting == "":
-		record.Get(layout.Accounting).Require("Festverzinsliche need Umlaufvermögen, Anlagevermögen or Nennwert")
+		record.Get(layout.Accounting).RequireText("Festverzinsliche need Umlaufvermögen, Anlagevermögen or Nennwert")
 		return
 	}
 	all := risks(p)
@@ -116,7 +87,7 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 	}
 	market := record.Get(layout.MarketValue)
 	if slices.ContainsFunc(all, stresstest.Risk.AtMarketValue) {
-		market.Require("this position is counted at its market value")
+		market.RequireText("this position is counted at its market value")
 	} else if market.Empty() {
 		market.Note("no_market_value", p.ID)
 	}

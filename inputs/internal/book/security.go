@@ -79,8 +79,8 @@ func (r *reader) readClass(record table.Record, s *security) {
 	class, code := record.Get(layout.Class), record.Get(layout.CIC)
 	if class.Empty() {
 		if record.Has(layout.Class) && code.Empty() {
-			class.Require("enter the class of this row")
-		} else if record.Has(layout.CIC) && code.Require("enter it, or give the row an Anlageklasse") {
+			class.RequireText("enter the class of this row")
+		} else if record.Has(layout.CIC) && code.RequireText("enter it, or give the row an Anlageklasse") {
 			cic, _ := table.Parse(code, parseCIC)
 			s.Class, s.IssuerKind, s.Structured, s.Derivative, s.byCIC = cic.Class, cic.Issuer, cic.Structured, cic.Derivative, true
 		}
@@ -155,7 +155,7 @@ func readCountry(record table.Record, s *stresstest.Security) {
 	switch s.Country = country.text; {
 	case s.Country == "EU" || s.Country == "XA": // XA is Solvency II's code for supranational issuers
 		s.IssuerKind = stresstest.Supranational
-	case !cell.Require("the Emittententyp Staat needs the country, such as DE"):
+	case !cell.RequireText("the Emittententyp Staat needs the country, such as DE"):
 	case !country.known && country.text != "":
 		cell.Reject(errors.New("is not a country, and the Emittententyp Staat needs one; write its ISO code, such as DE"))
 	}
@@ -169,6 +169,6 @@ func (r *reader) requireDuration(cell table.Value, s *stresstest.Security, name 
 		s.Duration = r.averageDuration
 		cell.Note("average_duration", name, diag.Number("duration", s.Duration.Value))
 	default:
-		cell.Require("the rate stress needs the modified duration, or else a Durchschnittsduration in Stammdaten")
+		cell.RequireText("the rate stress needs the modified duration, or else a Durchschnittsduration in Stammdaten")
 	}
 }

@@ -46,7 +46,7 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 		case known:
 			readFile(tomlfile.Read(file, log), allowed, phrases)
 		default:
-			log.Fail(diag.Place(file.Name), fmt.Sprintf("%s is no language; move the file to de/ or en/, or out of %s", subfolder, folder))
+			log.FailText(diag.Place(file.Name), fmt.Sprintf("%s is no language; move the file to de/ or en/, or out of %s", subfolder, folder))
 		}
 	}
 	own := map[locale.Language]wording.Phrases{}
@@ -87,9 +87,9 @@ func readFile(root *tomlfile.Table, allowed map[wording.Key][]string, phrases wo
 			_, twice := phrases[key]
 			switch {
 			case !known:
-				table.Fail(short, "there is no such phrase"+suggest(key, allowed))
+				table.FailText(short, "there is no such phrase"+suggest(key, allowed))
 			case twice:
-				table.Fail(short, "another file of this folder gives the phrase too; keep one")
+				table.FailText(short, "another file of this folder gives the phrase too; keep one")
 			default:
 				phrases[key] = table.Text(short, "")
 				checkMarkup(table, short, phrases[key], placeholders)
@@ -116,9 +116,9 @@ func checkMarkup(table *tomlfile.Table, key, phrase string, placeholders []strin
 		} else if len(placeholders) > 0 {
 			remedy = "; it has {" + strings.Join(placeholders, "}, {") + "}"
 		}
-		table.Fail(key, match[0]+" is not a placeholder of this phrase"+remedy)
+		table.FailText(key, match[0]+" is not a placeholder of this phrase"+remedy)
 	}
 	if strings.Count(phrase, "**")%2 != 0 {
-		table.Fail(key, "a ** has no partner; put ** before and after the bold words")
+		table.FailText(key, "a ** has no partner; put ** before and after the bold words")
 	}
 }

@@ -29,7 +29,7 @@ func readSet(name string, log *diag.Log) stresstest.Parameters {
 	file := source.File{Name: "parameters/" + name + ".toml"}
 	var err error
 	if file.Data, err = templates.Files.ReadFile(file.Name); err != nil {
-		log.Fail("", err.Error())
+		log.FailText("", err.Error())
 	}
 	root := tomlfile.Read(file, log)
 	p := stresstest.Parameters{

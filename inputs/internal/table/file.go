@@ -13,16 +13,18 @@ import (
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // File is what the sheets of one file share. Find all of its lists and forms before reading any number,
 // because a number such as "1.234" may be decided by a cell in another sheet.
 type File struct {
 	*Notes
-	Name  string // empty for the workbook itself
-	House House
-	Unit  typed.Unit // the Einheit; empty while it is not known
-	AsOf  time.Time  // the Stichtag; zero while it is not known
+	Name   string // empty for the workbook itself
+	House  House
+	Method stresstest.Method
+	Unit   typed.Unit // the Einheit; empty while it is not known
+	AsOf   time.Time  // the Stichtag; zero while it is not known
 
 	exponent   int // an amount is this power of ten of euros
 	marks      marks
@@ -63,7 +65,7 @@ func (f *File) Refuse(sheet string, err error) {
 	if fault := new(grid.Error); errors.As(err, &fault) && fault.Row > 0 {
 		at = f.Cell(sheet, fault.Column, fault.Row)
 	}
-	f.Fail(at, err.Error())
+	f.Fail(at, err)
 }
 
 // checkTitles warns of a title such as "Beträge in TEUR" that contradicts the Einheit.

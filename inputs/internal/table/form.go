@@ -75,7 +75,7 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	const mostRows = 5000
 	f.calculated = f.calculated || g.Calculated
 	if len(g.Rows) > mostRows {
-		f.Fail(f.Sheet(g.Sheet), "the sheet has more than 5,000 rows, but should have one for each label; check its name")
+		f.FailText(f.Sheet(g.Sheet), "the sheet has more than 5,000 rows, but should have one for each label; check its name")
 		return nil
 	}
 	form := &Form{file: f, grid: g, sheet: sheet, heads: map[int][]grid.Cell{},
@@ -84,7 +84,7 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	f.checkTitles(g.Sheet, g.Rows[:len(g.Rows)-len(rows)])
 	blocks := form.findBlocks(rows)
 	if len(blocks) == 0 {
-		f.Fail(f.Sheet(g.Sheet), fmt.Sprintf("the sheet has no values; it needs a column %q with labels such as %s, and beside it a column %q",
+		f.FailText(f.Sheet(g.Sheet), fmt.Sprintf("the sheet has no values; it needs a column %q with labels such as %s, and beside it a column %q",
 			sheet.Heads[0], sheet.Required[0][0].Name, sheet.Heads[1]))
 		return nil
 	}
@@ -212,7 +212,7 @@ func (f *Form) narrow(b *block, rows []grid.Row) bool {
 		}
 	}
 	if len(b.values) > 1 && (several >= single || f.sheet != layout.BalanceSheet) {
-		f.file.Fail(f.file.Sheet(f.grid.Sheet), fmt.Sprintf("the columns %s and %s could both hold the values; write %q above the right one only",
+		f.file.FailText(f.file.Sheet(f.grid.Sheet), fmt.Sprintf("the columns %s and %s could both hold the values; write %q above the right one only",
 			grid.ColumnName(b.values[0]), grid.ColumnName(b.values[1]), f.sheet.Heads[1]))
 		return false
 	}

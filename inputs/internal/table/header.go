@@ -139,7 +139,7 @@ func (l *List) assign() {
 			}
 		}
 		if len(best) > 1 && !field.Repeatable {
-			l.file.Fail(l.file.Cell(l.grid.Sheet, best[1].index, l.headerRow), fmt.Sprintf(
+			l.file.FailText(l.file.Cell(l.grid.Sheet, best[1].index, l.headerRow), fmt.Sprintf(
 				"the columns %s %s and %s %s could both be the %s; delete or rename one, or set it to %q under [columns] in the config",
 				grid.ColumnName(best[0].index), Quote(best[0].header), grid.ColumnName(best[1].index), Quote(best[1].header), field.Name, ignore))
 			best, l.Faulty = best[:1], true
@@ -175,7 +175,7 @@ func (l *List) requireColumns() {
 			l.columns[field][0].reported = true
 		}
 		l.Faulty = true
-		l.file.Fail(l.file.Sheet(l.grid.Sheet), fmt.Sprintf("the header in row %d has no column %s%s",
+		l.file.FailText(l.file.Sheet(l.grid.Sheet), fmt.Sprintf("the header in row %d has no column %s%s",
 			l.headerRow, strings.Join(names, " or "), l.adviceOnColumn(group[0])))
 	}
 }

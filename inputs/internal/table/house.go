@@ -53,11 +53,11 @@ func checked(names map[string]string, section, what string, exists func(string) 
 		other, twice := targets[houseKey(name)]
 		switch {
 		case !exists(target) && exists(name):
-			notes.Fail(at, fmt.Sprintf("%s is not %s; put your own name on the left: %s = %s", Quote(target), what, Quote(target), Quote(name)))
+			notes.FailText(at, fmt.Sprintf("%s is not %s; put your own name on the left: %s = %s", Quote(target), what, Quote(target), Quote(name)))
 		case !exists(target):
-			notes.Fail(at, Quote(target)+" is not "+what+Remedy(target, candidates, "the manual lists them in docs/workbook.md"))
+			notes.FailText(at, Quote(target)+" is not "+what+Remedy(target, candidates, "the manual lists them in docs/workbook.md"))
 		case twice && other != target:
-			notes.Fail(at, fmt.Sprintf("the same name, in another spelling, stands for %s too; keep one of them", Quote(other)))
+			notes.FailText(at, fmt.Sprintf("the same name, in another spelling, stands for %s too; keep one of them", Quote(other)))
 		default:
 			targets[houseKey(name)] = target
 		}

@@ -38,7 +38,7 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 			for _, group := range sheet.Required {
 				names = append(names, group[0].Name)
 			}
-			f.Fail(f.Sheet(g.Sheet), fmt.Sprintf("there is no header with the columns %s; add it above the rows, "+
+			f.FailText(f.Sheet(g.Sheet), fmt.Sprintf("there is no header with the columns %s; add it above the rows, "+
 				"or give your names for them under [columns] in the config", strings.Join(names, ", ")))
 		}
 		return nil

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,9 +10,8 @@ import (
 )
 
 const (
-	sameInTurn = 3  // of equal errors, this many are logged at once
-	shown      = 50 // errors that a log spells out
-	listed     = 5  // names in a grouped warning
+	sameInTurn = 3 // of equal errors, this many are logged at once
+	listed     = 5 // names in a grouped warning
 )
 
 // Notes passes problems on to a log. It holds back repeats of an error, so that one bad code in a thousand rows
@@ -31,16 +31,18 @@ type groupKey struct {
 }
 
 type repeat struct {
-	at      diag.Place
-	message string
+	at  diag.Place
+	err error
 }
 
 type group struct {
-	at    diag.Place
-	code  diag.Code
-	args  []diag.Arg
-	count int
-	names []string
+	at      diag.Place
+	code    diag.Code
+	args    []diag.Arg
+	count   int
+	names   []string
+	doubt   bool
+	touches float64
 }
 
 // NewNotes writes to a log. Flush must follow.
@@ -49,22 +51,38 @@ func NewNotes(log *diag.Log) *Notes {
 }
 
 // Fail records an error.
-func (n *Notes) Fail(at diag.Place, message string) {
+func (n *Notes) Fail(at diag.Place, err error) {
 	n.failures++
-	if n.log.Failures() < shown {
+	if !n.log.Full() {
+		message := err.Error()
 		if n.seen[message]++; n.seen[message] > sameInTurn && len(n.repeats) < 1<<20 {
-			n.repeats = append(n.repeats, repeat{at, message})
+			n.repeats = append(n.repeats, repeat{at, err})
 			return
 		}
 	}
-	n.log.Fail(at, message)
+	n.log.Fail(at, err)
 }
+
+// FailText records an error that has no phrase yet.
+func (n *Notes) FailText(at diag.Place, message string) { n.Fail(at, errors.New(message)) }
 
 // Failures is the number of errors so far.
 func (n *Notes) Failures() int { return n.failures }
 
 // Warn records a warning that stands alone.
 func (n *Notes) Warn(at diag.Place, code diag.Code, args ...diag.Arg) { n.log.Warn(at, code, args...) }
+
+// Doubt records a doubt that stands alone.
+func (n *Notes) Doubt(at diag.Place, code diag.Code, touches float64, args ...diag.Arg) {
+	n.log.Doubt(at, code, touches, args...)
+}
+
+// CountDoubt is Count for a doubt. Its {amount} is the sum of what the records touch, whatever their signs.
+func (n *Notes) CountDoubt(within string, at func() diag.Place, code diag.Code, name string, touches float64, args ...diag.Arg) {
+	n.Count(within, at, code, name, args...)
+	g := n.byKey[groupKey{code, within}]
+	g.doubt, g.touches = true, g.touches+max(touches, -touches)
+}
 
 // Count adds one to the warning with this code within a sheet or a file. The warning has the place and the
 // arguments of the first, and besides them {count} and {names}.
@@ -82,10 +100,15 @@ func (n *Notes) Count(within string, at func() diag.Place, code diag.Code, name 
 // Flush logs what was held back. It comes last, and once.
 func (n *Notes) Flush() {
 	for _, r := range n.repeats {
-		n.log.Fail(r.at, r.message)
+		n.log.Fail(r.at, r.err)
 	}
 	for _, g := range n.groups {
-		n.log.Warn(g.at, g.code, append(g.args, diag.Count("count", g.count), diag.Text("names", Names(g.names, listed)))...)
+		args := slices.Concat(g.args, []diag.Arg{diag.Count("count", g.count), diag.Text("names", Names(g.names, listed))})
+		if g.doubt {
+			n.log.Doubt(g.at, g.code, g.touches, args...)
+		} else {
+			n.log.Warn(g.at, g.code, args...)
+		}
 	}
 }
 

@@ -222,7 +222,7 @@ func Together(values ...Value) []stresstest.Optional {
 // checkUnit refuses a header whose unit is not the Einheit, since either of the two could be the mistake.
 func (c *column) checkUnit(row int) {
 	if c.field.Kind == layout.Amount && c.unit != "" && c.file.Unit != "" && c.unit != c.file.Unit {
-		c.file.Fail(c.file.Cell(c.grid.Sheet, c.index, row), fmt.Sprintf(
+		c.file.FailText(c.file.Cell(c.grid.Sheet, c.index, row), fmt.Sprintf(
 			"%s says %s, but the Einheit in Stammdaten is %s; give all amounts in one unit, and name no other", Quote(c.header), c.unit, c.file.Unit))
 	}
 }
@@ -245,7 +245,7 @@ func (c *column) checkCalculated(values iter.Seq[Value]) {
 	switch {
 	case zeros == 0:
 	case zeros == filled && (value || zeros > 1 && !c.file.calculated):
-		first.Fail(fmt.Sprintf("every %s is a formula with the stored result 0, so the file was never calculated; "+
+		first.FailText(fmt.Sprintf("every %s is a formula with the stored result 0, so the file was never calculated; "+
 			"open it in Excel or LibreOffice, recalculate it (Ctrl+Shift+F9) and save it", c.field.Name))
 	case !c.file.calculated:
 		c.file.Warn(first.Place(), "formulas_give_zero", diag.Text("name", c.field.Name))

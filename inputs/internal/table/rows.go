@@ -169,7 +169,7 @@ func (l *List) checkWidth(row grid.Row) {
 		}
 	}
 	if slipped {
-		l.file.Fail(l.file.Cell("", 0, row.Number), "the line has more fields than the header, so its columns cannot be trusted; "+
+		l.file.FailText(l.file.Cell("", 0, row.Number), "the line has more fields than the header, so its columns cannot be trusted; "+
 			"put a value that holds the separator in quotation marks, and give each column a header")
 	}
 }
@@ -200,7 +200,7 @@ func (l *List) isExample(row grid.Row) bool {
 			changed = c.used && cell.Kind != grid.Empty
 		}
 		if changed {
-			l.file.Fail(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number), fmt.Sprintf(
+			l.file.FailText(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number), fmt.Sprintf(
 				"the example row was changed, but still says %s; replace that word to make the row count, or delete the row", layout.ExampleMark))
 			l.Faulty = true
 			return true

@@ -171,7 +171,7 @@ func (v Value) CheckTotal(sums ...float64) {
 	}
 	switch agreement {
 	case Apart:
-		v.Fail(fmt.Sprintf("the total is %s, but its rows add up to %s; look for a missing row or an outdated total, or give this row its labels if it is no total", format(stated), format(sum)))
+		v.FailText(fmt.Sprintf("the total is %s, but its rows add up to %s; look for a missing row or an outdated total, or give this row its labels if it is no total", format(stated), format(sum)))
 	case Close:
 		v.Note("total_differs", fmt.Sprint(v.row), arg("stated", stated), arg("sum", sum))
 	case Equal:

@@ -71,11 +71,45 @@ func (v Value) Place() diag.Place {
 	return v.column.file.Cell(v.column.grid.Sheet, max(0, v.column.index), v.row)
 }
 
-// Fail records an error at the cell.
-func (v Value) Fail(message string) { v.column.file.Fail(v.Place(), message) }
+// Fail records an error at the cell. Its phrase may use {field}, the column's name, and {found}, the cell's content.
+func (v Value) Fail(err error) {
+	found := v.cell.String()
+	if v.cell.Kind == grid.Fraction {
+		found = FormatPercent(v.cell.Number)
+	}
+	v.column.file.Fail(v.Place(), diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found))))
+}
+
+// Doubt counts the cell in a doubt about its column. The name says which record it belongs to.
+func (v Value) Doubt(code diag.Code, name string, touches float64, args ...diag.Arg) {
+	c := v.column
+	c.file.CountDoubt(c.file.Name+"\n"+c.grid.Sheet+"\n"+c.field.Name, v.Place, code, name, touches, args...)
+}
+
+// Require records an error if the cell is empty, and tells whether it is filled. The advice is the code of a
+// sentence that says what to do.
+func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
+	switch c := v.column; {
+	case !v.Empty():
+		return true
+	case c.index >= 0:
+		v.Fail(diag.New("empty", diag.Cause("advice", diag.New(advice, args...))))
+	case !c.reported:
+		c.reported = true
+		v.Fail(diag.New("column_missing", diag.Cause("advice", diag.New(advice, args...)), diag.Text("hint", c.list.adviceOnColumn(c.field))))
+	}
+	return false
+}
+
+// FailText records an error that has no phrase yet.
+func (v Value) FailText(message string) { v.column.file.FailText(v.Place(), message) }
 
 // Reject records an error that names the field and the content; the reason completes that sentence.
 func (v Value) Reject(reason error) {
+	if phrased, ok := reason.(*diag.Error); ok { //nolint:errorlint // a wrapped one is part of an English sentence
+		v.Fail(phrased)
+		return
+	}
 	shown := " " + Quote(v.cell.String())
 	switch v.cell.Kind {
 	case grid.NoResult, grid.Empty:
@@ -84,7 +118,7 @@ func (v Value) Reject(reason error) {
 		shown = " " + Quote(FormatPercent(v.cell.Number))
 	default:
 	}
-	v.Fail(fmt.Sprintf("%s%s %v", v.column.field.Name, shown, reason))
+	v.FailText(fmt.Sprintf("%s%s %v", v.column.field.Name, shown, reason))
 }
 
 // Note counts the cell in a warning about its column. The name says which record it belongs to.
@@ -93,16 +127,16 @@ func (v Value) Note(code diag.Code, name string, args ...diag.Arg) {
 	c.file.Count(c.file.Name+"\n"+c.grid.Sheet+"\n"+c.field.Name, v.Place, code, name, args...)
 }
 
-// Require records an error if the cell is empty, and tells whether it is filled. The advice says what to do.
-func (v Value) Require(advice string) bool {
+// RequireText records an error if the cell is empty, and tells whether it is filled. The advice says what to do.
+func (v Value) RequireText(advice string) bool {
 	switch c := v.column; {
 	case !v.Empty():
 		return true
 	case c.index >= 0:
-		v.Fail(fmt.Sprintf("%s is empty; %s", c.field.Name, advice))
+		v.FailText(fmt.Sprintf("%s is empty; %s", c.field.Name, advice))
 	case !c.reported:
 		c.reported = true
-		v.Fail(fmt.Sprintf("this row needs the column %s, which is missing (%s)%s", Quote(c.field.Name), advice, c.list.adviceOnColumn(c.field)))
+		v.FailText(fmt.Sprintf("this row needs the column %s, which is missing (%s)%s", Quote(c.field.Name), advice, c.list.adviceOnColumn(c.field)))
 	}
 	return false
 }

@@ -2,6 +2,7 @@ package tomlfile
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -40,7 +41,7 @@ func (t *Table) Require(keys ...string) bool {
 	all := true
 	for _, key := range keys {
 		if !t.Has(key) {
-			t.Fail(key, "this key is required and missing; add it")
+			t.FailText(key, "this key is required and missing; add it")
 			all = false
 		}
 	}
@@ -108,17 +109,20 @@ func (t *Table) Place(key string) diag.Place {
 }
 
 // Fail reports a fault of the key, or of the table itself for the empty key.
-func (t *Table) Fail(key, message string) {
+func (t *Table) Fail(key string, err error) {
 	if !t.mute {
-		t.doc.log.Fail(t.Place(key), message)
+		t.doc.log.Fail(t.Place(key), err)
 	}
 }
+
+// FailText reports a fault that has no phrase yet.
+func (t *Table) FailText(key, message string) { t.Fail(key, errors.New(message)) }
 
 // Close reports each key that was not asked for, in this table and all inside it. Call it once, on the top table.
 func (t *Table) Close() {
 	for _, key := range t.Keys() {
 		if !slices.Contains(t.known, key) {
-			t.Fail(key, "unknown key"+t.remedy(key))
+			t.FailText(key, "unknown key"+t.remedy(key))
 		}
 		for _, child := range t.children[key] {
 			child.Close()
@@ -160,5 +164,5 @@ func (t *Table) name(key string) string {
 }
 
 func (t *Table) refuse(key string, value any, complaint string) {
-	t.Fail(key, t.doc.describe(value)+" "+complaint)
+	t.FailText(key, t.doc.describe(value)+" "+complaint)
 }

@@ -39,7 +39,7 @@ func (t *Table) Path(key string) string {
 	s, ok := t.text(key, value)
 	path := strings.TrimSpace(s.path)
 	if ok && path == "" {
-		t.Fail(key, "the path is empty; name a file or folder, or remove the line")
+		t.FailText(key, "the path is empty; name a file or folder, or remove the line")
 	}
 	return path
 }
@@ -52,7 +52,7 @@ func (t *Table) Follow(key string, files *source.Set, role source.Role) *source.
 	}
 	file, err := files.Follow(t.doc.file, role, path)
 	if err != nil {
-		t.Fail(key, err.Error())
+		t.FailText(key, err.Error())
 		return nil
 	}
 	return &file

@@ -57,16 +57,16 @@ func Read(file source.File, log *diag.Log) *Table {
 // parse gives the tree of tables and lists. Each leaf is an index into d.scalars.
 func (d *document) parse() (map[string]any, bool) {
 	if len(d.file.Data) > maxSize {
-		d.log.Fail(d.place(0, ""), fmt.Sprintf("the file has %d KiB, and the limit for a TOML file is %d KiB; check that it is the right file",
+		d.log.FailText(d.place(0, ""), fmt.Sprintf("the file has %d KiB, and the limit for a TOML file is %d KiB; check that it is the right file",
 			len(d.file.Data)>>10, maxSize>>10))
 		return nil, false
 	}
 	text, _, err := textfile.Decode(d.file.Data)
 	if err != nil {
-		d.log.Fail(d.place(0, ""), err.Error())
+		d.log.FailText(d.place(0, ""), err.Error())
 		return nil, false
 	}
-	s := scanner{rest: text, line: 1, fail: func(line int, message string) { d.log.Fail(d.place(line, ""), message) }}
+	s := scanner{rest: text, line: 1, fail: func(line int, message string) { d.log.FailText(d.place(line, ""), message) }}
 	outline, ok := s.document()
 	if !ok {
 		return nil, false
@@ -78,7 +78,7 @@ func (d *document) parse() (map[string]any, bool) {
 		if !errors.As(err, &fault) {
 			fault.Message = err.Error()
 		}
-		d.log.Fail(d.place(fault.Position.Line, ""),
+		d.log.FailText(d.place(fault.Position.Line, ""),
 			strings.TrimSuffix(fault.Message, ".")+"; write each [table] once, with all its keys below it, and each key once")
 		return nil, false
 	}

@@ -16,7 +16,7 @@ import (
 func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 	roll := &r.Roll
 	h := &Head{
-		Format: Format, Version: version.Number,
+		Format: Format, Version: version.Number, Method: max(r.Book.Method, stresstest.Method1),
 		Company: r.Book.Company.Name, CompanyKind: r.Book.Company.Kind,
 		AsOf: Day(r.Book.Company.AsOf), TargetDate: Day(roll.Target), HorizonYears: roll.Horizon,
 		RollForward: RollForward{
@@ -49,7 +49,10 @@ func (h *Head) Describe(builtin *stresstest.Parameters, inputs []source.File, wa
 	h.ChangedParameters = append([]stresstest.Change{}, h.Parameters.Changes(builtin)...)
 	h.Warnings = make([]Warning, len(warnings))
 	for i, warning := range warnings {
-		h.Warnings[i] = Warning{Place: warning.Place, Code: warning.Code, Message: w.Warning(warning)}
+		h.Warnings[i] = Warning{Place: warning.Place, Code: warning.Code, Message: warning.Sentence(w)}
+		if warning.Doubt {
+			h.Warnings[i].Touches = new(euro(warning.Touches))
+		}
 	}
 	h.Inputs = make([]Input, len(inputs))
 	for i, f := range inputs {

@@ -32,7 +32,7 @@ func Parse(data []byte) (*Head, error) {
 	case stamp.Format < 1:
 		return nil, errors.New(`this is not a result file (it has no key "format"); ` + remedyText)
 	}
-	var h Head
+	h := Head{Method: stresstest.Method1} // release 1.0.0 states none
 	if err := json.Unmarshal(data, &h); err != nil {
 		return nil, fmt.Errorf("the file is damaged (%w); %s", err, remedyText)
 	}

@@ -48,6 +48,7 @@ func (d *Day) UnmarshalText(text []byte) error {
 type Head struct {
 	Format       int                    `json:"format"`
 	Version      string                 `json:"program_version"`
+	Method       stresstest.Method      `json:"method"`
 	Language     locale.Language        `json:"language"`
 	Company      string                 `json:"company"`
 	CompanyKind  stresstest.CompanyKind `json:"company_kind"`
@@ -200,6 +201,7 @@ type Warning struct {
 	Place   diag.Place `json:"place"`
 	Code    diag.Code  `json:"code"`
 	Message string     `json:"message"`
+	Touches *Euro      `json:"touches,omitempty"` // of a doubt
 }
 
 // Input is a file that was read. Its copy is eingaben/<name>.

@@ -1,91 +1,81 @@
 // Package diag collects what is wrong or doubtful in the inputs, so that one run can show all of it.
+// An error or a warning holds no sentence, but a place, a code and typed values: the terminal, the page and the
+// report each say it in their own language.
 package diag
 
 import (
-	"fmt"
-	"strings"
-	"time"
+	"cmp"
+	"errors"
+
+	"anlagerisiko/internal/messages/wording"
 )
 
 // Place says where something was found: "Kapitalanlagen!F17", "fonds.csv:12" or "stress.toml: base.equity".
 // It names a file by its name and never by its path, because warnings go into the report.
 type Place string
 
-// Code names a kind of warning. Its sentence is the phrase "warning.<code>" in each language of templates/.
+func (p Place) before(sentence string) string {
+	if p == "" {
+		return sentence
+	}
+	return string(p) + ": " + sentence
+}
+
+// Code names a kind of warning or error.
 type Code string
 
 // Warning is something that the run went on with, and that the reader of the report must know.
-// It holds no sentence, because the terminal shows it in English and the report in its own language.
+// Its sentence is the phrase "warning.<code>" in each language of templates/.
 type Warning struct {
 	Place Place // may be empty
 	Code  Code
 	Args  []Arg
+
+	// A doubt is a warning that the result may be wrong. If the amount that it touches is material, it also
+	// stands on the report's first page.
+	Doubt   bool
+	Touches float64 // in EUR
 }
 
-// Kind tells how an Arg is written.
-type Kind int
-
-// The kinds of Arg.
-const (
-	TextArg Kind = iota
-	CountArg
-	AmountArg
-	PercentArg
-	NumberArg
-	DateArg
-)
-
-// Arg fills the placeholder {Name} in a warning's sentence.
-type Arg struct {
-	Name   string
-	Kind   Kind
-	Text   string
-	Number float64
-	Date   time.Time
+// Sentence is the warning's sentence, without its place.
+func (warning Warning) Sentence(w *wording.Wording) string {
+	return w.Text("warning."+wording.Key(warning.Code), fill(w, warning.Args))
 }
 
-// Text is a name or another piece of the user's text.
-func Text(name, text string) Arg { return Arg{Name: name, Kind: TextArg, Text: text} }
-
-// Count is a number of things. The one named "count" picks the singular of the sentence, if it has one.
-func Count(name string, n int) Arg { return Arg{Name: name, Kind: CountArg, Number: float64(n)} }
-
-// Amount is an amount in EUR; it is written with its unit.
-func Amount(name string, eur float64) Arg { return Arg{Name: name, Kind: AmountArg, Number: eur} }
-
-// Percent is a fraction; it is written with a per cent sign.
-func Percent(name string, x float64) Arg { return Arg{Name: name, Kind: PercentArg, Number: x} }
-
-// Number is a plain number.
-func Number(name string, x float64) Arg { return Arg{Name: name, Kind: NumberArg, Number: x} }
-
-// Date is a day.
-func Date(name string, day time.Time) Arg { return Arg{Name: name, Kind: DateArg, Date: day} }
-
-// shownErrors is the number of errors that are spelled out; the rest are counted.
-const shownErrors = 50
+// Line is the place and the sentence.
+func (warning Warning) Line(w *wording.Wording) string {
+	return warning.Place.before(warning.Sentence(w))
+}
 
 // Log gathers the errors and warnings of one run, in the order found. The zero value is ready for use.
 type Log struct {
+	Keep     int // how many errors are kept; the rest are counted. 0 means 50, which suits a terminal
 	Warnings []Warning
 	errors   Errors
 }
 
-// Fail records an error. The message says what was found and what to do; build it with fmt.Sprintf.
-func (l *Log) Fail(at Place, message string) {
-	l.errors.Count++
-	if len(l.errors.First) == shownErrors {
-		return
+// Full tells whether further errors are only counted.
+func (l *Log) Full() bool { return len(l.errors.First) >= cmp.Or(l.Keep, 50) }
+
+// Fail records an error at a place.
+func (l *Log) Fail(at Place, err error) {
+	if l.errors.Count++; !l.Full() {
+		l.errors.First = append(l.errors.First, From(err).At(at))
 	}
-	if at != "" {
-		message = string(at) + ": " + message
-	}
-	l.errors.First = append(l.errors.First, message)
 }
+
+// FailText records an error that has no phrase yet.
+func (l *Log) FailText(at Place, message string) { l.Fail(at, errors.New(message)) }
 
 // Warn records a warning.
 func (l *Log) Warn(at Place, code Code, args ...Arg) {
 	l.Warnings = append(l.Warnings, Warning{Place: at, Code: code, Args: args})
+}
+
+// Doubt records a doubt about an amount in EUR, which its sentence has as {amount}.
+func (l *Log) Doubt(at Place, code Code, touches float64, args ...Arg) {
+	args = append([]Arg{Amount("amount", touches)}, args...)
+	l.Warnings = append(l.Warnings, Warning{Place: at, Code: code, Args: args, Doubt: true, Touches: touches})
 }
 
 // Failures is the number of errors so far.
@@ -97,19 +87,4 @@ func (l *Log) Err() error {
 		return nil
 	}
 	return l.errors
-}
-
-// Errors are the problems that stop a run.
-type Errors struct {
-	First []string
-	Count int
-}
-
-// Error gives a line for each problem.
-func (e Errors) Error() string {
-	text := strings.Join(e.First, "\n")
-	if rest := e.Count - len(e.First); rest > 0 {
-		text += fmt.Sprintf("\n... and %d more", rest)
-	}
-	return text
 }

@@ -14,7 +14,6 @@ import (
 
 	"github.com/BurntSushi/toml"
 
-	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/templates"
 )
@@ -135,26 +134,6 @@ func (w *Wording) Join(items []string) string {
 	}
 	last := len(items) - 1
 	return strings.Join(items[:last], ", ") + " " + w.Text("common.and") + " " + items[last]
-}
-
-// Warning is the sentence of a warning, without its place.
-func (w *Wording) Warning(warning diag.Warning) string {
-	args := Args{}
-	for _, a := range warning.Args {
-		switch a.Kind {
-		case diag.TextArg:
-			args[a.Name] = a.Text
-		case diag.CountArg, diag.NumberArg:
-			args[a.Name] = w.Short(a.Number, 4)
-		case diag.AmountArg:
-			args[a.Name] = w.Number(a.Number, 2) + "\u00a0" + w.Text("unit.eur")
-		case diag.PercentArg:
-			args[a.Name] = w.ShortPercent(a.Number, 4)
-		case diag.DateArg:
-			args[a.Name] = w.Date(a.Date)
-		}
-	}
-	return w.Text("warning."+Key(warning.Code), args)
 }
 
 // Err reports every phrase or value that was asked for and missing, so that no document goes out with a hole.

@@ -125,7 +125,7 @@ func (b *Builder) Finish(front doc.Document) (doc.Document, error) {
 func (b *Builder) Warnings(warnings []diag.Warning) {
 	list := doc.List{Small: true}
 	for _, w := range warnings {
-		item := doc.Plain(b.Warning(w))
+		item := doc.Plain(w.Sentence(b.Wording))
 		if w.Place != "" {
 			item = Sentences(doc.Text{{Text: string(w.Place) + ":", Bold: true}}, item)
 		}

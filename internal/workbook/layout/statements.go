@@ -1,0 +1,4 @@
+package layout
+
+// statementSheets hold what the company and its actuary say of the future.
+var statementSheets []*Sheet
