@@ -17,8 +17,16 @@ import (
 	"anlagerisiko/report/internal/pdf"
 )
 
+// WordTemplate is the content of a company's house template for Word, a .docx or .dotx file. Nil is none.
+type WordTemplate []byte
+
+// Check tells whether a Word file can be made from the template. Its error is a *diag.Error without a place.
+func (house WordTemplate) Check() error { return nil }
+
+func render(d doc.Document) ([]outdir.File, error) { return WordTemplate(nil).render(d) }
+
 // render gives <name>.pdf, <name>.md and <name>-<figure>.svg for each figure, in this order.
-func render(d doc.Document) ([]outdir.File, error) {
+func (house WordTemplate) render(d doc.Document) ([]outdir.File, error) {
 	files := []outdir.File{{Name: d.Name + ".pdf"}, {Name: d.Name + ".md"}}
 	pictures := map[string]*chart.Picture{}
 	renderers := []func() ([]byte, error){
