@@ -12,6 +12,7 @@ import (
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/audit"
+	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/prose"
 	"anlagerisiko/report/internal/section"
 	"anlagerisiko/stresstest"
@@ -28,6 +29,9 @@ type Run struct {
 	Annexes    []Annex
 	Warnings   []diag.Warning
 	Inputs     []source.File
+	Template   []byte // the house's Word template; nil for the built-in look
+
+	preview func(doc.Document) error // a further renderer, which gets the composed document; may be nil
 }
 
 // Files renders the whole run folder: the report, ergebnis.json, the audit workbook and the copies of the inputs.
@@ -47,7 +51,7 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 	writers.Go(func() error {
 		document, err := section.Compose(r.content(head), w)
 		if err == nil {
-			documents, err = render(document)
+			documents, err = publish(document, r.Template, r.preview)
 		}
 		return err
 	})
@@ -60,6 +64,19 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 	}
 	return files, w.Err()
 }
+
+// publish renders a document, and shows it to the preview if there is one.
+func publish(d doc.Document, _ []byte, preview func(doc.Document) error) ([]outdir.File, error) {
+	if preview != nil {
+		if err := preview(d); err != nil {
+			return nil, err
+		}
+	}
+	return render(d)
+}
+
+// Gaps names each place where the report waits for the actuary's own words, in a line each.
+func (r *Run) Gaps(w *wording.Wording) []string { return section.Gaps(r.content(nil), w) }
 
 func (r *Run) record(w *wording.Wording) *record.Head {
 	head := record.New(r.Result, r.Analysis)

@@ -1,53 +1,87 @@
 package report
 
 import (
-	"fmt"
 	"strings"
+	"sync"
 	"unicode"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest"
 )
 
-// Summary is the figures and the verdict for the terminal, in English.
-func (r *Run) Summary() string {
-	h := record.New(r.Result, r.Analysis)
-	var out strings.Builder
-	fmt.Fprintf(&out, "%s, %s, rolled forward to %s\n\n", printable(h.Company), h.AsOf, h.TargetDate)
-	table := [][]string{{"EUR", "base", "memory", "minimal"}}
-	row := func(label string, cell func(record.Scenario) string) {
-		s := h.Scenarios
-		table = append(table, []string{label, cell(s.Base), cell(s.Memory), cell(s.Minimal)})
+// english is the built-in English wording, which is embedded and so cannot be missing.
+var english = sync.OnceValue(func() *wording.Wording {
+	w, err := wording.Load(locale.English, nil)
+	if err != nil {
+		panic(err)
 	}
-	row("loss after hedges", func(s record.Scenario) string { return cents(s.Loss.Total) })
-	row("solvency margin", func(record.Scenario) string { return cents(h.RollForward.SolvencyMargin) })
-	row("required (Soll)", func(s record.Scenario) string { return cents(s.Required) })
-	row("available (Ist)", func(s record.Scenario) string { return cents(s.Available) })
-	row("surplus", func(s record.Scenario) string { return cents(s.Surplus) })
+	return w
+})
+
+// Summary is the figures and the verdict for the terminal, in English. Scripts may read it.
+func (r *Run) Summary() string { return r.SummaryIn(english()) }
+
+// SummaryIn is Summary in the language of the wording.
+func (r *Run) SummaryIn(words *wording.Wording) string {
+	h, w := record.New(r.Result, r.Analysis), screen{words}
+	table := [][]string{{w.Text("unit.eur"), w.Text("screen.base"), w.Text("screen.memory"), w.Text("screen.minimal")}}
+	row := func(label wording.Key, cell func(record.Scenario) string) {
+		s := h.Scenarios
+		table = append(table, []string{w.Text("screen." + label), cell(s.Base), cell(s.Memory), cell(s.Minimal)})
+	}
+	row("loss", func(s record.Scenario) string { return w.cents(s.Loss.Total) })
+	row("margin", func(record.Scenario) string { return w.cents(h.RollForward.SolvencyMargin) })
+	row("required", func(s record.Scenario) string { return w.cents(s.Required) })
+	row("available", func(s record.Scenario) string { return w.cents(s.Available) })
+	row("surplus", func(s record.Scenario) string { return w.cents(s.Surplus) })
 	row("outcome", func(s record.Scenario) string {
 		if s.Outcome != stresstest.Passed && h.RollForward.SolvencyMargin == 0 {
-			return "failed" // without a margin there is no plan to name
+			return w.Text("screen.failed") // without a margin there is no plan to name
 		}
-		return spaced(s.Outcome)
+		return w.Text("screen." + wording.Key(s.Outcome))
 	})
-	out.WriteString(terminal.Table(table, 3))
-	fmt.Fprintf(&out, "\nVerdict: %s\n", verdict(h))
-	return out.String()
+	title := w.Text("screen.title", wording.Args{"company": printable(h.Company), "date": w.day(h.AsOf), "target": w.day(h.TargetDate)})
+	return title + "\n\n" + terminal.Table(table, 3) + "\n" + w.Text("screen.verdict_line", wording.Args{"verdict": w.verdict(h)}) + "\n"
 }
 
-func verdict(h *record.Head) string {
-	if h.RollForward.SolvencyMargin == 0 {
-		return spaced(h.Verdict) + " (without solvency margin)"
+// Summary is a line for each run, for the terminal, in English.
+func (t Trend) Summary() string { return t.SummaryIn(english()) }
+
+// SummaryIn is Summary in the language of the wording.
+func (t Trend) SummaryIn(words *wording.Wording) string {
+	w := screen{words}
+	table := [][]string{{w.Text("screen.surplus_in_eur"), w.Text("screen.base"), w.Text("screen.memory"), w.Text("screen.minimal"), w.Text("screen.verdict")}}
+	for _, h := range t {
+		s := h.Scenarios
+		table = append(table, []string{w.day(h.AsOf), w.cents(s.Base.Surplus), w.cents(s.Memory.Surplus), w.cents(s.Minimal.Surplus), w.verdict(h)})
 	}
-	return spaced(h.Verdict)
+	return printable(t[len(t)-1].Company) + "\n\n" + terminal.Table(table, 3)
 }
 
-func spaced[T ~string](key T) string { return strings.ReplaceAll(string(key), "_", " ") }
+// screen writes values for the terminal.
+type screen struct{ *wording.Wording }
 
-func cents(amount record.Euro) string {
-	return strings.Replace(locale.English.Number(float64(amount), 2), "−", "-", 1)
+func (w screen) verdict(h *record.Head) string {
+	verdict := w.Text("screen." + wording.Key(h.Verdict))
+	if h.RollForward.SolvencyMargin == 0 {
+		return w.Text("screen.without_margin", wording.Args{"verdict": verdict})
+	}
+	return verdict
+}
+
+// day is ISO 8601 in English, for scripts.
+func (w screen) day(d record.Day) string {
+	if w.Language == locale.English {
+		return d.String()
+	}
+	return w.Date(d.Time())
+}
+
+func (w screen) cents(amount record.Euro) string {
+	return strings.Replace(w.Number(float64(amount), 2), "−", "-", 1)
 }
 
 // printable keeps a user's text from steering the terminal.
