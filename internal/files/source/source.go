@@ -3,13 +3,14 @@
 package source
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // Role says what a file is used as.
@@ -17,21 +18,23 @@ type Role string
 
 // The roles.
 const (
-	Workbook   Role = "workbook"
-	Config     Role = "config"
-	Holdings   Role = "holdings"
-	Assessment Role = "assessment"
-	Template   Role = "template"
-	Previous   Role = "previous"
-	Model      Role = "model"
-	Table      Role = "table" // a mortality table or a scenario file
+	Workbook     Role = "workbook"
+	Config       Role = "config"
+	Holdings     Role = "holdings"
+	Assessment   Role = "assessment"
+	Template     Role = "template"
+	Previous     Role = "previous"
+	Model        Role = "model"
+	Table        Role = "table"         // a mortality table or a scenario file
+	Export       Role = "export"        // a list from another system, which the sheet Quellen names
+	WordTemplate Role = "word_template" // the house template of the Word file
 )
 
 // File is an input that was read whole.
 type File struct {
 	Role Role
 	Name string // unique in its Set, with forward slashes; the name of its copy, and the one for messages
-	From string // the Name of the file that refers to it; empty if it was named on the command line
+	From string // the Name of the file that refers to it; empty if the user named it
 	Ref  string // the reference as it is written there
 	Path string // where it lies; never part of an output
 	Data []byte
@@ -39,10 +42,17 @@ type File struct {
 
 // Set is the files of one run. The zero value reads from the disk. It is not safe for concurrent use.
 type Set struct {
-	files  []File
-	copies []File
-	replay bool
+	files    []File
+	memory   fs.FS
+	copies   []File
+	replay   bool
+	claims   map[string]string // for each file that was found, the location that was asked for
+	standIns []StandIn
 }
+
+// In reads from a file system in place of the disk; nil is the disk. Its files have lost their place on the disk,
+// so a reference that leads nowhere is served by the file of that name, if there is just one.
+func In(files fs.FS) *Set { return &Set{memory: files} }
 
 // Replay serves only the given copies, found by their Role, From and Ref.
 func Replay(copies []File) *Set { return &Set{copies: copies, replay: true} }
@@ -50,73 +60,140 @@ func Replay(copies []File) *Set { return &Set{copies: copies, replay: true} }
 // Files lists what was read, in that order.
 func (s *Set) Files() []File { return s.files }
 
-// Open reads a file that was named on the command line.
-func (s *Set) Open(role Role, location string) (File, error) {
-	name := filepath.Base(location)
-	if role == Previous {
-		name = "vorjahr/" + name
+func (s *Set) store() store {
+	if s.memory != nil {
+		return memory{s.memory}
 	}
-	return s.read(File{Role: role, Name: name, Path: location})
+	return disk{}
+}
+
+// IsFolder tells whether there is a folder at a location.
+func (s *Set) IsFolder(location string) bool {
+	if s.replay {
+		return false
+	}
+	info, err := s.store().stat(location)
+	return err == nil && info.IsDir()
+}
+
+// Open reads a file that the user named.
+func (s *Set) Open(role Role, location string) (File, error) {
+	want := File{Role: role, Name: filepath.Base(location), Path: location}
+	if role == Previous {
+		want.Name = "vorjahr/" + want.Name
+	}
+	if s.replay {
+		return s.serve(want)
+	}
+	return s.read(want)
 }
 
 // Follow reads a file that another one refers to. The reference is absolute or relative to that other
 // file, with either kind of slash.
 func (s *Set) Follow(from File, role Role, ref string) (File, error) {
-	slashed := path.Clean(strings.ReplaceAll(ref, `\`, "/"))
-	name := path.Join(path.Dir(from.Name), slashed)
-	if !fs.ValidPath(slashed) || strings.Contains(slashed, ":") {
-		name = "extern/" + path.Base(slashed)
+	return s.follow(from, role, ref, func(location string) (string, error) { return s.locate(location, false) })
+}
+
+// FollowPattern is Follow for a reference that may hold a *, which must then match exactly one file, whatever its
+// case. The File has the Name of that match, and the pattern as its Ref.
+func (s *Set) FollowPattern(from File, role Role, ref string) (File, error) {
+	if !strings.Contains(ref, "*") {
+		return s.Follow(from, role, ref)
 	}
-	return s.read(File{Role: role, Name: name, From: from.Name, Ref: ref, Path: resolve(from, ref)})
+	return s.follow(from, role, ref, s.match)
+}
+
+func (s *Set) follow(from File, role Role, ref string, find func(location string) (string, error)) (File, error) {
+	want := File{Role: role, Name: copyName(from, ref), From: from.Name, Ref: ref}
+	if i := slices.IndexFunc(s.files, want.same); i >= 0 {
+		return s.files[i], nil
+	}
+	if s.replay {
+		return s.serve(want)
+	}
+	var err error
+	if want.Path, err = find(s.store().resolve(from.Path, slashed(ref))); err != nil {
+		return File{}, err
+	}
+	want.Name = withoutStars(want.Name, filepath.ToSlash(want.Path))
+	return s.read(want)
+}
+
+// copyName keeps a relative path that stays below the folder of the referring file. Any other leads to extern/.
+func copyName(from File, ref string) string {
+	clean := path.Clean(slashed(ref))
+	if !fs.ValidPath(clean) || strings.Contains(clean, ":") {
+		return "extern/" + path.Base(clean)
+	}
+	return path.Join(path.Dir(from.Name), clean)
+}
+
+// withoutStars puts the names of the file that was found in the place of those with a *.
+func withoutStars(name, found string) string {
+	names, matches := strings.Split(name, "/"), strings.Split(found, "/")
+	for back := 1; back <= len(names); back++ {
+		at := &names[len(names)-back]
+		if strings.Contains(*at, "*") && back <= len(matches) {
+			*at = matches[len(matches)-back]
+		} else {
+			*at = strings.ReplaceAll(*at, "*", "_")
+		}
+	}
+	return strings.Join(names, "/")
 }
 
 // FollowFolder reads the files with the given extension in a folder that another file refers to,
 // and in its direct subfolders, in the order of their names.
 func (s *Set) FollowFolder(from File, role Role, ref, extension string) ([]File, error) {
-	var refs []string
+	var files []File
 	if s.replay {
 		for _, c := range s.copies {
 			if c.Role == role && c.From == from.Name {
-				refs = append(refs, c.Ref)
+				files = append(files, c)
 			}
 		}
-	} else {
-		names, err := list(resolve(from, ref), extension)
+		s.files = append(s.files, files...)
+		return files, nil
+	}
+	folder, err := s.locate(s.store().resolve(from.Path, slashed(ref)), true)
+	if err != nil {
+		return nil, err
+	}
+	names, err := list(s.store(), folder, extension, true)
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		file, err := s.follow(from, role, strings.TrimRight(ref, `/\`)+"/"+name, func(string) (string, error) {
+			return s.store().join(folder, name), nil
+		})
 		if err != nil {
 			return nil, err
 		}
-		for _, name := range names {
-			refs = append(refs, strings.TrimRight(ref, `/\`)+"/"+name)
-		}
-	}
-	files := make([]File, len(refs))
-	for i, r := range refs {
-		var err error
-		if files[i], err = s.Follow(from, role, r); err != nil {
-			return nil, err
-		}
+		files = append(files, file)
 	}
 	return files, nil
 }
 
+func (f File) same(other File) bool {
+	return f.Role == other.Role && f.From == other.From && f.Ref == other.Ref
+}
+
+func (s *Set) serve(want File) (File, error) {
+	i := slices.IndexFunc(s.copies, want.same)
+	if i < 0 {
+		return File{}, diag.New("file_no_copy", diag.Text("file", want.Name))
+	}
+	s.files = append(s.files, s.copies[i])
+	return s.copies[i], nil
+}
+
 func (s *Set) read(want File) (File, error) {
-	same := func(f File) bool { return f.Role == want.Role && f.From == want.From && f.Ref == want.Ref }
-	if i := slices.IndexFunc(s.files, same); i >= 0 && want.From != "" {
-		return s.files[i], nil
+	var err error
+	if want.Data, err = readFile(s.store(), want.Path); err != nil {
+		return File{}, err
 	}
-	if s.replay {
-		i := slices.IndexFunc(s.copies, same)
-		if i < 0 {
-			return File{}, errors.New("the run folder holds no copy of " + want.Name)
-		}
-		want = s.copies[i]
-	} else {
-		var err error
-		if want.Data, err = readFile(want.Path); err != nil {
-			return File{}, err
-		}
-		want.Name = s.freeName(want.Name)
-	}
+	want.Name = s.freeName(want.Name)
 	s.files = append(s.files, want)
 	return want, nil
 }

@@ -1,0 +1,115 @@
+package source
+
+import (
+	"regexp"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"anlagerisiko/internal/messages/diag"
+)
+
+// StandIn is a file or folder that was taken for one of its name which is not where the reference says.
+type StandIn struct{ Wanted, Found string }
+
+// StandIns lists them. Only a Set in memory has any.
+func (s *Set) StandIns() []StandIn { return s.standIns }
+
+// sameName compares names as Windows and macOS do.
+func sameName(a, b string) bool { return strings.EqualFold(norm.NFC.String(a), norm.NFC.String(b)) }
+
+// fits tells whether a name matches a pattern, in which * stands for any text. It never stands for the lock file
+// that Office keeps beside an open file, nor for a hidden one.
+func fits(pattern, name string) bool {
+	if !strings.Contains(pattern, "*") {
+		return sameName(pattern, name)
+	}
+	if strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".") {
+		return false
+	}
+	expression := strings.ReplaceAll(regexp.QuoteMeta(norm.NFC.String(pattern)), `\*`, ".*")
+	matched, _ := regexp.MatchString("(?is)^"+expression+"$", norm.NFC.String(name)) // text that is no UTF-8 fits nothing
+	return matched
+}
+
+// locate gives the place of a file or folder: the one that was asked for, or else the only one of its name.
+// If there is neither, it gives the location as it is, and reading it fails.
+func (s *Set) locate(location string, folder bool) (string, error) {
+	if _, err := s.store().stat(location); !absent(err) {
+		return location, s.claim(location, location)
+	}
+	found := s.store().elsewhere(location, folder, sameName)
+	switch len(found) {
+	case 0:
+		return location, nil
+	case 1:
+		return found[0], s.claim(location, found[0])
+	}
+	return "", diag.New("file_ambiguous", diag.Text("file", location), diag.Text("files", strings.Join(found, ", ")))
+}
+
+// claim refuses one file for two references that mean two files, such as a/fonds.csv and b/fonds.csv.
+func (s *Set) claim(wanted, found string) error {
+	other, claimed := s.claims[found]
+	switch {
+	case claimed && !sameName(other, wanted):
+		return diag.New("file_for_two", diag.Text("file", wanted), diag.Text("other", other), diag.Text("found_as", found))
+	case claimed:
+		return nil
+	case s.claims == nil:
+		s.claims = map[string]string{}
+	}
+	s.claims[found] = wanted
+	if !sameName(wanted, found) {
+		s.standIns = append(s.standIns, StandIn{wanted, found})
+	}
+	return nil
+}
+
+// match gives the one file that fits a location with a * in it.
+func (s *Set) match(pattern string) (string, error) {
+	in := s.store()
+	found := expand(in, pattern, false)
+	strayed := len(found) == 0
+	if strayed {
+		found = in.elsewhere(pattern, false, fits)
+	}
+	switch {
+	case len(found) == 0:
+		return "", diag.New(CodeMissing, diag.Text("file", pattern), diag.Cause("advice", diag.New(in.advice())))
+	case len(found) > 1:
+		const shown = 5
+		names := strings.Join(found[:min(shown, len(found))], ", ")
+		if len(found) > shown {
+			names += ", ..."
+		}
+		return "", diag.New("file_pattern_many", diag.Text("file", pattern), diag.Count("count", len(found)), diag.Text("files", names))
+	case strayed:
+		folder, _ := in.split(pattern)
+		_, name := in.split(found[0])
+		return found[0], s.claim(in.join(folder, name), found[0])
+	}
+	return found[0], s.claim(found[0], found[0])
+}
+
+// expand lists the files or folders that fit a pattern. A * may stand in any of its names.
+func expand(in store, pattern string, folders bool) []string {
+	if !strings.Contains(pattern, "*") {
+		return []string{pattern}
+	}
+	parent, name := in.split(pattern)
+	var found []string
+	for _, folder := range expand(in, parent, true) {
+		entries, _ := in.entries(folder) // a folder that cannot be read holds no match
+		for _, entry := range entries {
+			if !fits(name, entry.Name()) {
+				continue
+			}
+			location := in.join(folder, entry.Name())
+			if info, err := in.stat(location); err == nil && info.IsDir() == folders {
+				found = append(found, location)
+			}
+		}
+	}
+	return found
+}

@@ -1,0 +1,116 @@
+package source
+
+import (
+	"errors"
+	"io/fs"
+	"path"
+	"strings"
+
+	"anlagerisiko/internal/messages/diag"
+)
+
+// maxSize bounds a file, so that a wrong path cannot exhaust the memory.
+const maxSize = 1 << 30
+
+// store is where files lie: the disk, or a file system in memory. A location is a path in the store's own form.
+type store interface {
+	// resolve gives the location of a reference, with forward slashes, in the file at another location.
+	resolve(from, ref string) string
+	// split gives the folder of a location, and its last name.
+	split(location string) (folder, name string)
+	join(folder, name string) string
+	stat(location string) (fs.FileInfo, error)
+	read(location string) ([]byte, error)
+	entries(folder string) ([]fs.DirEntry, error)
+	// elsewhere lists the files or folders that may be meant by a location at which there is none.
+	elsewhere(location string, folder bool, matches func(pattern, name string) bool) []string
+	// advice says what to do about a missing file.
+	advice() diag.Code
+}
+
+// CodeMissing is the code of the error for a file that is not there. Missing gives the file's name.
+const CodeMissing diag.Code = "file_missing"
+
+// Missing gives the name, without a folder, of the file whose absence caused an error. It may hold a *.
+func Missing(err error) (name string, ok bool) {
+	e, ok := errors.AsType[*diag.Error](err)
+	if !ok {
+		return "", false
+	}
+	for _, arg := range e.Args {
+		if e.Code == CodeMissing && arg.Name == "file" {
+			return path.Base(slashed(arg.Text)), true
+		}
+		if name, ok := Missing(arg.Cause); ok {
+			return name, true
+		}
+	}
+	return "", false
+}
+
+func slashed(ref string) string { return strings.ReplaceAll(ref, `\`, "/") }
+
+func readFile(in store, location string) ([]byte, error) {
+	file := diag.Text("file", location)
+	info, err := in.stat(location)
+	switch {
+	case absent(err):
+		return nil, missing(in, location)
+	case err != nil:
+		return nil, diag.New("file_unreadable", file, diag.System("cause", err))
+	case !info.Mode().IsRegular():
+		return nil, diag.New("file_is_folder", file)
+	case info.Size() > maxSize:
+		return nil, diag.New("file_too_large", file, diag.Count("size", int(info.Size()>>20)), diag.Count("limit", maxSize>>20))
+	}
+	data, err := in.read(location)
+	if err != nil {
+		return nil, diag.New("file_unreadable", file, diag.System("cause", err))
+	}
+	return data, nil
+}
+
+// absent also holds for a path that leads out of a file system in memory.
+func absent(err error) bool { return errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) }
+
+// missing names a file that differs only in case or by an added extension. Windows hides extensions, so people
+// leave them out, and its editor adds .txt unseen.
+func missing(in store, location string) error {
+	advice := diag.New(in.advice())
+	folder, name := in.split(location)
+	entries, _ := in.entries(folder) // without them there is just no hint
+	for _, entry := range entries {
+		stem := strings.TrimSuffix(entry.Name(), path.Ext(entry.Name()))
+		if !entry.IsDir() && (sameName(name, entry.Name()) || sameName(name, stem)) {
+			advice = diag.New("file_advice_similar", diag.Text("similar", entry.Name()))
+			break
+		}
+	}
+	return diag.New(CodeMissing, diag.Text("file", location), diag.Cause("advice", advice))
+}
+
+// list gives the files with an extension in a folder and in its direct subfolders, relative to that folder.
+func list(in store, folder, extension string, subfolders bool) ([]string, error) {
+	if info, err := in.stat(folder); err != nil || !info.IsDir() {
+		return nil, diag.New("folder_missing", diag.Text("folder", folder))
+	}
+	entries, err := in.entries(folder)
+	if err != nil {
+		return nil, diag.New("folder_unreadable", diag.Text("folder", folder), diag.System("cause", err))
+	}
+	var names []string
+	for _, entry := range entries {
+		if !entry.IsDir() && strings.EqualFold(path.Ext(entry.Name()), extension) {
+			names = append(names, entry.Name())
+		} else if entry.IsDir() && subfolders {
+			below, err := list(in, in.join(folder, entry.Name()), extension, false)
+			if err != nil {
+				return nil, err
+			}
+			for _, name := range below {
+				names = append(names, entry.Name()+"/"+name)
+			}
+		}
+	}
+	return names, nil
+}
