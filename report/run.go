@@ -20,16 +20,16 @@ import (
 
 // Run is a finished calculation and all that it rests on.
 type Run struct {
-	Result     *stresstest.Result
-	Analysis   *stresstest.Analysis
-	Builtin    stresstest.Parameters // the parameter set before the user's changes
-	Section    string                // its number in the Erläuterungsbericht; may be empty
-	Assessment string                // the actuary's own text, in Markdown
-	Previous   *record.Head          // nil without a comparison
-	Annexes    []Annex
-	Warnings   []diag.Warning
-	Inputs     []source.File
-	Template   []byte // the house's Word template; nil for the built-in look
+	Result       *stresstest.Result
+	Analysis     *stresstest.Analysis
+	Builtin      stresstest.Parameters // the parameter set before the user's changes
+	Section      string                // its number in the Erläuterungsbericht; may be empty
+	Assessment   string                // the actuary's own text, in Markdown
+	Previous     *record.Head          // nil without a comparison
+	Annexes      []Annex
+	Warnings     []diag.Warning
+	Inputs       []source.File
+	WordTemplate WordTemplate // nil for the built-in look
 
 	preview func(doc.Document) error // a further renderer, which gets the composed document; may be nil
 }
@@ -51,7 +51,7 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 	writers.Go(func() error {
 		document, err := section.Compose(r.content(head), w)
 		if err == nil {
-			documents, err = publish(document, r.Template, r.preview)
+			documents, err = publish(document, r.WordTemplate, r.preview)
 		}
 		return err
 	})
@@ -66,13 +66,13 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 }
 
 // publish renders a document, and shows it to the preview if there is one.
-func publish(d doc.Document, _ []byte, preview func(doc.Document) error) ([]outdir.File, error) {
+func publish(d doc.Document, house WordTemplate, preview func(doc.Document) error) ([]outdir.File, error) {
 	if preview != nil {
 		if err := preview(d); err != nil {
 			return nil, err
 		}
 	}
-	return render(d)
+	return house.render(d)
 }
 
 // Gaps names each place where the report waits for the actuary's own words, in a line each.

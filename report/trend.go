@@ -15,17 +15,17 @@ type Trend []*record.Head
 func (t Trend) Files(w *wording.Wording) ([]outdir.File, error) { return t.FilesWith(w, nil) }
 
 // FilesWith is Files with the house's Word template, which may be nil.
-func (t Trend) FilesWith(w *wording.Wording, template []byte) ([]outdir.File, error) {
-	return t.files(w, template, nil)
+func (t Trend) FilesWith(w *wording.Wording, house WordTemplate) ([]outdir.File, error) {
+	return t.files(w, house, nil)
 }
 
 // files shows the composed document to a further renderer, which may be nil.
-func (t Trend) files(w *wording.Wording, template []byte, preview func(doc.Document) error) ([]outdir.File, error) {
+func (t Trend) files(w *wording.Wording, house WordTemplate, preview func(doc.Document) error) ([]outdir.File, error) {
 	document, err := trend.Compose(t, w)
 	if err != nil {
 		return nil, err
 	}
-	files, err := publish(document, template, preview)
+	files, err := publish(document, house, preview)
 	if err != nil {
 		return nil, err
 	}
