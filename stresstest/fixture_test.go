@@ -88,7 +88,7 @@ func near(t rapid.TB, what string, got, want, tolerance float64) {
 
 func drawSecurity(t *rapid.T, shortest float64) st.Security {
 	s := st.Security{
-		Class:      rapid.SampledFrom(st.Classes()).Filter(func(c st.Class) bool { return c != st.MixedFund }).Draw(t, "class"),
+		Class:      rapid.SampledFrom(st.Method1.Classes()).Filter(func(c st.Class) bool { return c != st.MixedFund }).Draw(t, "class"),
 		Duration:   st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
 		IssuerKind: rapid.SampledFrom([]st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}).Draw(t, "issuer"),
 		Country:    rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),

@@ -15,7 +15,7 @@ func (t *test) heldFunds() []HeldFund {
 	var ids []string
 	lots := map[string][]Position{}
 	for i := range t.book.Positions {
-		if p := &t.book.Positions[i]; p.Class == BondFund && p.heldToMaturity() {
+		if p := &t.book.Positions[i]; p.Class == BondFund && p.heldByName() {
 			if lots[p.ID] == nil {
 				ids = append(ids, p.ID)
 			}
@@ -41,7 +41,7 @@ func (t *test) heldFund(id string, lots []Position) HeldFund {
 	traded := held.draft()
 	fund := HeldFund{ID: id, Name: lots[0].Name}
 	for i := range traded.Positions {
-		if p := &traded.Positions[i]; p.Class == BondFund && p.heldToMaturity() {
+		if p := &traded.Positions[i]; p.Class == BondFund && p.heldByName() {
 			fund.BookValue += p.BookValue
 			fund.MarketValue += p.MarketValue.Or(p.BookValue)
 			p.Hold = No

@@ -1,16 +1,5 @@
 package stresstest
 
-// Tier says how fast an asset can be sold. The assignment by class is our choice.
-type Tier int
-
-// The tiers, from the fastest.
-const (
-	AtOnce       Tier = iota // cash
-	WithinDays               // listed securities and securities funds
-	WithinMonths             // registered bonds, promissory notes and deposits
-	Illiquid                 // property, participations, alternatives, mortgages and policy loans
-)
-
 // Liquidity is what a sale would bring in the base scenario, before hedges. Unlike the test, it takes
 // rate and spread off the papers that are counted at book value, since a sale would realise those losses.
 type Liquidity struct {
@@ -20,19 +9,6 @@ type Liquidity struct {
 
 // TierValue is the assets of one tier at the year end.
 type TierValue struct{ Book, Market, Stressed float64 }
-
-func (c Class) tier() Tier {
-	switch c {
-	case Cash:
-		return AtOnce
-	case Shares, EquityFund, REIT, Bonds, BondFund, MixedFund:
-		return WithinDays
-	case RegisteredBonds, PromissoryNotes, Deposits:
-		return WithinMonths
-	default:
-		return Illiquid
-	}
-}
 
 func (t *test) liquidity() Liquidity {
 	var l Liquidity
@@ -51,7 +27,7 @@ func (t *test) liquidity() Liquidity {
 			l.WithoutDuration += p.RolledMarket()
 		}
 		// A fund's holding is no faster to sell than the fund.
-		tier := &l.Tiers[max(p.Position.Class.tier(), p.Security.Class.tier())]
+		tier := &l.Tiers[max(p.Position.Class.Nature().Tier, p.Security.Class.Nature().Tier)]
 		tier.Book += p.RolledBook()
 		tier.Market += p.RolledMarket()
 		tier.Stressed += p.RolledMarket() - min(loss, max(0, p.RolledMarket()))
