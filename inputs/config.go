@@ -1,8 +1,10 @@
 package inputs
 
 import (
+	"bytes"
 	_ "embed" // for the starter config
 	"fmt"
+	"path"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,6 +32,8 @@ type Config struct {
 	Phrases    map[locale.Language]wording.Phrases // the company's own wording
 	Annexes    struct{ Shortfall, VaR, ALM *source.File }
 	Names      HouseNames
+
+	WordTemplate *source.File // the house template for the Word file, a .docx or .dotx; nil if none is named
 }
 
 //go:embed starter.toml
@@ -55,9 +59,10 @@ func ReadConfig(files *source.Set, file *source.File, log *diag.Log) Config {
 	if folder := report.Path("templates"); folder != "" {
 		var err error
 		if c.Phrases, err = ownwording.Read(files, *file, folder, log); err != nil {
-			report.FailText("templates", err.Error())
+			report.Fail("templates", err)
 		}
 	}
+	c.WordTemplate = readWordTemplate(report, files)
 	annexes := report.Table("annexes")
 	c.Annexes.Shortfall = annexes.Follow("shortfall", files, source.Model)
 	c.Annexes.VaR = annexes.Follow("var", files, source.Model)
@@ -72,7 +77,7 @@ func readSection(report *tomlfile.Table) string {
 	const longest = 12
 	section := strings.TrimRight(strings.TrimSpace(report.Text("section", "")), ".")
 	if utf8.RuneCountInString(section) > longest || strings.ContainsFunc(section, unicode.IsControl) {
-		report.FailText("section", fmt.Sprintf(`%.40q is no section number; write one of at most %d characters, such as "7" or "C.3"`, section, longest))
+		report.Fail("section", diag.New("config_section", diag.Text("found", fmt.Sprintf("%.40s", strings.Join(strings.Fields(section), " "))), diag.Count("most", longest)))
 		return ""
 	}
 	return section
@@ -86,13 +91,30 @@ func readAssessment(report *tomlfile.Table, files *source.Set) string {
 	}
 	text, _, err := textfile.Decode(file.Data)
 	if len(text) > largest {
-		err = fmt.Errorf("the text has %d KiB, and the limit is %d KiB; check that it is the right file", len(text)>>10, largest>>10)
+		err = diag.New("config_long_text", diag.Count("size", len(text)>>10), diag.Count("most", largest>>10))
 	}
 	if err != nil {
-		report.FailText("assessment", file.Name+": "+err.Error())
+		report.Fail("assessment", diag.New("config_file", diag.Text("name", file.Name), diag.Cause("cause", err)))
 		return ""
 	}
 	return norm.NFC.String(text)
+}
+
+// wordTemplateRole is not source.Template, which stands for every file of the folder of own phrases.
+const wordTemplateRole source.Role = "word_template"
+
+// readWordTemplate refuses what is no Word file at all. Its styles are checked where they are used.
+func readWordTemplate(report *tomlfile.Table, files *source.Set) *source.File {
+	file := report.Follow("word_template", files, wordTemplateRole)
+	if file == nil {
+		return nil
+	}
+	extension := strings.ToLower(path.Ext(file.Name))
+	if extension != ".docx" && extension != ".dotx" || !bytes.HasPrefix(file.Data, []byte("PK\x03\x04")) {
+		report.Fail("word_template", diag.New("config_word_template", diag.Text("name", file.Name)))
+		return nil
+	}
+	return file
 }
 
 func readHouseNames(table *tomlfile.Table) map[string]string {
@@ -101,7 +123,7 @@ func readHouseNames(table *tomlfile.Table) map[string]string {
 		// No text holds a zero byte, so this tells a faulty value, which is reported already, from an empty one.
 		const faulty = "\x00"
 		if table.Has(own) && table.IsTable(own) {
-			table.FailText(own, `a name that holds a dot needs quotes; write it as "Nr. 1" = "ID"`)
+			table.Fail(own, diag.New("config_dotted_name"))
 		} else if meaning := table.Text(own, faulty); meaning != faulty {
 			names[own] = meaning
 		}

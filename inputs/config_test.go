@@ -175,9 +175,17 @@ downgrade = 1
 	}
 }
 
+func TestTheHouseTemplateIsReadWhole(t *testing.T) {
+	const content = "PK\x03\x04 any archive"
+	c := soundConfig(t, `report = { word_template = "word\Haus.DOTX", templates = "vorlagen" }`, "word/Haus.DOTX", content, "vorlagen/a.toml", "common.and = '&'")
+	if c.WordTemplate == nil || string(c.WordTemplate.Data) != content {
+		t.Errorf("got %+v", c.WordTemplate)
+	}
+}
+
 func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 	others := []string{
-		"word.docx", "PK\x03\x04", "leer/a.txt", "", "key/de/a.toml", "common.totl = 'x'", "hole/a.toml", "common.page = '{Page}'",
+		"word.docx", "PK\x03\x04", "alt.dotx", "\xd0\xcf\x11\xe0", "leer/a.txt", "", "key/de/a.toml", "common.totl = 'x'", "hole/a.toml", "common.page = '{Page}'",
 		"none/a.toml", "common.total = '{x}'", "bold/a.toml", "common.total = '**x'", "lang/fr/a.toml", "",
 		"twice/a.toml", "common.total = 'x'", "twice/b.toml", "common.total = 'y'",
 	}
@@ -208,6 +216,9 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"report.section = 'Anlagerisiken und mehr'":        "no section number",
 		"report.assessment = 'fehlt.md'":                   "report.assessment: there is no file",
 		"report.assessment = 'word.docx'":                  "Word document",
+		"report.word_template = 'leer/a.txt'":              "leer/a.txt is no Word document",
+		"report.word_template = 'alt.dotx'":                "without a password",
+		"method = 3":                                       "from 1 to 2",
 		"report.annexes.shortfal = 'x'":                    `did you mean "shortfall"?`,
 		"report.templates = 'fehlt'":                       "there is no folder",
 		"report.templates = 'leer'":                        "holds no .toml file",
@@ -220,7 +231,7 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"[columns]\nNr. 1 = 'ID'":                          "needs quotes",
 		"[classes]\nSSD = Darlehen":                        "has no quotes",
 	} {
-		if _, log := configFrom(t, text, others...); log.Failures() != 1 || !strings.Contains(log.Err().Error(), want) {
+		if _, log := configFrom(t, text, others...); log.Failures() != 1 || !strings.Contains(strings.ToLower(log.Err().Error()), strings.ToLower(want)) {
 			t.Errorf("%s: got %v, want %s", text, log.Err(), want)
 		}
 	}
@@ -255,7 +266,8 @@ func TestEachLineOfTheStarterConfigWorks(t *testing.T) {
 	if diff := cmp.Diff(defaults, soundConfig(t, string(StarterConfig()))); diff != "" {
 		t.Error(diff)
 	}
-	others := []string{"einschaetzung.md", "x", "vorlagen/a.toml", "common.and = '&'", "rendite.toml", "", "var.toml", "", "alm.toml", ""}
+	others := []string{"einschaetzung.md", "x", "vorlagen/a.toml", "common.and = '&'", "rendite.toml", "", "var.toml", "", "alm.toml", "",
+		"hausvorlage.dotx", "PK\x03\x04"}
 	lines := strings.Split(string(StarterConfig()), "\n")
 	all, tried := make([]string, len(lines)), 0
 	for i, line := range lines {

@@ -2,7 +2,6 @@
 package ownwording
 
 import (
-	"fmt"
 	"maps"
 	"path"
 	"regexp"
@@ -31,10 +30,10 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 		return nil, err
 	}
 	if len(found) == 0 {
-		return nil, fmt.Errorf("the folder %s holds no .toml file; put the phrases into a file such as %s", folder, path.Join(folder, "de/texte.toml"))
+		return nil, diag.New("phrases_none", diag.Text("folder", folder), diag.Text("example", path.Join(folder, "de/texte.toml")))
 	}
-	allowed, err := builtinPlaceholders()
-	if err != nil {
+	c := checker{released: releasedKeys(), log: log}
+	if c.builtin, err = builtinKeys(); err != nil {
 		return nil, err
 	}
 	read := map[locale.Language]wording.Phrases{anyLanguage: {}, locale.German: {}, locale.English: {}}
@@ -44,9 +43,9 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 		switch {
 		case strings.HasPrefix(path.Base(file.Ref), "._"): // macOS leaves these beside each file on a shared drive
 		case known:
-			readFile(tomlfile.Read(file, log), allowed, phrases)
+			c.readFile(tomlfile.Read(file, log), phrases)
 		default:
-			log.FailText(diag.Place(file.Name), fmt.Sprintf("%s is no language; move the file to de/ or en/, or out of %s", subfolder, folder))
+			log.Fail(diag.Place(file.Name), diag.New("phrases_language", diag.Text("found", subfolder), diag.Text("folder", folder)))
 		}
 	}
 	own := map[locale.Language]wording.Phrases{}
@@ -57,68 +56,72 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 	return own, nil
 }
 
-// builtinPlaceholders lists the placeholders that each phrase may use. A phrase gets the same values in each
-// language and in its singular, so it may use what any of these does.
-func builtinPlaceholders() (map[wording.Key][]string, error) {
-	const singular = "_one"
-	allowed := map[wording.Key][]string{}
-	for _, language := range locale.Languages {
-		phrases, err := wording.Builtin(language)
-		if err != nil {
-			return nil, err
-		}
-		for key, phrase := range phrases {
-			names := wording.Placeholders(phrase)
-			if plural, ok := strings.CutSuffix(string(key), singular); ok {
-				names = append(names, wording.Placeholders(phrases[wording.Key(plural)])...)
-			}
-			allowed[key] = slices.Compact(slices.Sorted(slices.Values(append(names, allowed[key]...))))
-		}
-	}
-	return allowed, nil
+// checker holds a company's phrases against the built-in ones. What only an earlier release knew gives a warning
+// and is left out, so that a stored folder keeps opening; what no release knew is an error.
+type checker struct {
+	builtin, released keys
+	log               *diag.Log
 }
 
-func readFile(root *tomlfile.Table, allowed map[wording.Key][]string, phrases wording.Phrases) {
+func (c checker) readFile(root *tomlfile.Table, phrases wording.Phrases) {
 	for _, name := range root.Keys() {
 		table := root.Table(name)
 		for _, short := range table.Keys() {
 			key := wording.Key(name + "." + short)
-			placeholders, known := allowed[key]
+			_, known := c.builtin[key]
+			_, released := c.released[key]
 			_, twice := phrases[key]
 			switch {
+			case !known && released:
+				c.log.Warn(table.Place(short), "own_phrase_gone", diag.Text("key", string(key)))
 			case !known:
-				table.FailText(short, "there is no such phrase"+suggest(key, allowed))
+				table.Fail(short, c.unknown(key))
 			case twice:
-				table.FailText(short, "another file of this folder gives the phrase too; keep one")
+				table.Fail(short, diag.New("phrase_twice"))
 			default:
-				phrases[key] = table.Text(short, "")
-				checkMarkup(table, short, phrases[key], placeholders)
+				if phrase := table.Text(short, ""); c.fits(table, short, key, phrase) {
+					phrases[key] = phrase
+				}
 			}
 		}
 	}
 }
 
-func suggest(key wording.Key, allowed map[wording.Key][]string) string {
-	if hint := nearest.Hint(string(key), slices.Collect(maps.Keys(allowed))); hint != "" {
-		return hint
+func (c checker) unknown(key wording.Key) error {
+	if near, found := nearest.Among(string(key), slices.Collect(maps.Keys(c.builtin))); found {
+		return diag.New("phrase_near_miss", diag.Text("name", string(near)))
 	}
-	return "; take table and key from the built-in wording"
+	return diag.New("phrase_unknown")
 }
 
-func checkMarkup(table *tomlfile.Table, key, phrase string, placeholders []string) {
+// fits checks the markup of a phrase, and tells whether there is a value for each of its placeholders.
+func (c checker) fits(table *tomlfile.Table, short string, key wording.Key, phrase string) bool {
+	var gone []string
 	for _, match := range braces.FindAllStringSubmatch(phrase, -1) {
-		if slices.Contains(placeholders, match[1]) {
-			continue
+		switch {
+		case slices.Contains(c.builtin[key], match[1]), slices.Contains(gone, match[0]):
+		case slices.Contains(c.released[key], match[1]):
+			gone = append(gone, match[0])
+		default:
+			table.Fail(short, unknownPlaceholder(match[1], c.builtin[key]))
 		}
-		remedy := "; remove it, as this phrase has none"
-		if near, ok := nearest.Among(match[1], placeholders); ok {
-			remedy = "; did you mean {" + near + "}?"
-		} else if len(placeholders) > 0 {
-			remedy = "; it has {" + strings.Join(placeholders, "}, {") + "}"
-		}
-		table.FailText(key, match[0]+" is not a placeholder of this phrase"+remedy)
 	}
 	if strings.Count(phrase, "**")%2 != 0 {
-		table.FailText(key, "a ** has no partner; put ** before and after the bold words")
+		table.Fail(short, diag.New("phrase_bold"))
 	}
+	if len(gone) > 0 {
+		c.log.Warn(table.Place(short), "own_placeholder_gone", diag.Text("key", string(key)), diag.Text("names", strings.Join(gone, ", ")))
+	}
+	return len(gone) == 0
+}
+
+func unknownPlaceholder(name string, placeholders []string) error {
+	found := diag.Text("found", "{"+name+"}")
+	if near, ok := nearest.Among(name, placeholders); ok {
+		return diag.New("placeholder_near_miss", found, diag.Text("name", "{"+near+"}"))
+	}
+	if len(placeholders) > 0 {
+		return diag.New("placeholder_unknown", found, diag.Text("names", "{"+strings.Join(placeholders, "}, {")+"}"))
+	}
+	return diag.New("placeholder_none", found)
 }
