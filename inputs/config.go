@@ -45,13 +45,19 @@ func StarterConfig() []byte { return []byte(starterConfig) }
 // ReadConfig reads a config and the files that it names. A nil file gives the defaults.
 // A faulty value is logged and keeps its default, so that the workbook can be checked in the same run.
 func ReadConfig(files *source.Set, file *source.File, log *diag.Log) Config {
+	return ReadConfigOn(files, file, nil, log)
+}
+
+// ReadConfigOn is ReadConfig for a finished run: the parameter set that the run stored, unless it is nil, stands
+// in for the built-in one, which a later release may have corrected.
+func ReadConfigOn(files *source.Set, file *source.File, stored *stresstest.Parameters, log *diag.Log) Config {
 	if file == nil {
 		file = &source.File{}
 	}
 	root := tomlfile.Read(*file, log)
 	var c Config
 	c.Method = stresstest.Method(root.Int("method", int(stresstest.LatestMethod), int(stresstest.Method1), int(stresstest.LatestMethod)))
-	c.Parameters, c.Builtin = parameters.Read(root, log)
+	c.Parameters, c.Builtin = parameters.Read(root, stored, log)
 
 	report := root.Table("report")
 	c.Section = readSection(report)
@@ -100,12 +106,9 @@ func readAssessment(report *tomlfile.Table, files *source.Set) string {
 	return norm.NFC.String(text)
 }
 
-// wordTemplateRole is not source.Template, which stands for every file of the folder of own phrases.
-const wordTemplateRole source.Role = "word_template"
-
 // readWordTemplate refuses what is no Word file at all. Its styles are checked where they are used.
 func readWordTemplate(report *tomlfile.Table, files *source.Set) *source.File {
-	file := report.Follow("word_template", files, wordTemplateRole)
+	file := report.Follow("word_template", files, source.WordTemplate)
 	if file == nil {
 		return nil
 	}

@@ -175,6 +175,18 @@ downgrade = 1
 	}
 }
 
+// The expected values are those of the stored set, and the config's where it gives one.
+func TestAStoredSetStandsInForTheBuiltinOne(t *testing.T) {
+	stored := soundConfig(t, "base.equity = 0.3\ncredit.pd.BBB = 0.003").Parameters
+	file, log := source.File{Name: "c.toml", Data: []byte("credit.pd.A = 0.001\nspread.company.A.factor = 0.02")}, &diag.Log{}
+	c := ReadConfigOn(&source.Set{}, &file, &stored, log)
+	p := c.Parameters
+	got := fmt.Sprint(p.Base.Equity, p.Credit.PD[credit.BBB], p.Credit.PD[credit.A], p.Spread.Curve(credit.Covered, credit.A).Haircut(2), stored.Credit.PD[credit.A])
+	if log.Err() != nil || got != "0.3 0.003 0.001 0.04 0.0005" || !cmp.Equal(c.Builtin, stored) {
+		t.Errorf("got %s, %v, %s", got, log.Err(), cmp.Diff(stored, c.Builtin))
+	}
+}
+
 func TestTheHouseTemplateIsReadWhole(t *testing.T) {
 	const content = "PK\x03\x04 any archive"
 	c := soundConfig(t, `report = { word_template = "word\Haus.DOTX", templates = "vorlagen" }`, "word/Haus.DOTX", content, "vorlagen/a.toml", "common.and = '&'")

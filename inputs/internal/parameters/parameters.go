@@ -3,6 +3,9 @@
 package parameters
 
 import (
+	"maps"
+	"slices"
+
 	"anlagerisiko/inputs/internal/tomlfile"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -15,9 +18,16 @@ import (
 var sets = []string{"dav-2012", "art-176"}
 
 // Read gives the parameters in force, and those of the set that the config starts from. They share no memory.
-func Read(config *tomlfile.Table, log *diag.Log) (inForce, builtin stresstest.Parameters) {
+// A stored set, unless it is nil, stands in for the built-in one.
+func Read(config *tomlfile.Table, stored *stresstest.Parameters, log *diag.Log) (inForce, builtin stresstest.Parameters) {
 	set := tomlfile.Choice(config, "parameters", sets[0], sets)
-	inForce, builtin = readSet(set, log), readSet(set, log)
+	if stored == nil {
+		builtin = readSet(set, log)
+	} else {
+		builtin = reopen(*stored)
+	}
+	builtin.Set = set
+	inForce = reopen(builtin)
 	apply(config, &inForce, log)
 	warnOfUnusedCredit(config.Table("credit"), inForce.Credit, builtin.Credit, log)
 	completeCovered(inForce.Spread)
@@ -25,11 +35,33 @@ func Read(config *tomlfile.Table, log *diag.Log) (inForce, builtin stresstest.Pa
 	return inForce, builtin
 }
 
+// reopen gives a copy that can be changed. A Pfandbrief curve that is the company's is left out, so that it follows it.
+func reopen(set stresstest.Parameters) stresstest.Parameters {
+	p := set
+	p.Credit.PD, p.Credit.Printed = map[credit.Rating]float64{}, map[credit.Rating]float64{}
+	maps.Copy(p.Credit.PD, set.Credit.PD)
+	maps.Copy(p.Credit.Printed, set.Credit.Printed)
+	p.Gap, p.Spread = map[stresstest.Underlying]map[stresstest.Interval]float64{}, credit.SpreadTables{credit.Covered: {}}
+	for underlying, row := range set.Gap {
+		p.Gap[underlying] = maps.Clone(row)
+	}
+	for segment, curves := range set.Spread {
+		p.Spread[segment] = map[credit.Rating]credit.Curve{}
+		for rating, curve := range curves {
+			company := set.Spread[credit.Corporate][rating]
+			if segment != credit.Covered || curve.Cap != company.Cap || !slices.Equal(curve.Bands, company.Bands) {
+				p.Spread[segment][rating] = credit.Curve{Bands: slices.Clone(curve.Bands), Cap: curve.Cap}
+			}
+		}
+	}
+	return p
+}
+
 func readSet(name string, log *diag.Log) stresstest.Parameters {
 	file := source.File{Name: "parameters/" + name + ".toml"}
 	var err error
 	if file.Data, err = templates.Files.ReadFile(file.Name); err != nil {
-		log.FailText("", err.Error())
+		log.Fail("", err)
 	}
 	root := tomlfile.Read(file, log)
 	p := stresstest.Parameters{

@@ -141,7 +141,7 @@ var linesByName = func() map[string]*Line {
 		}
 	}
 	// A balance sheet may list its investments by our classes.
-	for _, class := range st.Classes() {
+	for _, class := range st.Method1.Classes() {
 		if name := Classes.Name(class); class != st.Cash && byName[Fold(name)] == nil {
 			byName[Fold(name)] = &Line{Names: []string{name}, Target: Investments, Parent: investments}
 		}
