@@ -46,8 +46,14 @@ func Read(files *source.Set, workbook source.File, method stresstest.Method, col
 	forms := r.findForms(grids)
 	lists := map[*layout.Sheet]*table.List{}
 	for _, sheet := range layout.Sheets {
-		if g := grids[sheet]; g != nil && !sheet.IsForm() {
+		switch g := grids[sheet]; {
+		case g == nil || sheet.IsForm():
+		case !isNew(sheet):
 			lists[sheet] = r.List(g, sheet)
+		case r.HasList(g, sheet):
+			lists[sheet] = r.Lenient().List(g, sheet)
+		default:
+			r.unused = append(r.unused, g.Sheet)
 		}
 	}
 
@@ -67,13 +73,14 @@ func Read(files *source.Set, workbook source.File, method stresstest.Method, col
 	return r.book, append(summaries, r.summaries...)
 }
 
-func sheetNamed(name string) *layout.Sheet {
-	folded := layout.Fold(layout.Unnumbered(strings.ReplaceAll(name, "_", " ")))
+// isNew tells a sheet that method 1 left unread. A user's own sheet may have its name, so its faults are warnings.
+func isNew(sheet *layout.Sheet) bool { return !sheet.In(stresstest.Method1).Known() }
+
+func (r *reader) sheetNamed(name string) *layout.Sheet {
+	plain := layout.Unnumbered(strings.ReplaceAll(name, "_", " "))
 	for _, sheet := range layout.Sheets {
-		for _, known := range append([]string{sheet.Name}, sheet.Also...) {
-			if known := layout.Fold(known); known == folded || known == layout.Fold(name) {
-				return sheet
-			}
+		if edition := sheet.In(r.Method); edition.Titled(plain) || edition.Titled(name) {
+			return sheet
 		}
 	}
 	return nil
@@ -84,7 +91,7 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 	found := map[*layout.Sheet][]int{}
 	var unknown []string
 	for i, name := range opened.Sheets {
-		if sheet := sheetNamed(name); sheet != nil {
+		if sheet := r.sheetNamed(name); sheet != nil {
 			found[sheet] = append(found[sheet], i)
 		} else if name != layout.GuideSheet && name != layout.ListsSheet {
 			unknown = append(unknown, name)
@@ -94,7 +101,9 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 	for _, sheet := range layout.Sheets {
 		indexes := found[sheet]
 		if len(indexes) == 0 {
-			unknown = r.missSheet(sheet, unknown)
+			if sheet.In(r.Method).Known() {
+				unknown = r.missSheet(sheet, unknown)
+			}
 			continue
 		}
 		// Beside a sheet with our very name, one called "Anlagen" is something else.
@@ -108,11 +117,15 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 			})
 		}
 		name := opened.Sheets[indexes[0]]
+		file := r.File
+		if isNew(sheet) {
+			file = r.Lenient()
+		}
 		if len(indexes) > 1 {
-			r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("the sheets %s and %s could both be the sheet %s; delete or rename one",
+			file.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("the sheets %s and %s could both be the sheet %s; delete or rename one",
 				table.Quote(name), table.Quote(opened.Sheets[indexes[1]]), sheet.Name))
 		} else if g, err := opened.Grid(indexes[0]); err != nil {
-			r.Refuse(name, err)
+			file.Refuse(name, err)
 		} else {
 			grids[sheet] = g
 		}

@@ -25,15 +25,21 @@ import (
 // outcome is what reading a workbook gave.
 type outcome struct {
 	stresstest.Book
-	config  inputs.Config
-	reading string
-	errors  string
-	codes   []diag.Code
-	warned  string // the English warnings with their places
+	config   inputs.Config
+	reading  string
+	errors   string
+	codes    []diag.Code
+	warnings []diag.Warning
+	warned   string // the English warnings with their places
 }
 
-// readFile reads a workbook with the config of the same name, if there is one.
+// readFile reads a workbook by method 1, with the config of the same name if there is one.
 func readFile(tb testing.TB, path string) outcome {
+	tb.Helper()
+	return readFileBy(tb, stresstest.Method1, path)
+}
+
+func readFileBy(tb testing.TB, method stresstest.Method, path string) outcome {
 	tb.Helper()
 	var files source.Set
 	var log diag.Log
@@ -46,7 +52,9 @@ func readFile(tb testing.TB, path string) outcome {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	book, reading := inputs.ReadWorkbook(&files, file, o.config.Names, &log)
+	o.config.Method = method
+	book, reading := o.config.ReadWorkbook(&files, file, &log)
+	o.warnings = log.Warnings
 	o.Book, o.reading = book, reading.String()
 	if err := log.Err(); err != nil {
 		o.errors = err.Error()
@@ -77,6 +85,30 @@ func (o outcome) sound(tb testing.TB, warnings ...diag.Code) outcome {
 	return o
 }
 
+// warns wants no error, and these words among the English warnings.
+func (o outcome) warns(tb testing.TB, words ...string) outcome {
+	tb.Helper()
+	if o.errors != "" {
+		tb.Fatalf("refused:\n%s", o.errors)
+	}
+	for _, word := range words {
+		if !strings.Contains(o.warned, word) {
+			tb.Errorf("the warnings lack %q:\n%s", word, o.warned)
+		}
+	}
+	return o
+}
+
+// doubt is the amount that the doubts with this code touch.
+func (o outcome) doubt(code diag.Code) (touches float64) {
+	for _, w := range o.warnings {
+		if w.Doubt && w.Code == code {
+			touches += w.Touches
+		}
+	}
+	return touches
+}
+
 func (o outcome) refused(tb testing.TB, words ...string) {
 	tb.Helper()
 	if o.errors == "" {
@@ -92,7 +124,7 @@ func (o outcome) refused(tb testing.TB, words ...string) {
 // sameBook ignores only the rows that the records came from.
 func sameBook(tb testing.TB, want, got stresstest.Book) {
 	tb.Helper()
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, []stresstest.Source{}, []stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
 		tb.Errorf("(-want +got):\n%s", diff)
 	}
 }

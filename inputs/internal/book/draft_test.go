@@ -3,6 +3,7 @@ package book_test
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"html"
 	"maps"
@@ -158,13 +159,16 @@ func (d draft) xlsx(tb testing.TB) []byte {
 func save(tb testing.TB, dir, name string, data []byte) string {
 	tb.Helper()
 	path := filepath.Join(dir, name)
-	if err := os.WriteFile(path, data, 0o600); err != nil {
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, data, 0o600)); err != nil {
 		tb.Fatal(err)
 	}
 	return path
 }
 
-// read takes the file b.toml as the config.
+// method2 has the draft read by method 2, also in allAlike and allRefused.
+func (d draft) method2() draft { return d.with("method2.toml", "") }
+
+// read takes the file b.toml as the config. It reads by method 1, unless method2 was called.
 func (d draft) read(tb testing.TB) outcome {
 	tb.Helper()
 	dir := tb.TempDir()
@@ -173,7 +177,11 @@ func (d draft) read(tb testing.TB) outcome {
 			save(tb, dir, name, []byte(text))
 		}
 	}
-	return readFile(tb, save(tb, dir, "b.xlsx", d.xlsx(tb)))
+	method := stresstest.Method1
+	if _, second := d["method2.toml"]; second {
+		method = stresstest.Method2
+	}
+	return readFileBy(tb, method, save(tb, dir, "b.xlsx", d.xlsx(tb)))
 }
 
 // alike is a draft that must give the same Book as another, with exactly these warnings.

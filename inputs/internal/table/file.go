@@ -23,12 +23,21 @@ type File struct {
 	Name   string // empty for the workbook itself
 	House  House
 	Method stresstest.Method
+	Strict bool       // method 1 never read the file, so no column of it is lenient
 	Unit   typed.Unit // the Einheit; empty while it is not known
 	AsOf   time.Time  // the Stichtag; zero while it is not known
 
 	exponent   int // an amount is this power of ten of euros
 	marks      marks
 	calculated bool
+}
+
+// Lenient is the file with warnings in place of errors, for what method 1 left unread: a workbook that it accepted
+// is never refused. Failures counts its own faults only. The Einheit and the Stichtag must be set by then.
+func (f *File) Lenient() *File {
+	lenient := *f
+	lenient.Notes = &Notes{backlog: f.backlog, lenient: true}
+	return &lenient
 }
 
 // SetUnit sets the Einheit, given as the euros in one.

@@ -31,10 +31,11 @@ func (f *File) fieldsIn(sheet *layout.Sheet, row grid.Row) (fields []*layout.Fie
 // findHeader gives the index of the row that names the most fields, or -1. It is complete if it names all that are required.
 func (f *File) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, complete bool) {
 	header = -1
-	best, reach := min(1, len(sheet.Required)-1), min(len(g.Rows), headerReach)
+	required := sheet.In(f.Method).Required
+	best, reach := min(1, len(required)-1), min(len(g.Rows), headerReach)
 	for i := 0; i < reach; i++ {
 		fields := f.fieldsIn(sheet, g.Rows[i])
-		whole := !slices.ContainsFunc(sheet.Required, func(group []*layout.Field) bool {
+		whole := !slices.ContainsFunc(required, func(group []*layout.Field) bool {
 			return !slices.ContainsFunc(group, func(field *layout.Field) bool { return slices.Contains(fields, field) })
 		})
 		if len(fields) > best && (whole || !complete) || whole && !complete {
@@ -128,24 +129,25 @@ func (c *column) complete(text string, below bool) {
 // assign gives each field its column, and never guesses between two that fit equally well.
 func (l *List) assign() {
 	for _, field := range l.sheet.Fields {
-		var best []*column
-		for _, c := range l.all {
-			switch {
-			case c.field != field:
-			case len(best) == 0 || c.rank < best[0].rank:
-				best = []*column{c}
-			case c.rank == best[0].rank:
-				best = append(best, c)
+		best := l.bestColumns(field)
+		if len(best) > 1 && !field.Repeatable {
+			file := l.file
+			if best[0].lenient {
+				file = file.Lenient()
+			}
+			file.Fail(file.Cell(l.grid.Sheet, best[1].index, l.headerRow), diag.New("two_columns", diag.Text("field", field.Name),
+				diag.Text("first", grid.ColumnName(best[0].index)+" "+Quote(best[0].header)),
+				diag.Text("second", grid.ColumnName(best[1].index)+" "+Quote(best[1].header))))
+			if best = best[:1]; best[0].lenient {
+				best = nil
+			} else {
+				l.Faulty = true
 			}
 		}
-		if len(best) > 1 && !field.Repeatable {
-			l.file.FailText(l.file.Cell(l.grid.Sheet, best[1].index, l.headerRow), fmt.Sprintf(
-				"the columns %s %s and %s %s could both be the %s; delete or rename one, or set it to %q under [columns] in the config",
-				grid.ColumnName(best[0].index), Quote(best[0].header), grid.ColumnName(best[1].index), Quote(best[1].header), field.Name, ignore))
-			best, l.Faulty = best[:1], true
-		}
 		for _, c := range best {
-			c.used = true
+			if c.used = true; c.lenient {
+				c.file = c.file.Lenient()
+			}
 		}
 		if len(best) == 0 {
 			best = []*column{l.newColumn(-1, "")}
@@ -153,6 +155,57 @@ func (l *List) assign() {
 		}
 		l.columns[field] = best
 	}
+	if !l.file.Method.First() && l.sheet == layout.PositionSheet {
+		l.addSpareIDs()
+	}
+}
+
+// bestColumns gives the columns with the best name for a field. A name that method 1 knew beats a younger one.
+func (l *List) bestColumns(field *layout.Field) (best []*column) {
+	needed := slices.ContainsFunc(l.edition.Required, func(group []*layout.Field) bool {
+		return slices.Contains(group, field) && !slices.ContainsFunc(l.all, func(c *column) bool { return slices.Contains(group, c.field) && !c.fresh })
+	})
+	order := func(c *column) int {
+		if c.fresh && !(field.Repeatable && c.rank == 0) {
+			return c.rank + 1000
+		}
+		return c.rank
+	}
+	for _, c := range l.all {
+		if c.field != field {
+			continue
+		}
+		if c.lenient = c.fresh && !needed && !l.file.Strict; len(best) == 0 || order(c) < order(best[0]) {
+			best = []*column{c}
+		} else if order(c) == order(best[0]) {
+			best = append(best, c)
+		}
+	}
+	return best
+}
+
+// addSpareIDs lets an empty ID fall back on the ISIN, and then on another number.
+func (l *List) addSpareIDs() {
+	var ids []*column
+	for _, c := range l.all {
+		isin := c.field != nil && c.field.Name == "ISIN"
+		if c.field == layout.ID || isin {
+			id := *c
+			if isin {
+				id.file, id.lenient, id.field, id.rank = l.file, false, layout.ID, 1+slices.Index(layout.ID.Else, "ISIN")
+			}
+			ids = append(ids, &id)
+		}
+	}
+	if len(ids) == 0 {
+		return
+	}
+	slices.SortStableFunc(ids, func(a, b *column) int { return a.rank - b.rank })
+	if i := slices.IndexFunc(ids, func(c *column) bool { return layout.Fold(c.header) == "isin" }); i > 1 {
+		isin := ids[i]
+		ids = slices.Insert(slices.Delete(ids, i, i+1), 1, isin)
+	}
+	l.columns[layout.ID] = ids
 }
 
 func (l *List) unknownHeaders() (headers []string) {
@@ -165,7 +218,7 @@ func (l *List) unknownHeaders() (headers []string) {
 }
 
 func (l *List) requireColumns() {
-	for _, group := range l.sheet.Required {
+	for _, group := range l.edition.Required {
 		if slices.ContainsFunc(group, l.Has) {
 			continue
 		}
@@ -190,7 +243,7 @@ func (l *List) adviceOnColumn(field *layout.Field) string {
 // noteUnused names the columns that are not read, once. A provider's file has dozens, so there only near misses are named.
 func (l *List) noteUnused() {
 	var missing, unused []string
-	for _, field := range l.sheet.Fields {
+	for _, field := range l.edition.Fields {
 		if !l.Has(field) && !l.columns[field][0].reported && field.Name != field.Code {
 			missing = append(missing, field.Name)
 		}

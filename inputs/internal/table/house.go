@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // House is a company's own names for columns and classes.
@@ -32,17 +33,17 @@ func NewHouse(columns, classes map[string]string, notes *Notes) House {
 	isColumn := func(target string) bool {
 		line, _ := layout.FindLine(target)
 		return ignored(target) || line != nil || isValueHead(target) ||
-			slices.ContainsFunc(knownSheets, func(s *layout.Sheet) bool { return builtIn(s, target).field != nil })
+			slices.ContainsFunc(knownSheets, func(s *layout.Sheet) bool { return named(stresstest.LatestMethod, s, target).field != nil })
 	}
 	return House{
 		columns: checked(columns, "columns", "a column or a label", isColumn, columnNames, notes),
-		classes: checked(classes, "classes", "an Anlageklasse", isClass, layout.Classes.Names, notes),
+		classes: checked(classes, "classes", "an Anlageklasse", func(word string) bool { return isClass(stresstest.LatestMethod, word) }, layout.Classes.Names, notes),
 	}
 }
 
-func isClass(word string) bool {
-	_, class := layout.Classes.Find(word)
-	_, issue := layout.Issues.Find(word)
+func isClass(method stresstest.Method, word string) bool {
+	_, class := layout.Classes.In(method).Find(word)
+	_, issue := layout.Issues.In(method).Find(word)
 	return class || issue
 }
 

@@ -18,6 +18,7 @@ type List struct {
 
 	file      *File
 	sheet     *layout.Sheet
+	edition   *layout.Edition
 	grid      *grid.Grid
 	headerRow int
 	headers   []grid.Row
@@ -35,7 +36,7 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	if header < 0 {
 		if !sheet.Optional || len(g.Rows) > 3 || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
 			var names []string
-			for _, group := range sheet.Required {
+			for _, group := range sheet.In(f.Method).Required {
 				names = append(names, group[0].Name)
 			}
 			f.FailText(f.Sheet(g.Sheet), fmt.Sprintf("there is no header with the columns %s; add it above the rows, "+
@@ -43,7 +44,7 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 		}
 		return nil
 	}
-	l := &List{file: f, sheet: sheet, grid: g, columns: map[*layout.Field][]*column{}}
+	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, columns: map[*layout.Field][]*column{}}
 	first := l.readHeader(header)
 	if slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
 		f.checkTitles(g.Sheet, g.Rows[:header])
@@ -130,13 +131,18 @@ func (l *List) Place() diag.Place { return l.file.Sheet(l.grid.Sheet) }
 func (l *List) Records() iter.Seq[Record] {
 	return func(yield func(Record) bool) {
 		for c := range l.numberColumns() {
-			values := l.values(c)
+			values, before := l.values(c), c.file.Failures()
 			c.checkUnit(l.headerRow)
 			c.checkCalculated(values)
+			if c.lenient && c.file.Failures() > before {
+				l.Drop(c.field)
+				continue
+			}
 			if c.percent = barePercentages(values); c.percent {
 				l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
 			}
 			l.checkTotals(c)
+			l.clearUnreadable(c)
 		}
 		for _, row := range l.records {
 			record := Record{l, row}
@@ -150,6 +156,18 @@ func (l *List) Records() iter.Seq[Record] {
 	}
 }
 
+// clearUnreadable empties the cells of a lenient column that hold no number, each with a warning.
+func (l *List) clearUnreadable(c *column) {
+	if !c.lenient {
+		return
+	}
+	for i := range l.records {
+		if v := c.value(l.records[i]); !v.Empty() && !v.Number().Given {
+			l.records[i].Put(grid.Cell{Column: v.cell.Column})
+		}
+	}
+}
+
 // Record is a row of a list.
 type Record struct {
 	list *List
@@ -157,7 +175,18 @@ type Record struct {
 }
 
 // Get is the record's cell for a field of its sheet.
-func (r Record) Get(field *layout.Field) Value { return r.list.columns[field][0].value(r.row) }
+func (r Record) Get(field *layout.Field) Value {
+	columns := r.list.columns[field]
+	first := columns[0].value(r.row)
+	if field == layout.ID && first.Empty() {
+		for _, c := range columns[1:] {
+			if v := c.value(r.row); !v.Empty() {
+				return v
+			}
+		}
+	}
+	return first
+}
 
 // Each gives the record's cells for a field that several columns may hold.
 func (r Record) Each(field *layout.Field) iter.Seq[Value] {

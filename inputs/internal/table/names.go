@@ -4,10 +4,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // meaning is what a header or a label stands for.
@@ -16,35 +16,26 @@ type meaning struct {
 	rank    int           // of several for one field, the lowest counts
 	unit    typed.Unit
 	coded   bool // it was matched by its code in S.06.02 or its number in a Tripartite Template
-	ignored bool // the config says so
+	ignored bool // the company's own names say so
+	fresh   bool // method 1 did not know it by this name
 }
 
 var knownSheets = append(slices.Clone(layout.Sheets), layout.HoldingsFileSheet)
 
-var meanings = sync.OnceValue(func() map[*layout.Sheet]map[string]meaning {
-	all := map[*layout.Sheet]map[string]meaning{}
-	for _, sheet := range knownSheets {
-		byName := map[string]meaning{}
-		for _, field := range sheet.Fields {
-			for _, name := range append([]string{field.Name}, field.Also...) {
-				byName[layout.Fold(name)] = meaning{field: field}
-			}
-			for i, name := range field.Else {
-				byName[layout.Fold(name)] = meaning{field: field, rank: i + 1}
-			}
-		}
-		all[sheet] = byName
-	}
-	return all
-})
-
+// meaning is what a header stands for under the file's method.
 func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
+	m := f.meaningIn(f.Method, sheet, header)
+	m.fresh = m.field != nil && !f.Method.First() && sheet.In(stresstest.Method1).Known() && f.meaningIn(stresstest.Method1, sheet, header).field != m.field
+	return m
+}
+
+func (f *File) meaningIn(method stresstest.Method, sheet *layout.Sheet, header string) meaning {
 	if target, own := translate(f.House.columns, header); own {
 		if ignored(target) {
 			return meaning{ignored: true}
 		}
 		// A name for a column of another sheet leaves this sheet's own names alone.
-		if m := builtIn(sheet, target); m.field != nil {
+		if m := named(method, sheet, target); m.field != nil {
 			if _, unit := typed.CutUnit(header); m.unit == "" && fits(unit, m.field) {
 				m.unit = unit
 			}
@@ -52,12 +43,12 @@ func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
 			return m
 		}
 	}
-	m := builtIn(sheet, header)
+	m := named(method, sheet, header)
 	if m.field == nil && sheet != layout.MarketSheet {
 		// "Buchwert 31.12.2025" is the Buchwert if that day is the Stichtag.
 		if match := dated.FindStringSubmatch(header); match != nil {
 			if day, err := typed.ParseDate(match[2]); err != nil && strings.EqualFold(match[2], "Stichtag") || err == nil && day.Equal(f.AsOf) {
-				return builtIn(sheet, match[1]+match[3])
+				return named(method, sheet, match[1]+match[3])
 			}
 		}
 	}
@@ -71,32 +62,45 @@ var (
 	tptNumber    = regexp.MustCompile(`^0*(\d+[a-zA-Z]?) ?_`)
 )
 
+// Field is the field of a form that a label names, or nil. Of several labels for one field, the lowest rank counts.
+func (f *File) Field(sheet *layout.Sheet, label string) (field *layout.Field, rank int) {
+	m := named(f.Method, sheet, label)
+	return m.field, m.rank
+}
+
+// IsNew tells whether method 1 would have left a label of a form unread.
+func IsNew(sheet *layout.Sheet, label string) bool { return builtIn(sheet, label).field == nil }
+
 func builtIn(sheet *layout.Sheet, header string) meaning {
-	coded := func(has func(*layout.Field) bool) meaning {
-		if i := slices.IndexFunc(sheet.Fields, has); i >= 0 {
-			return meaning{field: sheet.Fields[i], coded: true}
-		}
-		return meaning{}
+	return named(stresstest.Method1, sheet, header)
+}
+
+func named(method stresstest.Method, sheet *layout.Sheet, header string) meaning {
+	edition := sheet.In(method)
+	coded := func(code string) meaning {
+		field, rank := edition.Coded(code)
+		return meaning{field: field, rank: rank, coded: field != nil}
 	}
 	if len(header) > 250 {
 		return meaning{}
 	}
 	if match := solvencyCode.FindStringSubmatch(header); match != nil && sheet == layout.PositionSheet {
-		return coded(func(f *layout.Field) bool { return strings.EqualFold(f.Code, match[1]) })
+		return coded(match[1])
 	}
 	if match := tptNumber.FindStringSubmatch(header); match != nil && sheet == layout.HoldingsFileSheet {
-		return coded(func(f *layout.Field) bool { return f.TPT == match[1] })
+		return coded(match[1])
 	}
 	name, unit := typed.CutUnit(header)
-	m, known := meanings()[sheet][layout.Fold(name)]
+	var m meaning
+	m.field, m.rank = edition.Named(name)
 	if m.field == layout.Income && unit == typed.Percent {
 		m.field = layout.Yield
 	}
 	switch {
-	case known && fits(unit, m.field):
+	case m.field != nil && fits(unit, m.field):
 		m.unit = unit
 		return m
-	case slices.Contains(sheet.Fields, layout.AgencyRating) && isRatingHeader(header):
+	case slices.Contains(edition.Fields, layout.AgencyRating) && isRatingHeader(header):
 		if derivedRating.MatchString(layout.Fold(header)) { // beside the agencies' own, it would count twice
 			return meaning{field: layout.AgencyRating, rank: 1}
 		}

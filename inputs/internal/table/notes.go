@@ -17,12 +17,17 @@ const (
 // Notes passes problems on to a log. It holds back repeats of an error, so that one bad code in a thousand rows
 // cannot crowd the other problems out, and it groups like warnings into one with a count.
 type Notes struct {
-	log      *diag.Log
+	*backlog
 	failures int
-	seen     map[string]int
-	repeats  []repeat
-	groups   []*group
-	byKey    map[groupKey]*group
+	lenient  bool // errors become warnings
+}
+
+type backlog struct {
+	log     *diag.Log
+	seen    map[string]int
+	repeats []repeat
+	groups  []*group
+	byKey   map[groupKey]*group
 }
 
 type groupKey struct {
@@ -47,12 +52,17 @@ type group struct {
 
 // NewNotes writes to a log. Flush must follow.
 func NewNotes(log *diag.Log) *Notes {
-	return &Notes{log: log, seen: map[string]int{}, byKey: map[groupKey]*group{}}
+	return &Notes{backlog: &backlog{log: log, seen: map[string]int{}, byKey: map[groupKey]*group{}}}
 }
 
 // Fail records an error.
 func (n *Notes) Fail(at diag.Place, err error) {
-	n.failures++
+	if n.failures++; n.lenient {
+		// One warning for each kind of fault in a column.
+		column := strings.TrimRight(string(at), "0123456789") + fieldOf(diag.From(err))
+		n.Count(column+string(diag.From(err).Code), func() diag.Place { return at }, "left_unread", "", diag.Cause("cause", err))
+		return
+	}
 	if !n.log.Full() {
 		message := err.Error()
 		if n.seen[message]++; n.seen[message] > sameInTurn && len(n.repeats) < 1<<20 {
@@ -61,6 +71,13 @@ func (n *Notes) Fail(at diag.Place, err error) {
 		}
 	}
 	n.log.Fail(at, err)
+}
+
+func fieldOf(err *diag.Error) string {
+	if i := slices.IndexFunc(err.Args, func(a diag.Arg) bool { return a.Name == "field" }); i >= 0 {
+		return err.Args[i].Text
+	}
+	return ""
 }
 
 // FailText records an error that has no phrase yet.

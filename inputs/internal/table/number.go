@@ -40,6 +40,9 @@ func (v Value) textNumber() (float64, typed.Unit, error) {
 	mark, decided := marks.only()
 	if *marks == [2]int{} {
 		mark, decided = v.column.file.marks.only()
+		if v.column.lenient && !decided {
+			mark, decided = v.column.list.file.marks.only()
+		}
 	}
 	switch {
 	case n.Ambiguous() && !decided:

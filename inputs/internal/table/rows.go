@@ -120,7 +120,7 @@ func isNumber(cell grid.Cell) bool {
 // hasFigures tells whether a column of numbers holds a number, or an error in place of one.
 func (l *List) hasFigures(row grid.Row) bool {
 	for c := range l.numberColumns() {
-		if cell := row.At(c.index); cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell) {
+		if cell := row.At(c.index); !c.lenient && (cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell)) {
 			return true
 		}
 	}
@@ -129,9 +129,13 @@ func (l *List) hasFigures(row grid.Row) bool {
 
 // hasChoice tells whether a required column holds one of its words, or nearly.
 func (l *List) hasChoice(row grid.Row) bool {
-	for _, field := range slices.Concat(l.sheet.Required...) {
+	for _, field := range slices.Concat(l.edition.Required...) {
 		text := Record{l, row}.Get(field).cell.Text
-		_, near := nearest.Among(text, field.Choices)
+		choices := field.Choices
+		if field == layout.Class {
+			choices = layout.Classes.In(l.file.Method).Names
+		}
+		_, near := nearest.Among(text, choices)
 		_, cic := typed.ParseCIC(text)
 		if near || field == layout.MeasureKind && (isMeasure(text) || text != "" && len(row.Cells) > 1) ||
 			field == layout.Class && l.isClass(text) || field == layout.CIC && cic == nil {
@@ -153,7 +157,7 @@ func isFactor(text string) bool {
 
 func (l *List) isClass(text string) bool {
 	word, _ := l.file.House.Class(text)
-	return isClass(word)
+	return isClass(l.file.Method, word)
 }
 
 // checkWidth finds a line of a CSV file whose fields have slipped, as after an unquoted separator.
@@ -165,7 +169,7 @@ func (l *List) checkWidth(row grid.Row) {
 	if row.Fields > l.headers[len(l.headers)-1].Fields {
 		// Empty fields at the end can hide that 12,5 was cut in two.
 		for c := range l.numberColumns() {
-			slipped = slipped || cutNumber.MatchString(row.At(c.index).Text+";"+row.At(c.index+1).Text)
+			slipped = slipped || !c.lenient && cutNumber.MatchString(row.At(c.index).Text+";"+row.At(c.index+1).Text)
 		}
 	}
 	if slipped {

@@ -36,7 +36,7 @@ func CutTotal(label string) (of string, total bool) {
 func (l *List) isTotal(row grid.Row) bool {
 	record := Record{l, row}
 	named := true // every required column of text is filled
-	for _, group := range l.sheet.Required {
+	for _, group := range l.edition.Required {
 		if !group[0].Kind.Numeric() && slices.ContainsFunc(group, l.Has) {
 			named = named && slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() })
 		}
@@ -61,7 +61,9 @@ func (l *List) isTotal(row grid.Row) bool {
 func startsLikeTotal(text string) bool { return strings.IndexByte("zgets", text[0]|0x20) >= 0 }
 
 func (l *List) inTextColumn(cell grid.Cell) bool {
-	return slices.ContainsFunc(l.all, func(c *column) bool { return c.index == int(cell.Column) && c.used && !c.field.Kind.Numeric() })
+	return slices.ContainsFunc(l.all, func(c *column) bool {
+		return c.index == int(cell.Column) && c.used && !c.lenient && !c.field.Kind.Numeric()
+	})
 }
 
 func (l *List) classSaysTotal(record Record) bool {
@@ -84,7 +86,7 @@ func (l *List) classSaysTotal(record Record) bool {
 // total, heading or change of fund, or those below it if it stands above its rows.
 func (l *List) checkTotals(c *column) {
 	additive := c.field.Kind == layout.Amount || c.field.Kind == layout.Weight || c.field == layout.HoldingShare
-	if !additive || !slices.ContainsFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow }) {
+	if !additive || c.lenient || !slices.ContainsFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow }) {
 		return
 	}
 	sums := make([]float64, len(l.records)+1) // of the first i records

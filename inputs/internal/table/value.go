@@ -22,6 +22,7 @@ type column struct {
 	index    int   // -1 if the list has no such column
 	header   string
 	used     bool
+	lenient  bool // a cell that cannot be read gives a warning, and counts as empty
 	reported bool // its absence
 
 	marks   *marks
@@ -66,6 +67,25 @@ func (v Value) Empty() bool {
 	return v.cell.Kind == grid.Empty || v.cell.Kind == grid.Text && typed.Blank(v.cell.Text)
 }
 
+// Lenient is the cell with warnings in place of errors, for a label that method 1 left unread.
+func (v Value) Lenient() Value {
+	c := *v.column
+	c.file = c.file.Lenient()
+	v.column = &c
+	return v
+}
+
+// IsLenient tells whether the cell's column is one that method 1 left unread, so that its faults are warnings.
+func (v Value) IsLenient() bool { return v.column.lenient }
+
+// file takes the cell's errors. That a needed value is missing is an error in a lenient column too.
+func (v Value) file() *File {
+	if v.column.lenient && v.Empty() {
+		return v.column.list.file
+	}
+	return v.column.file
+}
+
 // Place names the cell.
 func (v Value) Place() diag.Place {
 	return v.column.file.Cell(v.column.grid.Sheet, max(0, v.column.index), v.row)
@@ -77,7 +97,7 @@ func (v Value) Fail(err error) {
 	if v.cell.Kind == grid.Fraction {
 		found = FormatPercent(v.cell.Number)
 	}
-	v.column.file.Fail(v.Place(), diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found))))
+	v.file().Fail(v.Place(), diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found))))
 }
 
 // Doubt counts the cell in a doubt about its column. The name says which record it belongs to.
@@ -102,7 +122,7 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 }
 
 // FailText records an error that has no phrase yet.
-func (v Value) FailText(message string) { v.column.file.FailText(v.Place(), message) }
+func (v Value) FailText(message string) { v.file().FailText(v.Place(), message) }
 
 // Reject records an error that names the field and the content; the reason completes that sentence.
 func (v Value) Reject(reason error) {
@@ -201,9 +221,9 @@ func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) 
 // Choose reads one of the words of a vocabulary.
 func Choose[T comparable](v Value, words *layout.Vocabulary[T]) (value T, given bool) {
 	return Parse(v, func(text string) (T, error) {
-		value, known := words.Find(text)
+		value, known := words.In(v.column.file.Method).Find(text)
 		if !known {
-			return value, Unknown(text, words.Names)
+			return value, Unknown(text, words.In(v.column.file.Method).Names)
 		}
 		return value, nil
 	})

@@ -47,7 +47,7 @@ type Field struct {
 	Also       []string // names that are as good; two columns with such names are an error
 	Else       []string // names that count only in the absence of those before them
 	Code       string   // in Solvency II's list of assets, S.06.02
-	TPT        string   // the number of the column in a Tripartite Template
+	TPT        string   // the number of the column in a Tripartite Template; of several, such as "90 91", the first that the file has
 	Kind       Kind
 	Range      Range
 	Choices    []string // of a Choice, in German
@@ -65,6 +65,8 @@ type Sheet struct {
 	Fields   []*Field   // in the order of a new workbook
 	Required [][]*Field // of each group, one must be there
 	Hint     string     // German, for the workbook
+
+	editions editions
 }
 
 // IsForm tells a form from a list.
@@ -108,6 +110,7 @@ type Vocabulary[T comparable] struct {
 	Names  []string // the first word for each value
 	values map[string]T
 	names  map[T]string
+	first  func() *Vocabulary[T] // as method 1 knows it
 }
 
 type entry[T comparable] struct {
