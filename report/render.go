@@ -1,8 +1,8 @@
-// Package report turns results into what people read and programs take up: the report and its annexes as PDF and
-// Markdown, the figures as JSON, and the audit workbook.
+// Package report turns results into what people read and programs take up: the report and its annexes as PDF, Word
+// and Markdown, the figures as JSON, and the audit workbook.
 //
-// A report is composed once, as a document of plain text, tables and charts. PDF and Markdown are two renderings
-// of that document, so they cannot disagree. All wording comes from the templates.
+// A report is composed once, as a document of plain text, tables and charts. PDF, Word and Markdown are
+// renderings of that document, so they cannot disagree. All wording comes from the templates.
 package report
 
 import (
@@ -13,6 +13,7 @@ import (
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/report/internal/chart"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/report/internal/docx"
 	"anlagerisiko/report/internal/markdown"
 	"anlagerisiko/report/internal/pdf"
 )
@@ -21,16 +22,17 @@ import (
 type WordTemplate []byte
 
 // Check tells whether a Word file can be made from the template. Its error is a *diag.Error without a place.
-func (house WordTemplate) Check() error { return nil }
+func (house WordTemplate) Check() error { return docx.Check(house) }
 
 func render(d doc.Document) ([]outdir.File, error) { return WordTemplate(nil).render(d) }
 
-// render gives <name>.pdf, <name>.md and <name>-<figure>.svg for each figure, in this order.
+// render gives <name>.pdf, <name>.docx, <name>.md and <name>-<figure>.svg for each figure, in this order.
 func (house WordTemplate) render(d doc.Document) ([]outdir.File, error) {
-	files := []outdir.File{{Name: d.Name + ".pdf"}, {Name: d.Name + ".md"}}
+	files := []outdir.File{{Name: d.Name + ".pdf"}, {Name: d.Name + ".docx"}, {Name: d.Name + ".md"}}
 	pictures := map[string]*chart.Picture{}
 	renderers := []func() ([]byte, error){
 		func() ([]byte, error) { return pdf.Render(d, pictures) },
+		func() ([]byte, error) { return docx.Render(d, pictures, house) },
 		func() ([]byte, error) { return markdown.Render(d), nil },
 	}
 	for _, block := range d.Blocks {

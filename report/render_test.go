@@ -132,7 +132,7 @@ func TestRenderGivesTheSameFilesEachTime(t *testing.T) {
 			}
 		}
 	}
-	want := []string{"muster.pdf", "muster.md", "muster-balken.svg", "muster-wasserfall.svg", "muster-grob.svg", "muster-fein.svg", "muster-faecher.svg"}
+	want := []string{"muster.pdf", "muster.docx", "muster.md", "muster-balken.svg", "muster-wasserfall.svg", "muster-grob.svg", "muster-fein.svg", "muster-faecher.svg"}
 	if diff := cmp.Diff(want, names); diff != "" {
 		t.Error(diff)
 	}

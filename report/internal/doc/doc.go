@@ -1,4 +1,4 @@
-// Package doc is the document that both the PDF and the Markdown are rendered from.
+// Package doc is the document that the PDF, the Word file and the Markdown are rendered from.
 // Every string in it is plain text in its final wording: a renderer escapes it and adds no words of its own.
 package doc
 
@@ -15,8 +15,8 @@ type Document struct {
 	Kicker   string    // a small line above the title
 	Title    string    // with the section's number, if it has one
 	Subtitle []string  // lines under the title: the company, the dates
-	Author   string    // for the PDF's properties
-	Date     time.Time // for the PDF's properties; never the time of the run
+	Author   string    // for the file's properties
+	Date     time.Time // for the file's properties; never the time of the run
 	Header   [2]string // the running header from page 2 on, left and right
 	Footer   string    // left of the page number
 	// PageLabel writes "Seite x von y".
@@ -114,6 +114,7 @@ type Table struct {
 	Columns []Column
 	Rows    []Row
 	Note    Text // small print under it
+	Lead    bool // set in the size of running text, as on the first page
 }
 
 // Figure is a chart with its caption.
@@ -133,7 +134,7 @@ type Signature struct {
 	Signer       string
 }
 
-// PageBreak starts a new page in the PDF, unless the page is still empty.
+// PageBreak starts a new page, unless the page is still empty.
 type PageBreak struct{}
 
 func (Heading) block()   {}

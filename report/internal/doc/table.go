@@ -18,3 +18,13 @@ func (t Table) Rectangular() Table {
 	}
 	return t
 }
+
+// Text is a cell in the weight of its row.
+func (r Row) Text(column int) Text { return Text{{Text: r.Cells[column], Bold: r.Style.Bold()}} }
+
+// StaysWithNext tells whether a page should not end after a row. No first or last row stands alone, no sum without
+// a row above it, and no subhead without one below.
+func (t Table) StaysWithNext(row int) bool {
+	return row+1 < len(t.Rows) && (row == 0 || row+2 == len(t.Rows) || t.Rows[row].Style == Subhead ||
+		t.Rows[row+1].Style == Total || t.Rows[row+1].Style == Subtotal)
+}

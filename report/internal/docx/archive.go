@@ -1,0 +1,83 @@
+package docx
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"path"
+	"strings"
+)
+
+const wordType = "application/vnd.openxmlformats-officedocument.wordprocessingml."
+
+// part is a file within the archive.
+type part struct {
+	name, contentType string
+	data              []byte
+	links             []link
+}
+
+// link is a relationship. None leads out of the archive.
+type link struct {
+	id, kind string
+	to       *part
+}
+
+// link relates another part to this one, and gives the relationship's ID.
+func (p *part) link(kind string, to *part) string {
+	id := fmt.Sprint("rId", len(p.links)+1)
+	p.links = append(p.links, link{id, relations + "/" + kind, to})
+	return id
+}
+
+// add links a new part of WordprocessingML.
+func (p *part) add(kind, name string, data []byte) string {
+	return p.link(kind, &part{name: "word/" + name, contentType: wordType + kind + "+xml", data: data})
+}
+
+// pack writes the archive with all that the main part leads to.
+func pack(main, properties *part) ([]byte, error) {
+	top := &part{}
+	top.link("officeDocument", main)
+	top.links = append(top.links, link{"rId2", schemas + "package/2006/relationships/metadata/core-properties", properties})
+	files := []*part{{name: "[Content_Types].xml"}}
+	var types strings.Builder
+	packed := map[*part]bool{}
+	for queue := []*part{top}; len(queue) > 0; queue = queue[1:] {
+		from := queue[0]
+		folder, name := path.Split(from.name)
+		var list strings.Builder
+		for _, l := range from.links {
+			fmt.Fprintf(&list, `<Relationship Id="%s" Type="%s" Target="%s"/>`, escape(l.id), escape(l.kind), strings.TrimPrefix(l.to.name, folder))
+			if !packed[l.to] {
+				fmt.Fprintf(&types, `<Override PartName="/%s" ContentType="%s"/>`, l.to.name, escape(l.to.contentType))
+				packed[l.to], queue = true, append(queue, l.to)
+			}
+		}
+		if from != top {
+			files = append(files, from)
+		}
+		if len(from.links) > 0 {
+			files = append(files, &part{name: folder + "_rels/" + name + ".rels", data: []byte(declaration +
+				`<Relationships xmlns="` + schemas + `package/2006/relationships">` + list.String() + "</Relationships>")})
+		}
+	}
+	files[0].data = []byte(declaration + `<Types xmlns="` + schemas + `package/2006/content-types">` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+		`<Default Extension="xml" ContentType="application/xml"/>` + types.String() + "</Types>")
+
+	var out bytes.Buffer
+	archive := zip.NewWriter(&out)
+	for _, f := range files {
+		const firstDayOf1980 = 1<<5 | 1
+		entry, err := archive.CreateHeader(&zip.FileHeader{Name: f.name, Method: zip.Deflate, ModifiedDate: firstDayOf1980})
+		if err != nil {
+			return nil, err
+		}
+		if _, err := entry.Write(f.data); err != nil {
+			return nil, err
+		}
+	}
+	err := archive.Close()
+	return out.Bytes(), err
+}

@@ -1,0 +1,147 @@
+package docx
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/beevik/etree"
+)
+
+// carry copies a part of XML under a new name, with its pictures and fonts.
+func (t *template) carry(name, newName, contentType string) *part {
+	top, links := t.harmless(name)
+	return &part{name: newName, contentType: contentType, data: file(top), links: links}
+}
+
+var extension = regexp.MustCompile(`\.[a-z0-9]+$`)
+
+// harmless gives a part with nothing in it that runs, or that leads out of the file or to what stays behind.
+// Of all that it links to, only embedded pictures and fonts come along.
+func (t *template) harmless(name string) (*etree.Element, []link) {
+	top := t.parse(name)
+	var links []link
+	kept := map[string]bool{}
+	for _, r := range t.relations(name) {
+		if kept[r.id] || t.files[r.target] == nil || !slices.Contains([]string{"image", "hdphoto", "font"}, path.Base(r.kind)) {
+			continue
+		}
+		if t.carried[r.target] == nil {
+			t.carried[r.target] = &part{
+				name:        fmt.Sprintf("word/media/house%d%s", len(t.carried)+1, extension.FindString(r.target)),
+				contentType: t.contentType(r.target), data: t.read(r.target),
+			}
+		}
+		links, kept[r.id] = append(links, link{r.id, r.kind, t.carried[r.target]}), true
+	}
+	dropExtensions(top)
+	freezeFields(top)
+	for _, e := range descendants(top) {
+		unlink(e, kept)
+	}
+	return top, links
+}
+
+// coreProperties is the store of the file's title and author. A content control may show those.
+const coreProperties = "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}"
+
+// unlink removes what an element refers to in vain, and with it as little as will do.
+func unlink(e *etree.Element, kept map[string]bool) {
+	lost, left := false, false
+	e.Attr = slices.DeleteFunc(e.Attr, func(a etree.Attr) bool {
+		if a.Space == "r" || a.Key == "relid" {
+			lost, left = lost || a.Value != "" && !kept[a.Value], left || kept[a.Value]
+			return a.Value != "" && !kept[a.Value]
+		}
+		return a.Key == "src" || a.Key == "href" || a.Key == "althref" // the addresses of older shapes
+	})
+	switch {
+	case e.Tag == "hyperlink":
+		unwrap(e)
+	case e.FullTag() == "w:placeholder", e.Tag == "dataBinding" && e.SelectAttrValue("w:storeItemID", "") != coreProperties:
+		remove(e)
+	case !lost || left:
+	case strings.HasPrefix(e.Tag, "hlink"), e.Tag == "OLEObject", e.Tag == "control": // its picture stays
+		remove(e)
+	default:
+		remove(runAround(e))
+	}
+}
+
+// runAround is the run that holds an element, or else the element.
+func runAround(e *etree.Element) *etree.Element {
+	for above := e; above != nil; above = above.Parent() {
+		if above.FullTag() == "w:r" {
+			return above
+		}
+	}
+	return e
+}
+
+func unwrap(e *etree.Element) {
+	if parent := e.Parent(); parent != nil {
+		for _, child := range e.ChildElements() {
+			parent.InsertChildAt(e.Index(), child)
+		}
+		parent.RemoveChild(e)
+	}
+}
+
+// liveField matches the fields that need nothing but the new file.
+var liveField = regexp.MustCompile(`(?i)^\s*(=|(PAGE|NUMPAGES|SECTIONPAGES|SECTION|DATE|TIME|CREATEDATE|SAVEDATE|PRINTDATE|` +
+	`FILENAME|TITLE|SUBJECT|AUTHOR|IF)\b|STYLEREF\s+"?(\d|heading|überschrift))`)
+
+// freezeFields leaves of any other field only the text that it shows. It could fetch a file or start a program, or
+// it would show an error since its bookmark or property stays behind.
+func freezeFields(top *etree.Element) {
+	type field struct {
+		code  string
+		marks []*etree.Element
+	}
+	var open []*field
+	freeze := func(f *field) {
+		for _, mark := range f.marks {
+			remove(mark)
+		}
+	}
+	for _, e := range descendants(top) {
+		if e.Tag == "fldSimple" && !liveField.MatchString(e.SelectAttrValue("w:instr", "")) {
+			unwrap(e)
+		}
+		if e.Tag != "fldChar" && e.Tag != "instrText" {
+			continue
+		}
+		mark := e.SelectAttrValue("w:fldCharType", "")
+		if mark == "begin" || len(open) == 0 {
+			open = append(open, &field{})
+		}
+		f := open[len(open)-1]
+		f.code, f.marks = f.code+e.Text(), append(f.marks, e)
+		if mark == "end" {
+			if open = open[:len(open)-1]; !liveField.MatchString(f.code) {
+				freeze(f)
+			}
+		}
+	}
+	for _, f := range open {
+		freeze(f)
+	}
+}
+
+// dropExtensions removes what later versions of Word add and declare as ignorable, so that the part is valid by the
+// standard's schemas. A part with alternatives, such as a text box, needs them and stays as it is.
+func dropExtensions(top *etree.Element) {
+	all := descendants(top)
+	if slices.ContainsFunc(all, func(e *etree.Element) bool { return e.Tag == "AlternateContent" }) {
+		return
+	}
+	ignorable := strings.Fields(top.SelectAttrValue("Ignorable", ""))
+	for _, e := range all {
+		e.Attr = slices.DeleteFunc(e.Attr, func(a etree.Attr) bool { return a.Key == "Ignorable" || slices.Contains(ignorable, a.Space) })
+		if slices.Contains(ignorable, e.Space) {
+			remove(e)
+		}
+	}
+}
