@@ -22,6 +22,11 @@ type almReader struct {
 // one, gives the opening balance and the guaranteed rate. A scenario file, if there is one, replaces the model's own.
 // The result is nil if an error was logged.
 func ReadALM(files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log) *alm.Model {
+	return ReadConfig(files, nil, log).ReadALM(files, file, book, scenarios, log)
+}
+
+// ReadALM is the function of that name, with the config's default probabilities for the book's bonds.
+func (c Config) ReadALM(files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log) *alm.Model {
 	before := log.Failures()
 	r := &almReader{root: readLayers(files, file, log), files: files, log: log}
 	if log.Failures() > before {

@@ -2,7 +2,6 @@ package inputs
 
 import (
 	"errors"
-	"fmt"
 	"math"
 
 	"anlagerisiko/internal/messages/diag"
@@ -43,19 +42,15 @@ func (r *almReader) takeBook(book *stresstest.Book) {
 	hidden, buffers := o.Equities*o.EquityReserveRatio+o.Bonds*o.BondReserveRatio, o.Capital+o.FreeRfB+o.TerminalBonusFund
 	switch {
 	case o.Capital <= 0:
-		r.log.FailText("Bilanz", fmt.Sprintf("Eigenkapital less Geplante Dividende is EUR %.2f, and alm counts a company without "+
-			"capital as insolvent; check both amounts", o.Capital))
+		r.log.Fail("Bilanz", diag.New("alm_no_capital", diag.Amount("capital", o.Capital)))
 	case o.ActuarialReserve <= 0:
-		r.log.FailText("Bilanz", "there is no Deckungsrückstellung, and alm scales its contracts to it; alm does not suit this company")
+		r.log.Fail("Bilanz", diag.New("alm_no_reserve"))
 	case min(o.FreeRfB, o.TerminalBonusFund, o.DeclaredBonus, o.AccumulatedBonus) < 0:
-		r.log.FailText("Bilanz", "a part of the RfB or the Ansammlungsguthaben is negative, which alm cannot project; check the amounts")
+		r.log.Fail("Bilanz", diag.New("alm_negative_rfb"))
 	case o.Bonds < 0 || o.Equities+o.Bonds <= 0:
-		r.log.FailText("Kapitalanlagen", fmt.Sprintf("fixed income and Kasse come to EUR %.2f and the other investments to EUR %.2f; "+
-			"alm needs investments and cannot project a loan, so check the book values", o.Bonds, o.Equities))
+		r.log.Fail("Kapitalanlagen", diag.New("alm_no_investments", diag.Amount("bonds", o.Bonds), diag.Amount("others", o.Equities)))
 	case hidden+buffers <= 0:
-		r.log.FailText("Kapitalanlagen", fmt.Sprintf("the hidden losses of EUR %.0f exceed capital, free RfB and Schlussüberschussanteilfonds, "+
-			"EUR %.0f. alm carries every investment at the lower of cost and market, so the company would be insolvent from the start; "+
-			"alm does not suit a company that relies on holding bonds to maturity, so leave it out", -hidden, buffers))
+		r.log.Fail("Kapitalanlagen", diag.New("alm_losses_exceed", diag.Amount("losses", -hidden), diag.Amount("buffers", buffers)))
 	}
 }
 
@@ -64,26 +59,24 @@ func (r *almReader) checkRelations() {
 	m, opening := &r.model, r.root.table("opening")
 	o, c := &m.Opening, &m.Contracts
 	if o.TotalRate < c.GuaranteedRate {
-		opening.fail("total_rate", fmt.Sprintf("%g is below the guaranteed rate, %g; the total rate includes the guarantee, so raise it",
-			o.TotalRate, c.GuaranteedRate))
+		opening.fail("total_rate", diag.New("alm_total_rate_low", diag.Number("found", o.TotalRate), diag.Number("guaranteed", c.GuaranteedRate)))
 	}
 	const tolerance = 0.0005 // as for a workbook's balance sheet
 	at := opening[len(opening)-1].Place("")
 	if gap := math.Abs(o.Assets() - o.Liabilities()); gap > tolerance*o.Liabilities() {
-		r.log.FailText(at, fmt.Sprintf("the assets (equities, bonds, receivables, other) come to %.2f and the liabilities to %.2f; "+
-			"correct the amounts so that they balance", o.Assets(), o.Liabilities()))
+		r.log.Fail(at, diag.New("alm_opening_unbalanced", diag.Amount("assets", o.Assets()), diag.Amount("liabilities", o.Liabilities())))
 	} else if gap > max(0.01, 1e-14*o.Liabilities()) {
 		r.log.Warn(at, "alm_unbalanced", diag.Amount("gap", gap))
 	}
 	if o.Equities+o.Bonds == 0 {
-		opening.fail("bonds", "the company has neither bonds nor equities; give their book values")
+		opening.fail("bonds", diag.New("alm_opening_empty"))
 	}
 	if c.NewBusiness >= c.Count {
-		r.root.table("contracts").fail("new_business", fmt.Sprintf("%.0f is not below count, %.0f, which includes the new business; lower it",
-			c.NewBusiness, c.Count))
+		r.root.table("contracts").fail("new_business", diag.New("alm_new_business", diag.Number("found", c.NewBusiness), diag.Number("all", c.Count)))
 	}
 	if d := m.Dividend; d.Minimum > d.Target {
-		r.root.table("dividend").fail("minimum", fmt.Sprintf("%g is above the target, %g; lower it", d.Minimum, d.Target))
+		r.root.table("dividend").fail("minimum", diag.New("model_above",
+			diag.Number("found", d.Minimum), diag.Text("key", "target"), diag.Number("most", d.Target)))
 	}
 	r.checkSize()
 }
@@ -96,14 +89,15 @@ func (r *almReader) checkSize() {
 	paths := m.PathCount()
 	switch most := min(almMostPathYears, almMostPrices/m.Market.BondTerm) / m.Years; {
 	case m.Pairs() > almMostPairs:
-		r.root.table("bonus_rule").fail("parameter", fmt.Sprintf("%d asset and %d bonus parameters make %d pairs, and the limit is %d; "+
-			"take wider steps", len(m.AssetParameters), len(m.BonusParameters), m.Pairs(), almMostPairs))
+		r.root.table("bonus_rule").fail("parameter", diag.New("alm_many_pairs",
+			diag.Count("asset", len(m.AssetParameters)), diag.Count("bonus", len(m.BonusParameters)), diag.Count("pairs", m.Pairs()), diag.Count("most", almMostPairs)))
 	case paths > most:
-		r.log.FailText(at, fmt.Sprintf("%d paths need too much memory; with %d years and a bond term of %d, take at most %d",
-			paths, m.Years, m.Market.BondTerm, most))
+		r.log.Fail(at, diag.New("alm_memory",
+			toType("paths", paths), diag.Count("years", m.Years), diag.Count("term", m.Market.BondTerm), toType("most", most)))
 	case float64(m.Pairs())*float64(paths*m.Years) > almMostWork:
-		r.log.FailText(at, fmt.Sprintf("%d paths would take too long; with %d pairs and %d years, take at most %d, or take wider steps",
-			paths, m.Pairs(), m.Years, int(almMostWork/float64(m.Pairs()*m.Years))))
+		r.log.Fail(at, diag.New("alm_too_long",
+			toType("paths", paths), diag.Count("pairs", m.Pairs()), diag.Count("years", m.Years),
+			toType("most", int(almMostWork/float64(m.Pairs()*m.Years)))))
 	}
 }
 
@@ -114,17 +108,15 @@ func (r *almReader) checkWhole() {
 	bonus, err := m.Check()
 	switch {
 	case errors.Is(err, alm.ErrCostsExceedPremium):
-		contracts.fail("acquisition_cost", fmt.Sprintf("%g of the sum of premiums, with a collection_cost of %g, leaves nothing "+
-			"for the benefits; lower the costs", m.Contracts.AcquisitionCost, m.Contracts.CollectionCost))
+		contracts.fail("acquisition_cost", diag.New("alm_costs",
+			diag.Number("found", m.Contracts.AcquisitionCost), diag.Number("collection", m.Contracts.CollectionCost)))
 	case errors.Is(err, alm.ErrNoReserve):
-		contracts.fail("new_business", fmt.Sprintf("within %d years no contract with an actuarial reserve is left; "+
-			"take fewer years, more new business, or lower costs and mortality", m.Years))
+		contracts.fail("new_business", diag.New("alm_no_contracts", diag.Count("years", m.Years)))
 	case errors.Is(err, alm.ErrNegativeCoupon):
-		r.root.table("market").fail("short_rate", fmt.Sprintf("at %g, bonds of up to %d years are worth %.1f %% of their book value only with "+
-			"a negative coupon; check short_rate, rate_mean and bond_term against the bonds' hidden losses",
-			m.Market.ShortRate, m.Market.BondTerm, 100*(1+o.BondReserveRatio)))
+		r.root.table("market").fail("short_rate", diag.New("alm_negative_coupon",
+			diag.Number("found", m.Market.ShortRate), diag.Count("term", m.Market.BondTerm), diag.Percent("price", 1+o.BondReserveRatio)))
 	case err != nil:
-		r.log.FailText("", err.Error())
+		r.log.Fail("", diag.New("alm_incomplete"))
 	}
 	if err != nil {
 		return

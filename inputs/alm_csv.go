@@ -20,7 +20,7 @@ type almColumn struct {
 	names     []string // the first is the one for messages
 	low, high float64
 	whole     bool
-	remedy    string // for a value out of range
+	remedy    diag.Code // the advice for a value out of range
 
 	index   int
 	percent bool // its header says so
@@ -50,7 +50,7 @@ func readALMTable(file source.File, log *diag.Log, columns ...*almColumn) *almTa
 	if err != nil {
 		fault := &grid.Error{}
 		errors.As(err, &fault)
-		t.fail(fault.Row, err.Error())
+		t.fail(fault.Row, err)
 		return nil
 	}
 	const mostTitleRows = 30
@@ -64,7 +64,7 @@ func readALMTable(file source.File, log *diag.Log, columns ...*almColumn) *almTa
 	for _, c := range columns {
 		names = append(names, c.names[0])
 	}
-	t.fail(0, fmt.Sprintf("no line names all the columns; begin the table with the header %q", strings.Join(names, ",")))
+	t.fail(0, diag.New("model_csv_header", diag.Text("header", strings.Join(names, ","))))
 	return nil
 }
 
@@ -82,32 +82,33 @@ func (t *almTable) locate(columns []*almColumn) *almTable {
 	for _, c := range columns {
 		cells := c.in(t.header)
 		if len(cells) > 1 {
-			t.fail(t.header.Number, fmt.Sprintf("both %q and %q could be the column %s; remove or rename one", cells[0].Text, cells[1].Text, c.names[0]))
+			t.fail(t.header.Number, diag.New("model_csv_two_columns",
+				diag.Text("first", cells[0].Text), diag.Text("second", cells[1].Text), diag.Text("column", c.names[0])))
 			return nil
 		}
 		_, unit := typed.CutUnit(cells[0].Text)
 		c.index, c.percent = int(cells[0].Column), unit == typed.Percent
 	}
 	if len(t.rows) == 0 {
-		t.fail(t.header.Number, "there are no rows under the header; add them")
+		t.fail(t.header.Number, diag.New("model_csv_empty"))
 		return nil
 	}
 	// Decimal commas in a file that commas separate would shift every column.
 	last := func(row grid.Row) int32 { return row.Cells[len(row.Cells)-1].Column }
 	if i := slices.IndexFunc(t.rows, func(row grid.Row) bool { return last(row) > last(t.header) }); i >= 0 {
-		t.fail(t.rows[i].Number, fmt.Sprintf("the line has %d fields and the header %d; remove what is too much, and with decimal commas "+
-			"separate the fields by semicolons", last(t.rows[i])+1, last(t.header)+1))
+		t.fail(t.rows[i].Number, diag.New("model_csv_fields",
+			diag.Count("fields", int(last(t.rows[i]))+1), diag.Count("header", int(last(t.header))+1)))
 		return nil
 	}
 	return t
 }
 
-func (t *almTable) fail(line int, message string) {
+func (t *almTable) fail(line int, err error) {
 	at := t.name
 	if line > 0 {
 		at += fmt.Sprintf(":%d", line)
 	}
-	t.log.FailText(diag.Place(at), message)
+	t.log.Fail(diag.Place(at), err)
 }
 
 // number reads a cell, or gives 0 after an error.
@@ -122,13 +123,14 @@ func (t *almTable) number(row grid.Row, c *almColumn) float64 {
 	if c.percent || n.Unit == typed.Percent {
 		x /= 100
 	}
+	column, found := diag.Text("column", c.names[0]), diag.Text("found", fmt.Sprintf("%.60s", text))
 	switch {
 	case text == "":
-		t.fail(row.Number, c.names[0]+" is missing; fill it in")
+		t.fail(row.Number, diag.New("model_csv_missing", column))
 	case !ok || n.Unit != "" && n.Unit != typed.Percent:
-		t.fail(row.Number, fmt.Sprintf("%s %.60q is not a number; correct it", c.names[0], text))
+		t.fail(row.Number, diag.New("model_csv_number", column, found))
 	case x < c.low || x > c.high || c.whole && x != math.Trunc(x):
-		t.fail(row.Number, fmt.Sprintf("%s %q is out of range; %s", c.names[0], text, c.remedy))
+		t.fail(row.Number, diag.New("model_csv_range", column, found, diag.Cause("remedy", diag.New(c.remedy))))
 	default:
 		return x
 	}

@@ -1,7 +1,6 @@
 package inputs
 
 import (
-	"fmt"
 	"slices"
 
 	"anlagerisiko/inputs/internal/tomlfile"
@@ -21,7 +20,7 @@ func readLayers(files *source.Set, file source.File, log *diag.Log) layers {
 		root := tomlfile.Read(*next, log)
 		all = append(all, root)
 		if len(all) == deepest && root.Has("extends") {
-			all[0].FailText("extends", fmt.Sprintf("more than %d files extend one another; check that none extends itself", deepest))
+			all[0].Fail("extends", diag.New("alm_extends_deep", diag.Count("most", deepest)))
 			break
 		}
 		next = root.Follow("extends", files, source.Model)
@@ -70,6 +69,6 @@ func (l layers) number(key string, allowed tomlfile.Range) float64 {
 
 func (l layers) whole(key string, low, high int) int { return l.required(key).Int(key, low, low, high) }
 
-func (l layers) fail(key, message string) { l.at(key).FailText(key, message) }
+func (l layers) fail(key string, err error) { l.at(key).Fail(key, err) }
 
 func (l layers) place(key string) diag.Place { return l.at(key).Place(key) }

@@ -1,7 +1,6 @@
 package inputs
 
 import (
-	"fmt"
 	"math"
 	"strings"
 
@@ -15,7 +14,7 @@ func (r *almReader) readMortality(t layers, entryAge, term int) []float64 {
 	table, law := t.level("mortality_table"), t.level("makeham")
 	switch {
 	case table < 0 && law < 0:
-		t.fail("makeham", `neither this key nor mortality_table is given; add makeham = [a, b, c] or mortality_table = "table.csv"`)
+		t.fail("makeham", diag.New("alm_no_mortality"))
 		return nil
 	case table < law:
 		return r.readMakeham(t.at("makeham"), entryAge, term)
@@ -37,15 +36,14 @@ func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64
 		return nil
 	}
 	if len(law) != 3 {
-		t.FailText("makeham", fmt.Sprintf("the list has %d numbers; write [a, b, c] for q = a + b*c^age, with decimal points", len(law)))
+		t.Fail("makeham", diag.New("alm_makeham_length", diag.Count("length", len(law))))
 		return nil
 	}
 	r.model.Sources.Makeham = law
 	q := make([]float64, term)
 	for k := range q {
 		if q[k] = law[0] + law[1]*math.Pow(law[2], float64(entryAge+k)); q[k] < 0 || q[k] > 1 {
-			t.FailText("makeham", fmt.Sprintf("q = a + b*c^age is %.4g at age %d, which is no probability; check a, b, c, entry_age and term",
-				q[k], entryAge+k))
+			t.Fail("makeham", diag.New("alm_makeham_range", diag.Number("q", q[k]), diag.Count("age", entryAge+k)))
 			return nil
 		}
 	}
@@ -53,9 +51,8 @@ func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64
 }
 
 func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []float64 {
-	age := &almColumn{names: []string{"age", "Alter", "x", "y"}, high: 150, whole: true, remedy: "write a whole age from 0 to 150"}
-	rate := &almColumn{names: []string{"q", "q_x", "q_y", "Sterbewahrscheinlichkeit"}, high: 1,
-		remedy: "write a probability from 0 to 1, not per mille"}
+	age := &almColumn{names: []string{"age", "Alter", "x", "y"}, high: 150, whole: true, remedy: "alm_write_age"}
+	rate := &almColumn{names: []string{"q", "q_x", "q_y", "Sterbewahrscheinlichkeit"}, high: 1, remedy: "alm_write_probability"}
 	before := log.Failures()
 	t := readALMTable(file, log, age, rate)
 	if t == nil {
@@ -69,7 +66,7 @@ func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []f
 			continue
 		}
 		if _, twice := byAge[x]; twice {
-			t.fail(row.Number, fmt.Sprintf("age %d comes a second time; keep one table, with one line for each age", x))
+			t.fail(row.Number, diag.New("alm_age_twice", diag.Count("age", x)))
 		}
 		byAge[x] = q
 	}
@@ -77,7 +74,8 @@ func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []f
 	for k := 0; k < term && log.Failures() == before; k++ {
 		var found bool
 		if q[k], found = byAge[entryAge+k]; !found {
-			t.fail(0, fmt.Sprintf("there is no line for age %d; the contracts need every age from %d to %d", entryAge+k, entryAge, entryAge+term-1))
+			t.fail(0, diag.New("alm_age_missing",
+				diag.Count("age", entryAge+k), diag.Count("first", entryAge), diag.Count("last", entryAge+term-1)))
 		}
 	}
 

@@ -24,7 +24,8 @@ func (r *almReader) readRules() {
 		t.required("min_equity")
 		t.required("max_equity")
 		if limits.MinEquity > limits.MaxEquity {
-			t.fail("min_equity", fmt.Sprintf("%g is above max_equity, %g; lower it", limits.MinEquity, limits.MaxEquity))
+			t.fail("min_equity", diag.New("model_above",
+				diag.Number("found", limits.MinEquity), diag.Text("key", "max_equity"), diag.Number("most", limits.MaxEquity)))
 		}
 	case alm.FixedMix:
 		if slices.ContainsFunc(m.AssetParameters, func(share float64) bool { return share > limits.MaxEquity }) {
@@ -47,7 +48,7 @@ func readRule[Rule interface{ Kind() alm.RuleKind }](t layers, rules ...Rule) (r
 	// A parameter that is inherited must have been meant for this rule.
 	if level := t.level("parameter"); level >= 0 && level < t.level("name") {
 		if meant := tomlfile.Choice(t[:level+1].at("name"), "name", names[chosen], names); meant != names[chosen] {
-			t.fail("name", fmt.Sprintf("%q would take over the parameter of %q; give a parameter here too", names[chosen], meant))
+			t.fail("name", diag.New("alm_inherited_parameter", diag.Text("rule", names[chosen]), diag.Text("meant", meant)))
 			return rule, nil
 		}
 	}
@@ -73,10 +74,9 @@ func readRange(t *tomlfile.Table, allowed tomlfile.Range) []float64 {
 	count := math.Floor((to-from)/step+finest) + 1
 	switch {
 	case to < from:
-		t.FailText("to", fmt.Sprintf("%g is below from, %g; swap them", to, from))
+		t.Fail("to", diag.New("alm_range_reversed", diag.Number("found", to), diag.Number("from", from)))
 	case count > almMostValues || step < finest:
-		t.FailText("step", fmt.Sprintf("%g is too fine: a range may have at most %d values, at least %f apart; take a wider step",
-			step, almMostValues, finest))
+		t.Fail("step", diag.New("alm_range_fine", diag.Text("found", fmt.Sprint(step)), diag.Count("most", almMostValues)))
 	default:
 		values := make([]float64, int(count))
 		for k := range values {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -25,14 +26,10 @@ type scenarioPath struct {
 
 // readScenarios gives the paths in the order in which the file first names them; its lines may come in any order.
 func readScenarios(file source.File, years int, log *diag.Log) []alm.MarketYear {
-	const percentages = `, and mark percentages with % in the cell or the header`
 	path := &almColumn{names: []string{"path", "Pfad", "scenario", "Szenario"}}
-	year := &almColumn{names: []string{"year", "Jahr"}, low: 1, high: 999, whole: true,
-		remedy: "count the years of each path from 1, and leave out the opening values"}
-	equity := &almColumn{names: []string{"equity_return", "Aktienrendite"}, low: -1, high: 10,
-		remedy: "write the year's return as a fraction from -1 to 10, such as 0.07" + percentages}
-	rate := &almColumn{names: []string{"short_rate", "Kurzfristzins"}, low: -0.2, high: 0.5,
-		remedy: "write a fraction from -0.2 to 0.5, such as 0.03" + percentages}
+	year := &almColumn{names: []string{"year", "Jahr"}, low: 1, high: 999, whole: true, remedy: "alm_write_year"}
+	equity := &almColumn{names: []string{"equity_return", "Aktienrendite"}, low: -1, high: 10, remedy: "alm_write_return"}
+	rate := &almColumn{names: []string{"short_rate", "Kurzfristzins"}, low: -0.2, high: 0.5, remedy: "alm_write_rate"}
 	before := log.Failures()
 	t := readALMTable(file, log, path, year, equity, rate)
 	if t == nil {
@@ -44,7 +41,7 @@ func readScenarios(file source.File, years int, log *diag.Log) []alm.MarketYear 
 	for _, row := range t.rows {
 		name := row.At(path.index).Text
 		if name == "" {
-			t.fail(row.Number, "path is missing; name the path on every line")
+			t.fail(row.Number, diag.New("alm_path_unnamed"))
 		}
 		i, known := index[name]
 		if !known {
@@ -62,7 +59,7 @@ func readScenarios(file source.File, years int, log *diag.Log) []alm.MarketYear 
 
 	length := usualLength(paths)
 	if !slices.ContainsFunc(paths, func(p scenarioPath) bool { return len(p.rows) >= years }) {
-		t.fail(0, fmt.Sprintf("the paths have %d years and the model has %d; extend the paths, or lower years", length, years))
+		t.fail(0, diag.New("alm_paths_short", diag.Count("length", length), diag.Count("years", years)))
 		return nil
 	}
 	length = max(length, years)
@@ -103,15 +100,17 @@ func usualLength(paths []scenarioPath) int {
 // check sorts the path by year, and reports the first way in which it is not the years from 1 to length.
 func (p *scenarioPath) check(t *almTable, length int) bool {
 	slices.SortStableFunc(p.rows, func(a, b scenarioRow) int { return cmp.Compare(a.year, b.year) })
+	path, last := diag.Text("path", fmt.Sprintf("%.60s", p.name)), diag.Count("last", length)
 	for i := range max(length, len(p.rows)) {
 		r := p.rows[min(i, len(p.rows)-1)]
 		switch {
 		case i >= len(p.rows) || i < length && r.year > i+1:
-			t.fail(r.line, fmt.Sprintf("path %.60s has no year %d; give every path the years 1 to %d", p.name, i+1, length))
+			t.fail(r.line, diag.New("alm_path_gap", path, last, diag.Count("year", i+1)))
 		case r.year <= i:
-			t.fail(r.line, fmt.Sprintf("path %.60s has year %d twice, here and on line %d; remove one", p.name, r.year, p.rows[i-1].line))
+			t.fail(r.line, diag.New("alm_path_twice",
+				path, diag.Count("year", r.year), diag.Text("line", strconv.Itoa(p.rows[i-1].line))))
 		case i >= length:
-			t.fail(r.line, fmt.Sprintf("path %.60s has a year %d, and the other paths end with year %d; remove the line", p.name, r.year, length))
+			t.fail(r.line, diag.New("alm_path_long", path, last, diag.Count("year", r.year)))
 		default:
 			continue
 		}

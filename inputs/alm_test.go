@@ -83,12 +83,12 @@ func TestALMRefusesBadModels(t *testing.T) {
 		"[opening]\nbonds = 8000e6":                                    "m.toml: opening: the assets",
 		"[opening]\ntotal_rate = 0.03":                                 "total_rate: 0.03 is below the guaranteed rate",
 		"[opening]\nbond_reserve_ratio = -0.3":                         "negative coupon",
-		"[contracts]\nnew_business = 300000":                           "new_business: 300000 is not below count",
-		"[contracts]\nentry_age = 90":                                  "paper.toml:39: contracts.makeham: q = a + b*c^age is 1.073 at age 102",
-		"[contracts]\nmakeham = [0.1, 0.2]":                            "the list has 2 numbers",
+		"[contracts]\nnew_business = 300000":                           "new_business: 300,000 is not below count",
+		"[contracts]\nentry_age = 90":                                  "paper.toml:39: contracts.makeham: q = a + b*c^age is 1.0729 at age 102",
+		"[contracts]\nmakeham = [0.1, 0.2]":                            "needs three numbers and has 2",
 		"[contracts]\nacquisition_cost = 0.5\ncollection_cost = 0.5":   "leaves nothing for the benefits",
 		"years = 31\n[contracts]\nnew_business = 0":                    "no contract with an actuarial reserve is left",
-		"[dividend]\nminimum = 0.2":                                    "dividend.minimum: 0.2 is above the target",
+		"[dividend]\nminimum = 0.2":                                    "dividend.minimum: 0.2 is above target",
 		"[asset_rule]\nname = 'fixedmix'":                              `did you mean "fixed-mix"`,
 		"[asset_rule]\nname = 'cppi'":                                  `would take over the parameter of "fixed-mix"`,
 		"[asset_rule]\nname = 'cppi'\nparameter = 1\nmin_equity = 0.5": "min_equity: 0.5 is above max_equity",
@@ -147,7 +147,7 @@ func TestALMRefusesBadScenarios(t *testing.T) {
 		"1,1,0,0.03":               "t.csv: no line names all the columns",
 		"PK\x03\x04":               "Excel workbook",
 		almHeader:                  "t.csv:1: there are no rows",
-		almHeader + "1,1,0,0.03\n": "the paths have 1 years and the model has 2",
+		almHeader + "1,1,0,0.03\n": "the paths end with year 1 and the model with year 2",
 		"Pfad," + almHeader:        `both "Pfad" and "path"`,
 		sound + "2,1,0,0.03\n":     "t.csv:4: path 2 has no year 2",
 		sound + "2,2,0,0.03\n":     "t.csv:4: path 2 has no year 1",
@@ -221,11 +221,11 @@ func TestALMOnWorkbooks(t *testing.T) {
 	}
 
 	spoilers := map[string]func(*stresstest.Book){
-		"hidden losses of EUR 100 exceed":  func(b *stresstest.Book) { b.Positions[0].MarketValue.Value = 900 },
-		"without capital":                  func(b *stresstest.Book) { b.Company.PlannedDividend = 24 },
-		"no Deckungsrückstellung":          func(b *stresstest.Book) { b.Balance.ActuarialReserve = 0 },
-		"alm needs investments":            func(b *stresstest.Book) { b.Positions = nil },
-		"below the guaranteed rate, 0.055": func(b *stresstest.Book) { b.Company.GuaranteedRate = 0.055 },
+		"hidden losses of 100.00\u00a0EUR exceed": func(b *stresstest.Book) { b.Positions[0].MarketValue.Value = 900 },
+		"without capital":                         func(b *stresstest.Book) { b.Company.PlannedDividend = 24 },
+		"no Deckungsrückstellung":                 func(b *stresstest.Book) { b.Balance.ActuarialReserve = 0 },
+		"alm needs investments":                   func(b *stresstest.Book) { b.Positions = nil },
+		"below the guaranteed rate, 0.055":        func(b *stresstest.Book) { b.Company.GuaranteedRate = 0.055 },
 	}
 	for _, want := range slices.Sorted(maps.Keys(spoilers)) {
 		book := newBook(1050)

@@ -1,7 +1,6 @@
 package inputs
 
 import (
-	"fmt"
 	"math"
 
 	"anlagerisiko/inputs/internal/tomlfile"
@@ -114,8 +113,8 @@ func (r *varReader) line(t *tomlfile.Table) insurervar.Line {
 
 func checkSkewedClaims(t *tomlfile.Table, stem string, c insurervar.Claims) {
 	if c.Distribution != insurervar.Normal && c.SD > 10*c.Mean {
-		t.FailText(stem+"_sd", fmt.Sprintf("%.0f is more than ten times %s_mean, which is too skewed for a %s law; check both, "+
-			"or use the normal law", c.SD, stem, c.Distribution))
+		t.Fail(stem+"_sd", diag.New("var_too_skewed",
+			diag.Number("found", float64(c.SD)), diag.Text("key", stem+"_mean"), diag.Text("law", string(c.Distribution))))
 	}
 }
 
@@ -123,11 +122,11 @@ func checkTreaty(t *tomlfile.Table, quota float64) {
 	premium, loading := t.Has("reinsurance_premium"), t.Has("reinsurance_loading")
 	switch {
 	case premium && loading:
-		t.FailText("reinsurance_loading", "reinsurance_premium sets the price already; keep one of the two")
+		t.Fail("reinsurance_loading", diag.New("var_two_prices"))
 	case quota > 0 && !premium && !loading:
-		t.FailText("quota_share", "the treaty has no price; add reinsurance_premium in EUR, or reinsurance_loading as a share of the expected ceded claims")
+		t.Fail("quota_share", diag.New("var_no_price"))
 	case quota == 0 && premium, loading && !t.Has("quota_share"):
-		t.FailText("quota_share", "the line has a price for reinsurance but cedes nothing; give the ceded share, or remove the price")
+		t.Fail("quota_share", diag.New("var_no_quota"))
 	}
 }
 
@@ -141,9 +140,11 @@ func (r *varReader) paths(m *insurervar.Model) int {
 	switch {
 	case !r.sound():
 	case fewest > most:
-		r.root.FailText("level", fmt.Sprintf("%v takes %d paths, and a model of this size can have %d; raise the level", m.Level, fewest, most))
+		r.root.Fail("level", diag.New("var_level_paths",
+			diag.Percent("level", m.Level), toType("fewest", fewest), toType("most", most)))
 	case paths < fewest || paths > most:
-		r.root.FailText("paths", fmt.Sprintf("%d does not suit this model and level; use %d to %d", paths, fewest, most))
+		r.root.Fail("paths", diag.New("var_paths",
+			toType("found", paths), toType("fewest", fewest), toType("most", most)))
 	}
 	return paths
 }
@@ -154,8 +155,7 @@ func (r *varReader) checkInvested(m *insurervar.Model) {
 	switch {
 	case r.book != nil && len(m.Lines) == 0: // the workbook gives the amount
 	case invested < 0:
-		r.root.FailText("costs", fmt.Sprintf("costs and reinsurance exceed capital, premiums and reserves by EUR %.2f; "+
-			"give all amounts in EUR", -invested))
+		r.root.Fail("costs", diag.New("var_nothing_invested", diag.Amount("gap", -invested)))
 	case r.allocation != nil:
 		if held := float64(r.allocation.Total.Counted); math.Abs(invested-held) > 0.05*held {
 			r.log.Warn(r.root.Place("capital"), "var_invested_differs", diag.Amount("model", invested), diag.Amount("book", held))

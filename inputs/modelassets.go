@@ -1,10 +1,9 @@
 package inputs
 
 import (
-	"cmp"
-	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -13,7 +12,6 @@ import (
 	"anlagerisiko/inputs/internal/tomlfile"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
 )
@@ -52,8 +50,7 @@ func (r *assetReader) level() float64 {
 	r.root.Require("level")
 	level := r.root.Number("level", 0.05, tomlfile.Fraction(1e-6, 1).BelowMax())
 	if level >= 0.5 {
-		r.root.FailText("level", fmt.Sprintf("%v is too high: level is the probability of the bad years, below 0.5; "+
-			"for a confidence of 99 %% write 0.01", level))
+		r.root.Fail("level", diag.New("model_level", diag.Number("found", level)))
 	}
 	return level
 }
@@ -62,7 +59,7 @@ func (r *assetReader) level() float64 {
 func (r *assetReader) entries(key string) []*tomlfile.Table {
 	tables := r.root.Tables(key)
 	if len(tables) > maxModelEntries {
-		r.root.FailText(key, fmt.Sprintf("there are %d, and the limit is %d; merge some", len(tables), maxModelEntries))
+		r.root.Fail(key, diag.New("model_many_entries", diag.Count("found", len(tables)), diag.Count("most", maxModelEntries)))
 	}
 	return tables
 }
@@ -74,9 +71,9 @@ func (r *assetReader) name(t *tomlfile.Table) string {
 	name := strings.TrimSpace(t.Text("name", ""))
 	switch {
 	case name == "" && r.log.Failures() == before:
-		t.FailText("name", "the name is empty; give one")
+		t.Fail("name", diag.New("model_name_empty"))
 	case utf8.RuneCountInString(name) > 80 || strings.ContainsFunc(name, unicode.IsControl):
-		t.FailText("name", "the name does not fit on a line; use at most 80 characters, without line breaks or tabs")
+		t.Fail("name", diag.New("model_name_long"))
 	}
 	r.claim(t, name)
 	return name
@@ -84,7 +81,7 @@ func (r *assetReader) name(t *tomlfile.Table) string {
 
 func (r *assetReader) claim(t *tomlfile.Table, name string) {
 	if name != "" && r.known(name) != "" {
-		t.FailText("name", fmt.Sprintf("%q is used twice; give each asset and line a name of its own", name))
+		t.Fail("name", diag.New("model_name_twice", diag.Text("name", name)))
 	}
 	r.names = append(r.names, name)
 }
@@ -102,7 +99,7 @@ func (r *assetReader) readAssets() {
 	before := r.log.Failures()
 	given := r.root.Require("asset")
 	if r.tables = r.entries("asset"); given && len(r.tables) == 0 && r.log.Failures() == before {
-		r.root.FailText("asset", "the list is empty; add an [[asset]]")
+		r.root.Fail("asset", diag.New("model_no_assets"))
 	}
 	for _, t := range r.tables {
 		a := portfolio.Asset{
@@ -119,7 +116,8 @@ func (r *assetReader) readAssets() {
 			t.Require("mean")
 		}
 		if a.MinWeight > a.MaxWeight {
-			t.FailText("min_weight", fmt.Sprintf("%v is above max_weight, %v; lower it", a.MinWeight, a.MaxWeight))
+			t.Fail("min_weight", diag.New("model_above",
+				diag.Number("found", a.MinWeight), diag.Text("key", "max_weight"), diag.Number("most", a.MaxWeight)))
 		}
 		r.assets = append(r.assets, a)
 	}
@@ -142,16 +140,16 @@ func (r *assetReader) checkAssets() {
 		low, high = low+a.MinWeight, high+a.MaxWeight
 	}
 	if low > 1+1e-9 {
-		r.root.FailText("asset", "the values of min_weight add up to "+plainPercent(low)+", so no mix keeps them; lower them to 100 % or less")
+		r.root.Fail("asset", diag.New("model_min_weights", diag.Percent("sum", low)))
 	}
 	if high < 1-1e-9 {
-		r.root.FailText("asset", "the values of max_weight add up to "+plainPercent(high)+", so no mix keeps them; raise them to 100 % or more")
+		r.root.Fail("asset", diag.New("model_max_weights", diag.Percent("sum", high)))
 	}
 }
 
 func (r *assetReader) checkWeights() {
 	if !slices.ContainsFunc(r.tables, func(t *tomlfile.Table) bool { return t.Has("weight") }) {
-		r.root.FailText("asset", "no asset has a weight; give each one, or take the weights from a workbook with --book")
+		r.root.Fail("asset", diag.New("model_no_weights"))
 		return
 	}
 	sum, complete := 0.0, true
@@ -161,7 +159,7 @@ func (r *assetReader) checkWeights() {
 	}
 	// Thirds typed as 0.3333 pass, and are scaled.
 	if math.Abs(sum-1) > 1.5e-4 && complete {
-		r.root.FailText("asset", "the values of weight add up to "+plainPercent(sum)+"; make them add up to 100 %")
+		r.root.Fail("asset", diag.New("model_weights", diag.Percent("sum", sum)))
 	} else if math.Abs(sum-1) > 1e-12 && complete {
 		for i := range r.assets {
 			r.assets[i].Weight /= sum
@@ -170,7 +168,25 @@ func (r *assetReader) checkWeights() {
 	}
 }
 
-func plainPercent(x float64) string { return locale.English.Short(100*x, 4) + " %" }
+// toType is a whole number as a model file writes it, since the reader may copy it there.
+func toType(name string, n int) diag.Arg { return diag.Text(name, strconv.Itoa(n)) }
+
+// quoted lists names as a model file writes them.
+func quoted[S ~string](names []S) string {
+	all := make([]string, len(names))
+	for i, name := range names {
+		all[i] = `"` + string(name) + `"`
+	}
+	return strings.Join(all, ", ")
+}
+
+// unknownName refuses a name, and offers the nearest known one, or else all of them.
+func unknownName[S ~string](name string, known []S) error {
+	if best, found := nearest.Among(name, known); found {
+		return diag.New("model_misspelt", diag.Text("found", name), diag.Text("best", string(best)))
+	}
+	return diag.New("model_unknown", diag.Text("found", name), diag.Text("known", quoted(known)))
+}
 
 // correlations reads the pairs. Call it once all names are declared.
 func (r *assetReader) correlations() portfolio.Correlations {
@@ -192,21 +208,19 @@ func (r *assetReader) correlations() portfolio.Correlations {
 		return pairs
 	}
 	if names := pairs.Conflict(); names != nil {
-		r.root.FailText("correlation", fmt.Sprintf("the correlations among \"%s\" cannot hold together: their matrix is not positive "+
-			"semidefinite; check them, and remember that a pair that is not listed has the correlation 0", strings.Join(names, `", "`)))
+		r.root.Fail("correlation", diag.New("model_correlations", diag.Text("names", quoted(names))))
 	}
 	return pairs
 }
 
 func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfolio.Correlations) (pair [2]string, ok bool) {
 	if len(between) != 2 {
-		t.FailText("between", fmt.Sprintf(`it needs two names and has %d; write between = ["A", "B"]`, len(between)))
+		t.Fail("between", diag.New("model_pair_length", diag.Count("found", len(between))))
 		return pair, false
 	}
 	for i, name := range between {
 		if pair[i] = r.known(name); pair[i] == "" {
-			t.FailText("between", fmt.Sprintf("%q is not in the model%s", name,
-				cmp.Or(nearest.Hint(name, r.names), `; use one of "`+strings.Join(r.names, `", "`)+`"`)))
+			t.Fail("between", unknownName(name, r.names))
 		}
 	}
 	same := func(c portfolio.Correlation) bool {
@@ -215,9 +229,9 @@ func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfoli
 	switch {
 	case pair[0] == "" || pair[1] == "":
 	case pair[0] == pair[1]:
-		t.FailText("between", fmt.Sprintf("it names %q twice; name two different ones", pair[0]))
+		t.Fail("between", diag.New("model_pair_same", diag.Text("name", pair[0])))
 	case slices.ContainsFunc(earlier, same):
-		t.FailText("between", fmt.Sprintf("%q and %q have a correlation already; keep one of the two", pair[0], pair[1]))
+		t.Fail("between", diag.New("model_pair_twice", diag.Text("first", pair[0]), diag.Text("second", pair[1])))
 	default:
 		return pair, true
 	}

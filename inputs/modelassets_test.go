@@ -97,7 +97,7 @@ var sharedModelFaults = []modelFault{
 	faultOf("level = ", "level = 5 #", "level", "5"),
 	faultOf("level = ", "#", "level"),
 	faultOf("weight = 0.1", "weight = 0.1\nmax_wieght = 1", "asset[1].max_wieght", "max_weight"),
-	faultOf("weight = 0.1", "weight = 0.05", "weight", "95 %"),
+	faultOf("weight = 0.1", "weight = 0.05", "weight", "95\u00a0%"),
 	faultOf("weight = 0.1", "weight = -0.1", "asset[1].weight"),
 	faultOf("weight = 0.9", "", "asset[2]", "weight"),
 	faultOf("mean = 0.08", "mean = 8", "asset[1].mean", "8"),
@@ -106,8 +106,8 @@ var sharedModelFaults = []modelFault{
 	faultOf("volatility = 0.2", "volatility = -0.2", "asset[1].volatility"),
 	faultOf("volatility = 0.2", "", "asset[1]", "volatility"),
 	faultOf("volatility = 0.2", "volatility = 0.2\nmin_weight = 0.5\nmax_weight = 0.4", "asset[1].min_weight", "max_weight"),
-	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmin_weight = 0.6\n[[asset]]\nmin_weight = 0.6", "min_weight", "120 %"),
-	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmax_weight = 0.3\n[[asset]]\nmax_weight = 0.3", "max_weight", "60 %"),
+	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmin_weight = 0.6\n[[asset]]\nmin_weight = 0.6", "min_weight", "120\u00a0%"),
+	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmax_weight = 0.3\n[[asset]]\nmax_weight = 0.3", "max_weight", "60\u00a0%"),
 	faultOf("volatility = 0.2", "volatility = 0.2\ncovers = [\"equities\"]", "asset[1].covers", "equities", `"equity"`),
 	faultOf(`name = "Aktien"`, `name = " "`, "asset[1].name", "empty"),
 	faultOf("", strings.Replace(thirdAsset, "Gold", "renten", 1), "asset[3].name", "twice"),
@@ -143,7 +143,7 @@ func TestEachFaultOfAVaRModelIsOneError(t *testing.T) {
 		faultOf("capital = 100", "capital = 100\npaths = 500", "paths", "10000"),
 		faultOf("capital = 100", "capital = 100\npaths = 30_000_000", "paths", "10000000"),
 		faultOf("level = 0.01", "level = 0.000001\npaths = 10000", "level", "raise"),
-		faultOf("costs = 20", "costs = 2000", "costs", "1780"),
+		faultOf("costs = 20", "costs = 2000", "costs", "1,780.00"),
 		faultOf("claims_sd = 15", "", "line[1]", "claims_sd"),
 		faultOf("claims_sd = 15", "claims_sd = -15", "line[1].claims_sd"),
 		faultOf("claims_mean = 90", "claims_mean = 0\ndistribution = \"gamma\"", "line[1].claims_sd", "gamma"),
@@ -214,7 +214,7 @@ func TestEveryEuroOfAWorkbookFindsAnAsset(t *testing.T) {
 func TestAWorkbookIsNeverDividedByGuess(t *testing.T) {
 	book := bookOfClasses(stresstest.Shares, stresstest.Bonds)
 	checkModelFaults(t, soundShortfall, func(f source.File, log *diag.Log) { ReadShortfall(f, book, log) }, []modelFault{
-		faultOf("volatility = 0.05", "volatility = 0.05\ncovers = []", "EUR 110", `covers = ["bonds"]`),
+		faultOf("volatility = 0.05", "volatility = 0.05\ncovers = []", "110.00", `covers = ["bonds"]`),
 		faultOf("", "[[asset]]\nname = \"Aktien USA\"\nmean = 0.08\nvolatility = 0.2", `"Aktien", "Aktien USA"`, "weight"),
 		faultOf("mean = 0.08", "", "asset[1]", "mean"),
 	})

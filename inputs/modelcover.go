@@ -1,15 +1,13 @@
 package inputs
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
-	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/tomlfile"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -24,11 +22,9 @@ var usualAssetNames = map[portfolio.Group]*regexp.Regexp{
 	portfolio.Cash:           regexp.MustCompile(`\b(kasse|cash)\b|geldmarkt|monatsgeld|money.market|liquidit`),
 }
 
-// groupWords name the groups in messages.
-var groupWords = map[portfolio.Group]string{
-	portfolio.Equity: "Aktien", portfolio.Participations: "Beteiligungen", portfolio.Alternatives: "Alternative Anlagen",
-	portfolio.Property: "Immobilien", portfolio.Bonds: "Festverzinsliche at market value",
-	portfolio.Held: "fixed income at book value", portfolio.Cash: "Kasse",
+// groupName names a group in a message.
+func groupName(group portfolio.Group) diag.Arg {
+	return diag.Phrase("group", "model_group."+wording.Key(group))
 }
 
 // readCovers gives nil if the key is absent.
@@ -40,7 +36,7 @@ func readCovers(t *tomlfile.Table) []portfolio.Group {
 	for _, text := range t.Texts("covers") {
 		group := portfolio.Group(strings.ToLower(strings.TrimSpace(text)))
 		if !slices.Contains(portfolio.Groups(), group) {
-			t.FailText("covers", fmt.Sprintf("%q is not one of %q%s", text, portfolio.Groups(), nearest.Hint(text, portfolio.Groups())))
+			t.Fail("covers", unknownName(text, portfolio.Groups()))
 		} else if !slices.Contains(groups, group) {
 			groups = append(groups, group)
 		}
@@ -95,7 +91,7 @@ func (r *assetReader) covering(group portfolio.Group) []int {
 func (r *assetReader) coverBook() {
 	survey := portfolio.Allocate(r.book, nil)
 	if survey.Total.Book <= 0 || survey.Total.Counted <= 0 {
-		r.root.FailText("asset", "the workbook holds no investments to take the weights from; run the model without it")
+		r.root.Fail("asset", diag.New("model_book_empty"))
 		return
 	}
 	for i, t := range r.tables {
@@ -132,9 +128,8 @@ func (r *assetReader) standIn(stock portfolio.Stock) {
 	default:
 	}
 	if len(others) == 0 {
-		r.root.FailText("asset", fmt.Sprintf("the workbook holds EUR %s of %s, and no asset stands for them; "+
-			"add an [[asset]] with covers = [%q], or add that key to the one that does",
-			locale.English.Number(float64(stock.Counted), 0), groupWords[stock.Group], stock.Group))
+		r.root.Fail("asset", diag.New("model_uncovered",
+			diag.Amount("amount", float64(stock.Counted)), groupName(stock.Group), diag.Text("covers", string(stock.Group))))
 		return
 	}
 	for _, i := range others {
@@ -171,8 +166,7 @@ func (r *assetReader) checkShared(group portfolio.Group) bool {
 		weight, given = weight+r.assets[i].Weight, given && r.tables[i].Has("weight")
 	}
 	if weight == 0 || !given {
-		r.tables[covering[0]].FailText("covers", fmt.Sprintf("\"%s\" all stand for the workbook's %s; give each a weight, "+
-			"in whose ratio they then share them, or set covers = [] on all but one", strings.Join(names, `", "`), groupWords[group]))
+		r.tables[covering[0]].Fail("covers", diag.New("model_shared", diag.Text("names", quoted(names)), groupName(group)))
 	}
 	return true
 }

@@ -1,23 +1,26 @@
 package report
 
 import (
-	"errors"
-
 	"anlagerisiko/report/internal/almdoc"
 	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )
 
 // ALM presents the result of the asset-liability projection.
 func ALM(result *alm.Result) (Annex, error) {
-	figures, jsonErr := almdoc.JSON(result)
-	summary, summaryErr := almdoc.Summary(result)
+	figures, err := almdoc.JSON(result)
+	if err != nil {
+		return Annex{}, err
+	}
 	annex := Annex{
-		name: "alm", size: result.Model.Opening.Assets(), figures: figures, summary: summary,
+		name: "alm", size: result.Model.Opening.Assets(), figures: figures, missed: almdoc.Missed(result),
 		write: func(b *compose.Builder) { almdoc.Write(b, result) },
+		sumUp: func(b *compose.Builder) string { return almdoc.Summary(b, result) },
 	}
+	var book *stresstest.Book
 	if mapping := result.Model.Sources.Mapping; mapping != nil {
-		annex.company, annex.asOf = mapping.Book.Company.Name, mapping.Book.Company.AsOf
+		book = mapping.Book
 	}
-	return annex, errors.Join(jsonErr, summaryErr)
+	return annex.complete(book)
 }

@@ -6,32 +6,64 @@ import (
 
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest"
 )
 
 // Annex is the result of one of the further models. It can stand alone or be appended to the main report.
 type Annex struct {
-	name    string                 // the command, the stem of its files, its key in ergebnis.json and its table of phrases
-	company string                 // if it was run on a workbook
-	asOf    time.Time              // likewise
-	size    float64                // the assets in EUR, to choose the unit when it stands alone
-	figures json.RawMessage        // the result, indented
-	summary string                 // for the terminal, in English
-	write   func(*compose.Builder) // all that follows the title "<name>.title"
+	name    string                          // the command, the stem of its files, its key in ergebnis.json and its table of phrases
+	company string                          // if it was run on a workbook
+	asOf    time.Time                       // likewise
+	size    float64                         // the assets in EUR, to choose the unit when it stands alone
+	figures json.RawMessage                 // the result, indented
+	summary string                          // for the terminal, in English
+	sumUp   func(*compose.Builder) string   // the same in any language
+	missed  func(*compose.Builder) doc.Text // one sentence for the report's first page; nil if no target is missed
+	write   func(*compose.Builder)          // all that follows the title "<name>.title"
 }
 
 // JSON is the result for programs.
 func (a Annex) JSON() []byte { return append(a.figures[:len(a.figures):len(a.figures)], '\n') }
 
-// Summary is the result for the terminal.
+// Summary is the result for the terminal, in English.
 func (a Annex) Summary() string { return a.summary }
+
+// SummaryIn is the result for the terminal, in the language of the wording.
+func (a Annex) SummaryIn(w *wording.Wording) (string, error) {
+	summary := a.sumUp(a.builder(w))
+	return summary, w.Err()
+}
+
+func (a Annex) builder(w *wording.Wording) *compose.Builder {
+	b := compose.New(w, "")
+	b.Unit = compose.UnitFor(a.size)
+	return b
+}
+
+// complete names the company of the workbook, which may be nil, and writes the English summary.
+func (a Annex) complete(book *stresstest.Book) (Annex, error) {
+	if book != nil {
+		a.company, a.asOf, a.size = book.Company.Name, book.Company.AsOf, book.Balance.Assets()
+	}
+	english, err := wording.Load(locale.English, nil)
+	if err == nil {
+		a.summary, err = a.SummaryIn(english)
+	}
+	return a, err
+}
 
 // Files renders the annex as a document of its own, with the warnings at its end and its JSON beside it.
 func (a Annex) Files(w *wording.Wording, warnings []diag.Warning) ([]outdir.File, error) {
-	b := compose.New(w, "")
-	b.Unit = compose.UnitFor(a.size)
+	return a.FilesWith(w, warnings, nil)
+}
+
+// FilesWith is Files with a house template for the Word file.
+func (a Annex) FilesWith(w *wording.Wording, warnings []diag.Warning, house WordTemplate) ([]outdir.File, error) {
+	b := a.builder(w)
 	a.write(b)
 	if len(warnings) > 0 {
 		b.Section("common.warnings", func() { b.Warnings(warnings) })
@@ -45,6 +77,6 @@ func (a Annex) Files(w *wording.Wording, warnings []diag.Warning) ([]outdir.File
 	if err != nil {
 		return nil, err
 	}
-	files, err := render(document)
+	files, err := house.render(document)
 	return append(files, outdir.File{Name: a.name + ".json", Data: a.JSON()}), err
 }

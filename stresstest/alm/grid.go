@@ -54,6 +54,7 @@ func (s *study) searchGrid(ctx context.Context, paths [][]quotes, pairDone func(
 						scores[k][p] = score
 					}
 				}
+				s.meter.Add((to - from) * len(bonuses))
 			})
 			if err != nil {
 				return nil, err

@@ -9,6 +9,8 @@ package alm
 import (
 	"errors"
 	"slices"
+
+	"anlagerisiko/stresstest/internal/meter"
 )
 
 // Model is a company, its market, its goals and the rules to be tried.
@@ -118,6 +120,7 @@ type study struct {
 	portfolio     portfolio
 	curve         curve
 	openingCoupon float64
+	meter         *meter.Meter
 }
 
 func (m *Model) prepare() (*study, error) {

@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"anlagerisiko/stresstest/internal/meter"
 )
 
 // Result is a model's grid and the course of its best pair.
@@ -30,10 +32,23 @@ type Sequence struct {
 
 // Run judges every pair of parameters on common paths, on all cores. It calls pairDone after each pair.
 func Run(ctx context.Context, m *Model, pairDone func()) (*Result, error) {
+	return m.run(ctx, pairDone, nil)
+}
+
+// RunWithProgress is Run with a finer measure of the work. It never calls progress from two goroutines at once.
+func RunWithProgress(ctx context.Context, m *Model, progress func(done, total int)) (*Result, error) {
+	return m.run(ctx, func() {}, progress)
+}
+
+// keepingBooks is the work of projecting a path with its accounts, counted in paths of the grid.
+const keepingBooks = 10
+
+func (m *Model) run(ctx context.Context, pairDone func(), progress func(done, total int)) (*Result, error) {
 	s, err := m.prepare()
 	if err != nil {
 		return nil, err
 	}
+	s.meter = meter.New((m.Pairs()+keepingBooks)*m.PathCount(), progress)
 	paths, err := s.quoteAll(ctx)
 	if err != nil {
 		return nil, err

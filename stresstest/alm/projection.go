@@ -63,6 +63,7 @@ func (s *study) project(ctx context.Context, paths [][]quotes, pair Pair) (Proje
 		if err := ctx.Err(); err != nil {
 			return Projection{}, err
 		}
+		s.meter.Add(keepingBooks)
 		keeper := s.newBookkeeper()
 		solvent := true
 		for t := 0; t < s.Years && solvent; t++ {

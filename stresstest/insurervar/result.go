@@ -3,6 +3,7 @@ package insurervar
 import (
 	"context"
 
+	"anlagerisiko/stresstest/internal/meter"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -55,7 +56,13 @@ type Result struct {
 }
 
 // Run evaluates a checked model. It fails only when the context is done.
-func Run(ctx context.Context, m Model) (*Result, error) {
+func Run(ctx context.Context, m Model) (*Result, error) { return RunWithProgress(ctx, m, nil) }
+
+// passes is about the number of times that the figures go over all paths. Drawing the paths counts as much again.
+const passes = 400
+
+// RunWithProgress is Run, and tells how far a simulation has come. It never calls progress from two goroutines at once.
+func RunWithProgress(ctx context.Context, m Model, progress func(done, total int)) (*Result, error) {
 	r := &Result{Model: m, CapitalFromBook: m.Capital == nil}
 	c := &company{Model: &r.Model}
 	if m.Book != nil {
@@ -65,7 +72,9 @@ func Run(ctx context.Context, m Model) (*Result, error) {
 	e.law = e.moments
 	r.Invested = c.invested(*c.Capital)
 	if m.Paths > 0 {
-		s, err := simulate(ctx, c.Model, e.moments)
+		work := meter.New(2*passes*blocks(m.Paths), progress)
+		defer work.Finish()
+		s, err := simulate(ctx, c.Model, e.moments, work)
 		if err != nil {
 			return nil, err
 		}

@@ -6,12 +6,15 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"anlagerisiko/stresstest/internal/meter"
 )
 
 // sample is the law given by simulated paths. Every loss is evaluated on the same paths, so that
 // differences between figures are not noise.
 type sample struct {
 	ctx     context.Context // once it is done, all figures are 0 and Run reports its error
+	work    *meter.Meter
 	moments *normal
 	level   float64
 	draws   [][]float64 // by quantity and path
@@ -26,6 +29,7 @@ func (s *sample) worst(v loss, count int) []float64 {
 	if s.ctx.Err() != nil {
 		return make([]float64, count)
 	}
+	s.work.Add(blocks(len(s.losses)))
 	for path := range s.losses {
 		s.losses[path] = v.fixed
 	}

@@ -11,17 +11,21 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mathext"
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"anlagerisiko/stresstest/internal/meter"
 )
 
 // blockSize is the number of paths that share a random stream. The streams are numbered, so it does not
 // matter which core draws which block.
 const blockSize = 4096
 
+func blocks(paths int) int { return (paths + blockSize - 1) / blockSize }
+
 // simulate draws the model's quantities with a Gaussian copula.
-func simulate(ctx context.Context, m *Model, moments *normal) (*sample, error) {
+func simulate(ctx context.Context, m *Model, moments *normal, work *meter.Meter) (*sample, error) {
 	quantities := m.quantities()
 	root := m.Correlations.Root(names(quantities))
-	s := &sample{ctx: ctx, moments: moments, level: m.Level, losses: make([]float64, m.Paths)}
+	s := &sample{ctx: ctx, work: work, moments: moments, level: m.Level, losses: make([]float64, m.Paths)}
 	margins := make([]func(float64) float64, len(quantities))
 	for i, q := range quantities {
 		s.draws, margins[i] = append(s.draws, make([]float64, m.Paths)), q.margin()
@@ -44,6 +48,7 @@ func simulate(ctx context.Context, m *Model, moments *normal) (*sample, error) {
 					s.draws[i][path] = margin(floats.Dot(root.RawRowView(i), independent))
 				}
 			}
+			work.Add(passes)
 			return nil
 		})
 	}

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
@@ -12,15 +11,17 @@ import (
 	"anlagerisiko/stresstest/alm"
 )
 
-// Summary is the document's findings for the terminal, in English. A single pair comes with its accounts.
-func Summary(r *alm.Result) (string, error) {
-	english, err := wording.Load(locale.English, nil)
-	if err != nil {
-		return "", err
+// Missed is the sentence for the report's first page, or nil if the rules keep the limits.
+func Missed(r *alm.Result) func(*compose.Builder) doc.Text {
+	if r.Best != nil {
+		return nil
 	}
-	w := newWriter(compose.New(english, ""), r)
-	w.Unit = compose.UnitFor(r.Model.Opening.Assets())
+	return func(b *compose.Builder) doc.Text { return b.Rich("alm.missed", newWriter(b, r).facts()) }
+}
 
+// Summary is the document's findings for the terminal. A single pair comes with its accounts.
+func Summary(b *compose.Builder, r *alm.Result) string {
+	w := newWriter(b, r)
 	verdict := w.verdict()
 	paragraphs := []doc.Text{doc.Plain(verdict.Title), verdict.Text, w.firstYear(), w.precision(), w.outlook()}
 	if len(r.Grid) > 1 {
@@ -42,7 +43,7 @@ func Summary(r *alm.Result) (string, error) {
 			parts = append(parts, w.Text("alm.income_caption", unit)+"\n"+layOut(w.accounts(1, profitAndLoss)))
 		}
 	}
-	return strings.Join(parts, "\n"), w.Err()
+	return strings.Join(parts, "\n")
 }
 
 func wrap(text doc.Text) string {

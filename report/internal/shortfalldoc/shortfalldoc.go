@@ -18,14 +18,19 @@ type writer struct {
 	args wording.Args // what many phrases use
 }
 
-// Write adds all that follows the title.
-func Write(b *compose.Builder, r *shortfall.Result) {
+func newWriter(b *compose.Builder, r *shortfall.Result) writer {
 	w := writer{Builder: b, r: r, m: &r.Model}
 	w.args = wording.Args{
 		"level": b.ShortPercent(w.m.Level, 4), "confidence": b.ShortPercent(1-w.m.Level, 4),
 		"target": b.Percent(w.m.Target, 2), "pmr": b.Percent(r.PMR, 2), "wcar": b.Percent(r.WCAR, 2),
 		"mean": b.Percent(r.Mean, 2), "probability": w.probability(r.Probability),
 	}
+	return w
+}
+
+// Write adds all that follows the title.
+func Write(b *compose.Builder, r *shortfall.Result) {
+	w := newWriter(b, r)
 	b.Section("shortfall.result", w.result)
 	b.Section("shortfall.assumptions", w.assumptions)
 	if r.Equity != nil {

@@ -1,47 +1,55 @@
 package shortfalldoc
 
 import (
-	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
+	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/shortfall"
 )
 
+// Missed is the sentence for the report's first page, or nil if the target is earned.
+func Missed(r *shortfall.Result) func(*compose.Builder) doc.Text {
+	if r.Earned() {
+		return nil
+	}
+	return func(b *compose.Builder) doc.Text { return b.Rich("shortfall.missed_in_short", newWriter(b, r).args) }
+}
+
 // Summary is the result for the terminal.
-func Summary(r *shortfall.Result) string {
-	var t assetdoc.Terminal
-	m, best, percent := &r.Model, &r.Optimum, assetdoc.Percent
-	t.Line("Return over one year: %s law, level %s, target %s", m.Distribution, locale.English.ShortPercent(m.Level, 4), percent(m.Target))
+func Summary(b *compose.Builder, r *shortfall.Result) string {
+	t := assetdoc.Terminal{Wording: b.Wording}
+	m, best := &r.Model, &r.Optimum
+	t.Line("shortfall_summary.title", newWriter(b, r).args, wording.Args{"law": t.Text("var_law." + wording.Key(m.Distribution))})
 	rows := [][]string{
-		{"", "portfolio", "best mix"},
-		{"Mean", percent(r.Mean), percent(best.Mean)},
-		{"Volatility", percent(r.Volatility), percent(best.Volatility)},
-		{"Probable minimum return (PMR)", percent(r.PMR), percent(best.PMR)},
-		{"Worst case average return (WCAR)", percent(r.WCAR), percent(best.WCAR)},
-		{"Probability of missing the target", percent(r.Probability), percent(best.Probability)},
+		{"", t.Text("model_summary.portfolio"), t.Text("model_summary.best")},
+		t.Row("shortfall_summary.mean", t.Rate(r.Mean), t.Rate(best.Mean)),
+		t.Row("shortfall.volatility", t.Rate(r.Volatility), t.Rate(best.Volatility)),
+		t.Row("shortfall.pmr", t.Rate(r.PMR), t.Rate(best.PMR)),
+		t.Row("shortfall.wcar", t.Rate(r.WCAR), t.Rate(best.WCAR)),
+		t.Row("shortfall.probability", t.Rate(r.Probability), t.Rate(best.Probability)),
 		{""},
 	}
 	for _, a := range m.Assets {
-		rows = append(rows, []string{a.Name, percent(a.Weight), percent(best.Weights[a.Name])})
+		rows = append(rows, []string{a.Name, t.Rate(a.Weight), t.Rate(best.Weights[a.Name])})
 	}
-	t.Table(rows)
+	t.Table(rows...)
 	t.Allocation(r.Allocation)
-	t.Line("")
 
-	verdict := "misses"
 	if r.Earned() {
-		verdict = "reaches"
+		t.Line("shortfall_summary.reaches")
+	} else {
+		t.Line("shortfall_summary.misses")
 	}
-	t.Line("The PMR %s the target.", verdict)
 	if r.Measures != r.Market {
-		t.Line("Without valuation reserves and hidden losses it would be %s.", percent(r.Market.PMR))
+		t.Line("shortfall_summary.without_reserves", wording.Args{"pmr": t.Rate(r.Market.PMR)})
 	}
 	switch e := r.Equity; {
 	case e == nil:
 	case e.Highest == nil:
-		t.Line("At no equity share does the PMR reach the target.")
+		t.Line("shortfall_summary.no_share")
 	default:
-		t.Line("Highest equity share whose PMR reaches the target: %s (now %s).",
-			locale.English.Percent(bearable(*e.Highest), 1), locale.English.Percent(e.Current, 1))
+		t.Line("shortfall_summary.highest", wording.Args{"share": t.Percent(bearable(*e.Highest), 1), "current": t.Percent(e.Current, 1)})
 	}
-	return t.String()
+	return t.Out.String()
 }

@@ -1,108 +1,120 @@
 package vardoc
 
 import (
-	"fmt"
 	"strings"
 
-	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
+	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"
 )
 
-func euros(amount insurervar.EUR) string { return locale.English.Number(float64(amount), 0) }
+// Missed is the sentence for the report's first page, or nil if the capital suffices.
+func Missed(r *insurervar.Result) func(*compose.Builder) doc.Text {
+	if *r.Model.Capital >= r.RAC {
+		return nil
+	}
+	return func(b *compose.Builder) doc.Text { return b.Rich("var.missed", newWriter(b, r).args) }
+}
+
+type summary struct {
+	assetdoc.Terminal
+	r *insurervar.Result
+}
 
 // Summary is the result for the terminal.
-func Summary(r *insurervar.Result) string {
-	var t assetdoc.Terminal
-	method := "closed form"
+func Summary(b *compose.Builder, r *insurervar.Result) string {
+	t := &summary{assetdoc.Terminal{Wording: b.Wording}, r}
+	title := wording.Key("var_summary.closed_form")
 	if r.Simulation != nil {
-		method = fmt.Sprintf("Monte Carlo with %s paths", locale.English.Count(r.Model.Paths))
+		title = "var_summary.simulated"
 	}
-	t.Line("Value at risk over one year in EUR: level %s, %s", locale.English.ShortPercent(r.Model.Level, 4), method)
+	t.Line(title, wording.Args{"level": t.ShortPercent(r.Model.Level, 4), "paths": t.Count(r.Model.Paths)})
 
-	values := [][]string{{""}, {"Underwriting"}, {"Investment"}, {"Total"}}
-	column := func(title string, v insurervar.Values) {
-		for i, cell := range []string{title, euros(v.Underwriting), euros(v.Investment), euros(v.Total)} {
+	values := [][]string{{""}, t.Row("var.underwriting"), t.Row("var.investment"), t.Row("var_summary.total")}
+	column := func(title wording.Key, v insurervar.Values) {
+		for i, cell := range t.Row(title, t.Euros(v.Underwriting), t.Euros(v.Investment), t.Euros(v.Total)) {
 			values[i] = append(values[i], cell)
 		}
 	}
-	column("VaR", r.VaR)
+	column("var.value", r.VaR)
 	if s := r.Simulation; s != nil {
-		column("standard error", s.StandardError)
-		column("if all normal", s.ClosedForm)
+		column("var_summary.standard_error", s.StandardError)
+		column("var_summary.if_normal", s.ClosedForm)
 	}
-	t.Table(values)
-	t.Table(capitalRows(r))
+	t.Table(values...)
+	t.capital()
 
-	segments := [][]string{{"Segment", "expected profit", "RAC", "RORAC"}}
+	segments := [][]string{t.Row("var.segment", t.Text("var_summary.profit"), t.Text("var.rac"), t.Text("var.rorac"))}
 	for _, s := range r.Segments {
-		segments = append(segments, []string{s.Name, euros(s.Profit), euros(s.RAC), rorac(locale.English, s.RORAC)})
+		segments = append(segments, []string{s.Name, t.Euros(s.Profit), t.Euros(s.RAC), rorac(t.Language, s.RORAC)})
 	}
-	t.Table(append(segments, []string{"Total", euros(-r.Mean.Total), euros(r.RAC), rorac(locale.English, r.RORAC)}))
+	t.Table(append(segments, t.Row("var_summary.total", t.Euros(-r.Mean.Total), t.Euros(r.RAC), rorac(t.Language, r.RORAC)))...)
 	if r.Optimum != nil {
-		t.Table(mixRows(r))
+		t.mixes()
 	}
 	t.Allocation(r.Allocation)
-	t.Line("")
-	conclusions(&t, r)
-	return t.String()
+	t.conclusions()
+	return t.Out.String()
 }
 
-func capitalRows(r *insurervar.Result) [][]string {
-	required := "none suffices"
+func (t *summary) capital() {
+	r, required := t.r, t.Text("var_summary.none_suffices")
 	if r.RequiredCapital != nil {
-		required = euros(*r.RequiredCapital)
+		required = t.Euros(*r.RequiredCapital)
 	}
 	rows := [][]string{
-		{"Invested", euros(r.Invested)},
-		{"Capital", euros(*r.Model.Capital)},
-		{"Capital that equals its own VaR", required},
-		{"Risk-adjusted capital (RAC)", euros(r.RAC)},
+		t.Row("var_summary.invested", t.Euros(r.Invested)),
+		t.Row("var_summary.capital", t.Euros(*r.Model.Capital)),
+		t.Row("var_summary.required", required),
+		t.Row("var_summary.rac", t.Euros(r.RAC)),
 	}
 	for _, v := range variantsOf(&r.Variants) {
-		rows = append(rows, []string{v.terminal, euros(*v.amount)})
+		rows = append(rows, t.Row("var_summary."+v.name, t.Euros(*v.amount)))
 	}
 	for _, p := range r.Pooling {
-		rows = append(rows, []string{"Funds needed for each risk in " + p.Line, euros(p.Funds)})
+		rows = append(rows, []string{t.Text("var_summary.pool", wording.Args{"line": p.Line}), t.Euros(p.Funds)})
 	}
 	if r.WriteDowns != nil {
-		rows = append(rows, []string{"Write-down potential", euros(r.WriteDowns.Total.WriteDown)})
+		rows = append(rows, t.Row("var.write_downs", t.Euros(r.WriteDowns.Total.WriteDown)))
 	}
-	return rows
+	t.Table(rows...)
 }
 
-func mixRows(r *insurervar.Result) [][]string {
-	o, title := r.Optimum, "best mix"
+func (t *summary) mixes() {
+	r, o, title := t.r, t.r.Optimum, wording.Key("model_summary.best")
 	if !o.Kept {
-		title = "lowest VaR"
+		title = "var_summary.lowest"
 	}
-	rows := [][]string{{"", "portfolio", title}}
+	rows := [][]string{{"", t.Text("model_summary.portfolio"), t.Text(title)}}
 	for _, a := range r.Model.Assets {
-		rows = append(rows, []string{a.Name, assetdoc.Percent(a.Weight), assetdoc.Percent(o.Weights[a.Name])})
+		rows = append(rows, []string{a.Name, t.Rate(a.Weight), t.Rate(o.Weights[a.Name])})
 	}
-	return append(rows,
-		[]string{"Mean return", assetdoc.Percent(presentReturn(r)), assetdoc.Percent(o.Mean)},
-		[]string{"Total VaR (limit " + euros(o.Limit) + ")", euros(r.VaR.Total), euros(o.VaR)})
+	t.Table(append(rows,
+		t.Row("var_summary.mean", t.Rate(presentReturn(r)), t.Rate(o.Mean)),
+		[]string{t.Text("var_summary.limit", wording.Args{"limit": t.Euros(o.Limit)}), t.Euros(r.VaR.Total), t.Euros(o.VaR)})...)
 }
 
-func conclusions(t *assetdoc.Terminal, r *insurervar.Result) {
+func (t *summary) conclusions() {
+	r := t.r
 	if gap := *r.Model.Capital - r.RAC; gap >= 0 {
-		t.Line("The capital covers the RAC.")
+		t.Line("var_summary.covered")
 	} else {
-		t.Line("The capital falls short of the RAC by EUR %s.", euros(-gap))
+		t.Line("var_summary.uncovered", wording.Args{"gap": t.Euros(-gap)})
 	}
 	if tooClose(r) {
-		t.Line("The two differ by less than two standard errors; raise paths to settle it.")
+		t.Line("var_summary.close")
 	}
 	switch o := r.Optimum; {
 	case o == nil:
 	case !o.Kept:
-		t.Line("No mix keeps the VaR limit.")
+		t.Line("var_summary.no_mix")
 	case r.VaR.Total > o.Limit:
-		t.Line("The portfolio exceeds the VaR limit.")
+		t.Line("var_summary.over_limit")
 	}
 	if re := r.Reinsurance; re != nil {
-		t.Line("Without reinsurance the total VaR would be EUR %s.", euros(re.Gross))
+		t.Line("var_summary.gross", wording.Args{"amount": t.Euros(re.Gross)})
 		var dear []string
 		for _, c := range re.Lines {
 			if !c.Lowers {
@@ -110,7 +122,7 @@ func conclusions(t *assetdoc.Terminal, r *insurervar.Result) {
 			}
 		}
 		if len(dear) > 0 {
-			t.Line("The reinsurer's loading exceeds the relief in: %s.", strings.Join(dear, ", "))
+			t.Line("var_summary.dear", wording.Args{"lines": strings.Join(dear, ", ")})
 		}
 	}
 }

@@ -20,14 +20,19 @@ type writer struct {
 	args wording.Args // what many phrases use
 }
 
-// Write adds all that follows the title.
-func Write(b *compose.Builder, r *insurervar.Result) {
+func newWriter(b *compose.Builder, r *insurervar.Result) writer {
 	w := writer{Builder: b, r: r, m: &r.Model}
 	w.args = wording.Args{
 		"level": b.ShortPercent(w.m.Level, 4), "confidence": b.ShortPercent(1-w.m.Level, 4),
 		"share": b.ShortPercent(w.m.CapitalShare, 2), "capital": w.money(*w.m.Capital), "invested": w.money(r.Invested),
 		"var": w.money(r.VaR.Total), "rac": w.money(r.RAC),
 	}
+	return w
+}
+
+// Write adds all that follows the title.
+func Write(b *compose.Builder, r *insurervar.Result) {
+	w := newWriter(b, r)
 	b.Section("var.result", w.result)
 	b.Section("var.assumptions", w.assumptions)
 	b.Section("var.allocation", w.segments)
@@ -136,20 +141,19 @@ func (w writer) values() {
 
 // variant is one of the paper's further figures.
 type variant struct {
-	label    wording.Key
-	terminal string
+	name     wording.Key // of its phrase in the tables var and var_summary
 	equation string
 	amount   *insurervar.EUR
 }
 
 func variantsOf(v *insurervar.Variants) []variant {
 	return slices.DeleteFunc([]variant{
-		{"var.new_business", "VaR of the new business", "3, 7", v.NewBusiness},
-		{"var.funds", "Funds needed for its claims", "4", v.Funds},
-		{"var.with_interest", "VaR of underwriting, with interest", "12", v.WithInterest},
-		{"var.interest_capital", "Capital for underwriting, with interest", "13", v.InterestCapital},
-		{"var.against_target", "VaR of investment against the target", "18", v.AgainstTarget},
-		{"var.without_reserves", "Total VaR without claims reserves", "20", v.WithoutReserves},
+		{"new_business", "3, 7", v.NewBusiness},
+		{"funds", "4", v.Funds},
+		{"with_interest", "12", v.WithInterest},
+		{"interest_capital", "13", v.InterestCapital},
+		{"against_target", "18", v.AgainstTarget},
+		{"without_reserves", "20", v.WithoutReserves},
 	}, func(v variant) bool { return v.amount == nil })
 }
 
@@ -170,7 +174,7 @@ func (w writer) variants() {
 	}
 	t := w.Table("var.variants").Texts("").Numbers("var.equation", "var.amount")
 	for _, v := range variants {
-		t.Row(w.Text(v.label, rates), v.equation, w.amount(*v.amount))
+		t.Row(w.Text("var."+v.name, rates), v.equation, w.amount(*v.amount))
 	}
 	t.Done(w.Rich("var.equations"))
 }
