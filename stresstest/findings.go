@@ -1,5 +1,7 @@
 package stresstest
 
+import "time"
+
 // Theme is a matter that only the actuary can judge (sheet Feststellungen, Thema).
 type Theme string
 
@@ -22,4 +24,11 @@ type LiquidityPlan struct {
 	Redemptions     float64  // Tilgungen of what is not sellable
 	Commitments     float64  // Zusagen: Vorkäufe and capital calls that fall due
 	SurrenderValues Optional // Rückkaufswerte of all contracts that can be surrendered
+}
+
+// Horizons gives the year end to which the test rolls forward, and the years until then from the Stichtag (τ) and
+// from the Stand der Rückstellungen (θ).
+func (c *Company) Horizons() (target time.Time, horizon, reserveHorizon float64) {
+	target = c.nextYearEnd()
+	return target, years(c.AsOf, target), years(c.ReservesAsOf, target)
 }

@@ -11,7 +11,7 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-func (r *reader) readBalance(form *table.Form, company companyForm) {
+func (r *reader) readBalance(form *table.Form) {
 	if form == nil {
 		return
 	}
@@ -50,7 +50,7 @@ func (r *reader) readBalance(form *table.Form, company companyForm) {
 		r.Warn(form.Place(), "sides_differ", diag.Amount("assets", assets), diag.Amount("liabilities", liabilities))
 	case table.Equal:
 	}
-	r.checkAgainstBalance(company)
+	r.checkAgainstBalance()
 }
 
 // addUp gives the amount of each of our lines. A line under a heading that has an amount is taken out of that
@@ -165,31 +165,4 @@ func lineTotal(items []*item, line *layout.Line) (sum float64) {
 		}
 	}
 	return sum
-}
-
-// checkInvestments holds the line Kapitalanlagen against the positions.
-func (r *reader) checkInvestments() {
-	var all, cash float64
-	for i := range r.book.Positions {
-		switch p := &r.book.Positions[i]; p.Class {
-		case stresstest.UnitLinked:
-		case stresstest.Cash:
-			all, cash = all+p.BookValue, cash+p.BookValue
-		default:
-			all += p.BookValue
-		}
-	}
-	stated := r.book.Balance.Investments
-	switch sum, agreement := table.Compare(stated, all, all-cash); agreement {
-	case table.Apart:
-		without := ""
-		if cash != 0 {
-			without = fmt.Sprintf(" (without Kasse %s)", r.Format(all-cash))
-		}
-		r.investments.FailText(fmt.Sprintf("Kapitalanlagen is %s, but the book values in the sheet Kapitalanlagen, unit-linked ones aside, add up to %s%s; "+
-			"look for a position that is missing or listed twice, and check that both sheets are in the Einheit", r.Format(stated), r.Format(all), without))
-	case table.Close:
-		r.Warn(r.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
-	case table.Equal:
-	}
 }

@@ -1,122 +1,34 @@
 package book
 
 import (
-	"errors"
-	"fmt"
 	"strings"
 	"time"
 
-	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
-// companyForm holds the entries of Stammdaten that have a value. It is nil if the sheet could not be read.
-type companyForm map[*layout.Field]*table.Entry
-
-func isCompanyLabel(label string) bool {
-	field, _ := table.Field(layout.CompanySheet, label)
-	return field != nil
-}
-
-func (r *reader) sortCompanyEntries(form *table.Form) companyForm {
-	entries, ranks, blank := companyForm{}, map[*layout.Field]int{}, map[*layout.Field]*table.Entry{}
-	var unknown []*table.Entry
-	for _, e := range form.Entries {
-		field, rank := table.Field(layout.CompanySheet, e.Label)
-		switch earlier := entries[field]; {
-		case e.Value.Empty():
-			blank[field] = e
-		case field == nil:
-			unknown = append(unknown, e)
-		case earlier == nil || rank < ranks[field]:
-			entries[field], ranks[field] = e, rank
-		case rank == ranks[field]:
-			r.FailText(e.At, fmt.Sprintf("%s is given here and in %s; delete one of them", field.Name, earlier.At))
-		}
-	}
-	var missing []string
-	for _, field := range layout.CompanySheet.Fields {
-		if e := entries[field]; e != nil {
-			e.As(field)
-		} else {
-			missing = append(missing, field.Name)
-		}
-	}
-	var labels []string
-	for _, e := range unknown {
-		if name, near := nearest.Among(e.Label, missing); near {
-			r.Warn(e.At, "label_near_miss", diag.Text("found", table.Shorten(e.Label)), diag.Text("name", name))
-		} else if e.Label != "" {
-			r.Count("", func() diag.Place { return e.At }, "labels_unused", e.Label)
-		}
-		labels = append(labels, e.Label)
-	}
-	for _, group := range layout.CompanySheet.Required {
-		switch field := group[0]; {
-		case entries[field] != nil:
-		case blank[field] != nil:
-			blank[field].As(field).RequireText("enter it")
-		default:
-			r.FailText(form.Place(), fmt.Sprintf("there is no row %q%s", field.Name, table.Remedy(field.Name, labels, "add it")))
-		}
-	}
-	return entries
-}
-
-func (f companyForm) text(field *layout.Field) string {
-	if e := f[field]; e != nil {
-		return e.Value.Text()
-	}
-	return ""
-}
-
-func (f companyForm) date(field *layout.Field) time.Time {
-	if e := f[field]; e != nil {
-		return e.Value.Date()
-	}
-	return time.Time{}
-}
-
-func (f companyForm) number(field *layout.Field) stresstest.Optional {
-	if e := f[field]; e != nil {
-		return e.Number()
-	}
-	return stresstest.Optional{}
-}
-
-// rates reads those of the fields that are given, and decides for all of them whether they are percentages.
-func (f companyForm) rates(fields ...*layout.Field) map[*layout.Field]stresstest.Optional {
-	var given []*layout.Field
-	var values []table.Value
-	for _, field := range fields {
-		if e := f[field]; e != nil {
-			given, values = append(given, field), append(values, e.Value)
-		}
-	}
-	rates := map[*layout.Field]stresstest.Optional{}
-	for i, rate := range table.Together(values...) {
-		rates[given[i]] = rate
-	}
-	return rates
-}
-
 // readIdentity reads all of Stammdaten that is no number, since the other sheets depend on it.
-func (r *reader) readIdentity(form *table.Form) companyForm {
+func (r *reader) readIdentity(form *table.Form) {
 	if form == nil {
-		return nil
+		return
 	}
-	f := r.sortCompanyEntries(form)
-	c := &r.book.Company
+	r.company = sortEntries(r.File, layout.CompanySheet, form)
+	f, c := r.company, &r.book.Company
 	c.Name, c.Actuary, c.Kind = f.text(layout.CompanyName), f.text(layout.Actuary), stresstest.LifeInsurer
 	if e := f[layout.CompanyKind]; e != nil {
 		c.Kind, _ = table.Choose(e.Value, layout.CompanyKinds)
 	}
 	if e := f[layout.Unit]; e != nil {
-		if euros, given := table.Parse(e.Value, parseUnit); given {
+		if euros, given := table.Parse(e.Value, r.parseUnit); given {
 			r.SetUnit(euros)
+		}
+	}
+	for _, e := range f { // after the Einheit, which a lenient cell copies
+		if table.IsNew(layout.CompanySheet, e.Label) {
+			e.Value = e.Value.Lenient()
 		}
 	}
 	c.YearEndMonth, c.YearEndDay = time.December, 31
@@ -125,29 +37,44 @@ func (r *reader) readIdentity(form *table.Form) companyForm {
 	}
 	const lastYear = 2200
 	if c.AsOf = f.date(layout.AsOf); c.AsOf.Year() > lastYear {
-		f[layout.AsOf].Value.Reject(errors.New("lies centuries ahead; write it like 31.12.2025"))
+		f[layout.AsOf].Value.Fail(diag.New("as_of_far_ahead"))
 	} else if !c.AsOf.IsZero() && c.AsOf.AddDate(0, 0, 1).Day() != 1 && c.AsOf.Day() != c.YearEndDay {
 		r.Warn(f[layout.AsOf].Value.Place(), "as_of_within_month", diag.Date("date", c.AsOf))
 	}
 	r.AsOf = c.AsOf
-	switch c.ReservesAsOf = f.date(layout.ReservesAsOf); {
-	case c.ReservesAsOf.IsZero() || c.AsOf.IsZero():
-		c.ReservesAsOf = c.AsOf
-	case c.ReservesAsOf.After(c.AsOf):
-		f[layout.ReservesAsOf].Value.FailText(fmt.Sprintf("Stand der Rückstellungen %s is after the Stichtag %s; correct it, or leave it empty",
-			c.ReservesAsOf.Format("02.01.2006"), c.AsOf.Format("02.01.2006")))
-	case c.ReservesAsOf.Before(c.AsOf.AddDate(-1, 0, -1)):
-		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_old", diag.Date("date", c.ReservesAsOf))
+	c.ReservesAsOf = r.earlierDate(layout.ReservesAsOf, "reserves_old")
+}
+
+// parseUnit suggests no near name, since "Mrd. EUR" is no slip for "Mio. EUR".
+func (r *reader) parseUnit(text string) (float64, error) {
+	units := layout.Units.In(r.Method)
+	if euros, known := units.Find(text); known {
+		return euros, nil
 	}
-	return f
+	return 0, diag.New("company_unit", diag.Text("names", strings.Join(units.Names, ", ")))
+}
+
+// earlierDate reads a date that cannot lie after the Stichtag, which is its default.
+func (r *reader) earlierDate(field *layout.Field, old diag.Code) time.Time {
+	switch day := r.company.date(field); {
+	case day.IsZero() || r.AsOf.IsZero():
+	case day.After(r.AsOf):
+		r.company[field].Value.Fail(diag.New("after_as_of", diag.Date("date", day), diag.Date("as_of", r.AsOf)))
+	case day.Before(r.AsOf.AddDate(-1, 0, -1)):
+		r.Warn(r.company[field].Value.Place(), old, diag.Date("date", day))
+		return day
+	default:
+		return day
+	}
+	return r.AsOf
 }
 
 // readAssumptions reads the numbers of Stammdaten.
-func (r *reader) readAssumptions(f companyForm) {
+func (r *reader) readAssumptions() {
+	f, c := r.company, &r.book.Company
 	if f == nil {
 		return
 	}
-	c := &r.book.Company
 	rates := f.rates(layout.GuaranteedRate, layout.DirectCredit)
 	c.GuaranteedRate, c.DirectCredit = rates[layout.GuaranteedRate].Value, rates[layout.DirectCredit].Value
 	c.ExitRate = f.rates(layout.ExitRate)[layout.ExitRate]
@@ -159,6 +86,10 @@ func (r *reader) readAssumptions(f companyForm) {
 	c.PerpetualHybrid = f.number(layout.PerpetualHybrid).Value
 	c.ReservePayout = f.number(layout.ReservePayout)
 	r.averageDuration = f.number(layout.AverageDuration)
+	if !r.Method.First() {
+		c.AverageDuration, c.MinimumCapital = r.averageDuration, f.number(layout.MinimumCapital)
+		r.readBalanceDate()
+	}
 
 	if f[layout.ReservePayout] == nil && f[layout.ExitRate] == nil {
 		r.Warn(r.Sheet(layout.CompanySheet.Name), "no_reserve_payout")
@@ -173,42 +104,27 @@ func (r *reader) readAssumptions(f companyForm) {
 	}
 }
 
-// checkAgainstBalance finds amounts in Stammdaten that the balance sheet rules out, or that hint at a wrong unit.
-func (r *reader) checkAgainstBalance(f companyForm) {
-	c, b := &r.book.Company, &r.book.Balance
-	if hybrid := b.ParticipationRights + b.SubordinatedDebt; c.PerpetualHybrid > hybrid+0.005 {
-		f[layout.PerpetualHybrid].Value.Reject(fmt.Errorf("is more than the Genussrechtskapital and the Nachrangige Verbindlichkeiten "+
-			"of the balance sheet, %s, of which it is a part; correct it", r.Format(hybrid)))
-	}
-	total := b.Assets()
-	if total == 0 {
-		return
-	}
-	if e := f[layout.Unit]; e != nil && r.Unit != "" && (total < 1e5 || total > 1e12) {
-		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
-	}
-	// By § 9 KapAusstV the margin is about 4 % of the reserves.
-	for _, usual := range []struct {
-		field                  *layout.Field
-		value, lowest, highest float64
-	}{
-		{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2},
-		{layout.OwnFunds, c.OwnFunds.Value, 0.001, 0.5},
-		{layout.InterestReserveChange, max(c.InterestReserveChange, -c.InterestReserveChange), 0, 0.1},
-		{layout.ParticipationDeduction, c.ParticipationDeduction, 0, 0.2},
-		{layout.PlannedDividend, c.PlannedDividend, 0, 0.1},
-		{layout.ReservePayout, c.ReservePayout.Value, 0, 0.1},
-	} {
-		if share := usual.value / total; share > 0 && (share < usual.lowest || share > usual.highest) {
-			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name), diag.Amount("value", usual.value), diag.Percent("share", share))
+// readBalanceDate lets an older balance sheet count only together with the result since then.
+func (r *reader) readBalanceDate() {
+	f, c := r.company, &r.book.Company
+	day, result := r.earlierDate(layout.BalanceAsOf, "balance_old"), f.number(layout.ResultSinceBalance)
+	switch older := day.Before(c.AsOf); {
+	case older && result.Given:
+		c.BalanceAsOf, c.ResultSinceBalance = day, result.Value
+		if f[layout.ReservesAsOf] == nil {
+			c.ReservesAsOf = day
 		}
+	case older:
+		r.balanceLacksResult = true
+	case result.Value != 0:
+		r.Warn(f[layout.ResultSinceBalance].Value.Place(), "result_unused", diag.Amount("amount", result.Value))
 	}
 }
 
-// parseUnit suggests no near name, since "Mrd. EUR" is no slip for "Mio. EUR".
-func parseUnit(text string) (float64, error) {
-	if euros, known := layout.Units.Find(text); known {
-		return euros, nil
+// balanceDate is the day of the balance sheet.
+func (r *reader) balanceDate() time.Time {
+	if day := r.book.Company.BalanceAsOf; !day.IsZero() {
+		return day
 	}
-	return 0, fmt.Errorf("is not known; give all amounts in one of: %s", strings.Join(layout.Units.Names, ", "))
+	return r.book.Company.AsOf
 }

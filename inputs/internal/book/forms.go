@@ -9,23 +9,26 @@ import (
 
 // companyState is what the company's own statements tell the readers of the investments.
 type companyState struct {
-	averageDuration stresstest.Optional
-	investments     table.Value // the line Kapitalanlagen, if the balance sheet could be read
-	hasInvestments  bool
+	averageDuration    stresstest.Optional
+	investments        table.Value // the line Kapitalanlagen, if the balance sheet could be read
+	hasInvestments     bool
+	printedBalance     bool // the balance sheet was read as it is published, so check shows what came of it
+	balanceLacksResult bool // an older Stand der Bilanz is given, but not the result since then
+	company            entries
 }
 
 // forms are the sheets of labels and values.
 type forms struct {
 	bySheet map[*layout.Sheet]*table.Form
-	company companyForm
+	grids   map[*layout.Sheet]*grid.Grid
 }
 
 // findForms finds the forms, and reads the Einheit and the Stichtag, on which all other sheets depend.
 func (r *reader) findForms(grids map[*layout.Sheet]*grid.Grid) forms {
-	f := forms{bySheet: map[*layout.Sheet]*table.Form{}}
+	f := forms{bySheet: map[*layout.Sheet]*table.Form{}, grids: grids}
 	if g := grids[layout.CompanySheet]; g != nil {
-		f.bySheet[layout.CompanySheet] = r.Form(g, layout.CompanySheet, isCompanyLabel)
-		f.company = r.readIdentity(f.bySheet[layout.CompanySheet])
+		f.bySheet[layout.CompanySheet] = r.Form(g, layout.CompanySheet, r.isLabelOf(layout.CompanySheet))
+		r.readIdentity(f.bySheet[layout.CompanySheet])
 	}
 	if g := grids[layout.BalanceSheet]; g != nil {
 		f.bySheet[layout.BalanceSheet] = r.Form(g, layout.BalanceSheet, isBalanceLabel)
@@ -34,7 +37,15 @@ func (r *reader) findForms(grids map[*layout.Sheet]*grid.Grid) forms {
 }
 
 // readCompany reads all that the company says of itself. It comes before the positions.
-func (r *reader) readCompany(f forms, _ map[*layout.Sheet]*table.List) {
-	r.readAssumptions(f.company)
-	r.readBalance(f.bySheet[layout.BalanceSheet], f.company)
+func (r *reader) readCompany(f forms, lists map[*layout.Sheet]*table.List) {
+	r.readAssumptions()
+	r.readBalance(f.bySheet[layout.BalanceSheet])
+	if form := r.readLiquidity(f.grids[layout.LiquiditySheet]); form != nil {
+		f.bySheet[layout.LiquiditySheet] = form
+	}
+	r.readFindings(f.grids[layout.FindingSheet])
+	r.readProjection(lists[layout.ProjectionSheet])
 }
+
+// comesInSides tells whether two of the sheets are the Aktiva and the Passiva.
+func (r *reader) comesInSides([]string) bool { return false } //nolint:unused // its caller follows

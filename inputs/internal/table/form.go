@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -51,16 +50,13 @@ func (e *Entry) As(field *layout.Field) Value {
 // Number reads the value of an entry, with the checks that a list makes of a whole column.
 func (e *Entry) Number() stresstest.Optional {
 	if c := e.Value.column; !e.Value.Empty() {
-		c.checkUnit(e.Value.row)
+		before := c.file.Failures()
+		if c.checkUnit(e.Value.row); c.file.Failures() > before {
+			return stresstest.Optional{}
+		}
 		c.checkCalculated(slices.Values([]Value{e.Value}))
 	}
 	return e.Value.Number()
-}
-
-// Field is the field of the sheet that a label names, or nil. Of several labels for one field, the lowest rank counts.
-func Field(sheet *layout.Sheet, label string) (field *layout.Field, rank int) {
-	m := builtIn(sheet, label)
-	return m.field, m.rank
 }
 
 // block is one side of a form: the columns in which its labels may stand, and those of its values.
@@ -75,7 +71,7 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	const mostRows = 5000
 	f.calculated = f.calculated || g.Calculated
 	if len(g.Rows) > mostRows {
-		f.FailText(f.Sheet(g.Sheet), "the sheet has more than 5,000 rows, but should have one for each label; check its name")
+		f.Fail(f.Sheet(g.Sheet), diag.New("form_too_long", diag.Count("most", mostRows)))
 		return nil
 	}
 	form := &Form{file: f, grid: g, sheet: sheet, heads: map[int][]grid.Cell{},
@@ -84,8 +80,8 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	f.checkTitles(g.Sheet, g.Rows[:len(g.Rows)-len(rows)])
 	blocks := form.findBlocks(rows)
 	if len(blocks) == 0 {
-		f.FailText(f.Sheet(g.Sheet), fmt.Sprintf("the sheet has no values; it needs a column %q with labels such as %s, and beside it a column %q",
-			sheet.Heads[0], sheet.Required[0][0].Name, sheet.Heads[1]))
+		f.Fail(f.Sheet(g.Sheet), diag.New("form_no_values",
+			diag.Text("labels", sheet.Heads[0]), diag.Text("example", sheet.Fields[0].Name), diag.Text("values", sheet.Heads[1])))
 		return nil
 	}
 	for i := range blocks {
@@ -212,8 +208,8 @@ func (f *Form) narrow(b *block, rows []grid.Row) bool {
 		}
 	}
 	if len(b.values) > 1 && (several >= single || f.sheet != layout.BalanceSheet) {
-		f.file.FailText(f.file.Sheet(f.grid.Sheet), fmt.Sprintf("the columns %s and %s could both hold the values; write %q above the right one only",
-			grid.ColumnName(b.values[0]), grid.ColumnName(b.values[1]), f.sheet.Heads[1]))
+		f.file.Fail(f.Place(), diag.New("form_two_columns",
+			diag.Text("first", grid.ColumnName(b.values[0])), diag.Text("second", grid.ColumnName(b.values[1])), diag.Text("values", f.sheet.Heads[1])))
 		return false
 	}
 	return true
@@ -275,7 +271,7 @@ func (f *Form) addEntry(row grid.Row, b block) {
 		f.file.Count(f.grid.Sheet, value.Place, "hidden_rows", strconv.Itoa(row.Number))
 	}
 	// A name, a date or "31.12" says nothing about the decimal mark.
-	if field, _ := Field(f.sheet, entry.Label); f.sheet == layout.BalanceSheet || field != nil && field.Kind.Numeric() {
+	if field := builtIn(f.sheet, entry.Label).field; f.sheet != layout.CompanySheet || field != nil && field.Kind.Numeric() {
 		c.observe(value.cell)
 	}
 	f.Entries = append(f.Entries, entry)

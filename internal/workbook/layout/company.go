@@ -11,7 +11,7 @@ var (
 		Doc:  "default Lebensversicherung"}
 	AsOf = &Field{Name: "Stichtag", Also: []string{"Bewertungsstichtag", "Berichtsstichtag", "As of", "As-of date", "Valuation date", "Reporting date"},
 		Else: []string{"Bilanzstichtag"}, Kind: Date,
-		Hint: "Tag, für den Bilanz und Kapitalanlagen gelten: ein Jahres- oder Quartalsende.",
+		Hint: "Tag, für den die Kapitalanlagen und in der Regel auch die Bilanz gelten: ein Jahres- oder Quartalsende.",
 		Doc:  "the day of the balance sheet and the market values"}
 	YearEnd = &Field{Name: "Geschäftsjahresende", Also: []string{"Ende des Geschäftsjahres", "Financial year end", "Fiscal year end", "Year end"},
 		Kind: DayOfYear,
@@ -37,8 +37,8 @@ var (
 		Hint: "Am Stichtag, nach §§ 9, 17 KapAusstV. Unter Solvency II nicht das SCR, sondern 4 % der Rückstellungen und 0,3 % des riskierten Kapitals; 0 rechnet ohne Spanne.",
 		Doc:  "by §§ 9 and 17 KapAusstV, not the SCR of Solvency II; 0 tests without a margin"}
 	ReservesAsOf = &Field{Name: "Stand der Rückstellungen", Also: []string{"Stand Rückstellungen", "Reserves as of"}, Kind: Date,
-		Hint: "Nur wenn die Rückstellungen älter sind als der Stichtag, etwa im Quartal die vom Dezember.",
-		Doc:  "if the reserves are older than Stichtag, which is the default"}
+		Hint: "Nur wenn die Rückstellungen älter sind als die übrige Bilanz. Die Kapitalerträge seither müssen dann schon in den Eigenmitteln enthalten sein.",
+		Doc:  "if the reserves are older than the balance sheet"}
 	InterestReserveChange = &Field{Name: "Zuführung Zinszusatzreserve",
 		Also: []string{"Zuführung zur Zinszusatzreserve", "Zuführung ZZR", "Addition to interest reserve"}, Kind: Amount,
 		Hint: "Erwartete Zuführung bis zum Geschäftsjahresende; eine Auflösung negativ. Ohne Angabe: 0.",
@@ -67,6 +67,16 @@ var (
 		Kind: Number, Range: durations,
 		Hint: "Ersetzt eine fehlende Duration. Der Bericht weist darauf hin.",
 		Doc:  "stands in for a missing duration, with a warning"}
+	MinimumCapital = &Field{Name: "Mindestkapitalanforderung", Also: []string{"Mindestgarantiefonds", "Minimum capital requirement"},
+		Kind: Amount, Range: notNegative,
+		Hint: "Der gesetzliche Mindestbetrag, nicht das Drittel der Spanne und nicht das MCR. Für Pensionskassen nach § 18 KapAusstV 3 Mio. EUR, als VVaG 2,25 Mio. EUR; 0 für befreite kleine Vereine. Ohne Angabe: 0.",
+		Doc:  "the statutory floor of the margin; default 0"}
+	BalanceAsOf = &Field{Name: "Stand der Bilanz", Also: []string{"Stand Bilanz", "Balance sheet as of"}, Kind: Date,
+		Hint: "Nur wenn die Bilanz älter ist als die Kapitalanlagen, etwa im Quartal die vom Dezember. Dann ist auch das Ergebnis seit Stand der Bilanz anzugeben.",
+		Doc:  "if it is older than the positions; needs the next row"}
+	ResultSinceBalance = &Field{Name: "Ergebnis seit Stand der Bilanz", Also: []string{"Ergebnis seit Stand Bilanz", "Result since the balance sheet"}, Kind: Amount,
+		Hint: "Kapitalanlageergebnis vom Stand der Bilanz bis zum Stichtag, mit realisierten Gewinnen und Abschreibungen, vor Verzinsung der Rückstellungen; ein Verlust negativ.",
+		Doc:  "the investment result since then, signed, before interest on the reserves"}
 )
 
 // CompanySheet is the master data.
@@ -75,6 +85,7 @@ var CompanySheet = &Sheet{
 	Fields: []*Field{
 		CompanyName, CompanyKind, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit, SolvencyMargin, ReservesAsOf,
 		InterestReserveChange, OwnFunds, ParticipationDeduction, PlannedDividend, PerpetualHybrid, ReservePayout, ExitRate, AverageDuration,
+		MinimumCapital, BalanceAsOf, ResultSinceBalance,
 	},
 	Required: [][]*Field{{CompanyName}, {AsOf}, {Unit}, {GuaranteedRate}, {SolvencyMargin}},
 	Hint:     "Unternehmen, Stichtag, Einheit der Beträge und die Annahmen der Fortschreibung.",

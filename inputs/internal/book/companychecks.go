@@ -1,0 +1,127 @@
+package book
+
+import (
+	"math"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
+)
+
+// usualShare bounds an amount by the balance sheet's total. Beyond the bounds its unit is probably wrong.
+type usualShare struct {
+	field                  *layout.Field
+	value, lowest, highest float64
+}
+
+func (r *reader) warnOfUnusual(f entries, amounts ...usualShare) {
+	total := r.book.Balance.Assets()
+	for _, usual := range amounts {
+		if share := math.Abs(usual.value) / total; total > 0 && share > 0 && (share < usual.lowest || share > usual.highest) {
+			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name), diag.Amount("value", usual.value), diag.Percent("share", share))
+		}
+	}
+}
+
+// checkAgainstBalance finds amounts in Stammdaten that the balance sheet rules out, or that hint at a wrong unit.
+func (r *reader) checkAgainstBalance() {
+	f, c, b := r.company, &r.book.Company, &r.book.Balance
+	if hybrid := b.ParticipationRights + b.SubordinatedDebt; c.PerpetualHybrid > hybrid+0.005 {
+		f[layout.PerpetualHybrid].Value.Fail(diag.New("perpetual_above_hybrid", r.amount("hybrid", hybrid)))
+	}
+	total := b.Assets()
+	if e := f[layout.Unit]; e != nil && r.Unit != "" && total != 0 && (total < 1e5 || total > 1e12) {
+		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
+	}
+	r.warnOfUnusual(f,
+		usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2}, // by § 9 KapAusstV it is about 4 % of the reserves
+		usualShare{layout.OwnFunds, max(0, c.OwnFunds.Value), 0.001, 0.5},
+		usualShare{layout.InterestReserveChange, math.Abs(c.InterestReserveChange), 0, 0.1},
+		usualShare{layout.ParticipationDeduction, c.ParticipationDeduction, 0, 0.2},
+		usualShare{layout.PlannedDividend, c.PlannedDividend, 0, 0.1},
+		usualShare{layout.ReservePayout, c.ReservePayout.Value, 0, 0.1},
+		usualShare{layout.ResultSinceBalance, c.ResultSinceBalance, 0, 0.1})
+	// The statutory floors are a few million euros, whatever the company's size.
+	if floor := c.MinimumCapital.Value; floor > 0 && (floor < 1e5 || floor > max(1e7, c.SolvencyMargin)) {
+		r.Warn(f[layout.MinimumCapital].Value.Place(), "minimum_capital_unusual", diag.Amount("amount", floor))
+	}
+}
+
+// amount is an amount as the user sees it in the sheet.
+func (r *reader) amount(name string, eur float64) diag.Arg { return diag.Text(name, r.Format(eur)) }
+
+// checkInvestments holds the balance sheet against the positions, and then raises what depends on both.
+func (r *reader) checkInvestments() {
+	all, cash := r.bookValues()
+	stated := r.book.Balance.Investments
+	sum, agreement := table.Compare(stated, all, all-cash)
+	amounts := []diag.Arg{r.amount("stated", stated), r.amount("sum", all), r.amount("without", all-cash)}
+	switch older := r.balanceDate().Before(r.AsOf); {
+	case older && (sum > 2*stated || stated > 2*sum):
+		r.investments.Fail(diag.New("investments_far_apart", amounts...))
+	case older && math.Abs(sum-stated) > 0.1*stated:
+		r.Doubt(r.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated), diag.Amount("sum", sum))
+	case older, agreement == table.Equal:
+	case agreement == table.Close:
+		r.Warn(r.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
+	case r.balanceLacksResult:
+		r.investments.Fail(diag.New("investments_need_result", amounts...))
+	case cash != 0:
+		r.investments.Fail(diag.New("investments_apart_cash", amounts...))
+	default:
+		r.investments.Fail(diag.New("investments_apart", amounts...))
+	}
+	if !r.Method.First() && !r.AsOf.IsZero() {
+		r.checkDates(all)
+		r.checkFloor()
+	}
+}
+
+// bookValues adds up all positions but the unit-linked ones, and the Kasse among them.
+func (r *reader) bookValues() (all, cash float64) {
+	for i := range r.book.Positions {
+		if p := &r.book.Positions[i]; p.Class != stresstest.UnitLinked {
+			if all += p.BookValue; p.Class == stresstest.Cash {
+				cash += p.BookValue
+			}
+		}
+	}
+	return all, cash
+}
+
+// checkDates warns where the dates of Stammdaten leave a stretch of time out of the roll-forward.
+func (r *reader) checkDates(investments float64) {
+	const fewDays = 27 // so that the last month end before the year end passes
+	f, c := r.company, &r.book.Company
+	target, horizon, reserveHorizon := c.Horizons()
+	if !c.AsOf.AddDate(0, 0, fewDays).Before(target) {
+		r.Doubt(f[layout.AsOf].Value.Place(), "as_of_near_year_end", investments, diag.Date("date", c.AsOf), diag.Date("target", target))
+	}
+	switch day := r.balanceDate(); {
+	case r.balanceLacksResult:
+		r.Doubt(f[layout.BalanceAsOf].Value.Place(), "balance_date_unused", investments)
+	case c.ReservesAsOf.After(day):
+		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_after_balance", diag.Date("date", c.ReservesAsOf), diag.Date("balance", day))
+	}
+	if c.BalanceAsOf.IsZero() && reserveHorizon > horizon {
+		var income float64
+		for i := range r.book.Positions {
+			if p := &r.book.Positions[i]; p.Class != stresstest.UnitLinked {
+				income += p.AnnualIncome() * (reserveHorizon - horizon)
+			}
+		}
+		r.Warn(f[layout.ReservesAsOf].Value.Place(), "income_since_reserves", diag.Date("date", c.ReservesAsOf), diag.Amount("amount", math.Round(income)))
+	}
+}
+
+// checkFloor warns where the statutory floor of § 18 KapAusstV may lie above a third of the margin.
+func (r *reader) checkFloor() {
+	const floor = 3e6
+	c := &r.book.Company
+	_, _, reserveHorizon := c.Horizons()
+	third := c.SolvencyMargin * (1 + (c.GuaranteedRate+c.DirectCredit)*reserveHorizon) / 3
+	if c.Kind == stresstest.Pensionskasse && !c.MinimumCapital.Given && third < floor {
+		r.Warn(r.Sheet(layout.CompanySheet.Name), "no_minimum_capital", diag.Amount("third", third))
+	}
+}

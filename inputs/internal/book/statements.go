@@ -1,0 +1,184 @@
+package book
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/nearest"
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
+)
+
+// A user's own sheet may have the name of one of these, so their faults are warnings.
+
+// readLiquidity takes the plan whole or not at all, since a missing payment would make the company look safer.
+func (r *reader) readLiquidity(g *grid.Grid) *table.Form {
+	if g == nil {
+		return nil
+	}
+	sheet, file := layout.LiquiditySheet, r.Lenient()
+	isLabel := r.isLabelOf(sheet)
+	if _, _, found := findCell(g, func(text string) bool { return isLabel(r.House.Label(text)) }); !found {
+		r.unused = append(r.unused, g.Sheet)
+		return nil
+	}
+	file.AsOf = r.AsOf.AddDate(1, 0, 0) // of several columns, that of the coming year is the plan
+	form := file.Form(g, sheet, isLabel)
+	if form != nil && !slices.ContainsFunc(form.Entries, func(e *table.Entry) bool { return !e.Value.Empty() }) {
+		return nil
+	}
+	var f entries
+	if form != nil {
+		f = sortEntries(file, sheet, form)
+	}
+	plan := stresstest.LiquidityPlan{
+		Premiums: f.number(layout.PlannedPremiums).Value, Benefits: f.number(layout.PlannedBenefits).Value,
+		Redemptions: f.number(layout.PlannedRedemptions).Value, Commitments: f.number(layout.PlannedCommitments).Value,
+		SurrenderValues: f.number(layout.SurrenderValues),
+	}
+	if file.Failures() > 0 {
+		r.Warn(r.Sheet(g.Sheet), "liquidity_unused")
+		return nil
+	}
+	r.book.Liquidity = &plan
+	r.warnOfUnusual(f, usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5}, usualShare{layout.PlannedBenefits, plan.Benefits, 0.002, 0.5},
+		usualShare{layout.PlannedRedemptions, plan.Redemptions, 0, 0.5}, usualShare{layout.PlannedCommitments, plan.Commitments, 0, 0.5},
+		usualShare{layout.SurrenderValues, plan.SurrenderValues.Value, 0.002, 1.2})
+	return form
+}
+
+// findCell gives the index of the first row with a wanted text, and that text's column.
+func findCell(g *grid.Grid, wanted func(text string) bool) (row, column int, found bool) {
+	const reach = 200
+	for i, row := range g.Rows[:min(len(g.Rows), reach)] {
+		if j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && wanted(c.Text) }); j >= 0 {
+			return i, int(row.Cells[j].Column), true
+		}
+	}
+	return 0, 0, false
+}
+
+// readFindings joins the texts of each theme. A row without a theme goes on with the one above it.
+func (r *reader) readFindings(g *grid.Grid) {
+	if g == nil {
+		return
+	}
+	rows, themes, texts, found := r.findingColumns(g)
+	if !found {
+		r.unused = append(r.unused, g.Sheet)
+		return
+	}
+	var theme stresstest.Theme
+	var label string
+	for _, row := range rows {
+		if cell := row.At(themes); cell.Kind != grid.Empty {
+			label = cell.String()
+			theme = r.themeOf(label)
+		}
+		switch cell, at := row.At(texts), r.Cell(g.Sheet, texts, row.Number); {
+		case cell.Kind == grid.Empty:
+		case cell.Kind >= grid.Failure:
+			r.Warn(at, "finding_no_text", diag.Text("theme", table.Shorten(label)))
+		case theme == "":
+			r.warnOfTheme(at, label)
+		default:
+			r.addFinding(theme, cell.String())
+		}
+	}
+}
+
+// findingColumns finds the header, or else takes the column of the first theme and the one beside it.
+func (r *reader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts int, found bool) {
+	named := func(names ...string) func(string) bool {
+		return func(text string) bool { return slices.Contains(names, layout.Fold(text)) }
+	}
+	header, themes, found := findCell(g, named("thema", "theme"))
+	if !found {
+		first, themes, found := findCell(g, func(text string) bool { return r.themeOf(text) != "" })
+		return g.Rows[first:], themes, themes + 1, found
+	}
+	if _, texts, found = findCell(&grid.Grid{Rows: g.Rows[header : header+1]}, named("text", "feststellung", "finding")); !found {
+		texts = themes + 1
+	}
+	return g.Rows[header+1:], themes, texts, true
+}
+
+func (r *reader) themeOf(label string) stresstest.Theme {
+	field, _ := r.Field(layout.FindingSheet, layout.Unnumbered(label))
+	for _, t := range layout.Themes {
+		if t.Field == field {
+			return t.Theme
+		}
+	}
+	return ""
+}
+
+func (r *reader) warnOfTheme(at diag.Place, label string) {
+	var names []string
+	for _, t := range layout.Themes {
+		names = append(names, t.Field.Name)
+	}
+	if name, near := nearest.Among(label, names); near {
+		names = []string{name}
+	}
+	r.Count(label, func() diag.Place { return at }, "theme_unknown", "", diag.Text("found", table.Shorten(label)), diag.Text("themes", strings.Join(names, ", ")))
+}
+
+// addFinding makes a paragraph of each line, and parts the paragraphs by an empty line.
+func (r *reader) addFinding(theme stresstest.Theme, text string) {
+	if r.book.Findings == nil {
+		r.book.Findings = map[stresstest.Theme]string{}
+	}
+	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
+		if line = strings.Join(strings.Fields(line), " "); line != "" {
+			r.book.Findings[theme] = strings.TrimPrefix(r.book.Findings[theme]+"\n\n"+line, "\n\n")
+		}
+	}
+}
+
+// readProjection takes the years whole or not at all. A row for the year that has just ended is left out.
+func (r *reader) readProjection(list *table.List) {
+	if list == nil || list.Len() == 0 || r.AsOf.IsZero() {
+		return
+	}
+	target, _, _ := r.book.Company.Horizons()
+	var years []stresstest.ProjectionYear
+	sound := !list.Faulty
+	for record := range list.Records() {
+		cell, want := record.Get(layout.ProjectedYear), target.Year()+len(years)
+		year := cell.Number().Value
+		if len(years) == 0 && year == float64(want-1) {
+			continue
+		}
+		if sound && year != float64(want) {
+			cell.Lenient().Fail(diag.New("projection_year", diag.Text("year", strconv.Itoa(want))))
+			sound = false
+		}
+		amount := func(field *layout.Field) float64 {
+			cell := record.Get(field)
+			x := cell.Number()
+			if cell.Empty() && layout.ProjectionSheet.Requires(field) {
+				cell.Lenient().Require("enter_amount")
+			}
+			sound = sound && (x.Given || cell.Empty() && !layout.ProjectionSheet.Requires(field))
+			return x.Value
+		}
+		years = append(years, stresstest.ProjectionYear{
+			Year: want, Premiums: amount(layout.ProjectedPremiums), Benefits: amount(layout.ProjectedBenefits), Costs: amount(layout.ProjectedCosts),
+			Reserve: amount(layout.ProjectedReserve), InterestReserveChange: amount(layout.ProjectedInterestReserve),
+		})
+	}
+	if !sound || len(years) == 0 {
+		r.Warn(list.Place(), "projection_unused")
+		return
+	}
+	r.book.Projection = years
+	if stated := r.book.Balance.ActuarialReserve; stated > 0 && math.Abs(years[0].Reserve-stated) > 0.25*stated {
+		r.Warn(list.Place(), "projection_apart", diag.Amount("first", years[0].Reserve), diag.Amount("stated", stated))
+	}
+}
