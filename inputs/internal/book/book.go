@@ -2,7 +2,6 @@
 package book
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -29,16 +28,37 @@ type reader struct {
 	summaries []table.Summary // of the holdings files
 }
 
+// Account says how the workbook was understood.
+type Account struct {
+	Tables  []table.Summary
+	Sources []stresstest.Source
+	Balance []BalanceLine // what a printed balance sheet gave
+}
+
+// BalanceLine is a line of the sheet Bilanz with its amount in EUR.
+type BalanceLine struct {
+	Name   string
+	Amount float64
+}
+
+// IsWorkbook tells whether a file has the sheet Stammdaten.
+func IsWorkbook(data []byte) bool {
+	opened, err := grid.Open(data)
+	return err == nil && slices.ContainsFunc(opened.Sheets, func(name string) bool {
+		return sheetNamed(stresstest.LatestMethod, name) == layout.CompanySheet
+	})
+}
+
 // Read reads all that it can, so that the log gets every problem. The Book is sound only if the log has no error.
-func Read(files *source.Set, workbook source.File, method stresstest.Method, columns, classes map[string]string, log *diag.Log) (stresstest.Book, []table.Summary) {
+func Read(files *source.Set, workbook source.File, method stresstest.Method, columns, classes map[string]string, log *diag.Log) (stresstest.Book, Account) {
 	notes := table.NewNotes(log)
 	defer notes.Flush()
 	r := &reader{File: &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)}, files: files, workbook: workbook}
 	r.book.Method = method
 	opened, err := grid.Open(workbook.Data)
 	if err != nil {
-		r.FailText(diag.Place(workbook.Name), err.Error())
-		return stresstest.Book{}, nil
+		r.Fail(diag.Place(workbook.Name), err)
+		return stresstest.Book{}, Account{}
 	}
 	r.opened = opened
 	grids := r.findSheets(opened)
@@ -67,19 +87,19 @@ func Read(files *source.Set, workbook source.File, method stresstest.Method, col
 		if form := forms.bySheet[sheet]; form != nil {
 			summaries = append(summaries, form.Summary())
 		} else if list := lists[sheet]; list != nil {
-			summaries = append(summaries, list.Summary(""))
+			summaries = append(summaries, list.Describe(nil))
 		}
 	}
-	return r.book, append(summaries, r.summaries...)
+	return r.book, Account{Tables: append(summaries, r.summaries...), Sources: r.book.Sources}
 }
 
 // isNew tells a sheet that method 1 left unread. A user's own sheet may have its name, so its faults are warnings.
 func isNew(sheet *layout.Sheet) bool { return !sheet.In(stresstest.Method1).Known() }
 
-func (r *reader) sheetNamed(name string) *layout.Sheet {
+func sheetNamed(method stresstest.Method, name string) *layout.Sheet {
 	plain := layout.Unnumbered(strings.ReplaceAll(name, "_", " "))
 	for _, sheet := range layout.Sheets {
-		if edition := sheet.In(r.Method); edition.Titled(plain) || edition.Titled(name) {
+		if edition := sheet.In(method); edition.Titled(plain) || edition.Titled(name) {
 			return sheet
 		}
 	}
@@ -91,7 +111,7 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 	found := map[*layout.Sheet][]int{}
 	var unknown []string
 	for i, name := range opened.Sheets {
-		if sheet := r.sheetNamed(name); sheet != nil {
+		if sheet := sheetNamed(r.Method, name); sheet != nil {
 			found[sheet] = append(found[sheet], i)
 		} else if name != layout.GuideSheet && name != layout.ListsSheet {
 			unknown = append(unknown, name)
@@ -101,7 +121,7 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 	for _, sheet := range layout.Sheets {
 		indexes := found[sheet]
 		if len(indexes) == 0 {
-			if sheet.In(r.Method).Known() {
+			if sheet.In(r.Method).Known() && (sheet != layout.BalanceSheet || !r.comesInSides(unknown)) {
 				unknown = r.missSheet(sheet, unknown)
 			}
 			continue
@@ -122,8 +142,8 @@ func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid 
 			file = r.Lenient()
 		}
 		if len(indexes) > 1 {
-			file.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("the sheets %s and %s could both be the sheet %s; delete or rename one",
-				table.Quote(name), table.Quote(opened.Sheets[indexes[1]]), sheet.Name))
+			file.Fail(diag.Place(r.workbook.Name), diag.New("book_two_sheets", diag.Text("first", table.Shorten(name)),
+				diag.Text("second", table.Shorten(opened.Sheets[indexes[1]])), diag.Text("name", sheet.Name)))
 		} else if g, err := opened.Grid(indexes[0]); err != nil {
 			file.Refuse(name, err)
 		} else {
@@ -161,9 +181,9 @@ func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
 	name, near := nearest.Among(sheet.Name, unknown)
 	switch {
 	case !sheet.Optional && near:
-		r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf("there is no sheet %q; did you mean %s? Then rename it", sheet.Name, table.Quote(name)))
+		r.Fail(diag.Place(r.workbook.Name), diag.New("book_rename_sheet", diag.Text("name", sheet.Name), diag.Text("found", table.Shorten(name))))
 	case !sheet.Optional:
-		r.FailText(diag.Place(r.workbook.Name), fmt.Sprintf(`there is no sheet %q; add it ("anlagerisiko init" writes a workbook with all sheets)`, sheet.Name))
+		r.Fail(diag.Place(r.workbook.Name), diag.New("book_no_sheet", diag.Text("name", sheet.Name)))
 	case near:
 		r.Warn("", "sheet_near_miss", diag.Text("found", table.Shorten(name)), diag.Text("name", sheet.Name))
 	}

@@ -147,12 +147,12 @@ func TestWhatCannotBeReadSafelyIsRefused(t *testing.T) {
 		"a house name reversed": {b.with("b.toml", "[classes]\nAktien = \"K17\""), `"K17" = "Aktien"`},
 		"shares and funds": {b.edit(positions, "Aktien", "Aktien, Anteile oder Aktien an Investmentvermögen und andere nicht festverzinsliche Wertpapiere"),
 			"B2 … ambiguous"},
-		"a wrong total":        {b.plus(positions, "Summe|||1000|1100"), "E6 … 1,100.00 Mio. EUR … 1,054.00 Mio. EUR"},
-		"a wrong subtotal":     {b.edit(positions, "\nU|", "\nZwischensumme|||160\nU|"), "D4 … 160.00 … 150.00"},
+		"a wrong total":        {b.plus(positions, "Summe|||1000|1100"), "E6 … 1,100 Mio. EUR … 1,054 Mio. EUR"},
+		"a wrong subtotal":     {b.edit(positions, "\nU|", "\nZwischensumme|||160\nU|"), "D4 … 160 Mio. … 150 Mio."},
 		"a row without amount": {b.plus(positions, "X|Aktien"), "D6 … Buchwert is empty"},
 		"a row without ID":     {b.edit(positions, "\nI|", "\n|"), "A3 … ID is empty"},
 		"a negative value":     {b.edit(positions, "|110", "|110,00-"), "E2 … negative"},
-		"a long duration":      {b.edit(positions, "|5|", "|101|"), "G4 … -5 to 100"},
+		"a long duration":      {b.edit(positions, "|5|", "|101|"), "G4 … 5 to 100"},
 		"no duration":          {b.edit(positions, "|5|", "||"), "G4 … Durchschnittsduration"},
 		"a huge amount":        {b.edit(positions, "|110", "|1e305"), "E2 … too large"},
 		"a long name":          {b.edit(company, "Muster", strings.Repeat("x", 4001)), "B2 … 4,000 characters"},
@@ -173,7 +173,8 @@ func TestWhatCannotBeReadSafelyIsRefused(t *testing.T) {
 
 func TestARepeatedErrorDoesNotHideTheOthers(t *testing.T) {
 	d := base().plus(positions, strings.Repeat("X|K17||0|0\n", 200)+"Y|Aktien||0|viel")
-	d.read(t).refused(t, "B6", `E206: Zeitwert "viel"`, "and 151 more")
+	d.read(t).refused(t, "B6", `E206: Zeitwert "viel"`, "200 rows have it")
+	base().plus(positions, strings.Repeat("X|Aktien||0|wenig\n", 200)+"Y|Aktien||0|viel").read(t).refused(t, "E6", `E206: Zeitwert "viel"`, "and 151 more")
 }
 
 func TestUnusualValuesAreWarnedOf(t *testing.T) {

@@ -2,6 +2,7 @@ package book
 
 import (
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -12,7 +13,7 @@ func (r *reader) readPositions(list *table.List) []table.Record {
 		return nil
 	}
 	if list.Len() == 0 {
-		r.FailText(list.Place(), "there are no positions; add a row for each investment under the header")
+		r.Fail(list.Place(), diag.New("book_no_positions"))
 		return nil
 	}
 	if !list.Coded(layout.MarketValue) {

@@ -5,17 +5,23 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"anlagerisiko/inputs/internal/textfile"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/stresstest"
 )
 
 const separators = ";\t|," // the earlier wins a tie
 
 var separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[;,\t]*\n`)
 
-// CSV reads a text table in any usual encoding and with any usual separator. Rows are numbered by their line.
-func CSV(data []byte) (*Grid, error) {
+// CSV is CSVBy under method 1.
+func CSV(data []byte) (*Grid, error) { return CSVBy(stresstest.Method1, data) }
+
+// CSVBy reads a text table in any usual encoding and with any usual separator. Rows are numbered by their line.
+func CSVBy(method stresstest.Method, data []byte) (*Grid, error) {
 	if err := otherFormat(data); err != nil && !errors.Is(err, errNotZip) {
 		return nil, err
 	}
@@ -29,11 +35,12 @@ func CSV(data []byte) (*Grid, error) {
 	} else {
 		separator = guessSeparator(text)
 	}
-	rows, err := collect(func(b *builder) error { return readRecords(text, separator, b) })
+	reader := csvReader{method: method, separator: separator, typed: verbatim{}}
+	rows, err := collect(func(b *builder) error { return reader.read(text, b) })
 	if err != nil {
 		return nil, err
 	}
-	return &Grid{Rows: rows}, nil
+	return &Grid{Rows: rows, typed: reader.typed}, nil
 }
 
 func newCSVReader(text string, separator rune) *csv.Reader {
@@ -73,7 +80,14 @@ func guessSeparator(text string) rune {
 	return best
 }
 
-func readRecords(text string, separator rune, b *builder) error {
+type csvReader struct {
+	method    stresstest.Method
+	separator rune
+	typed     verbatim
+}
+
+func (r csvReader) read(text string, b *builder) error {
+	separator := r.separator
 	reader := newCSVReader(text, separator)
 	for {
 		from := reader.InputOffset()
@@ -86,36 +100,62 @@ func readRecords(text string, separator rune, b *builder) error {
 		case err == nil:
 			line, _ = reader.FieldPos(0)
 		case !errors.As(err, &fault):
-			return errors.New("the line sep= names a separator that cannot be one; remove that line")
+			return diag.New("grid_bad_separator")
 		case fault.StartLine != fault.Line:
-			return &Error{0, fault.StartLine, "a quotation mark opens a field and nothing closes it; remove the mark or export the file again"}
+			return &Error{0, fault.StartLine, diag.New("grid_open_quote")}
+		case !r.method.First():
+			// Blank lines may come before the faulty one.
+			faulty := strings.Trim(text[from:reader.InputOffset()], "\r\n")
+			record, line = splitLoosely(faulty, string(separator)), fault.Line
 		default:
 			// A stray quotation mark is forgiven within its line, where it cannot swallow other rows.
 			lenient := newCSVReader(text[from:reader.InputOffset()], separator)
 			lenient.LazyQuotes, line = true, fault.Line
 			if record, err = lenient.Read(); err != nil {
-				return &Error{0, line, err.Error()}
+				return &Error{0, line, diag.New("grid_open_quote")}
 			}
 		}
-		if err := addRecord(b, record, line, separator); err != nil {
+		if err := r.add(b, record, line); err != nil {
 			return err
 		}
 	}
 }
 
-func addRecord(b *builder, record []string, line int, separator rune) error {
+// splitLoosely cuts a line with stray quotation marks, which then stay in their field, as in "Muster" Holding AG.
+func splitLoosely(line, separator string) (fields []string) {
+	pieces := strings.Split(line, separator)
+	for i := 0; i < len(pieces); i++ {
+		field := strings.TrimSpace(pieces[i])
+		closes := func(piece string) bool { return strings.HasSuffix(strings.TrimSpace(piece), `"`) }
+		if strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1 && !closes(field[1:]) {
+			// A separator within quotation marks is text.
+			const reach = 100
+			if n := slices.IndexFunc(pieces[i+1:min(len(pieces), i+reach)], closes); n >= 0 {
+				field, i = strings.TrimSpace(strings.Join(pieces[i:i+n+2], separator)), i+n+1
+			}
+		}
+		if len(field) > 1 && field[0] == '"' && closes(field) {
+			field = strings.ReplaceAll(field[1:len(field)-1], `""`, `"`)
+		}
+		fields = append(fields, field)
+	}
+	return fields
+}
+
+func (r csvReader) add(b *builder, record []string, line int) error {
+	separator := r.separator
 	if len(record) > maxColumns {
-		return &Error{0, line, "the line has more than 16,384 fields, which is the limit; check the file's line ends"}
+		return &Error{0, line, diag.New("grid_many_fields")}
 	}
 	for column, field := range record {
 		if column > 0 && strings.Contains(field, "\n") && strings.Count(field, string(separator)) >= max(2, len(record)-1) {
-			return &Error{column, line, "a field in quotation marks holds what looks like further rows; remove the stray mark"}
+			return &Error{column, line, diag.New("grid_quoted_rows")}
 		}
 		// Exports write ="00123" to keep Excel from dropping the zeros.
 		if len(field) > 2 && strings.HasPrefix(field, `="`) && strings.HasSuffix(field, `"`) {
 			field = field[2 : len(field)-1]
 		}
-		cell := textCell(tidy(field))
+		cell := textCell(r.typed.tidy(field))
 		cell.Column = int32(column)
 		if err := b.add(cell, line); err != nil {
 			return err

@@ -3,14 +3,11 @@
 package grid
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // The limits beyond which a file is refused.
@@ -107,6 +104,7 @@ type Grid struct {
 	Calculated bool // some formula has a result other than 0
 
 	styles []style
+	typed  verbatim
 }
 
 // Label is the text that a cell's format shows beside its number, such as "TEUR" or "$".
@@ -120,10 +118,11 @@ func (g *Grid) Label(c Cell) string {
 // Error is a fault at a place in a grid. Row is 0 where the place is not known.
 type Error struct {
 	Column, Row int
-	Message     string
+	Cause       error
 }
 
-func (e *Error) Error() string { return e.Message }
+func (e *Error) Error() string { return e.Cause.Error() }
+func (e *Error) Unwrap() error { return e.Cause }
 
 // ColumnName is A for column 0.
 func ColumnName(column int) string {
@@ -157,7 +156,7 @@ func collect(read func(*builder) error) ([]Row, error) {
 
 func (b *builder) add(cell Cell, row int) error {
 	if len(cell.Text) > maxCellLength && utf8.RuneCountInString(cell.Text) > maxCellLength {
-		return &Error{int(cell.Column), row, errLongCell.Message}
+		return &Error{int(cell.Column), row, errLongCell}
 	}
 	if cell.Kind != Empty {
 		b.row = append(b.row, cell)
@@ -166,9 +165,9 @@ func (b *builder) add(cell Cell, row int) error {
 }
 
 var (
-	errLongCell = &Error{Message: "a cell has more than 32,767 characters, which is the limit; shorten it"}
-	errManyRows = &Error{Message: "there are more than 500,000 rows, which is the limit; combine like positions or export less"}
-	errTooLarge = &Error{Message: "there are more than 20 million cells, which is the limit; export fewer columns"}
+	errLongCell = diag.New("grid_long_cell")
+	errManyRows = &Error{Cause: diag.New("grid_many_rows")}
+	errTooLarge = &Error{Cause: diag.New("grid_many_cells")}
 )
 
 // endRow keeps the cells added since the last one in the given row.
@@ -196,41 +195,4 @@ func (b *builder) endRow(row Row) error {
 	row.Cells = slices.Clip(b.block[start:])
 	b.rows = append(b.rows, row)
 	return nil
-}
-
-// failureText matches Excel's errors in English and German, LibreOffice's, and those of data add-ins, when they
-// were pasted or exported as text.
-var failureText = regexp.MustCompile(`(?i)^(#(N/A\b.*|NV|[A-ZÄÖÜ_/0 ]+[!?]|#+)|(Err|Fehler):\d{3})$`)
-
-// textCell makes a cell of text that has passed through tidy.
-func textCell(text string) Cell {
-	switch {
-	case text == "":
-		return Cell{}
-	case (text[0] == '#' || len(text) <= len("Fehler:502") && strings.Contains(text, ":")) && failureText.MatchString(text):
-		return Cell{Kind: Failure, Text: text}
-	}
-	return Cell{Kind: Text, Text: text}
-}
-
-// tidy puts text on one line with single spaces, composes its accents and drops invisible characters.
-func tidy(text string) string {
-	plain := true
-	for i := 0; plain && i < len(text); i++ {
-		c := text[i]
-		plain = c > ' ' && c < 0x7f || c == ' ' && i > 0 && i < len(text)-1 && text[i-1] != ' '
-	}
-	if plain {
-		return text
-	}
-	text = strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsControl(r):
-			return ' '
-		case unicode.Is(unicode.Cf, r):
-			return -1
-		}
-		return r
-	}, text)
-	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
 }

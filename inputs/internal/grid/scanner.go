@@ -3,11 +3,14 @@ package grid
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"strconv"
 	"unicode/utf8"
+
+	"anlagerisiko/internal/messages/diag"
 )
+
+var errBrokenXML = diag.New("grid_broken_xml")
 
 // token is a piece of XML.
 type token int
@@ -94,7 +97,7 @@ func (s *scanner) next() token {
 				continue
 			}
 			if !s.rootClosed || len(bytes.TrimSpace(s.rest)) > 0 {
-				return s.fail(errors.New("the XML ends too early"))
+				return s.fail(errBrokenXML)
 			}
 			return endOfFile
 		}
@@ -112,7 +115,7 @@ func (s *scanner) next() token {
 			s.text, s.literal = raw[len("<![CDATA["):length-len("]]>")], true
 			return characters
 		case raw[1] == '!' && !bytes.HasPrefix(raw, []byte("<!--")):
-			return s.fail(errors.New("the XML has a declaration that no workbook has"))
+			return s.fail(errBrokenXML)
 		}
 	}
 	return endOfFile
@@ -164,7 +167,7 @@ func (s *scanner) start(tag []byte) token {
 	}
 	if end == local || s.rootClosed || len(s.starts) == maxDepth || bytes.IndexByte(tag[end:], '<') >= 0 {
 		s.selfClosed = false
-		return s.fail(errors.New("the XML has a broken tag"))
+		return s.fail(errBrokenXML)
 	}
 	s.name, s.attributes = tag[local:end], tag[end:]
 	if !s.selfClosed {
@@ -177,7 +180,7 @@ func (s *scanner) start(tag []byte) token {
 func (s *scanner) close(name []byte) token {
 	last := len(s.starts) - 1
 	if last < 0 || !bytes.Equal(name, s.open[s.starts[last]:]) {
-		return s.fail(errors.New("the XML closes an element that is not open"))
+		return s.fail(errBrokenXML)
 	}
 	s.open, s.starts, s.rootClosed = s.open[:s.starts[last]], s.starts[:last], last == 0
 	s.name = name[bytes.LastIndexByte(name, ':')+1:]
@@ -203,7 +206,7 @@ func (s *scanner) attribute() (name, value []byte, ok bool) {
 			}
 		}
 	}
-	s.fail(errors.New("the XML has a broken attribute"))
+	s.fail(errBrokenXML)
 	return nil, nil, false
 }
 
@@ -223,7 +226,7 @@ func (s *scanner) content(to []byte) []byte {
 				s.fail(errLongCell)
 			}
 		case startTag:
-			s.fail(errors.New("the XML has an element inside a value"))
+			s.fail(errBrokenXML)
 		default:
 			return to
 		}
@@ -249,7 +252,7 @@ func (s *scanner) appendText(to []byte) []byte {
 			r, known = rune(code), err == nil
 		}
 		if !closed || !known {
-			s.fail(fmt.Errorf("the XML has the unknown reference &%.12s", name))
+			s.fail(errBrokenXML)
 			return to
 		}
 		to, text = utf8.AppendRune(append(to, text[:i]...), r), after

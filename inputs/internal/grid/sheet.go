@@ -3,14 +3,17 @@ package grid
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"anlagerisiko/internal/messages/diag"
 )
+
+var errDisorder = diag.New("grid_disorder")
 
 // sheetReader reads the XML of one sheet.
 type sheetReader struct {
@@ -33,7 +36,7 @@ func (w *Workbook) readSheet(source io.Reader, b *builder) (*Grid, error) {
 		case t == startTag && string(name) == "row" && !inRow:
 			hidden, inRow = r.startRow(), true
 		case t == startTag && (string(name) == "c" || string(name) == "row"):
-			r.fail(errors.New("a row or a cell is out of place"))
+			r.fail(errDisorder)
 		case t == endTag && string(name) == "row":
 			if inRow = false; r.err == nil {
 				r.err = r.endRow(Row{Number: r.number, Hidden: hidden})
@@ -43,7 +46,7 @@ func (w *Workbook) readSheet(source io.Reader, b *builder) (*Grid, error) {
 		}
 	}
 	if r.err != nil && r.number > 0 && !errors.As(r.err, new(*Error)) {
-		return nil, fmt.Errorf("near row %d, %w", r.number, r.err)
+		return nil, diag.New("grid_near_row", diag.Text("row", strconv.Itoa(r.number)), diag.Cause("cause", r.err))
 	}
 	return &r.grid, r.err
 }
@@ -59,7 +62,7 @@ func (r *sheetReader) startRow() (hidden bool) {
 		}
 	}
 	if number <= r.number {
-		r.fail(errors.New("the rows are out of order"))
+		r.fail(errDisorder)
 		return false
 	}
 	r.number, r.column = number, -1
@@ -100,7 +103,7 @@ func (r *sheetReader) cellAttributes() (cellType string, style int) {
 		}
 	}
 	if column <= r.column || column >= maxColumns || row != r.number {
-		r.fail(errors.New("the cells are out of order"))
+		r.fail(errDisorder)
 	}
 	r.column = column
 	return cellType, style
@@ -121,7 +124,7 @@ func (r *sheetReader) cell() {
 		case string(r.name) == "is":
 			value, stored, cellType = r.richText(value[:0]), true, "inlineStr"
 		case string(r.name) == "c" || string(r.name) == "row":
-			r.fail(errors.New("a row or a cell is out of place"))
+			r.fail(errDisorder)
 		default:
 			formula = formula || string(r.name) == "f"
 			depth++
@@ -152,19 +155,19 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 		if i := natural(value); i >= 0 && i < len(w.shared) {
 			return textCell(w.shared[i]), nil
 		}
-		return Cell{}, errors.New("a cell refers to a shared text that does not exist")
+		return Cell{}, diag.New("grid_shared_text")
 	case "str", "inlineStr":
-		return textCell(unescape(value)), nil
+		return textCell(w.typed.tidy(unescape(value))), nil
 	case "b":
 		return Cell{Kind: Text, Text: strings.ToUpper(strconv.FormatBool(isTrue(string(value))))}, nil
 	case "e":
-		return Cell{Kind: Failure, Text: unescape(value)}, nil
+		return Cell{Kind: Failure, Text: tidy(unescape(value))}, nil
 	case "d":
-		return textCell(unescape(value[:min(len(value), len(time.DateOnly))])), nil
+		return textCell(tidy(unescape(value[:min(len(value), len(time.DateOnly))]))), nil
 	case "n":
 		x, err := strconv.ParseFloat(string(value), 64)
 		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-			return Cell{Kind: Failure, Text: unescape(value)}, nil //nolint:nilerr // it counts only in a column that is read
+			return Cell{Kind: Failure, Text: tidy(unescape(value))}, nil //nolint:nilerr // it counts only in a column that is read
 		}
 		if style >= 0 && style < len(w.styles) {
 			cell := Cell{Kind: w.styles[style].kind, Number: x}
@@ -175,7 +178,7 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 		}
 		return Cell{Kind: Number, Number: x}, nil
 	}
-	return Cell{}, errors.New("a cell has an unknown type")
+	return Cell{}, diag.New("grid_cell_type")
 }
 
 // richText appends the runs of a string that has just started, without their phonetic guides.
@@ -199,14 +202,14 @@ func (s *scanner) richText(to []byte) []byte {
 	return to
 }
 
-func readSharedStrings(source io.Reader) ([]string, error) {
+func readSharedStrings(source io.Reader, typed verbatim) ([]string, error) {
 	var texts []string
 	var text []byte
 	s := newScanner(source)
 	for t := s.next(); t != endOfFile; t = s.next() {
 		if t == startTag && string(s.name) == "si" {
 			text = s.richText(text[:0])
-			if texts = append(texts, unescape(text)); len(texts) > maxCells {
+			if texts = append(texts, typed.tidy(unescape(text))); len(texts) > maxCells {
 				s.fail(errTooLarge)
 			}
 		}
@@ -224,7 +227,7 @@ func unescape(text []byte) string {
 			return []byte(string(rune(code)))
 		})
 	}
-	return tidy(string(text))
+	return string(text)
 }
 
 // natural is -1 for anything but up to nine digits.

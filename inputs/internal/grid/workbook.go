@@ -6,12 +6,13 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
-	"fmt"
 	"io"
 	"path"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // maxIndexPart bounds the bytes of a part that lists sheets or formats.
@@ -25,9 +26,10 @@ type Workbook struct {
 	shared    []string
 	styles    []style
 	dates1904 bool
-}
+	typed     verbatim
 
-const saveAsXlsx = `open it in Excel and choose File > Save As > "Excel Workbook (*.xlsx)"`
+	Unpacked int // bytes
+}
 
 var compoundFile = []byte{0xD0, 0xCF, 0x11, 0xE0}
 
@@ -41,22 +43,22 @@ func otherFormat(data []byte) error {
 	start := bytes.TrimLeft(data[:min(len(data), 512)], "\ufeff \t\r\n")
 	switch {
 	case len(data) == 0:
-		return errors.New("the file is empty; save or export it again")
+		return diag.New("grid_empty_file")
 	case bytes.HasPrefix(data, compoundFile) && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
-		return errors.New("the file is encrypted; open it in Excel, remove the password or the sensitivity label (File > Info > Protect Workbook) and save it as .xlsx")
+		return diag.New("grid_encrypted")
 	case bytes.HasPrefix(data, compoundFile):
-		return errors.New("this is an old .xls file (Excel 97-2003); " + saveAsXlsx)
+		return diag.New("grid_xls")
 	case IsWorkbook(data):
 		return nil
 	case bytes.HasPrefix(start, []byte("%PDF")):
-		return errors.New("this is a PDF file, not a table; ask for the data as .xlsx")
+		return diag.New("grid_pdf")
 	case bytes.HasPrefix(start, []byte("<")):
-		return errors.New("this is an HTML or XML file, whatever its name says; " + saveAsXlsx)
+		return diag.New("grid_html")
 	}
 	return errNotZip
 }
 
-var errNotZip = errors.New("this is a CSV or other text file, not an Excel workbook, whatever its name says; " + saveAsXlsx)
+var errNotZip = diag.New("grid_text_file")
 
 // Open reads the list of sheets, the shared texts and the number formats.
 func Open(data []byte) (*Workbook, error) {
@@ -65,24 +67,24 @@ func Open(data []byte) (*Workbook, error) {
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, damaged(errors.New("it is cut short or is no zip archive"))
+		return nil, damaged(diag.New("grid_no_zip"))
 	}
-	w := &Workbook{parts: map[string]*zip.File{}}
+	w := &Workbook{parts: map[string]*zip.File{}, typed: verbatim{}}
 	var unpacked uint64
 	for _, part := range archive.File {
 		// archive/zip stops a part that grows beyond the size that it states.
 		if unpacked += min(part.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, errors.New("the file unpacks to more than 1 GiB, which is the limit; remove the sheets and columns that are not needed")
+			return nil, diag.New("grid_unpacks_large")
 		}
 		w.parts[partName("", part.Name)] = part
 	}
-	switch {
+	switch w.Unpacked = int(unpacked); {
 	case w.parts["xl/workbook.bin"] != nil:
-		return nil, errors.New("this is a binary workbook (.xlsb); " + saveAsXlsx)
+		return nil, diag.New("grid_xlsb")
 	case w.parts["content.xml"] != nil:
-		return nil, errors.New("this is an OpenDocument file (.ods); " + saveAsXlsx)
+		return nil, diag.New("grid_ods")
 	case w.parts["_rels/.rels"] == nil || w.parts["word/document.xml"] != nil:
-		return nil, errors.New("this is a zip archive or a document, but no Excel workbook; name the .xlsx file itself")
+		return nil, diag.New("grid_other_zip")
 	}
 	if err := w.readIndex(); err != nil {
 		return nil, damaged(err)
@@ -150,13 +152,13 @@ func (w *Workbook) readIndex() error {
 			w.styles, err = w.readStyles(r.Target)
 		case r.Type == "sharedStrings" && w.shared == nil && w.parts[r.Target] != nil:
 			err = w.withPart(r.Target, func(source io.Reader) (err error) {
-				w.shared, err = readSharedStrings(source)
+				w.shared, err = readSharedStrings(source, w.typed)
 				return err
 			})
 		}
 	}
 	for _, sheet := range index.Sheets {
-		w.Sheets, w.locations = append(w.Sheets, unescape([]byte(sheet.Name))), append(w.locations, locations[sheet.ID])
+		w.Sheets, w.locations = append(w.Sheets, tidy(unescape([]byte(sheet.Name)))), append(w.locations, locations[sheet.ID])
 	}
 	return err
 }
@@ -164,7 +166,7 @@ func (w *Workbook) readIndex() error {
 func (w *Workbook) withPart(name string, read func(io.Reader) error) error {
 	part := w.parts[name]
 	if part == nil {
-		return fmt.Errorf("its part %q is missing", name)
+		return diag.New("grid_part_missing", diag.Text("name", name))
 	}
 	source, err := part.Open()
 	if err != nil {
@@ -199,6 +201,7 @@ func (w *Workbook) Grid(sheet int) (*Grid, error) {
 		return nil, damaged(err)
 	}
 	grid.Sheet, grid.Rows, grid.Dates1904, grid.styles = w.Sheets[sheet], rows, w.dates1904, w.styles
+	grid.typed = w.typed
 	return grid, nil
 }
 
@@ -207,5 +210,5 @@ func damaged(err error) error {
 	if errors.As(err, new(*Error)) {
 		return err
 	}
-	return fmt.Errorf("the file is damaged (%w); export it again, or open it in Excel and save it anew", err)
+	return diag.New("grid_damaged", diag.Cause("cause", err))
 }

@@ -52,6 +52,11 @@ func (f *File) Format(eur float64) string {
 	return strings.TrimSpace(fmt.Sprintf("%s.%s %s", whole, decimals+"00"[min(2, len(decimals)):], f.Unit))
 }
 
+// InUnit is an amount in EUR as a value of a message: in the Einheit, as the user sees it in the sheet.
+func (f *File) InUnit(name string, eur float64) diag.Arg {
+	return diag.Cause(name, diag.New("table_in_unit", diag.Number("value", shift(eur, -f.exponent)), diag.Text("unit", string(f.Unit))))
+}
+
 // Sheet names a sheet, or the file if it has no sheets.
 func (f *File) Sheet(sheet string) diag.Place {
 	if f.Name != "" && sheet != "" {

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // List is a sheet or a CSV file with a header and a row for each record.
@@ -20,17 +20,30 @@ type List struct {
 	sheet     *layout.Sheet
 	edition   *layout.Edition
 	grid      *grid.Grid
+	partial   bool // other lists may have the columns that it lacks
+	titles    []grid.Row
 	headerRow int
 	headers   []grid.Row
 	all       []*column                   // that have a header
 	columns   map[*layout.Field][]*column // for a field that is absent, one with the index -1
 	records   []grid.Row
 	breaks    []interruption
+	weighed   int        // the rows in weight
+	weight    [2]float64 // by decimal mark, while looking for a second table
+	checked   bool       // its whole columns are
 }
 
 // List finds the header and the records of a grid. It is nil for an optional sheet that was left empty,
 // and after the error that there is no header.
 func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
+	l := f.findList(g, sheet, false)
+	if l != nil && slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
+		f.checkTitles(g.Sheet, l.titles)
+	}
+	return l
+}
+
+func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 	f.calculated = f.calculated || g.Calculated
 	header, _ := f.findHeader(sheet, g)
 	if header < 0 {
@@ -39,20 +52,17 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 			for _, group := range sheet.In(f.Method).Required {
 				names = append(names, group[0].Name)
 			}
-			f.FailText(f.Sheet(g.Sheet), fmt.Sprintf("there is no header with the columns %s; add it above the rows, "+
-				"or give your names for them under [columns] in the config", strings.Join(names, ", ")))
+			f.Fail(f.Sheet(g.Sheet), diag.New("table_no_header", diag.Text("names", strings.Join(names, ", "))))
 		}
 		return nil
 	}
-	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, columns: map[*layout.Field][]*column{}}
+	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, partial: partial, titles: g.Rows[:header], columns: map[*layout.Field][]*column{}}
 	first := l.readHeader(header)
-	if slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
-		f.checkTitles(g.Sheet, g.Rows[:header])
+	if l.assign(); !partial {
+		l.RequireColumns()
 	}
-	l.assign()
-	l.requireColumns()
-	l.noteUnused()
 	l.sortRows(g.Rows[first:])
+	l.noteUnused()
 	for c := range l.numberColumns() {
 		for _, row := range l.records {
 			c.observe(row.At(c.index))
@@ -104,6 +114,18 @@ func (l *List) Sum(field *layout.Field) (sum float64, ok bool) {
 	return sum, true
 }
 
+// Peek gives a column's number for each record without recording anything. What is no number is not given.
+func (l *List) Peek(field *layout.Field) []stresstest.Optional {
+	values := l.values(l.columns[field][0])
+	percent := barePercentages(values)
+	numbers := make([]stresstest.Optional, 0, l.Len())
+	for v := range values {
+		x, err := v.number(percent)
+		numbers = append(numbers, stresstest.Optional{Value: x, Given: err == nil && !v.Empty()})
+	}
+	return numbers
+}
+
 func (l *List) values(c *column) iter.Seq[Value] {
 	return func(yield func(Value) bool) {
 		for _, row := range l.records {
@@ -130,28 +152,37 @@ func (l *List) Place() diag.Place { return l.file.Sheet(l.grid.Sheet) }
 // Records checks what concerns whole columns, and then gives each record.
 func (l *List) Records() iter.Seq[Record] {
 	return func(yield func(Record) bool) {
-		for c := range l.numberColumns() {
-			values, before := l.values(c), c.file.Failures()
-			c.checkUnit(l.headerRow)
-			c.checkCalculated(values)
-			if c.lenient && c.file.Failures() > before {
-				l.Drop(c.field)
-				continue
-			}
-			if c.percent = barePercentages(values); c.percent {
-				l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
-			}
-			l.checkTotals(c)
-			l.clearUnreadable(c)
-		}
-		for _, row := range l.records {
-			record := Record{l, row}
-			if row.Hidden {
-				record.Note("hidden_rows", strconv.Itoa(row.Number))
-			}
-			if !yield(record) {
+		l.check()
+		for i := range l.records {
+			if !yield(l.record(&l.records[i])) {
 				break
 			}
+		}
+	}
+}
+
+func (l *List) check() {
+	if l.checked {
+		return
+	}
+	l.checked = true
+	for c := range l.numberColumns() {
+		values, before := l.values(c), c.file.Failures()
+		c.checkUnit(l.headerRow)
+		c.checkCalculated(values)
+		if c.lenient && c.file.Failures() > before {
+			l.Drop(c.field)
+			continue
+		}
+		if c.percent = barePercentages(values); c.percent {
+			l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
+		}
+		l.checkTotals(c)
+		l.clearUnreadable(c)
+	}
+	for i, row := range l.records {
+		if row.Hidden {
+			l.record(&l.records[i]).Note("hidden_rows", strconv.Itoa(row.Number))
 		}
 	}
 }
@@ -166,51 +197,4 @@ func (l *List) clearUnreadable(c *column) {
 			l.records[i].Put(grid.Cell{Column: v.cell.Column})
 		}
 	}
-}
-
-// Record is a row of a list.
-type Record struct {
-	list *List
-	row  grid.Row
-}
-
-// Get is the record's cell for a field of its sheet.
-func (r Record) Get(field *layout.Field) Value {
-	columns := r.list.columns[field]
-	first := columns[0].value(r.row)
-	if field == layout.ID && first.Empty() {
-		for _, c := range columns[1:] {
-			if v := c.value(r.row); !v.Empty() {
-				return v
-			}
-		}
-	}
-	return first
-}
-
-// Each gives the record's cells for a field that several columns may hold.
-func (r Record) Each(field *layout.Field) iter.Seq[Value] {
-	return func(yield func(Value) bool) {
-		for _, c := range r.list.columns[field] {
-			if !yield(c.value(r.row)) {
-				return
-			}
-		}
-	}
-}
-
-// Has tells whether the record's list has a column for the field.
-func (r Record) Has(field *layout.Field) bool { return r.list.Has(field) }
-
-// Origin is the file, the sheet and the row.
-func (r Record) Origin() (file, sheet string, row int) {
-	return r.list.file.Name, r.list.grid.Sheet, r.row.Number
-}
-
-// Note counts the record in a warning about its list.
-func (r Record) Note(code diag.Code, name string) {
-	at := func() diag.Place {
-		return r.list.file.Cell(r.list.grid.Sheet, int(r.row.Cells[0].Column), r.row.Number)
-	}
-	r.list.file.Count(string(r.list.Place()), at, code, name)
 }

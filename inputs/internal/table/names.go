@@ -30,7 +30,7 @@ func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
 }
 
 func (f *File) meaningIn(method stresstest.Method, sheet *layout.Sheet, header string) meaning {
-	if target, own := translate(f.House.columns, header); own {
+	if target, own := f.House.column(sheet, header); own {
 		if ignored(target) {
 			return meaning{ignored: true}
 		}
@@ -39,7 +39,10 @@ func (f *File) meaningIn(method stresstest.Method, sheet *layout.Sheet, header s
 			if _, unit := typed.CutUnit(header); m.unit == "" && fits(unit, m.field) {
 				m.unit = unit
 			}
-			m.rank = 0
+			m.rank = min(0, m.rank)
+			if isDuration(m.field) && !method.First() {
+				m.rank = -1
+			}
 			return m
 		}
 	}
@@ -48,7 +51,10 @@ func (f *File) meaningIn(method stresstest.Method, sheet *layout.Sheet, header s
 		// "Buchwert 31.12.2025" is the Buchwert if that day is the Stichtag.
 		if match := dated.FindStringSubmatch(header); match != nil {
 			if day, err := typed.ParseDate(match[2]); err != nil && strings.EqualFold(match[2], "Stichtag") || err == nil && day.Equal(f.AsOf) {
-				return named(method, sheet, match[1]+match[3])
+				if method.First() {
+					return named(method, sheet, match[1]+match[3])
+				}
+				return f.meaningIn(method, sheet, match[1]+match[3])
 			}
 		}
 	}
@@ -93,6 +99,11 @@ func named(method stresstest.Method, sheet *layout.Sheet, header string) meaning
 	name, unit := typed.CutUnit(header)
 	var m meaning
 	m.field, m.rank = edition.Named(name)
+	if !method.First() && modified.MatchString(layout.Fold(name)) {
+		if field, _ := edition.Named(layout.Duration.Name); isDuration(field) {
+			m.field, m.rank = field, -1
+		}
+	}
 	if m.field == layout.Income && unit == typed.Percent {
 		m.field = layout.Yield
 	}
@@ -108,6 +119,16 @@ func named(method stresstest.Method, sheet *layout.Sheet, header string) meaning
 	}
 	return meaning{}
 }
+
+var modified = regexp.MustCompile(`^(mod(ified|ifizierte?)?dur(ation)?(mid)?|dur(ation)?(mod(ified|ifiziert)?|adjmid)|mduration)$`)
+
+func isDuration(field *layout.Field) bool {
+	return field != nil && field.Kind == layout.Number && field.Range == layout.Duration.Range
+}
+
+var macaulay = regexp.MustCompile(`(?i)m[ac]{1,2}c?aul|\bmac\b`)
+
+func isMacaulay(header string) bool { return macaulay.MatchString(header) }
 
 // fits tells whether a field can be in a unit. "Zeitwert in %" and "Zeitwert (USD)" are other things than the Zeitwert.
 func fits(unit typed.Unit, field *layout.Field) bool {

@@ -1,11 +1,7 @@
 package table
 
 import (
-	"errors"
-	"fmt"
-	"iter"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -13,6 +9,7 @@ import (
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -28,13 +25,15 @@ func (c *column) observe(cell grid.Cell) {
 	}
 }
 
-var markNames = [2]string{typed.Comma: "decimal comma", typed.Point: "decimal point"}
+var markNames = [2]wording.Key{typed.Comma: "reading.decimal_comma", typed.Point: "reading.decimal_point"}
+
+func plainNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
 // textNumber reads text under the decimal mark of its column, or else of its file.
 func (v Value) textNumber() (float64, typed.Unit, error) {
 	n, ok := typed.ParseNumber(v.cell.Text)
 	if !ok {
-		return 0, "", errors.New("is not a number; write it like 1234,56")
+		return 0, "", diag.New("cell_no_number")
 	}
 	marks := v.column.marks
 	mark, decided := marks.only()
@@ -46,11 +45,9 @@ func (v Value) textNumber() (float64, typed.Unit, error) {
 	}
 	switch {
 	case n.Ambiguous() && !decided:
-		return 0, "", fmt.Errorf("is ambiguous: it can mean %v or %v, and the other cells do not decide it; "+
-			"enter it as a number instead of text, or write it without a thousands separator and with two or four decimals",
-			max(n.Value[0], n.Value[1]), min(n.Value[0], n.Value[1]))
+		return 0, "", diag.New("cell_ambiguous", diag.Text("large", plainNumber(max(n.Value[0], n.Value[1]))), diag.Number("small", min(n.Value[0], n.Value[1])))
 	case !n.Valid[mark] && marks[mark] > 0:
-		return 0, "", fmt.Errorf("has a %s, but other cells of its column have a %s; use one of them throughout", markNames[1-mark], markNames[mark])
+		return 0, "", diag.New("cell_other_mark", diag.Phrase("own", markNames[1-mark]), diag.Phrase("usual", markNames[mark]))
 	case !n.Valid[mark]:
 		mark = 1 - mark
 	}
@@ -61,7 +58,7 @@ func (v Value) textNumber() (float64, typed.Unit, error) {
 func (v Value) stated() (x float64, unit typed.Unit, err error) {
 	switch x = v.cell.Number; v.cell.Kind {
 	case grid.Date:
-		err = errors.New("is formatted as a date, so Excel may have changed what was typed; format the cell as a number and enter it again")
+		err = diag.New("cell_date_format")
 	case grid.Fraction:
 		x, unit = shift(x, 2), typed.Percent
 	case grid.Points:
@@ -84,15 +81,16 @@ func (v Value) checkUnit(unit typed.Unit) error {
 	c := v.column
 	kind := c.field.Kind
 	switch {
+	case unit == typed.Percent && isDuration(c.field) && !c.file.Method.First():
 	case !fits(unit, c.field) || kind == layout.Number && unit != typed.Years:
 		if kind == layout.Amount {
-			return fmt.Errorf("is in %s, where an amount in %s is expected; enter that, formatted as a number", unit, c.file.Unit)
+			return diag.New("cell_no_amount", diag.Text("unit", string(unit)), diag.Text("wanted", string(c.file.Unit)))
 		}
-		return fmt.Errorf("is in %s, which does not suit this value; enter it without that unit or format", unit)
+		return diag.New("cell_unfit_unit", diag.Text("unit", string(unit)))
 	case kind == layout.Amount && unit != c.file.Unit && unit != "EUR" && c.file.Unit != "":
-		return fmt.Errorf("is in %s, but the Einheit is %s; give all amounts in the Einheit", unit, c.file.Unit)
+		return diag.New("cell_other_unit", diag.Text("unit", string(unit)), diag.Text("wanted", string(c.file.Unit)))
 	case kind == layout.Weight && c.money != "" && c.money != unit:
-		return fmt.Errorf("is in %s, but other cells of its column are in %s; give all in the fund's currency", unit, c.money)
+		return diag.New("cell_other_currency", diag.Text("unit", string(unit)), diag.Text("wanted", string(c.money)))
 	case kind == layout.Weight:
 		c.money = unit
 	}
@@ -104,6 +102,9 @@ func (v Value) number(barePercent bool) (float64, error) {
 	if v.Empty() {
 		return 0, nil
 	}
+	if v.joined.Given {
+		return v.joined.Value, nil
+	}
 	x, unit, err := v.stated()
 	switch kind := v.column.field.Kind; {
 	case err != nil:
@@ -111,13 +112,13 @@ func (v Value) number(barePercent bool) (float64, error) {
 	case kind == layout.Amount:
 		x = shift(x, v.column.file.exponent)
 	case kind == layout.Number:
-	case unit == typed.Percent, unit == "" && barePercent:
+	case unit == typed.Percent, unit == "" && (barePercent || kind == layout.Percent):
 		x = shift(x, -2)
 	case unit == typed.BasisPoints, kind == layout.BasisPoints:
 		x = shift(x, -4)
 	}
 	if math.Abs(x) > 1e15 {
-		return 0, errors.New("is too large to be meant; check the value and its unit")
+		return 0, diag.New("cell_too_large")
 	}
 	return x, nil
 }
@@ -136,6 +137,12 @@ func shift(x float64, exponent int) float64 {
 // Number is the cell's number within its field's range: an amount in EUR, a rate or a share as a fraction.
 func (v Value) Number() stresstest.Optional { return v.checked(v.column.percent) }
 
+// Peek is the cell's number, whatever its range. It records nothing.
+func (v Value) Peek() (float64, bool) {
+	x, err := v.number(v.column.percent)
+	return x, err == nil && !v.Empty()
+}
+
 func (v Value) checked(barePercent bool) stresstest.Optional {
 	if v.Empty() {
 		return stresstest.Optional{}
@@ -146,7 +153,7 @@ func (v Value) checked(barePercent bool) stresstest.Optional {
 		err = v.outOfRange(x)
 	}
 	if err != nil {
-		v.Reject(err)
+		v.Fail(err)
 		return stresstest.Optional{}
 	}
 	if c.field.Kind == layout.Amount {
@@ -173,88 +180,21 @@ func (v Value) noteOtherUnit() {
 
 func (v Value) outOfRange(x float64) error {
 	field := v.column.field
-	r, percentage := field.Range, field.Kind == layout.Rate || field.Kind == layout.Share
+	r, percentage := field.Range, field.Kind == layout.Rate || field.Kind == layout.Share || field.Kind == layout.Percent
 	switch {
 	case math.IsInf(r.Max, 1):
-		return errors.New("cannot be negative; correct the value")
+		return diag.New("cell_negative")
 	case percentage && (v.cell.Kind == grid.Fraction || strings.Contains(v.cell.Text, "%")):
-		return fmt.Errorf("is outside %s to %s; correct the value", FormatPercent(r.Min), FormatPercent(r.Max))
+		return diag.New("cell_outside", diag.Percent("min", r.Min), diag.Percent("max", r.Max))
 	case percentage:
-		return fmt.Errorf("is read as %s, which is outside %s to %s; correct it, and write it with a %% sign",
-			FormatPercent(x), FormatPercent(r.Min), FormatPercent(r.Max))
+		return diag.New("cell_read_outside", diag.Percent("value", x), diag.Percent("min", r.Min), diag.Percent("max", r.Max))
 	}
-	return fmt.Errorf("is outside %v to %v; correct the value", r.Min, r.Max)
-}
-
-// barePercentages decides once for a group of cells whether numbers without any unit are percentages.
-func barePercentages(values iter.Seq[Value]) bool {
-	for v := range values {
-		limit := 0.15
-		if kind := v.column.field.Kind; kind == layout.Share {
-			limit = 1.5
-		} else if kind != layout.Rate {
-			return false
-		}
-		if x, unit, err := v.stated(); err == nil && unit == "" && math.Abs(x) > limit {
-			return true
-		}
-	}
-	return false
-}
-
-// Together reads rates or shares that are not of one column, but are all percentages or all fractions.
-func Together(values ...Value) []stresstest.Optional {
-	percent := barePercentages(slices.Values(values))
-	numbers := make([]stresstest.Optional, len(values))
-	var names []string
-	var at diag.Place
-	for i, v := range values {
-		numbers[i] = v.checked(percent)
-		if _, unit, _ := v.stated(); percent && numbers[i].Given && unit == "" && !slices.Contains(names, v.column.field.Name) {
-			if names = append(names, v.column.field.Name); at == "" {
-				at = v.Place()
-			}
-		}
-	}
-	if len(names) > 0 {
-		values[0].column.file.Warn(at, "bare_percentages", diag.Text("name", strings.Join(names, ", ")))
-	}
-	return numbers
-}
-
-// checkUnit refuses a header whose unit is not the Einheit, since either of the two could be the mistake.
-func (c *column) checkUnit(row int) {
-	if c.field.Kind == layout.Amount && c.unit != "" && c.file.Unit != "" && c.unit != c.file.Unit {
-		c.file.FailText(c.file.Cell(c.grid.Sheet, c.index, row), fmt.Sprintf(
-			"%s says %s, but the Einheit in Stammdaten is %s; give all amounts in one unit, and name no other", Quote(c.header), c.unit, c.file.Unit))
-	}
-}
-
-// checkCalculated finds formulas whose stored 0 is only what the program that wrote the file puts in place of a result.
-func (c *column) checkCalculated(values iter.Seq[Value]) {
-	var zeros, filled int
-	var first Value
-	for v := range values {
-		if !v.Empty() {
-			filled++
-		}
-		if v.cell.Formula && v.cell.Numeric() && v.cell.Number == 0 {
-			if zeros++; zeros == 1 {
-				first = v
-			}
-		}
-	}
-	value := c.field == layout.MarketValue || c.field == layout.BookValue || c.field == layout.HoldingValue
-	switch {
-	case zeros == 0:
-	case zeros == filled && (value || zeros > 1 && !c.file.calculated):
-		first.FailText(fmt.Sprintf("every %s is a formula with the stored result 0, so the file was never calculated; "+
-			"open it in Excel or LibreOffice, recalculate it (Ctrl+Shift+F9) and save it", c.field.Name))
-	case !c.file.calculated:
-		c.file.Warn(first.Place(), "formulas_give_zero", diag.Text("name", c.field.Name))
-	}
+	return diag.New("cell_outside", diag.Number("min", r.Min), diag.Number("max", r.Max))
 }
 
 func formatNumber(x float64, decimals int) string {
 	return strings.Replace(locale.English.Short(x, decimals), "−", "-", 1)
 }
+
+// FormatPercent writes a fraction as an English message shows it.
+func FormatPercent(x float64) string { return formatNumber(100*x, 4) + " %" }

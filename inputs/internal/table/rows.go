@@ -1,25 +1,23 @@
 package table
 
 import (
-	"fmt"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
-	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 )
 
-// rowKind is what a row under the header is, in the words of check. It is empty for a record.
+// rowKind is what a row under the header is, as the last word of its phrase in check. It is empty for a record.
 type rowKind string
 
 const (
 	totalRow   rowKind = "totals"
-	textRow    rowKind = "headings or notes"
+	textRow    rowKind = "notes"
 	exampleRow rowKind = "example"
 )
 
@@ -32,6 +30,7 @@ type interruption struct {
 
 // sortRows tells records from all else. Only a row that cannot hold a figure is ever skipped without a word.
 func (l *List) sortRows(rows []grid.Row) {
+	rows = l.cutSecondTable(rows)
 	l.fillMerged(rows)
 	last := len(rows) - 1
 	for last >= 0 && !l.hasFigures(rows[last]) && !l.hasChoice(rows[last]) {
@@ -46,7 +45,7 @@ func (l *List) sortRows(rows []grid.Row) {
 			continue
 		}
 		if l.Has(layout.Fund) {
-			if name := (Record{l, row}).Get(layout.Fund).cell.String(); name != fund {
+			if name := l.record(&row).Get(layout.Fund).cell.String(); name != fund {
 				l.breaks, fund = append(l.breaks, interruption{before: len(l.records)}), name
 			}
 		}
@@ -78,17 +77,19 @@ func (l *List) fillMerged(rows []grid.Row) {
 }
 
 func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
-	record := Record{l, row}
+	record := l.record(&row)
 	switch {
 	case l.isExample(row):
 		return exampleRow
-	case l.sheet != layout.MarketSheet && l.isTotal(row): // an index may be called "Total Return"
+	case l.repeatsTitle(row):
+		return textRow
+	case l.mayHaveTotals() && l.isTotal(row):
 		return totalRow
 	case l.hasFigures(row):
 		return ""
 	case slices.ContainsFunc(l.headers, func(header grid.Row) bool { return slices.EqualFunc(header.Cells, row.Cells, sameText) }):
 		return textRow
-	case l.sheet == layout.MeasureSheet && l.hasChoice(row): // the one sheet whose records need no figure
+	case l.sheet == layout.MeasureSheet && l.hasChoice(row), l.needsNoFigure(row):
 		return ""
 	}
 	filled := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return c.Kind == grid.Text && typed.Blank(c.Text) })
@@ -129,8 +130,11 @@ func (l *List) hasFigures(row grid.Row) bool {
 
 // hasChoice tells whether a required column holds one of its words, or nearly.
 func (l *List) hasChoice(row grid.Row) bool {
+	if l.needsNoFigure(row) {
+		return true
+	}
 	for _, field := range slices.Concat(l.edition.Required...) {
-		text := Record{l, row}.Get(field).cell.Text
+		text := l.record(&row).Get(field).cell.Text
 		choices := field.Choices
 		if field == layout.Class {
 			choices = layout.Classes.In(l.file.Method).Names
@@ -144,6 +148,25 @@ func (l *List) hasChoice(row grid.Row) bool {
 	}
 	return false
 }
+
+// needsNoFigure tells a record that is complete without any number.
+func (l *List) needsNoFigure(row grid.Row) bool {
+	filled := func(field *layout.Field) bool { return l.Has(field) && !l.record(&row).Get(field).Empty() }
+	switch {
+	case l.sheet == layout.HoldingSheet:
+		return filled(layout.Fund) && filled(layout.HoldingsFile)
+	case l.partial:
+		return len(row.Cells) > 1 && filled(layout.ID) && !l.Has(layout.BookValue)
+	}
+	return l.holdsTextOnly()
+}
+
+func (l *List) holdsTextOnly() bool {
+	return !slices.ContainsFunc(l.sheet.Fields, func(field *layout.Field) bool { return field.Kind.Numeric() })
+}
+
+// mayHaveTotals knows that an index may be called "Total Return".
+func (l *List) mayHaveTotals() bool { return l.sheet != layout.MarketSheet && !l.holdsTextOnly() }
 
 func isMeasure(text string) bool {
 	_, known := layout.MeasureKinds.Find(text)
@@ -173,43 +196,8 @@ func (l *List) checkWidth(row grid.Row) {
 		}
 	}
 	if slipped {
-		l.file.FailText(l.file.Cell("", 0, row.Number), "the line has more fields than the header, so its columns cannot be trusted; "+
-			"put a value that holds the separator in quotation marks, and give each column a header")
+		l.file.Fail(l.file.Cell("", 0, row.Number), diag.New("table_slipped"))
 	}
 }
 
 var cutNumber = regexp.MustCompile(`^-?\d+(\.\d{3})*;\d`)
-
-// isExample finds the row that a new workbook comes with. Changed, it is neither an example nor surely meant.
-func (l *List) isExample(row grid.Row) bool {
-	mark := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Text == layout.ExampleMark })
-	example := layout.Examples[l.sheet]
-	if mark < 0 || example == nil {
-		return false
-	}
-	for _, c := range l.all {
-		var changed bool
-		cell := row.At(c.index)
-		switch want := example[c.header].(type) {
-		case float64:
-			changed = math.Abs(cell.Number-want) > 1e-12
-		case int:
-			changed = cell.Number != float64(want)
-		case string:
-			changed = cell.Text != want
-		case time.Time:
-			day, _ := typed.DateOfNumber(cell.Number, l.grid.Dates1904)
-			changed = !day.Equal(want)
-		default:
-			changed = c.used && cell.Kind != grid.Empty
-		}
-		if changed {
-			l.file.FailText(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number), fmt.Sprintf(
-				"the example row was changed, but still says %s; replace that word to make the row count, or delete the row", layout.ExampleMark))
-			l.Faulty = true
-			return true
-		}
-	}
-	l.file.Count("", l.Place, "example_rows", l.grid.Sheet)
-	return true
-}

@@ -1,37 +1,75 @@
 package table
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
+
+// Words is a text that can be said in any language.
+type Words func(*wording.Wording) string
+
+// Plain is a name, which is the same in all languages.
+func Plain(text string) Words { return func(*wording.Wording) string { return text } }
+
+// Say is a phrase whose {name} is the given text.
+func Say(key wording.Key, name string) Words {
+	return func(w *wording.Wording) string { return w.Text(key, wording.Args{"name": name}) }
+}
+
+func sayCount(key wording.Key, count int, name string) Words {
+	return func(w *wording.Wording) string {
+		return w.Text(key, wording.Args{"count": w.Short(float64(count), 0), "name": name})
+	}
+}
 
 // Summary says how a sheet or a file was understood.
 type Summary struct {
-	Title string
-	Lines [][3]string // where, what is written there, and what it was taken for
-	Notes []string
+	Title Words
+	Lines []Line
+	Notes []Words
 }
 
-// Summary is complete once the records are read. The remark says what the list is.
+// Line is what a column or a label was taken for.
+type Line struct {
+	Where, Written string
+	Taken          Words
+}
+
+// Summary is Describe for a remark that has no phrase.
 func (l *List) Summary(remark string) Summary {
-	s := Summary{Title: fmt.Sprintf("%s: %sheader in row %d, %s", l.Place(), remark, l.headerRow, counted(len(l.records), "row"))}
+	if remark == "" {
+		return l.Describe(nil)
+	}
+	return l.Describe(Plain(strings.TrimSuffix(remark, ", ")))
+}
+
+// Describe is complete once the records are read. The remark says what the list is, and may be nil.
+func (l *List) Describe(remark Words) Summary {
+	place, size := string(l.Place()), sayCount("reading.list", l.Len(), strconv.Itoa(l.headerRow))
+	s := Summary{Title: func(w *wording.Wording) string {
+		if remark == nil {
+			return place + ": " + size(w)
+		}
+		return place + ": " + remark(w) + ", " + size(w)
+	}}
 	var unused []string
 	for _, c := range l.all {
 		if c.used {
-			s.Lines = append(s.Lines, [3]string{grid.ColumnName(c.index), c.header, c.field.Name + c.manner()})
+			s.Lines = append(s.Lines, Line{grid.ColumnName(c.index), c.header, c.manner()})
 		} else {
 			unused = append(unused, c.header)
 		}
 	}
 	if len(unused) > 0 && l.sheet == layout.HoldingsFileSheet && l.Coded(layout.CIC) {
-		s.Notes = append(s.Notes, counted(len(unused), "other column")+" of the template not read")
+		s.Notes = append(s.Notes, sayCount("reading.template_unused", len(unused), ""))
 	} else if len(unused) > 0 {
-		s.Notes = append(s.Notes, counted(len(unused), "column")+" not read: "+Names(unused, 30))
+		s.Notes = append(s.Notes, sayCount("reading.unused", len(unused), Names(unused, 30)))
 	}
 	for _, kind := range []rowKind{totalRow, textRow, exampleRow} {
 		var rows []string
@@ -41,58 +79,58 @@ func (l *List) Summary(remark string) Summary {
 			}
 		}
 		if len(rows) > 0 {
-			s.Notes = append(s.Notes, fmt.Sprintf("%s skipped as %s: %s", counted(len(rows), "row"), kind, Names(rows, 12)))
+			s.Notes = append(s.Notes, sayCount("reading.skipped_"+wording.Key(kind), len(rows), Names(rows, 12)))
 		}
 	}
 	return s
 }
 
-func counted(n int, thing string) string {
-	if n != 1 {
-		thing += "s"
-	}
-	return formatNumber(float64(n), 0) + " " + thing
-}
-
-// manner says how the numbers of a column were read.
-func (c *column) manner() string {
-	var ways []string
+// manner names a column's field, and says how its numbers were read.
+func (c *column) manner() Words {
+	var ways []Words
 	switch kind := c.field.Kind; {
 	case kind == layout.Amount && c.file.Unit != "":
-		ways = append(ways, "in "+string(c.file.Unit))
-	case c.percent || c.unit == typed.Percent && kind != layout.Number:
-		ways = append(ways, "3.5 means 3.5 %")
+		ways = append(ways, Say("reading.in_unit", string(c.file.Unit)))
+	case c.percent || kind == layout.Percent || c.unit == typed.Percent && kind != layout.Number:
+		ways = append(ways, Say("reading.as_percent", ""))
 	case (kind == layout.Rate || kind == layout.Share) && c.unit == "":
 		for v := range c.list.values(c) {
 			if _, unit, _ := v.stated(); unit == "" && !v.Empty() {
-				ways = append(ways, "0.035 means 3.5 %")
+				ways = append(ways, Say("reading.as_fraction", ""))
 				break
 			}
 		}
 	}
 	if mark, decided := c.marks.only(); decided {
-		ways = append(ways, "text with a "+markNames[mark])
+		ways = append(ways, func(w *wording.Wording) string { return Say("reading.as_text", w.Text(markNames[mark]))(w) })
 	}
-	if len(ways) == 0 {
-		return ""
+	name := c.field.Name
+	return func(w *wording.Wording) string {
+		var said []string
+		for _, way := range ways {
+			said = append(said, way(w))
+		}
+		return strings.TrimSuffix(name+" ("+strings.Join(said, "; ")+")", " ()")
 	}
-	return " (" + strings.Join(ways, "; ") + ")"
 }
 
-// Summary is complete once the entries have their meanings.
-func (f *Form) Summary() Summary {
-	s := Summary{Title: string(f.Place())}
-	for _, e := range f.Entries {
-		if e.Value.Empty() {
-			continue
+// Source leads from the list's values back to their cells.
+func (l *List) Source(role stresstest.SourceRole) stresstest.Source {
+	s := stresstest.Source{Role: role, File: l.file.Name, Sheet: l.grid.Sheet, Rows: l.Len(), Columns: map[stresstest.Column]string{}}
+	s.Date, _ = l.Date()
+	for field, columns := range l.columns {
+		var letters []string
+		for _, c := range columns {
+			if c.index >= 0 {
+				letters = append(letters, grid.ColumnName(c.index))
+			}
 		}
-		if e.Meaning == "" {
-			e.Meaning = "not read"
+		if field == layout.ListedDuration {
+			field = layout.Duration
 		}
-		s.Lines = append(s.Lines, [3]string{grid.ColumnName(e.Value.column.index) + strconv.Itoa(e.Value.row), e.Value.column.header, e.Meaning})
+		if len(letters) > 0 {
+			s.Columns[stresstest.Column(field.Name)] = strings.Join(letters, ", ")
+		}
 	}
 	return s
 }
-
-// FormatPercent writes a fraction as a message shows it.
-func FormatPercent(x float64) string { return formatNumber(100*x, 4) + " %" }

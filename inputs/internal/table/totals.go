@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 var (
@@ -34,9 +35,20 @@ func CutTotal(label string) (of string, total bool) {
 
 // isTotal tells a total from a record by what it lacks, since names such as TOTAL SE are common.
 func (l *List) isTotal(row grid.Row) bool {
-	record := Record{l, row}
-	named := true // every required column of text is filled
-	for _, group := range l.edition.Required {
+	record := l.record(&row)
+	if l.hasStarsOnly(record) {
+		return true
+	}
+	named, required := true, l.edition.Required // every required column of text is filled
+	if first := l.sheet.In(stresstest.Method1); first.Known() {
+		required = first.Required
+	}
+	if l.sheet == layout.HoldingsFileSheet && !l.Has(layout.Class) && !l.Has(layout.CIC) && l.Has(layout.Name) && !l.file.Method.First() {
+		name := record.Get(layout.Name)
+		of, total := CutTotal(name.cell.Text)
+		named = !name.Empty() && (!total || of != "")
+	}
+	for _, group := range required {
 		if !group[0].Kind.Numeric() && slices.ContainsFunc(group, l.Has) {
 			named = named && slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() })
 		}
@@ -55,6 +67,19 @@ func (l *List) isTotal(row grid.Row) bool {
 		}
 	}
 	return !named && !labelled && l.hasFigures(row) && !slices.ContainsFunc(row.Cells, l.inTextColumn)
+}
+
+// hasStarsOnly finds the totals of SAP, which stars mark in place of a word.
+func (l *List) hasStarsOnly(record Record) bool {
+	stars := func(cell grid.Cell) bool { return cell.Text != "" && strings.Trim(cell.Text, "* ") == "" }
+	if l.file.Method.First() || !stars(record.row.Cells[0]) {
+		return false
+	}
+	key := layout.ID
+	if l.sheet == layout.HoldingsFileSheet {
+		key = layout.Name
+	}
+	return l.Has(key) && (record.Get(key).Empty() || stars(record.Get(key).cell))
 }
 
 // startsLikeTotal spares most rows the regular expression.
@@ -156,16 +181,14 @@ func Compare(stated float64, sums ...float64) (float64, Agreement) {
 func (v Value) CheckTotal(sums ...float64) {
 	stated, err := v.number(v.column.percent)
 	if err != nil {
-		v.Reject(err)
+		v.Fail(err)
 		return
 	}
-	format, arg := func(x float64) string { return formatNumber(x, 4) }, diag.Number
-	switch v.column.field.Kind {
-	case layout.Amount:
-		format, arg = v.column.file.Format, diag.Amount
-	case layout.Share:
-		format, arg = FormatPercent, diag.Percent
-	default:
+	shown, arg := diag.Number, diag.Number
+	if kind := v.column.field.Kind; kind == layout.Amount {
+		shown, arg = v.column.file.InUnit, diag.Amount
+	} else if kind == layout.Share {
+		shown, arg = diag.Percent, diag.Percent
 	}
 	sum, agreement := Compare(stated, sums...)
 	if v.column.field.Kind == layout.Share && math.Abs(sum-stated) <= 0.01 {
@@ -173,7 +196,7 @@ func (v Value) CheckTotal(sums ...float64) {
 	}
 	switch agreement {
 	case Apart:
-		v.FailText(fmt.Sprintf("the total is %s, but its rows add up to %s; look for a missing row or an outdated total, or give this row its labels if it is no total", format(stated), format(sum)))
+		v.Fail(diag.New("table_total_wrong", shown("stated", stated), shown("sum", sum)))
 	case Close:
 		v.Note("total_differs", fmt.Sprint(v.row), arg("stated", stated), arg("sum", sum))
 	case Equal:

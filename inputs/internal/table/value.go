@@ -1,16 +1,14 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"strings"
-	"time"
-	"unicode/utf8"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // column is a column of a list, or the cell beside one label of a form.
@@ -30,6 +28,7 @@ type column struct {
 	money   typed.Unit // the first that one of its cells names
 	parsed  map[string]parsed
 	totals  map[string]bool
+	counts  map[string]int // of each text, once one of them could not be read
 }
 
 type parsed struct {
@@ -43,13 +42,23 @@ type Value struct {
 	column *column
 	cell   grid.Cell
 	row    int
+	joined stresstest.Optional // in place of the cell's own amount: that of several rows, or a lot's share of it
 }
 
 func (c *column) value(row grid.Row) Value {
 	if c.index < 0 {
 		return Value{column: c, row: row.Number}
 	}
-	return Value{c, row.At(c.index), row.Number}
+	cell := row.At(c.index)
+	if cell.Kind == grid.Failure && !c.file.Method.First() && saysNone(cell.Text, c.field) {
+		cell = grid.Cell{Column: cell.Column}
+	}
+	return Value{column: c, cell: cell, row: row.Number}
+}
+
+// saysNone tells the words by which Bloomberg says that there is no such value from a lookup that failed.
+func saysNone(failure string, field *layout.Field) bool {
+	return strings.EqualFold(failure, "#N/A Field Not Applicable") || strings.EqualFold(failure, "#N/A N/A") && field != nil && field.Kind == layout.Rating
 }
 
 // As gives the cell another meaning, for a sheet whose rows differ in kind. A unit, if given, replaces the header's.
@@ -92,12 +101,14 @@ func (v Value) Place() diag.Place {
 }
 
 // Fail records an error at the cell. Its phrase may use {field}, the column's name, and {found}, the cell's content.
-func (v Value) Fail(err error) {
+func (v Value) Fail(err error) { v.file().Fail(v.Place(), v.describe(err)) }
+
+func (v Value) describe(err error) *diag.Error {
 	found := v.cell.String()
 	if v.cell.Kind == grid.Fraction {
 		found = FormatPercent(v.cell.Number)
 	}
-	v.file().Fail(v.Place(), diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found))))
+	return diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found)))
 }
 
 // Doubt counts the cell in a doubt about its column. The name says which record it belongs to.
@@ -116,7 +127,7 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 		v.Fail(diag.New("empty", diag.Cause("advice", diag.New(advice, args...))))
 	case !c.reported:
 		c.reported = true
-		v.Fail(diag.New("column_missing", diag.Cause("advice", diag.New(advice, args...)), diag.Text("hint", c.list.adviceOnColumn(c.field))))
+		v.Fail(diag.New("column_missing", diag.Cause("advice", diag.New(advice, args...)), diag.Cause("hint", c.list.adviceOnColumn(c.field))))
 	}
 	return false
 }
@@ -125,10 +136,11 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 func (v Value) FailText(message string) { v.file().FailText(v.Place(), message) }
 
 // Reject records an error that names the field and the content; the reason completes that sentence.
-func (v Value) Reject(reason error) {
+func (v Value) Reject(reason error) { v.file().Fail(v.Place(), v.reason(reason)) }
+
+func (v Value) reason(reason error) error {
 	if phrased, ok := reason.(*diag.Error); ok { //nolint:errorlint // a wrapped one is part of an English sentence
-		v.Fail(phrased)
-		return
+		return v.describe(phrased)
 	}
 	shown := " " + Quote(v.cell.String())
 	switch v.cell.Kind {
@@ -138,7 +150,7 @@ func (v Value) Reject(reason error) {
 		shown = " " + Quote(FormatPercent(v.cell.Number))
 	default:
 	}
-	v.FailText(fmt.Sprintf("%s%s %v", v.column.field.Name, shown, reason))
+	return fmt.Errorf("%s%s %v", v.column.field.Name, shown, reason) //nolint:errorlint // it has no phrase
 }
 
 // Note counts the cell in a warning about its column. The name says which record it belongs to.
@@ -156,97 +168,7 @@ func (v Value) RequireText(advice string) bool {
 		v.FailText(fmt.Sprintf("%s is empty; %s", c.field.Name, advice))
 	case !c.reported:
 		c.reported = true
-		v.FailText(fmt.Sprintf("this row needs the column %s, which is missing (%s)%s", Quote(c.field.Name), advice, c.list.adviceOnColumn(c.field)))
+		v.FailText(fmt.Sprintf("this row needs the column %s, which is missing (%s); %s", Quote(c.field.Name), advice, c.list.adviceOnColumn(c.field)))
 	}
 	return false
-}
-
-var (
-	errFailure  = errors.New("is an error value; mend the formula or the export that gave it")
-	errNoResult = errors.New("is a formula without a stored result; open the file in Excel or LibreOffice, let it calculate and save it")
-)
-
-// fault is the error of a cell that holds no value of any kind.
-func (v Value) fault() error {
-	switch v.cell.Kind {
-	case grid.Failure:
-		return errFailure
-	case grid.NoResult:
-		return errNoResult
-	default:
-		return nil
-	}
-}
-
-// maxText bounds the characters of a text that is read, since the report has to print it.
-const maxText = 4000
-
-// Text is the cell as text.
-func (v Value) Text() string {
-	err := v.fault()
-	if len(v.cell.Text) > maxText && utf8.RuneCountInString(v.cell.Text) > maxText {
-		err = errors.New("has more than 4,000 characters, which is the limit; shorten it")
-	}
-	if err != nil {
-		v.Reject(err)
-	}
-	if err != nil || v.Empty() {
-		return ""
-	}
-	return v.cell.String()
-}
-
-// Parse reads a cell's text with a function, which sees each text of a column once and must always be the same
-// for that column. Its error completes a sentence about the text.
-func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) {
-	text := v.Text()
-	if text == "" {
-		return value, false
-	}
-	result, known := v.column.parsed[text]
-	if !known {
-		if result.value, result.err = parse(text); v.column.parsed == nil {
-			v.column.parsed = map[string]parsed{}
-		}
-		v.column.parsed[text] = result
-	}
-	if result.err != nil {
-		v.Reject(result.err)
-		return value, false
-	}
-	value, given = result.value.(T)
-	return value, given
-}
-
-// Choose reads one of the words of a vocabulary.
-func Choose[T comparable](v Value, words *layout.Vocabulary[T]) (value T, given bool) {
-	return Parse(v, func(text string) (T, error) {
-		value, known := words.In(v.column.file.Method).Find(text)
-		if !known {
-			return value, Unknown(text, words.In(v.column.file.Method).Names)
-		}
-		return value, nil
-	})
-}
-
-// Unknown completes a sentence about a text that is none of the names.
-func Unknown(text string, names []string) error {
-	return errors.New("is not known" + Remedy(text, names, "use one of: "+strings.Join(names, ", ")))
-}
-
-// Date is the day in the cell, or the zero time.
-func (v Value) Date() time.Time {
-	dayOfYear := v.column.field.Kind == layout.DayOfYear
-	day, _ := Parse(v, func(text string) (time.Time, error) {
-		switch {
-		case v.cell.Numeric() && dayOfYear && v.cell.Number < 32: // 31.12, which Excel took for a number
-			return typed.ParseDayOfYear(fmt.Sprintf("%.2f", v.cell.Number))
-		case v.cell.Numeric():
-			return typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904)
-		case dayOfYear:
-			return typed.ParseDayOfYear(text)
-		}
-		return typed.ParseDate(text)
-	})
-	return day
 }

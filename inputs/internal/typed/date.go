@@ -1,19 +1,19 @@
 package typed
 
 import (
-	"errors"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 var (
-	errNoDate    = errors.New("is not a date; write it like 31.12.2025")
-	errDateOrder = errors.New("can be read day first or month first; write it like 31.12.2025")
+	errNoDate    = diag.New("cell_no_date")
+	errDateOrder = diag.New("cell_date_order")
 
 	timeOfDay = regexp.MustCompile(`(?i)[ T,]+\d{1,2}:\d\d(:\d\d([.,]\d+)?)? ?(Z|[AP]M|Uhr|[+-]\d\d:?\d\d)?$`)
 	dateWords = regexp.MustCompile(`\d+|\pL+`)
@@ -38,7 +38,7 @@ func monthOf(word string) int {
 	return 0
 }
 
-// ParseDate reads a day in German, ISO or English form. The error completes a sentence about the text.
+// ParseDate reads a day in German, ISO or English form. The error's phrase needs {field} and {found}.
 func ParseDate(text string) (time.Time, error) {
 	text = timeOfDay.ReplaceAllString(plain(text), "")
 	if len(text) > 40 || !dateForm.MatchString(text) {
@@ -111,5 +111,5 @@ func ParseDayOfYear(text string) (time.Time, error) {
 	if day, err := ParseDate(text + " " + leapYear); err == nil {
 		return day, nil
 	}
-	return time.Time{}, errors.New("is not a day of the year; write it like 31.12. or 30. Juni")
+	return time.Time{}, diag.New("cell_no_day")
 }

@@ -43,7 +43,7 @@ const (
 // The levels in Markt have no format, because they are percentages in some rows only.
 var numberFormats = map[layout.Kind]string{
 	layout.Text: "@", layout.DayOfYear: "@", layout.Date: `dd\.mm\.yyyy`, layout.Amount: "#,##0.00", layout.Weight: "#,##0.00",
-	layout.Rate: "0.00%", layout.Share: "0.00%", layout.Ratio: "0.00",
+	layout.Rate: "0.00%", layout.Share: "0.00%", layout.Percent: "0.00", layout.Ratio: "0.00",
 }
 
 func (w *writer) style(l look) int {

@@ -49,12 +49,12 @@ func latestEdition(s *Sheet) *Edition {
 		e.titles = append(e.titles, Fold(title))
 	}
 	for _, field := range s.Fields {
-		for i, name := range field.Else {
-			e.byName[Fold(name)] = ranked{field, i + 1}
-		}
-		codes := field.Code
+		lesser, codes := field.Else, field.Code
 		if s == HoldingsFileSheet {
-			codes = field.TPT
+			lesser, codes = slices.Concat(field.Else, field.Listed), field.TPT
+		}
+		for i, name := range lesser {
+			e.byName[Fold(name)] = ranked{field, i + 1}
 		}
 		for i, code := range strings.Fields(codes) {
 			e.byCode[strings.ToUpper(code)] = ranked{field, i}

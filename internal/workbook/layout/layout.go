@@ -26,6 +26,7 @@ const (
 	Rate        // bare numbers are percentages if one exceeds 0.15 in size
 	Share       // bare numbers are percentages if one exceeds 1.5
 	BasisPoints // bare numbers are basis points
+	Percent     // bare numbers are percentages, as in a bond's price
 	Ratio       // bare numbers stand as they are, and 120 % is 1.2
 	Number      // a duration or an index level
 )
@@ -46,6 +47,7 @@ type Field struct {
 	Name       string
 	Also       []string // names that are as good; two columns with such names are an error
 	Else       []string // names that count only in the absence of those before them
+	Listed     []string // names after Else that count only in a Durchschaudatei
 	Code       string   // in Solvency II's list of assets, S.06.02
 	TPT        string   // the number of the column in a Tripartite Template; of several, such as "90 91", the first that the file has
 	Kind       Kind
@@ -104,43 +106,3 @@ func Fold(name string) string {
 	}
 	return string(folded)
 }
-
-// Vocabulary is the words that stand for the values of a type.
-type Vocabulary[T comparable] struct {
-	Names  []string // the first word for each value
-	values map[string]T
-	names  map[T]string
-	first  func() *Vocabulary[T] // as method 1 knows it
-}
-
-type entry[T comparable] struct {
-	value T
-	words []string
-}
-
-func means[T comparable](value T, words ...string) entry[T] { return entry[T]{value, words} }
-
-func newVocabulary[T comparable](entries ...entry[T]) *Vocabulary[T] {
-	v := &Vocabulary[T]{values: map[string]T{}, names: map[T]string{}}
-	for _, e := range entries {
-		v.Names = append(v.Names, e.words[0])
-		if _, named := v.names[e.value]; !named {
-			v.names[e.value] = e.words[0]
-		}
-		for _, word := range e.words {
-			v.values[foldWord(word)] = e.value
-		}
-	}
-	return v
-}
-
-func foldWord(word string) string { return Fold(strings.ReplaceAll(word, "€", "EUR")) }
-
-// Find gives the value that a word stands for.
-func (v *Vocabulary[T]) Find(word string) (T, bool) {
-	value, found := v.values[foldWord(word)]
-	return value, found
-}
-
-// Name is the German word for a value.
-func (v *Vocabulary[T]) Name(value T) string { return v.names[value] }

@@ -20,7 +20,7 @@ var update = flag.Bool("update", false, "write the manual's tables anew")
 
 func valuesOf(f *Field) string {
 	kind := map[Kind]string{Text: "text", Rating: "rating", Date: "date", DayOfYear: "day", Amount: "amount", Weight: "amount",
-		Rate: "rate", Share: "share", BasisPoints: "number", Ratio: "number", Number: "number"}[f.Kind]
+		Rate: "rate", Share: "share", BasisPoints: "number", Percent: "per cent", Ratio: "number", Number: "number"}[f.Kind]
 	r := f.Range
 	switch {
 	case f.Kind == Choice:

@@ -1,0 +1,138 @@
+package table
+
+import (
+	"fmt"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
+)
+
+var (
+	errFailure  = diag.New("cell_failure")
+	errNoResult = diag.New("cell_no_result")
+)
+
+// fault is the error of a cell that holds no value of any kind.
+func (v Value) fault() error {
+	switch v.cell.Kind {
+	case grid.Failure:
+		return errFailure
+	case grid.NoResult:
+		return errNoResult
+	default:
+		return nil
+	}
+}
+
+// maxText bounds the characters of a text that is read, since the report has to print it.
+const maxText = 4000
+
+// Text is the cell as text.
+func (v Value) Text() string {
+	err := v.fault()
+	if len(v.cell.Text) > maxText && utf8.RuneCountInString(v.cell.Text) > maxText {
+		err = diag.New("cell_long_text")
+	}
+	if err != nil {
+		v.Fail(err)
+	}
+	if err != nil || v.Empty() {
+		return ""
+	}
+	return v.cell.String()
+}
+
+// Path is the cell as text, with all the blanks within it.
+func (v Value) Path() string {
+	if text := v.Text(); text == "" || v.column.file.Method.First() {
+		return text
+	}
+	return v.column.grid.Verbatim(v.cell)
+}
+
+// Parse reads a cell's text with a function, which sees each text of a column once and must always be the same
+// for that column. Its error completes a sentence about the text.
+func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) {
+	text := v.Text()
+	if text == "" {
+		return value, false
+	}
+	result, known := v.column.parsed[text]
+	if !known {
+		if result.value, result.err = parse(v.column.file.House.Word(v.column.field, text)); v.column.parsed == nil {
+			v.column.parsed = map[string]parsed{}
+		}
+		v.column.parsed[text] = result
+	}
+	if result.err != nil {
+		v.failOnce(result.err, known)
+		return value, false
+	}
+	value, given = result.value.(T)
+	return value, given
+}
+
+// failOnce gives one message for all the rows of a list that hold the same unreadable text.
+func (v Value) failOnce(err error, again bool) {
+	c := v.column
+	if c.list == nil || c.file.lenient {
+		v.Reject(err)
+		return
+	}
+	if again {
+		c.file.failures++
+		return
+	}
+	if c.counts == nil {
+		c.counts = map[string]int{}
+		for other := range c.list.values(c) {
+			c.counts[other.cell.String()]++
+		}
+	}
+	if n := c.counts[v.cell.String()]; n > 1 {
+		err = diag.New("cell_repeated", diag.Cause("cause", v.reason(err)), diag.Count("count", n))
+	}
+	v.Reject(err)
+}
+
+// Choose reads one of the words of a vocabulary.
+func Choose[T comparable](v Value, words *layout.Vocabulary[T]) (value T, given bool) {
+	return Parse(v, func(text string) (T, error) {
+		value, known := words.In(v.column.file.Method).Find(text)
+		if !known {
+			return value, Unknown(text, words.In(v.column.file.Method).Names)
+		}
+		return value, nil
+	})
+}
+
+// Unknown is the error of a text that is none of the names.
+func Unknown(text string, names []string) error {
+	return diag.New("cell_unknown", diag.Cause("advice", Suggest(text, names, oneOf("cell_use_one_of", names))))
+}
+
+// Date is the day in the cell, or the zero time.
+func (v Value) Date() time.Time {
+	dayOfYear := v.column.field.Kind == layout.DayOfYear
+	day, _ := Parse(v, func(text string) (time.Time, error) {
+		switch {
+		case v.cell.Numeric() && dayOfYear && v.cell.Number < 32: // 31.12, which Excel took for a number
+			return typed.ParseDayOfYear(fmt.Sprintf("%.2f", v.cell.Number))
+		case v.cell.Numeric():
+			return typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904)
+		case dayOfYear:
+			return typed.ParseDayOfYear(text)
+		}
+		return typed.ParseDate(text)
+	})
+	return day
+}
+
+func oneOf(advice diag.Code, names []string) error {
+	return diag.New(advice, diag.Text("names", strings.Join(names, ", ")))
+}
