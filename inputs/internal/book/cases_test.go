@@ -57,7 +57,7 @@ func readFileBy(tb testing.TB, method stresstest.Method, path string) outcome {
 	o.warnings = log.Warnings
 	o.Book, o.reading = book, reading.String()
 	if err := log.Err(); err != nil {
-		o.errors = err.Error()
+		o.errors = strings.ReplaceAll(err.Error(), "\u00a0", " ")
 	}
 	english, err := englishWording()
 	if err != nil {
@@ -121,10 +121,10 @@ func (o outcome) refused(tb testing.TB, words ...string) {
 	}
 }
 
-// sameBook ignores only the rows that the records came from.
+// sameBook ignores only the method, and where the values came from.
 func sameBook(tb testing.TB, want, got stresstest.Book) {
 	tb.Helper()
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, []stresstest.Source{}, []stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, stresstest.Method1, []stresstest.Source{}, []stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
 		tb.Errorf("(-want +got):\n%s", diff)
 	}
 }
