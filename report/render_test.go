@@ -12,6 +12,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"anlagerisiko/internal/dev/libreoffice"
+	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/doc"
 )
@@ -135,6 +137,18 @@ func TestRenderGivesTheSameFilesEachTime(t *testing.T) {
 	want := []string{"muster.pdf", "muster.docx", "muster.md", "muster-balken.svg", "muster-wasserfall.svg", "muster-grob.svg", "muster-fein.svg", "muster-faecher.svg"}
 	if diff := cmp.Diff(want, names); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestTheWordFileIsValidAndLittleLongerThanThePDF(t *testing.T) {
+	files, err := render(specimen(4))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Run("valid", func(t *testing.T) { ooxml.Validate(t, map[string]ooxml.Parts{"specimen": ooxml.Unpack(t, files[1].Data)}) })
+	inPDF, inWord := bytes.Count(files[0].Data, []byte("/Type /Page\n")), len(libreoffice.Find(t).Pages(t, files[1].Data)[0])
+	if float64(inWord) > 1.3*float64(inPDF) || inWord < inPDF/2 {
+		t.Errorf("%d pages in Writer, and %d in the PDF", inWord, inPDF)
 	}
 }
 

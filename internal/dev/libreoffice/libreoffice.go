@@ -1,4 +1,5 @@
-// Package libreoffice has LibreOffice recalculate workbooks, for tests and benchmarks. The program never needs it.
+// Package libreoffice has LibreOffice recalculate workbooks and lay out Word files, for tests and benchmarks.
+// The program never needs it.
 package libreoffice
 
 import (
@@ -31,7 +32,7 @@ func Find(tb testing.TB) Office {
 	tb.Helper()
 	program, err := exec.LookPath("soffice")
 	if err != nil {
-		tb.Skip("LibreOffice (soffice) is not installed, so no workbook can be recalculated")
+		tb.Skip("LibreOffice (soffice) is not installed")
 	}
 	profile := tb.TempDir()
 	if err := os.Mkdir(filepath.Join(profile, "user"), 0o755); err != nil {
@@ -44,7 +45,7 @@ func Find(tb testing.TB) Office {
 }
 
 // Convert recalculates the files in one start, and saves each under its own name in the folder.
-// The format is "xlsx", or "csv" for the first sheet alone, which is the least that LibreOffice can be made to write.
+// The format is "pdf", "xlsx", or "csv" for the first sheet alone, which is the least that LibreOffice can be made to write.
 func (o Office) Convert(format, folder string, files ...string) error {
 	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(o.profile), "/")}
 	arguments := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--norestore", "--convert-to", format, "--outdir", folder}
@@ -104,4 +105,34 @@ func StripResults(workbook []byte) ([]byte, error) {
 	}
 	err = stripped.Close()
 	return out.Bytes(), err
+}
+
+// Pages has Writer lay out Word files in one start, and gives the text of each one's pages as it stands on them.
+// It skips the test without pdftotext.
+func (o Office) Pages(tb testing.TB, files ...[]byte) [][]string {
+	tb.Helper()
+	pdftotext, err := exec.LookPath("pdftotext")
+	if err != nil {
+		tb.Skip("pdftotext is not installed")
+	}
+	folder := tb.TempDir()
+	var names []string
+	for i, file := range files {
+		names = append(names, filepath.Join(folder, fmt.Sprint(i, ".docx")))
+		if err := os.WriteFile(names[i], file, 0o644); err != nil {
+			tb.Fatal(err)
+		}
+	}
+	if err := o.Convert("pdf", folder, names...); err != nil {
+		tb.Fatal(err)
+	}
+	var all [][]string
+	for _, name := range names {
+		text, err := exec.Command(pdftotext, "-layout", strings.TrimSuffix(name, "docx")+"pdf", "-").Output()
+		if err != nil {
+			tb.Fatal(err)
+		}
+		all = append(all, strings.Split(strings.TrimSuffix(string(text), "\f"), "\f"))
+	}
+	return all
 }

@@ -1,11 +1,11 @@
 package docx
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
 	"path"
 	"strings"
+
+	"anlagerisiko/report/internal/zipped"
 )
 
 const wordType = "application/vnd.openxmlformats-officedocument.wordprocessingml."
@@ -40,7 +40,7 @@ func pack(main, properties *part) ([]byte, error) {
 	top := &part{}
 	top.link("officeDocument", main)
 	top.links = append(top.links, link{"rId2", schemas + "package/2006/relationships/metadata/core-properties", properties})
-	files := []*part{{name: "[Content_Types].xml"}}
+	files := []zipped.Part{{}} // the list of types comes first
 	var types strings.Builder
 	packed := map[*part]bool{}
 	for queue := []*part{top}; len(queue) > 0; queue = queue[1:] {
@@ -55,29 +55,15 @@ func pack(main, properties *part) ([]byte, error) {
 			}
 		}
 		if from != top {
-			files = append(files, from)
+			files = append(files, zipped.Fixed(from.name, from.data))
 		}
 		if len(from.links) > 0 {
-			files = append(files, &part{name: folder + "_rels/" + name + ".rels", data: []byte(declaration +
-				`<Relationships xmlns="` + schemas + `package/2006/relationships">` + list.String() + "</Relationships>")})
+			files = append(files, zipped.Fixed(folder+"_rels/"+name+".rels", []byte(declaration+
+				`<Relationships xmlns="`+schemas+`package/2006/relationships">`+list.String()+"</Relationships>")))
 		}
 	}
-	files[0].data = []byte(declaration + `<Types xmlns="` + schemas + `package/2006/content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
-		`<Default Extension="xml" ContentType="application/xml"/>` + types.String() + "</Types>")
-
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for _, f := range files {
-		const firstDayOf1980 = 1<<5 | 1
-		entry, err := archive.CreateHeader(&zip.FileHeader{Name: f.name, Method: zip.Deflate, ModifiedDate: firstDayOf1980})
-		if err != nil {
-			return nil, err
-		}
-		if _, err := entry.Write(f.data); err != nil {
-			return nil, err
-		}
-	}
-	err := archive.Close()
-	return out.Bytes(), err
+	files[0] = zipped.Fixed("[Content_Types].xml", []byte(declaration+`<Types xmlns="`+schemas+`package/2006/content-types">`+
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
+		`<Default Extension="xml" ContentType="application/xml"/>`+types.String()+"</Types>"))
+	return zipped.Pack(files)
 }

@@ -22,6 +22,9 @@ var extension = regexp.MustCompile(`\.[a-z0-9]+$`)
 // Of all that it links to, only embedded pictures and fonts come along.
 func (t *template) harmless(name string) (*etree.Element, []link) {
 	top := t.parse(name)
+	if top.NamespaceURI() != wordSpace && top.Tag != "theme" {
+		t.damaged(name)
+	}
 	var links []link
 	kept := map[string]bool{}
 	for _, r := range t.relations(name) {

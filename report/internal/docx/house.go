@@ -66,7 +66,7 @@ func (h *house) takeParts(t *template, links []relation) {
 	}
 	theirs := etree.NewElement("none")
 	if name := find(links, "settings"); name != "" {
-		theirs, _ = t.harmless(name)
+		theirs = t.parse(name)
 	}
 	h.main.add("settings", "settings.xml", settings(theirs))
 }

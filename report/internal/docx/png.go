@@ -3,6 +3,7 @@ package docx
 import (
 	"bytes"
 	"image"
+	"image/color"
 	"image/draw"
 	"image/png"
 	"math"
@@ -37,8 +38,28 @@ func rasterise(p *chart.Picture) ([]byte, error) {
 	draw.Draw(c.image, c.image.Rect, image.White, image.Point{}, draw.Src)
 	p.Draw(c)
 	var file bytes.Buffer
-	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&file, c.image)
+	err := (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&file, paletted(c.image))
 	return file.Bytes(), err
+}
+
+// paletted makes the file a third as large and as dear. Colours that agree in their five upper bits become the first
+// of them. A chart's tints lie along a few lines, so the palette seldom fills up.
+func paletted(from *image.RGBA) *image.Paletted {
+	to := image.NewPaletted(from.Rect, nil)
+	known := make([]int16, 1<<15) // the index in the palette, plus 1
+	for i := range to.Pix {
+		r, g, b := from.Pix[4*i], from.Pix[4*i+1], from.Pix[4*i+2]
+		index := &known[int(r>>3)<<10|int(g>>3)<<5|int(b>>3)]
+		if *index == 0 {
+			shade := color.RGBA{R: r, G: g, B: b, A: 0xff}
+			if len(to.Palette) < 256 {
+				to.Palette = append(to.Palette, shade)
+			}
+			*index = int16(to.Palette.Index(shade) + 1)
+		}
+		to.Pix[i] = uint8(*index - 1)
+	}
+	return to
 }
 
 func (c *pngCanvas) place(at vg.Point) pixel {
@@ -128,6 +149,11 @@ func (c *pngCanvas) fill(polygons [][]pixel) {
 		}
 	}
 	if box = box.Intersect(c.image.Rect); box.Empty() {
+		return
+	}
+	if p := polygons[0]; len(polygons) == 1 && len(p) == 5 && p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x {
+		round := func(x float64) int { return int(math.Round(x)) } // an upright rectangle needs no soft edges
+		draw.Draw(c.image, image.Rect(round(p[0].x), round(p[0].y), round(p[2].x), round(p[2].y)), image.NewUniform(c.shade), image.Point{}, draw.Src)
 		return
 	}
 	c.raster.Reset(box.Dx(), box.Dy())

@@ -12,7 +12,7 @@ import (
 
 const (
 	cellMargin = 3.25 // two of them are less than the gutter at the smallest size of type
-	shortTable = 17   // up to so many rows, a table stays on one page
+	shortTable = 24   // up to so many rows, a table stays on one page
 	whole      = 5000 // a width of 100 %
 )
 

@@ -18,7 +18,6 @@ type Book struct {
 	sheets  []*Sheet
 	names   map[string]*Column
 	texts   []string
-	escaped []string // the texts as XML
 	textAt  map[string]Value
 	styles  []Style
 	styleAt map[Style]int
@@ -90,14 +89,21 @@ type Column struct {
 	source  string   // of its formula, if it has one
 	formula *formula // parsed when it is calculated
 	choices string   // a defined name
+	where   string   // a link; rows that it assigns nothing stay empty
+
+	marked    func(row int) bool
+	markStyle int
+}
+
+func (b *Book) style(style Style) int {
+	if _, known := b.styleAt[style]; !known {
+		b.styleAt[style], b.styles = len(b.styles), append(b.styles, style)
+	}
+	return b.styleAt[style]
 }
 
 func (t *Table) add(key string, style Style) *Column {
-	book := t.sheet.book
-	if _, known := book.styleAt[style]; !known {
-		book.styleAt[style], book.styles = len(book.styles), append(book.styles, style)
-	}
-	c := &Column{table: t, number: t.next, style: book.styleAt[style]}
+	c := &Column{table: t, number: t.next, style: t.sheet.book.style(style)}
 	t.columns[key], t.sheet.columns = c, append(t.sheet.columns, c)
 	t.next++
 	return c
@@ -133,3 +139,18 @@ func (c *Column) Name(name string) *Column {
 
 // Choose offers the values of a named column in a drop-down list, and admits no others.
 func (c *Column) Choose(name string) { c.choices = name }
+
+// Where keeps a formula to the rows that a link assigns something. The others stay empty.
+func (c *Column) Where(link string) *Column {
+	c.where = link
+	return c
+}
+
+// Mark gives some of the column's cells another role.
+func (c *Column) Mark(role Role, marked func(row int) bool) *Column {
+	book := c.table.sheet.book
+	style := book.styles[c.style]
+	style.Role = role
+	c.marked, c.markStyle = marked, book.style(style)
+	return c
+}

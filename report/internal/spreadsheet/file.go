@@ -1,11 +1,8 @@
 package spreadsheet
 
 import (
-	"archive/zip"
-	"bytes"
-	"compress/flate"
+	"bufio"
 	"fmt"
-	"hash/crc32"
 	"io"
 	"maps"
 	"regexp"
@@ -14,7 +11,8 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"golang.org/x/sync/errgroup"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/report/internal/zipped"
 )
 
 const (
@@ -29,56 +27,30 @@ const (
 const (
 	mostRows       = 1 << 20
 	mostCharacters = 32767
-	longestName    = 31 // of a sheet
+	longestName    = 31  // of a sheet
+	longestString  = 255 // in a formula
 )
 
 var sheetName = regexp.MustCompile(`^[^\[\]:*?/\\'\pC]+$`)
 
-// Bytes calculates the workbook and gives its file. The same book gives the same bytes.
+// Bytes calculates the workbook and gives its file. The same book gives the same bytes. It uses the book up.
 func (b *Book) Bytes() ([]byte, error) {
 	if err := b.calculate(); err != nil {
 		return nil, err
 	}
-	for _, text := range b.texts {
-		b.escaped = append(b.escaped, cellText(text))
-	}
-	parts := b.parts()
-	var group errgroup.Group
-	for _, p := range parts {
-		group.Go(p.pack)
-	}
-	if err := group.Wait(); err != nil {
-		return nil, err
-	}
-	size := 0
-	for _, p := range parts {
-		size += p.packed.Len() + 256
-	}
-	file := bytes.NewBuffer(make([]byte, 0, size))
-	archive := zip.NewWriter(file)
-	for _, p := range parts {
-		entry, err := archive.CreateRaw(&p.header)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := p.packed.WriteTo(entry); err != nil {
-			return nil, err
-		}
-	}
-	err := archive.Close()
-	return file.Bytes(), err
+	return zipped.Pack(b.parts())
 }
 
 func (b *Book) calculate() error {
-	seen := map[string]bool{}
+	seen := map[string]bool{"history": true} // Excel keeps that name for itself
 	for _, s := range b.sheets {
 		if !sheetName.MatchString(s.name) || utf8.RuneCountInString(s.name) > longestName || seen[strings.ToLower(s.name)] {
-			return fmt.Errorf(`%q cannot name a sheet: use up to 31 characters, none of []:*?/\', and each name once`, s.name)
+			return diag.New("sheet_name", diag.Text("name", s.name))
 		}
 		seen[strings.ToLower(s.name)] = true
 		for _, c := range s.columns {
 			if rows := c.table.top + c.table.rows - 1; rows > mostRows {
-				return fmt.Errorf("the sheet %s would have %d rows, and Excel allows %d", s.name, rows, mostRows)
+				return diag.New("sheet_rows", diag.Text("name", s.name), diag.Count("rows", rows), diag.Count("limit", mostRows))
 			}
 			if err := c.calculate(); err != nil {
 				return fmt.Errorf("sheet %s, %s: %w", s.name, c.area(""), err)
@@ -88,63 +60,22 @@ func (b *Book) calculate() error {
 	return nil
 }
 
-// part is a file within the archive. All parts are written and compressed at once.
-type part struct {
-	header   zip.FileHeader
-	write    func(io.Writer) error
-	packed   bytes.Buffer
-	deflater *flate.Writer
-}
-
-func newPart(name string, write func(io.Writer) error) *part {
-	const version, firstDayOf1980 = 20, 1<<5 | 1
-	header := zip.FileHeader{Name: name, Method: zip.Deflate, CreatorVersion: version, ReaderVersion: version}
-	header.ModifiedDate = firstDayOf1980 //nolint:staticcheck // CreateRaw ignores Modified
-	return &part{header: header, write: write}
-}
-
-func (p *part) Write(data []byte) (int, error) {
-	p.header.CRC32 = crc32.Update(p.header.CRC32, crc32.IEEETable, data)
-	p.header.UncompressedSize64 += uint64(len(data))
-	return p.deflater.Write(data)
-}
-
-func (p *part) pack() (err error) {
-	if p.deflater, err = flate.NewWriter(&p.packed, flate.BestSpeed); err != nil {
-		return err
-	}
-	if err = p.write(p); err != nil {
-		return err
-	}
-	err = p.deflater.Close()
-	p.header.CompressedSize64 = uint64(p.packed.Len())
-	return err
-}
-
-func (b *Book) parts() []*part {
-	fixed := func(name, xml string) *part {
-		return newPart(name, func(to io.Writer) error {
-			_, err := io.WriteString(to, declaration+xml)
-			return err
-		})
-	}
-	var types, targets, sheets, names, texts strings.Builder
-	var inner []*part
-	add := func(kind string, p *part) {
+func (b *Book) parts() []zipped.Part {
+	fixed := func(name, xml string) zipped.Part { return zipped.Fixed(name, []byte(declaration+xml)) }
+	var types, targets, sheets, names strings.Builder
+	var inner []zipped.Part
+	add := func(kind string, p zipped.Part) {
 		inner = append(inner, p)
-		fmt.Fprintf(&types, `<Override PartName="/%s" ContentType="%s%s+xml"/>`, p.header.Name, contentType, kind)
+		fmt.Fprintf(&types, `<Override PartName="/%s" ContentType="%s%s+xml"/>`, p.Name, contentType, kind)
 		fmt.Fprintf(&targets, `<Relationship Id="rId%d" Type="%s/%s" Target="%s"/>`,
-			len(inner), relations, kind, strings.TrimPrefix(p.header.Name, "xl/"))
+			len(inner), relations, kind, strings.TrimPrefix(p.Name, "xl/"))
 	}
 	for i, s := range b.sheets {
-		add("worksheet", newPart(fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), s.write))
+		add("worksheet", zipped.Part{Name: fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), Write: s.write})
 		fmt.Fprintf(&sheets, `<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, strings.ReplaceAll(escape(s.name), `"`, "&quot;"), i+1)
 	}
-	for _, text := range b.escaped {
-		texts.WriteString(`<si><t xml:space="preserve">` + text + "</t></si>")
-	}
 	add("styles", fixed("xl/styles.xml", stylesXML(b.styles)))
-	add("sharedStrings", fixed("xl/sharedStrings.xml", `<sst xmlns="`+mainSpace+`">`+texts.String()+"</sst>"))
+	add("sharedStrings", zipped.Part{Name: "xl/sharedStrings.xml", Write: b.writeTexts})
 	for _, name := range slices.Sorted(maps.Keys(b.names)) {
 		fmt.Fprintf(&names, `<definedName name="%s">%s</definedName>`, name, b.names[name].address())
 	}
@@ -153,7 +84,7 @@ func (b *Book) parts() []*part {
 		defined = "<definedNames>" + names.String() + "</definedNames>"
 	}
 	const list = `<Relationships xmlns="` + schemas + `package/2006/relationships">`
-	return append([]*part{
+	return append([]zipped.Part{
 		fixed("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types">`+
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
 			`<Default Extension="xml" ContentType="application/xml"/>`+
@@ -163,6 +94,16 @@ func (b *Book) parts() []*part {
 			"<sheets>"+sheets.String()+"</sheets>"+defined+`<calcPr fullCalcOnLoad="1"/></workbook>`),
 		fixed("xl/_rels/workbook.xml.rels", list+targets.String()+"</Relationships>"),
 	}, inner...)
+}
+
+func (b *Book) writeTexts(to io.Writer) error {
+	out := bufio.NewWriter(to) // it keeps its first error for Flush
+	fmt.Fprint(out, declaration, `<sst xmlns="`+mainSpace+`">`)
+	for _, text := range b.texts {
+		fmt.Fprint(out, `<si><t xml:space="preserve">`, cellText(text), "</t></si>")
+	}
+	fmt.Fprint(out, "</sst>")
+	return out.Flush()
 }
 
 var (

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // formula is a parsed formula. As text it is literals[0], references[0], literals[1], and so on.
@@ -71,8 +72,12 @@ func (c *Column) calculate() error {
 		return fmt.Errorf("in %s: %w", c.source, p.err)
 	}
 	values := make([]Value, c.table.rows)
+	where := c.table.links[c.where].rows
+	p.formula.linked = p.formula.linked || where != nil
 	for row := range values {
-		if values[row] = root.value(row, 0); values[row] == Blank {
+		if where != nil && where[row].From == where[row].To {
+			values[row] = Blank
+		} else if values[row] = root.value(row, 0); values[row] == Blank {
 			values[row] = 0
 		}
 	}
@@ -130,6 +135,9 @@ func (p *parser) operand() term {
 	case token == "(":
 		return p.arguments()[0]
 	case token[0] == '"' && len(token) > 1:
+		if len(utf16.Encode([]rune(token))) > longestString+2 {
+			return p.fail("a text is longer than Excel allows")
+		}
 		return constant(book.Text(strings.ReplaceAll(token[1:len(token)-1], `""`, `"`)))
 	case token[0] == '[':
 		return p.bracket(strings.Trim(token, "[]"))

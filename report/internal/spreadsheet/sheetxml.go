@@ -1,11 +1,9 @@
 package spreadsheet
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"maps"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -39,38 +37,6 @@ func (c *Column) area(sign string) string {
 	return cell(0) + ":" + cell(c.table.rows-1)
 }
 
-// cellWriter holds the pieces of XML that all cells of a column have in common.
-type cellWriter struct {
-	*Column
-	style   string
-	shared  string      // the formula of every row but the first, if the file can share it
-	corners [][2]string // of each reference, without the rows
-}
-
-func (s *Sheet) cellWriters() []cellWriter {
-	var writers []cellWriter
-	shared := 0
-	for _, c := range s.columns {
-		w := cellWriter{Column: c, style: `s="` + strconv.Itoa(c.style)}
-		if f := c.formula; f != nil {
-			if !f.linked && c.table.rows > 1 {
-				w.shared = `<f t="shared" si="` + strconv.Itoa(shared) + `"`
-				shared++
-			}
-			for _, r := range f.references {
-				corners := [2]string{letters(r.columns[0].number), ":" + letters(r.columns[len(r.columns)-1].number)}
-				if other := r.columns[0].table.sheet; other != s {
-					corners[0] = other.prefix() + corners[0]
-				}
-				w.corners = append(w.corners, corners)
-			}
-		}
-		writers = append(writers, w)
-	}
-	slices.SortStableFunc(writers, func(a, b cellWriter) int { return cmp.Compare(a.number, b.number) })
-	return writers
-}
-
 // addressedRows of each table name their cells all the same, for the simplest of readers.
 const addressedRows = 1000
 
@@ -80,7 +46,7 @@ func (s *Sheet) write(to io.Writer) error {
 	for _, w := range writers {
 		lastRow = max(lastRow, w.table.top+w.table.rows-1)
 	}
-	out := []byte(s.head(lastRow))
+	out, known := []byte(s.head(lastRow)), new(spellings)
 	for row := 1; row <= lastRow; row++ {
 		number := strconv.Itoa(row)
 		out = append(append(out, `<row r="`...), number...)
@@ -97,9 +63,9 @@ func (s *Sheet) write(to io.Writer) error {
 			out = append(out, "<c "...)
 			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size in the file.
 			if w.number != previous+1 || row < w.table.top+addressedRows {
-				out = append(out, `r="`+letters(w.number)+number+`" `...)
+				out = append(append(append(append(out, `r="`...), w.letters...), number...), `" `...)
 			}
-			out, previous = w.appendCell(out, row-w.table.top), w.number
+			out, previous = w.appendCell(out, row-w.table.top, known), w.number
 		}
 		if out = append(out, "</row>"...); len(out) > 1<<16 {
 			if _, err := to.Write(out); err != nil {
@@ -108,68 +74,11 @@ func (s *Sheet) write(to io.Writer) error {
 			out = out[:0]
 		}
 	}
+	for _, c := range s.columns { // they take more memory than the file that is yet to be put together
+		c.values, c.formula = nil, nil
+	}
 	_, err := to.Write(append(out, s.tail()...))
 	return err
-}
-
-// appendCell goes on after the address in a cell's tag.
-func (w *cellWriter) appendCell(out []byte, row int) []byte {
-	value := w.values[row]
-	out = append(out, w.style...)
-	switch {
-	case value == Blank:
-		return append(out, `"/>`...)
-	case value == failure:
-		out = append(out, `" t="e`...)
-	case value.isText() && w.formula != nil:
-		out = append(out, `" t="str`...)
-	case value.isText():
-		out = append(out, `" t="s`...)
-	}
-	out = append(out, `">`...)
-	if w.formula != nil {
-		out = w.appendFormula(out, row)
-	}
-	out = append(out, "<v>"...)
-	switch x := value.float(); {
-	case value == failure:
-		out = append(out, "#N/A"...)
-	case value.isText() && w.formula != nil:
-		out = append(out, w.table.sheet.book.escaped[value-firstText]...)
-	case value.isText():
-		out = strconv.AppendUint(out, uint64(value-firstText), 10)
-	case x == math.Trunc(x) && math.Abs(x) < 1e15:
-		out = strconv.AppendInt(out, int64(x), 10)
-	case math.Abs(x) > 1e-6 && math.Abs(x) < 1e15:
-		out = strconv.AppendFloat(out, x, 'f', -1, 64)
-	default:
-		out = strconv.AppendFloat(out, x, 'E', -1, 64)
-	}
-	return append(out, "</v></c>"...)
-}
-
-func (w *cellWriter) appendFormula(out []byte, row int) []byte {
-	switch {
-	case w.shared == "":
-		out = append(out, "<f>"...)
-	case row == 0:
-		out = append(out, w.shared+` ref="`+w.area("")+`">`...)
-	default:
-		return append(append(out, w.shared...), "/>"...)
-	}
-	for i, r := range w.formula.references {
-		out = append(out, w.formula.literals[i]...)
-		rows, top := r.at(row), r.columns[0].table.top
-		if rows.From == rows.To {
-			out = append(out, '0')
-			continue
-		}
-		out = strconv.AppendInt(append(out, w.corners[i][0]...), int64(top+rows.From), 10)
-		if rows.To > rows.From+1 || len(r.columns) > 1 {
-			out = strconv.AppendInt(append(out, w.corners[i][1]...), int64(top+rows.To-1), 10)
-		}
-	}
-	return append(append(out, w.formula.literals[len(w.formula.references)]...), "</f>"...)
 }
 
 func (s *Sheet) head(lastRow int) string {

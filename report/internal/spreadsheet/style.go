@@ -10,13 +10,14 @@ type Role int
 
 // The roles.
 const (
-	Plain  Role = iota // a label, a figure that only informs, or a formula
-	Input              // may be changed
-	Total              // a result
-	Title              // of a sheet
-	Band               // opens a part of a sheet, or a group of columns
-	Header             // of a column
-	Remark             // small and grey
+	Plain   Role = iota // a label, a figure that only informs, or a formula
+	Input               // may be changed
+	Derived             // an input that the program has worked out from others
+	Total               // a result
+	Title               // of a sheet
+	Band                // opens a part of a sheet, or a group of columns
+	Header              // of a column
+	Remark              // small and grey
 )
 
 // Format is a number format.
@@ -42,18 +43,20 @@ type Style struct {
 }
 
 const (
-	fonts = `<fonts count="7">` +
+	fonts = `<fonts count="8">` +
 		`<font><sz val="10"/><name val="Arial"/></font>` +
 		`<font><sz val="10"/><color rgb="FF0000C8"/><name val="Arial"/></font>` +
 		`<font><b/><sz val="10"/><name val="Arial"/></font>` +
 		`<font><b/><sz val="14"/><color rgb="FF1C3F66"/><name val="Arial"/></font>` +
 		`<font><b/><sz val="10"/><color rgb="FFFFFFFF"/><name val="Arial"/></font>` +
 		`<font><b/><sz val="9"/><color rgb="FF1C3F66"/><name val="Arial"/></font>` +
-		`<font><sz val="9"/><color rgb="FF5A5A5A"/><name val="Arial"/></font></fonts>`
-	fills = `<fills count="5"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` +
+		`<font><sz val="9"/><color rgb="FF5A5A5A"/><name val="Arial"/></font>` +
+		`<font><i/><sz val="10"/><color rgb="FF0000C8"/><name val="Arial"/></font></fonts>`
+	fills = `<fills count="6"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FFFFF9E0"/></patternFill></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FF1C3F66"/></patternFill></fill>` +
-		`<fill><patternFill patternType="solid"><fgColor rgb="FFE6EEF7"/></patternFill></fill></fills>`
+		`<fill><patternFill patternType="solid"><fgColor rgb="FFE6EEF7"/></patternFill></fill>` +
+		`<fill><patternFill patternType="solid"><fgColor rgb="FFFFDDB8"/></patternFill></fill></fills>`
 	borders = `<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border>` +
 		`<border><left style="thin"><color rgb="FFDDDDDD"/></left><right style="thin"><color rgb="FFDDDDDD"/></right>` +
 		`<top style="thin"><color rgb="FFDDDDDD"/></top><bottom style="thin"><color rgb="FFDDDDDD"/></bottom><diagonal/></border></borders>`
@@ -64,7 +67,7 @@ const (
 var (
 	formatIDs = [...]int{General: 0, Words: 49, Euros: 4, Percent: 164, Decimal: 165, Whole: 1, Day: 166}
 	looks     = [...]struct{ font, fill, border int }{
-		Plain: {}, Input: {1, 2, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0}, Header: {5, 4, 1}, Remark: {6, 0, 0},
+		Plain: {}, Input: {1, 2, 1}, Derived: {7, 5, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0}, Header: {5, 4, 1}, Remark: {6, 0, 0},
 	}
 )
 

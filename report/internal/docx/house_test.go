@@ -1,0 +1,129 @@
+package docx
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/png"
+	"os"
+	"strings"
+	"testing"
+
+	"anlagerisiko/internal/dev/ooxml"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
+)
+
+const logo = "word/media/Haus Logo.PNG"
+
+// houseParts is the template in testdata, with each old text replaced by the new one behind it.
+func houseParts(tb testing.TB, oldAndNew ...string) ooxml.Parts {
+	tb.Helper()
+	archive, err := os.ReadFile("testdata/house.txtar")
+	var picture bytes.Buffer
+	if err = errors.Join(err, png.Encode(&picture, image.NewGray(image.Rect(0, 0, 2, 1)))); err != nil {
+		tb.Fatal(err)
+	}
+	spaces := strings.NewReplacer("{rel}", relations, "{w}", `xmlns:w="`+wordSpace+`" xmlns:r="`+relations+`" mc:Ignorable="w14"`+
+		` xmlns:mc="`+schemas+`markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"`)
+	parts := ooxml.Parts{logo: picture.String()}
+	for _, file := range strings.Split(strings.NewReplacer(oldAndNew...).Replace(spaces.Replace(string(archive))), "\n-- ")[1:] {
+		name, content, _ := strings.Cut(file, " --\n")
+		parts[name] = content
+	}
+	return parts
+}
+
+func unnumbered(tb testing.TB) []byte {
+	return houseParts(tb, `<w:numPr><w:numId w:val="3"/></w:numPr>`, "", `<Relationship Id="rId2" Type="`+relations+`/numbering" Target="numbering.xml"/>`, "").Pack(tb)
+}
+
+func TestATemplateGivesItsLookAndNothingElse(t *testing.T) {
+	d := sample("7")
+	d.Language = locale.English
+	for name, template := range map[string]ooxml.Parts{
+		"as Word saves it":    houseParts(t),
+		"with other prefixes": houseParts(t, "<w:", "<ns0:", "</w:", "</ns0:", " w:", " ns0:", "xmlns:w=", "xmlns:ns0=", " r:", " ns1:", "xmlns:r=", "xmlns:ns1="),
+	} {
+		parts := ooxml.Unpack(t, render(t, d, template.Pack(t)))
+		parts.CheckLinks(t)
+		for part, content := range parts {
+			for _, unwanted := range []string{"BEHIND", "External", "trackRevisions", "template.main", "de-CH", "Kopfzeile"} {
+				if strings.Contains(content, unwanted) {
+					t.Errorf("%s: %s has %q", name, part, unwanted)
+				}
+			}
+		}
+		for part, wanted := range map[string][]string{
+			"word/document.xml":     {`"berschrift1"/><w:pageBreakBefore w:val="0"/>`, `"berschrift2"`, `"Beschriftung"`, `w:left="1701"`},
+			"word/styles.xml":       {`"en-GB"`, `w:styleId="BodyText0"`, `"A00000"`},
+			"word/settings.xml":     {`<w:hyphenationZone w:val="425"/>`},
+			"word/fontTable.xml":    {"Verdana"},
+			"word/media/house1.png": {template[logo]},
+			"[Content_Types].xml":   {`house1.png" ContentType="image/png"`},
+		} {
+			for _, want := range wanted {
+				if !strings.Contains(parts[part], want) {
+					t.Errorf("%s: %s lacks %q", name, part, want)
+				}
+			}
+		}
+	}
+}
+
+func TestOurOwnFileServesAsATemplate(t *testing.T) {
+	parts := ooxml.Unpack(t, render(t, sample("9"), render(t, sample("7"), nil)))
+	parts.CheckLinks(t)
+	if got := value(element(parts["word/numbering.xml"]), "w:abstractNum/w:lvl/w:start"); got != "9" {
+		t.Errorf("the headings start at %q", got)
+	}
+}
+
+func TestABadTemplateIsRefusedWithItsReason(t *testing.T) {
+	with := func(name, content string) []byte {
+		parts := houseParts(t)
+		if parts[name] = content; content == "" {
+			delete(parts, name)
+		}
+		return parts.Pack(t)
+	}
+	for _, c := range []struct {
+		file []byte
+		code diag.Code
+	}{
+		{[]byte{}, "word_template_other"},
+		{[]byte("{\\rtf1"), "word_template_other"},
+		{ooxml.Parts{"content.xml": "<odt/>"}.Pack(t), "word_template_other"},
+		{houseParts(t, "wordprocessingml.template", "spreadsheetml.sheet").Pack(t), "word_template_other"},
+		{[]byte("\xd0\xcf\x11\xe0\xa1\xb1"), "word_template_old"},
+		{houseParts(t, wordSpace, "http://purl.oclc.org/ooxml/wordprocessingml/main").Pack(t), "word_template_strict"},
+		{with("word/styles.xml", "<w:styles><w:style>"), "word_template_damaged"},
+		{with("word/styles.xml", "<other/>"), "word_template_damaged"},
+		{with("word/header1.xml", ""), "word_template_damaged"},
+		{with("word/styles.xml", strings.Repeat(" ", mostXML<<20)), "word_template_large"},
+		{houseParts(t, `w:left="1701"`, `w:left="9cm"`).Pack(t), "word_template_narrow"},
+	} {
+		if err := Check(c.file); !errors.Is(err, diag.New(c.code)) || !strings.Contains(err.Error(), "Word template") {
+			t.Errorf("got %v, want %s", err, c.code)
+		}
+	}
+}
+
+// FuzzTemplate changes one part at a time. What Check accepts must render.
+func FuzzTemplate(f *testing.F) {
+	seed, d := houseParts(f), sample("7")
+	d.Blocks = d.Blocks[:8]
+	for name, content := range seed {
+		f.Add(name, content)
+	}
+	f.Fuzz(func(t *testing.T, name, content string) {
+		parts := houseParts(t)
+		if _, known := parts[name]; !known {
+			return
+		}
+		parts[name] = content
+		if template := parts.Pack(t); Check(template) == nil {
+			render(t, d, template)
+		}
+	})
+}
