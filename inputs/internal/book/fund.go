@@ -1,8 +1,6 @@
 package book
 
 import (
-	"errors"
-	"fmt"
 	"math"
 
 	"anlagerisiko/inputs/internal/table"
@@ -13,149 +11,189 @@ import (
 
 // fund is the look-through of one fund, from rows of Fondsdurchschau or from a holdings file.
 type fund struct {
-	holdings []stresstest.Holding
-	gaps     []gap       // the holdings without a duration, until a position turns out to need them
-	weight   table.Value // the weight of its first row
+	holdings []stresstest.Holding // Exposure and Redemption are as stated until the fund is opened
+	rows     []holdingRow         // one for each holding
+	weight   table.Value          // the weight of its first row
 	byShare  bool
-	file     string // the path of its holdings file
+	euros    float64     // in one of the amounts that stand beside shares; 0 if they are not the company's own
+	file     string      // the path of its holdings file
+	owner    table.Value // the first cell of Fondsdurchschau that names the fund
+	naming   table.Value // the cell there that names its file
 	faulty   bool
+	flaws    []flaw
 }
 
-type gap struct {
-	index int
-	cell  table.Value
+// holdingRow is what a holding's row says beyond the Holding.
+type holdingRow struct {
+	record table.Record
+	in     *shape
+	id     string
+	valued bool // it states its own weight or market value
+	opaque bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
+	terms
+}
+
+// flaw is a doubt about a share of a whole fund. Its amount is known only once the fund has its positions.
+type flaw struct {
+	at    diag.Place
+	code  diag.Code
+	share float64
+	args  []diag.Arg
 }
 
 // funds are all the look-throughs of a workbook.
 type funds struct {
-	byID map[string]*fund
-	lost bool // some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
+	byID    map[string]*fund // of positions
+	targets map[string]*fund // what Fondsdurchschau says of any fund, by the looseID
+	listed  []*fund          // in the order of Fondsdurchschau
+	lost    bool             // some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
 }
 
 // readFunds reads Fondsdurchschau, once the IDs are known.
 func (r *reader) readFunds(list *table.List) funds {
-	all := funds{byID: map[string]*fund{}}
+	all := funds{byID: map[string]*fund{}, targets: map[string]*fund{}}
 	if list == nil {
 		return all
 	}
-	var order []string
 	for record := range list.Records() {
 		cell := record.Get(layout.Fund)
-		cell.RequireText("enter the fund's ID in each of its rows")
-		id := r.ids.resolve(cell, "correct it, or add the fund there")
-		if all.byID[id] == nil {
-			all.byID[id], order = new(fund), append(order, id)
-		}
-		r.addHolding(all.byID[id], record, r.readSecurity(record, layout.Duration), layout.Duration)
-	}
-	all.lost = list.Faulty || all.byID[""] != nil
-	for _, id := range order {
+		all.lost = !cell.Require("advice_fund") || all.lost
+		id, key := r.ids.find(cell.Text()), looseID(cell.Text())
 		f := all.byID[id]
-		f.faulty = f.faulty || all.lost
-		r.checkWeights(f, id)
+		if id == "" && len(r.ids.loose[key]) == 0 {
+			f = all.targets[key]
+		}
+		if f == nil {
+			f = &fund{owner: cell, euros: r.euros()}
+			if all.listed, all.targets[key] = append(all.listed, f), f; id != "" {
+				all.byID[id] = f
+			}
+		}
+		if !r.namesFile(f, record, id != "") {
+			s := r.readClass(record, holdingShape)
+			r.addHolding(f, record, holdingShape, &s)
+		}
+	}
+	all.lost = all.lost || list.Faulty
+	for _, f := range all.listed {
+		if f.file != "" && len(f.holdings) > 0 {
+			r.insist(f.naming, layout.HoldingsFile, diag.New("rows_and_file"))
+			f.faulty = true
+		}
 	}
 	return all
 }
 
-func (r *reader) addHolding(f *fund, record table.Record, s security, duration *layout.Field) {
+// euros is the number of euros in one Einheit.
+func (r *reader) euros() float64 {
+	euros, _ := layout.Units.Find(string(r.Unit))
+	return euros
+}
+
+// namesFile takes a row of Fondsdurchschau that names a holdings file in place of a part.
+func (r *reader) namesFile(f *fund, record table.Record, direct bool) bool {
+	cell := record.Get(layout.HoldingsFile)
+	if cell.Empty() {
+		return false
+	}
+	filled := func(a, b *layout.Field) bool { return !record.Get(a).Empty() || !record.Get(b).Empty() }
+	if direct && filled(layout.Class, layout.CIC) && filled(layout.HoldingShare, layout.HoldingValue) {
+		cell.Note("file_beside_part", cell.Text())
+		return false
+	}
+	if path := cell.Path(); f.file == "" {
+		f.file, f.naming = path, cell
+	} else if path != f.file {
+		r.insist(cell, layout.HoldingsFile, diag.New("two_files", named(f.file)))
+	}
+	return true
+}
+
+// addHolding reads the rest of a row whose class is read.
+func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security) {
 	before := r.Failures()
-	durationCell := record.Get(duration)
+	r.readSecurity(record, in, s)
 	switch {
-	case s.Class == stresstest.MixedFund, s.Class == stresstest.BondFund && durationCell.Empty():
-		s.Class = stresstest.Alternatives
-		record.Note("fund_in_fund", holdingName(&s.Security))
 	case s.Class == stresstest.Deposits && s.byCIC:
 		s.Class = stresstest.Cash
-	case s.Class == stresstest.UnitLinked, s.Class == stresstest.CedantDeposits:
-		record.Note("holding_left_out", holdingName(&s.Security))
+	case s.Class == stresstest.ForwardPurchases:
+		record.Get(layout.Class).Fail(diag.New("forward_purchase_in_fund"))
+	case s.Class.Nature().Risk == stresstest.LeftOut:
+		record.Note("holding_left_out", nameOf(&s.Security))
 	}
-	readCountry(record, &s.Security)
+	if r.Method.First() {
+		r.applyFirstRules(record, in, s)
+	}
+	if !in.patient || !r.readListedIssuer(record, s) {
+		r.readCountry(record, &s.Security)
+	}
 
-	cell, byShare := record.Get(layout.HoldingShare), true
+	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(), terms: readTerms(record, in, &s.Security)}
+	weight := r.readWeight(f, &row, &s.Security)
+	row.valued = weight.Given
+	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value, Exposure: s.exposure}
+	if r.Method.First() {
+		firstHolding(&holding, record, f.byShare)
+	}
+	f.holdings, f.rows = append(f.holdings, holding), append(f.rows, row)
+	f.faulty = f.faulty || r.Failures() > before || s.Class == "" && s.word.unknown == nil
+}
+
+func weightCell(record table.Record) (cell table.Value, byShare bool) {
+	cell = record.Get(layout.HoldingShare)
 	if value := record.Get(layout.HoldingValue); cell.Empty() && (!value.Empty() || !record.Has(layout.HoldingShare)) {
-		cell, byShare = value, false
+		return value, false
+	}
+	return cell, true
+}
+
+func (r *reader) readWeight(f *fund, row *holdingRow, s *stresstest.Security) stresstest.Optional {
+	cell, byShare := weightCell(row.record)
+	weight := cell.Number()
+	if cell.Empty() && (len(f.holdings) == 0 || !f.byShare) {
+		if weight = row.marketValue(s); weight.Given {
+			byShare = false
+		}
 	}
 	if len(f.holdings) == 0 {
 		f.weight, f.byShare = cell, byShare
 	}
-	weight := cell.Number()
 	switch {
-	case !cell.RequireText("each part of a fund needs its Anteil or its Zeitwert"):
-	case byShare != f.byShare && !f.weight.Empty():
-		cell.FailText("this fund has an Anteil in some rows and only a Zeitwert in others; give one of them in all its rows")
-	case weight.Value < 0 && s.Class != stresstest.Cash && s.Class != "":
-		cell.Reject(errNegative)
+	case weight.Given && byShare != f.byShare && !f.weight.Empty():
+		cell.Fail(diag.New("shares_and_values"))
+	case !weight.Given && row.in.weighed:
+	case !weight.Given:
+		cell.Require("advice_weight")
+		f.faulty = true
 	}
-	if durationCell.Empty() {
-		f.gaps = append(f.gaps, gap{len(f.holdings), durationCell})
-	}
-	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value}
-	if s.Derivative {
-		if holding.Exposure = holding.Weight; record.Has(layout.Exposure) && !byShare {
-			holding.Exposure = record.Get(layout.Exposure).Number().Or(holding.Weight)
-		}
-	}
-	f.holdings = append(f.holdings, holding)
-	f.faulty = f.faulty || r.Failures() > before || s.Class == "" || !weight.Given
+	return weight
 }
 
-func holdingName(s *stresstest.Security) string {
-	if s.Name != "" {
-		return s.Name
-	}
-	return fmt.Sprintf("#%d", s.Origin.Row)
-}
-
-// checkWeights is for a fund whose rows are all read.
-func (r *reader) checkWeights(f *fund, name string) {
-	var sum, negative float64
+func (f *fund) sum() (sum float64) {
 	for i := range f.holdings {
 		sum += f.holdings[i].Weight
-		negative += min(0, f.holdings[i].Weight)
 	}
-	switch {
+	return sum
+}
+
+// checkWeights is for a fund whose rows are all read. The short leg of a derivative is no borrowing.
+func (r *reader) checkWeights(f *fund, name string) {
+	var negative, borrowed float64
+	for i := range f.holdings {
+		h := &f.holdings[i]
+		if negative += min(0, h.Weight); h.Class != stresstest.Derivatives {
+			borrowed -= min(0, h.Weight)
+		}
+	}
+	switch sum := f.sum(); {
 	case f.faulty:
 	case f.byShare && math.Abs(sum-1) > 0.01+1e-9:
-		f.weight.FailText(fmt.Sprintf("the shares of the fund %s add up to %s instead of 100 %%; look for a missing row, "+
-			"or add the rest as Kasse", table.Quote(name), table.FormatPercent(sum)))
+		f.weight.Fail(diag.New("shares_miss", named(name), diag.Percent("sum", sum)))
+		f.faulty = true
 	case sum <= -negative*1e-6:
-		f.weight.FailText(fmt.Sprintf("the market values of the fund %s add up to 0 or less, so they cannot weight its parts; check them", table.Quote(name)))
-	case -negative > sum/2:
-		r.Warn(f.weight.Place(), "fund_borrows", diag.Text("name", table.Shorten(name)), diag.Percent("share", -negative/sum))
+		f.weight.Fail(diag.New("fund_worthless", named(name)))
+		f.faulty = true
+	case borrowed > sum/2:
+		r.Warn(f.weight.Place(), "fund_borrows", named(name), diag.Percent("share", borrowed/sum))
 	}
-}
-
-// attachFunds reads the holdings files, and gives each lot of a fund its holdings.
-func (r *reader) attachFunds(all funds, records []table.Record) {
-	files := map[string]*fund{}
-	for i, record := range records {
-		cell, id := record.Get(layout.HoldingsFile), r.book.Positions[i].ID
-		path := cell.Text()
-		switch other := all.byID[id]; {
-		case path == "" || id == "" || other != nil && other.file == path:
-		case other != nil && other.file == "":
-			cell.Reject(errors.New("is given, but the fund has rows in Fondsdurchschau too; keep one of them"))
-		case other != nil:
-			cell.Reject(fmt.Errorf("differs from %s in another row with this ID; name one file, or give each fund an ID of its own", table.Quote(other.file)))
-		default:
-			if files[path] == nil {
-				files[path] = r.readHoldingsFile(cell, path, id)
-			}
-			all.byID[id] = files[path]
-		}
-	}
-	for i := range r.book.Positions {
-		if f := all.byID[r.book.Positions[i].ID]; f != nil {
-			r.book.Positions[i].Holdings = f.holdings
-		}
-	}
-}
-
-func (r *reader) requireDurations(f *fund, p *stresstest.Position) {
-	for _, g := range f.gaps {
-		if s := &f.holdings[g.index].Security; p.RiskOf(s.Class) == stresstest.RateRisk {
-			r.requireDuration(g.cell, s, holdingName(s))
-		}
-	}
-	f.gaps = nil
 }

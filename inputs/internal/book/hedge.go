@@ -1,11 +1,10 @@
 package book
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -22,18 +21,18 @@ func (r *reader) readHedges(list *table.List) {
 			Volume:          record.Get(layout.HedgeVolume).Number(),
 			Expiry:          record.Get(layout.Expiry).Date(),
 			Counterparty:    record.Get(layout.Counterparty).Text(),
-			Standing:        readStanding(record),
+			Standing:        r.readStanding(record, false),
 			VolatilityRatio: 1,
 		}
 		r.readScope(record.Get(layout.HedgedPosition), &h)
-		h.Kind = requireChoice(record.Get(layout.HedgeKind), layout.HedgeKinds, "")
+		h.Kind = requireChoice(record.Get(layout.HedgeKind), layout.HedgeKinds, "advice_choice")
 		h.Planned, _ = table.Choose(record.Get(layout.HedgeStatus), layout.Planned)
 		extent := record.Get(layout.HedgeShare)
 		if volume := record.Get(layout.HedgeVolume); extent.Empty() && (!volume.Empty() || !record.Has(layout.HedgeShare)) {
 			extent = volume
 		}
-		extent.RequireText("each hedge needs its Anteil or its Volumen")
-		if level := record.Get(layout.HedgeLevel); level.RequireText("enter the protected level, such as 90 %") {
+		extent.Require("advice_hedge_extent")
+		if level := record.Get(layout.HedgeLevel); level.Require("advice_hedge_level") {
 			number := level.Number()
 			if h.Level = number.Value; number.Given && h.Level < 0.5 {
 				level.Note("level_low", level.Text())
@@ -49,16 +48,16 @@ func (r *reader) readHedges(list *table.List) {
 	}
 }
 
-func requireChoice[T comparable](cell table.Value, words *layout.Vocabulary[T], reason string) (value T) {
-	if cell.RequireText(reason + "enter one of: " + table.Names(words.Names, len(words.Names))) {
+func requireChoice[T comparable](cell table.Value, words *layout.Vocabulary[T], advice diag.Code) (value T) {
+	if cell.Require(advice, diag.Text("names", table.Names(words.Names, len(words.Names)))) {
 		value, _ = table.Choose(cell, words)
 	}
 	return value
 }
 
 func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
-	const advice = "enter an ID, or Aktien for all shares"
-	if !cell.RequireText(advice) {
+	const advice = "advice_hedge_scope"
+	if !cell.Require(advice) {
 		return
 	}
 	text := cell.Text()
@@ -79,14 +78,14 @@ func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
 			all = !slices.ContainsFunc(p.Holdings, func(h stresstest.Holding) bool { return !isShares(h.Class) })
 		}
 		if p.ID == id && !all || p.ID != id && some {
-			cell.Reject(errors.New("can mean all shares or the position with this ID; give that position another ID"))
+			cell.Fail(diag.New("hedge_scope_ambiguous"))
 			return
 		}
 	}
 }
 
 func readCPPI(record table.Record, h *stresstest.Hedge) {
-	const reason = "the gap risk of CPPI depends on it, so "
+	const reason = "advice_cppi"
 	h.Underlying = requireChoice(record.Get(layout.Underlying), layout.Underlyings, reason)
 	h.Interval = requireChoice(record.Get(layout.Interval), layout.Intervals, reason)
 	proven, _ := table.Choose(record.Get(layout.RulesProven), layout.Answers)
@@ -97,19 +96,33 @@ func readCPPI(record table.Record, h *stresstest.Hedge) {
 	}
 }
 
-// checkCover refuses hedges that cover more than there is, as they stand and with the planned ones.
+// checkCover refuses hedges that cover more than there is, as they stand and with the planned ones. Where only the
+// rules of method 2 make it so, the excess counts for nothing, with a warning.
 func (r *reader) checkCover(extents []table.Value) {
-	book, which := r.book, "the hedges"
-	over := stresstest.OverHedged(&book)
-	if len(over) == 0 && slices.ContainsFunc(book.Hedges, func(h stresstest.Hedge) bool { return h.Planned }) {
-		book.Hedges, which = slices.Clone(book.Hedges), "with the planned ones, the hedges"
-		for i := range book.Hedges {
-			book.Hedges[i].Planned = false
-		}
-		over = stresstest.OverHedged(&book)
+	over, code := overHedged(r.book)
+	if len(over) == 0 {
+		return
 	}
+	first := r.book
+	first.Method = stresstest.Method1
+	formerly, _ := overHedged(first)
 	for _, o := range over {
-		extents[o.Hedge].FailText(fmt.Sprintf("%s cover %s of the position %s, and more than 100 %% is no hedge; lower the Anteil or the Volumen",
-			which, table.FormatPercent(o.Share), table.Quote(o.Position)))
+		if len(formerly) > 0 && !r.reshaped {
+			extents[o.Hedge].Fail(diag.New(code, diag.Percent("share", o.Share), named(o.Position)))
+		} else {
+			extents[o.Hedge].Note("hedge_excess", o.Position, diag.Percent("share", o.Share))
+		}
 	}
+}
+
+func overHedged(book stresstest.Book) ([]stresstest.OverHedge, diag.Code) {
+	over := stresstest.OverHedged(&book)
+	if len(over) > 0 || !slices.ContainsFunc(book.Hedges, func(h stresstest.Hedge) bool { return h.Planned }) {
+		return over, "over_hedged"
+	}
+	book.Hedges = slices.Clone(book.Hedges)
+	for i := range book.Hedges {
+		book.Hedges[i].Planned = false
+	}
+	return stresstest.OverHedged(&book), "over_hedged_planned"
 }

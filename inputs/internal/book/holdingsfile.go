@@ -1,87 +1,154 @@
 package book
 
 import (
-	"errors"
-	"fmt"
-	"math"
 	"strings"
+	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
-// format is the kind of a holdings file, in the words of check.
-type format string
+// format is the kind of a holdings file, as the phrase by which check names it.
+type format = wording.Key
 
 const (
-	ownColumns   format = "the columns of Fondsdurchschau"
-	tripartite   format = "a Tripartite Template"
-	providerList format = "a provider's list"
+	ownColumns   format = "reading.own_columns"
+	tripartite   format = "reading.tripartite"
+	providerList format = "reading.provider_list"
 )
 
-func formatOf(list *table.List) format {
+func (r *reader) shapeOf(list *table.List) *shape {
 	ours := func(field *layout.Field) bool {
-		return strings.HasPrefix(layout.Fold(list.Header(field)), layout.Fold(field.Name))
+		return strings.HasPrefix(layout.Fold(list.Header(field)), layout.Fold(field.Name)) && !list.Fallback(field)
 	}
+	in := &shape{duration: layout.ListedDuration, nominal: layout.HoldingNominal, exposure: layout.ListedExposure, inFund: true, format: ownColumns}
 	switch {
 	case list.Coded(layout.CIC):
-		return tripartite
-	case list.Has(layout.Sector) && !list.Has(layout.IssuerKind) && !list.Has(layout.CIC) && !ours(layout.HoldingValue) && !ours(layout.HoldingShare):
-		return providerList
+		in.format = tripartite
+	case list.Has(layout.IssuerKind) || list.Has(layout.CIC) || ours(layout.HoldingValue) || ours(layout.HoldingShare):
+	case list.Has(layout.Sector) || !r.Method.First() && list.Fallback(layout.HoldingShare):
+		in.format, in.patient = providerList, !r.Method.First()
 	}
-	return ownColumns
+	in.weighed = list.Has(layout.HoldingValue) && list.Has(layout.HoldingShare) && list.Fallback(layout.HoldingShare)
+	return in
 }
 
-// readHoldingsFile reads the Durchschaudatei that a cell names, for the fund with the given ID.
-func (r *reader) readHoldingsFile(cell table.Value, path, id string) *fund {
-	f := &fund{file: path, faulty: true}
-	read, err := r.files.Follow(r.workbook, source.Holdings, strings.Trim(path, `"`))
-	if err != nil {
-		cell.Reject(fmt.Errorf("cannot be read: %w", err))
+// fileKey is what the reading of a holdings file depends on. The fund's class matters to a list that names none.
+type fileKey struct {
+	path  string
+	class stresstest.Class
+}
+
+// readHoldingsFile reads the Durchschaudatei that a cell names, for the fund with the given ID and class.
+func (r *reader) readHoldingsFile(cell table.Value, id string, class stresstest.Class) *fund {
+	key := fileKey{path: cell.Path()}
+	if f := r.holdingsFiles[key]; f != nil {
 		return f
 	}
-	file := &table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}
-	list := findHoldings(file, read.Data)
-	if list == nil {
+	if f := r.holdingsFiles[fileKey{key.path, class}]; f != nil {
 		return f
 	}
-	kind := formatOf(list)
-	// Providers round their weights to two decimals, so the market values weight the parts, and the weights only check that all are there.
-	listedWeights := list.Has(layout.HoldingValue) && list.Has(layout.HoldingShare) && list.Fallback(layout.HoldingShare)
-	if listedWeights {
-		// Each weight may be off by half of its last decimal.
-		if sum, ok := list.Sum(layout.HoldingShare); ok && list.Len() > 0 && math.Abs(sum-1) > 0.02+0.00005*float64(list.Len()) {
-			r.Warn(list.Place(), "list_incomplete", diag.Percent("sum", sum))
+	f := &fund{file: key.path, faulty: true}
+	if list := r.openHoldings(cell); list != nil {
+		if classless(list) {
+			key.class = class
 		}
-		list.Drop(layout.HoldingShare)
+		r.readHoldings(f, list, id, class)
 	}
-	f.faulty = list.Faulty
-	var whose owner
-	for record := range list.Records() {
-		s := r.readSecurity(record, layout.ListedDuration)
-		if kind == providerList {
-			applyProviderRules(record, &s, listedWeights)
-		}
-		r.addHolding(f, record, s, layout.ListedDuration)
-		whose.check(record)
+	if r.holdingsFiles == nil {
+		r.holdingsFiles = map[fileKey]*fund{}
 	}
-	if list.Len() == 0 {
-		r.FailText(list.Place(), "there are no holdings under the header; export the file again")
-		f.faulty = true
-	}
-	r.checkWeights(f, id)
-	r.summaries = append(r.summaries, list.Summary(fmt.Sprintf("%s, for %s, ", kind, id)))
+	r.holdingsFiles[key] = f
 	return f
 }
+
+func classless(list *table.List) bool { return !list.Has(layout.Class) && !list.Has(layout.CIC) }
+
+// openHoldings gives nil after an error. Beyond a limit, only the first file is refused by name.
+func (r *reader) openHoldings(cell table.Value) *table.List {
+	if count := len(r.holdingsFiles); count >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
+		if count == mostFiles {
+			r.insist(cell, layout.HoldingsFile, diag.New("too_many_holdings_files", diag.Count("most", mostFiles)))
+		}
+		return nil
+	}
+	read, err := r.files.Follow(r.workbook, source.Holdings, strings.Trim(cell.Path(), `"`))
+	if err != nil && cell.Path() != cell.Text() { // method 1 takes several blanks for one
+		if other, missing := r.files.Follow(r.workbook, source.Holdings, strings.Trim(cell.Text(), `"`)); missing == nil {
+			read, err = other, nil
+		}
+	}
+	if err != nil {
+		r.insist(cell, layout.HoldingsFile, diag.New("holdings_unreadable", diag.Cause("cause", err)))
+		return nil
+	}
+	return findHoldings(&table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}, read.Data)
+}
+
+func (r *reader) readHoldings(f *fund, list *table.List, id string, class stresstest.Class) {
+	if list.Len() == 0 {
+		r.Fail(list.Place(), diag.New("holdings_empty"))
+		return
+	}
+	in := r.shapeOf(list)
+	if !list.Fallback(layout.HoldingShare) || list.Has(layout.DerivativeRisk) {
+		f.euros = r.euros()
+	}
+	f.faulty, r.listedRows = list.Faulty, r.listedRows+list.Len()
+	f.holdings, f.rows = make([]stresstest.Holding, 0, list.Len()), make([]holdingRow, 0, list.Len())
+	var weights []stresstest.Optional
+	if in.weighed {
+		weights = list.Peek(layout.HoldingShare)
+		list.Drop(layout.HoldingShare)
+	}
+	var whose owner
+	for record := range list.Records() {
+		var s security
+		if classless(list) {
+			s = r.inferClass(record, in, id, class)
+		} else {
+			s = r.readClass(record, in)
+		}
+		r.addHolding(f, record, in, &s)
+		whose.check(record)
+	}
+	source := list.Source(stresstest.HoldingSource)
+	switch {
+	case r.Method.First():
+		r.noteFirstWeights(list, weights)
+	case in.format == tripartite:
+		r.settleTemplate(f, list.Place())
+	default:
+		r.settleList(f, list, weights)
+	}
+	r.checkDate(f, list.Place(), &source)
+	r.book.Sources = append(r.book.Sources, source)
+	r.checkWeights(f, id)
+	r.summaries = append(r.summaries, list.Describe(table.Say(in.format, id)))
+}
+
+// checkDate doubts holdings of another month. A date in the rows beats one in the title.
+func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
+	if day := f.rows[0].record.Get(layout.ValuationDate).Date(); !day.IsZero() {
+		source.Date = day
+	}
+	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() && (day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {
+		f.flaws = append(f.flaws, flaw{at, "holdings_other_date", 1, []diag.Arg{diag.Date("date", day), diag.Date("as_of", r.AsOf)}})
+	}
+}
+
+// monthAfter goes from the end of a month to the end of the next.
+func monthAfter(day time.Time) time.Time { return day.AddDate(0, 0, 1).AddDate(0, 1, -1) }
 
 // findHoldings takes a CSV file's table, or the one sheet of a workbook that has the columns of holdings.
 func findHoldings(file *table.File, data []byte) *table.List {
 	if !grid.IsWorkbook(data) {
-		g, err := grid.CSV(data)
+		g, err := grid.CSVBy(file.Method, data)
 		if err != nil {
 			file.Refuse("", err)
 			return nil
@@ -90,52 +157,40 @@ func findHoldings(file *table.File, data []byte) *table.List {
 	}
 	opened, err := grid.Open(data)
 	if err == nil && len(opened.Sheets) == 0 {
-		err = errors.New("the workbook has no sheet; export it again")
+		err = diag.New("holdings_no_sheet")
 	}
 	if err != nil {
 		file.Refuse("", err)
 		return nil
 	}
-	var found, largest *grid.Grid
+	// A sheet without classes counts only if there is none with them.
+	var found [2][]*grid.Grid
+	var largest *grid.Grid
+	first := *file
+	first.Method = stresstest.Method1
 	for i, name := range opened.Sheets {
 		g, err := opened.Grid(i)
 		switch {
 		case err != nil:
 			file.Refuse(name, err)
 			return nil
-		case !file.HasList(g, layout.HoldingsFileSheet):
-			if largest == nil || len(g.Rows) > len(largest.Rows) {
-				largest = g
-			}
-		case found != nil:
-			file.Refuse("", fmt.Errorf("the sheets %s and %s could both be the fund's holdings; keep one of them", table.Quote(found.Sheet), table.Quote(name)))
+		case first.HasList(g, layout.HoldingsFileSheet):
+			found[0] = append(found[0], g)
+		case file.HasList(g, layout.HoldingsFileSheet):
+			found[1] = append(found[1], g)
+		case largest == nil || len(g.Rows) > len(largest.Rows):
+			largest = g
+		}
+	}
+	for _, grids := range found {
+		if len(grids) > 1 {
+			file.Refuse("", diag.New("holdings_two_sheets", diag.Text("first", grids[0].Sheet), diag.Text("second", grids[1].Sheet)))
 			return nil
-		default:
-			found = g
+		} else if len(grids) == 1 {
+			return file.List(grids[0], layout.HoldingsFileSheet)
 		}
 	}
-	if found == nil {
-		found = largest // its error names the columns that are missing
-	}
-	return file.List(found, layout.HoldingsFileSheet)
-}
-
-// applyProviderRules takes a state's debt from the sector. A full ETF list may name no class but shares, bonds and
-// cash, since a word such as "Real Estate" need not mean there what it means here.
-func applyProviderRules(record table.Record, s *security, strict bool) {
-	switch s.Class {
-	case stresstest.Bonds:
-		if _, state := layout.StateSectors.Find(s.Sector); state && s.word.Issuer == "" {
-			s.IssuerKind = stresstest.StateIssuer
-		}
-	case stresstest.Shares, stresstest.Cash, "":
-	default:
-		if strict && !s.word.own {
-			record.Get(layout.Class).Reject(errors.New("is none of the shares, bonds and cash of an ETF's list; " +
-				"say what it stands for under [classes] in the config"))
-			s.Class = ""
-		}
-	}
+	return file.List(largest, layout.HoldingsFileSheet) // its error names the columns that are missing
 }
 
 // owner makes sure that a file holds one fund only.
@@ -150,7 +205,7 @@ func (o *owner) check(record table.Record) {
 	case o.name == "":
 		o.name = name
 	case name != "" && looseID(name) != looseID(o.name) && !o.reported:
-		cell.Reject(fmt.Errorf("follows rows of %s, so the file holds several funds or share classes; give each a file of its own", table.Quote(o.name)))
+		cell.Fail(diag.New("several_funds", named(o.name)))
 		o.reported = true
 	}
 }

@@ -1,12 +1,13 @@
 package book
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
 
+	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // ids finds the positions that a fund's rows, a hedge or a measure refer to.
@@ -44,7 +45,7 @@ func (s *ids) find(text string) string {
 }
 
 // resolve is find for a cell, with an error for an unknown ID.
-func (s *ids) resolve(cell table.Value, advice string) string {
+func (s *ids) resolve(cell table.Value, advice diag.Code) string {
 	text := cell.Text()
 	id := s.find(text)
 	if id == "" && text != "" && s.complete {
@@ -52,7 +53,11 @@ func (s *ids) resolve(cell table.Value, advice string) string {
 		if s.hints++; s.hints <= 20 { // each compares with all IDs
 			candidates = slices.Collect(maps.Keys(s.lots))
 		}
-		cell.Reject(errors.New("is not an ID in Kapitalanlagen" + table.Remedy(text, candidates, advice)))
+		if name, near := nearest.Among(text, candidates); near {
+			cell.Fail(diag.New("id_misspelt", named(name)))
+		} else {
+			cell.Fail(diag.New("id_unknown", diag.Cause("advice", diag.New(advice))))
+		}
 	}
 	return id
 }

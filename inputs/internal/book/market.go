@@ -1,9 +1,6 @@
 package book
 
 import (
-	"errors"
-	"fmt"
-
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
@@ -33,18 +30,18 @@ func (r *reader) readMarket(list *table.List) {
 	for record := range list.Records() {
 		cell := record.Get(layout.RiskFactor)
 		previous, current := record.Get(layout.PreviousLevel), record.Get(layout.CurrentLevel)
-		cell.RequireText("enter Aktien, Zins, Immobilien or Spread")
+		cell.Require("advice_choice", diag.Text("names", table.Names(layout.RiskFactors.Names, 4)))
 		word, known := table.Parse(cell, parseFactor)
 		if !known || previous.Empty() && current.Empty() {
 			continue
 		}
 		if at, twice := first[word.factor]; twice {
-			cell.Reject(fmt.Errorf("is given here and in %s; keep one row for each factor", at))
+			cell.Fail(diag.New("factor_twice", diag.Text("place", string(at))))
 			continue
 		}
 		first[word.factor] = cell.Place()
-		previous.RequireText("enter both levels, or delete the row")
-		current.RequireText("enter both levels, or delete the row")
+		previous.Require("advice_both_levels")
+		current.Require("advice_both_levels")
 		move := stresstest.MarketMove{Index: record.Get(layout.Index).Text()}
 		if field := layout.MarketRates[word.factor]; field != nil {
 			r.readRates(&move, field, previous.As(field, word.unit), current.As(field, word.unit))
@@ -72,7 +69,7 @@ func (r *reader) readLevels(move *stresstest.MarketMove, factor stresstest.RiskF
 	level := func(cell table.Value) float64 {
 		x := cell.Number()
 		if x.Given && x.Value <= 0 {
-			cell.Reject(errors.New("is no index level; enter the level, which is above 0, and not the change"))
+			cell.Fail(diag.New("no_index_level"))
 		}
 		return x.Value
 	}

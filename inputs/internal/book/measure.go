@@ -1,11 +1,10 @@
 package book
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -18,7 +17,7 @@ func (r *reader) readMeasures(list *table.List) {
 	for record := range list.Records() {
 		m := stresstest.Measure{
 			Origin:      origin(record),
-			Kind:        requireChoice(record.Get(layout.MeasureKind), layout.MeasureKinds, ""),
+			Kind:        requireChoice(record.Get(layout.MeasureKind), layout.MeasureKinds, "advice_choice"),
 			Description: record.Get(layout.Description).Text(),
 			Amount:      record.Get(layout.MeasureAmount).Number(),
 		}
@@ -48,34 +47,38 @@ func (r *reader) anyLot(id string, is func(*stresstest.Position) bool) bool {
 	return slices.ContainsFunc(r.ids.lots[id], func(i int) bool { return r.book.Positions[i].Class != "" && is(&r.book.Positions[i]) })
 }
 
-func (r *reader) resolveTested(cell table.Value, advice string) string {
+func (r *reader) resolveTested(cell table.Value, advice diag.Code) string {
 	id := r.ids.resolve(cell, advice)
-	if r.anyLot(id, func(p *stresstest.Position) bool { return p.RiskOf(p.Class) != stresstest.LeftOut }) || id == "" {
+	if r.anyLot(id, func(p *stresstest.Position) bool { return p.Class == stresstest.ForwardPurchases }) {
+		cell.Fail(diag.New("measure_forward_purchase"))
+		return ""
+	}
+	if r.anyLot(id, func(p *stresstest.Position) bool { return p.Class.Nature().Risk != stresstest.LeftOut }) || id == "" {
 		return id
 	}
 	if r.anyLot(id, func(*stresstest.Position) bool { return true }) {
-		cell.Reject(errors.New("is unit-linked or a deposit with a cedant, and so no part of the test; name another position"))
+		cell.Fail(diag.New("measure_left_out"))
 	}
 	return ""
 }
 
 func (r *reader) readMovedPosition(cell table.Value) string {
-	const advice = "enter the ID of the position that this measure concerns"
-	cell.RequireText(advice)
+	const advice = "advice_measure_position"
+	cell.Require(advice)
 	return r.resolveTested(cell, advice)
 }
 
 func (r *reader) readTarget(cell table.Value, m *stresstest.Measure) {
-	const advice = "enter the ID of the position that is bought, or Kasse"
+	const advice = "advice_measure_target"
 	text := cell.Text()
 	if cell.Empty() {
 		r.Warn(cell.Place(), "no_target")
 	}
-	if class, _ := layout.Classes.Find(text); text == "" || class == stresstest.Cash && r.ids.find(text) == "" {
+	if class, _ := layout.Classes.In(r.Method).Find(text); text == "" || class == stresstest.Cash && r.ids.find(text) == "" {
 		return
 	}
 	if m.Target = r.resolveTested(cell, advice); m.Target != "" && m.Target == m.Position {
-		cell.Reject(errors.New("is the position that is sold; " + advice))
+		cell.Fail(diag.New("target_is_sold"))
 	}
 }
 
@@ -83,22 +86,25 @@ func (r *reader) readTarget(cell table.Value, m *stresstest.Measure) {
 func (r *reader) checkSale(cell table.Value, m *stresstest.Measure, sold float64) {
 	var value float64
 	for _, i := range r.ids.lots[m.Position] {
-		if p := &r.book.Positions[i]; p.RiskOf(p.Class) != stresstest.LeftOut {
+		if p := &r.book.Positions[i]; p.Class.Nature().Risk != stresstest.LeftOut {
 			value += p.MarketValue.Or(p.BookValue)
 		}
 	}
 	switch {
 	case m.Position == "" || !m.Amount.Given || sold <= value+0.005:
 	case m.Amount.Value > value+0.005:
-		cell.Reject(fmt.Errorf("is more than the market value of %s, %s; lower it", table.Quote(m.Position), r.Format(value)))
+		cell.Fail(diag.New("sale_too_large", named(m.Position), r.InUnit("value", value)))
 	default:
-		cell.Reject(fmt.Errorf("brings the planned sales of %s to %s, more than its market value of %s; lower one of them",
-			table.Quote(m.Position), r.Format(sold), r.Format(value)))
+		cell.Fail(diag.New("sales_too_large", named(m.Position), r.InUnit("sold", sold), r.InUnit("value", value)))
 	}
 }
 
 func (r *reader) checkReclassification(cell table.Value, id string) {
-	if id != "" && !r.anyLot(id, func(p *stresstest.Position) bool { return isFixedIncome(p.Class) }) {
-		cell.Reject(errors.New("is neither fixed income nor a Rentenfonds, so Anlagevermögen would not change its stress; name another position"))
+	canBeHeld := func(p *stresstest.Position) bool {
+		return isFixedIncome(p.Class) ||
+			!r.Method.First() && slices.ContainsFunc(p.Holdings, func(h stresstest.Holding) bool { return isFixedIncome(h.Class) })
+	}
+	if id != "" && !r.anyLot(id, canBeHeld) {
+		cell.Fail(diag.New("nothing_to_reclassify"))
 	}
 }

@@ -1,8 +1,7 @@
 package book
 
 import (
-	"errors"
-	"strings"
+	"fmt"
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
@@ -12,110 +11,80 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-// classWord is what a word in the column Anlageklasse says.
-type classWord struct {
-	layout.Issue
-	future bool
-	own    bool // by the config's [classes]
+// shape is a kind of table that securities stand in, with the fields in which the kinds differ.
+type shape struct {
+	duration, nominal, exposure *layout.Field
+	inFund                      bool
+	format                      format // of a holdings file
+	patient                     bool   // it is a provider's list under method 2, which has to run as downloaded
+	weighed                     bool   // it lists weights beside the market values, which can stand in for them
 }
 
-func (r *reader) parseClass(text string) (classWord, error) {
-	word, own := r.House.Class(text)
-	for _, word := range []string{word, layout.Unnumbered(word)} {
-		if class, known := layout.Classes.Find(word); known {
-			_, future := layout.Futures.Find(word)
-			return classWord{layout.Issue{Class: class}, future, own}, nil
-		}
-		if issue, known := layout.Issues.Find(word); known {
-			return classWord{Issue: issue, own: own}, nil
-		}
-		if _, vague := layout.VagueClasses.Find(word); vague {
-			return classWord{}, errors.New("is ambiguous: shares and the kinds of fund are stressed differently; " +
-				"use Aktien, Aktienfonds, Rentenfonds, Mischfonds, Immobilienfonds or Alternative Anlagen")
-		}
-	}
-	return classWord{}, errors.New("is not known" + table.Remedy(text, layout.Classes.Names,
-		"say what it stands for under [classes] in the config, or use one of: "+strings.Join(layout.Classes.Names, ", ")))
-}
-
-func parseCIC(text string) (typed.CIC, error) {
-	if text == "9" { // 09, which Excel took for a number
-		text = "09"
-	}
-	return typed.ParseCIC(text)
-}
+var (
+	positionShape = &shape{duration: layout.Duration, nominal: layout.Nominal, exposure: layout.Exposure}
+	holdingShape  = &shape{duration: layout.Duration, nominal: layout.HoldingNominal, exposure: layout.HoldingExposure, inFund: true}
+)
 
 // security is a Security as its row gives it. Its Class is empty after an error.
 type security struct {
 	stresstest.Security
-	word  classWord
-	byCIC bool
+	word     classWord
+	byCIC    bool
+	exposure float64 // in the unit of its table
 }
 
 // readSecurity reads the columns that positions and a fund's holdings share.
-func (r *reader) readSecurity(record table.Record, duration *layout.Field) security {
-	s := security{Security: stresstest.Security{
-		Origin:     origin(record),
-		Name:       record.Get(layout.Name).Text(),
-		Standing:   readStanding(record),
-		Collateral: record.Get(layout.Collateral).Number(),
-		Issuer:     record.Get(layout.Issuer).Text(),
-		Sector:     record.Get(layout.Sector).Text(),
-	}}
-	// A swap's duration can be anything, and is never used.
-	if r.readClass(record, &s); !s.Derivative {
-		s.Duration, s.SpreadDuration = record.Get(duration).Number(), record.Get(layout.SpreadDuration).Number()
-	}
+func (r *reader) readSecurity(record table.Record, in *shape, s *security) {
+	s.Origin = origin(record)
+	s.Name = record.Get(layout.Name).Text()
+	s.ISIN = record.Get(layout.ISIN).Text()
+	s.Standing = r.readStanding(record, in.patient)
+	s.Collateral = record.Get(layout.Collateral).Number()
+	s.Issuer = record.Get(layout.Issuer).Text()
+	s.Sector = record.Get(layout.Sector).Text()
+	s.Currency = readCode(record.Get(layout.Currency), typed.Currency, "currency_unknown").text
 	if kind, given := table.Choose(record.Get(layout.IssuerKind), layout.IssuerKinds); given {
 		s.IssuerKind = kind
 	} else if s.IssuerKind == "" {
 		s.IssuerKind = stresstest.CorporateIssuer
 	}
-	s.Currency = readCode(record.Get(layout.Currency), typed.Currency, "currency_unknown").text
-	return s
-}
-
-func (r *reader) readClass(record table.Record, s *security) {
-	class, code := record.Get(layout.Class), record.Get(layout.CIC)
-	if class.Empty() {
-		if record.Has(layout.Class) && code.Empty() {
-			class.RequireText("enter the class of this row")
-		} else if record.Has(layout.CIC) && code.RequireText("enter it, or give the row an Anlageklasse") {
-			cic, _ := table.Parse(code, parseCIC)
-			s.Class, s.IssuerKind, s.Structured, s.Derivative, s.byCIC = cic.Class, cic.Issuer, cic.Structured, cic.Derivative, true
-		}
-		return
+	if !s.Derivative {
+		s.Duration, s.SpreadDuration = record.Get(in.duration).Number(), record.Get(layout.SpreadDuration).Number()
 	}
-	s.word, _ = table.Parse(class, r.parseClass)
-	s.Class, s.IssuerKind, s.Derivative = s.word.Class, s.word.Issuer, s.word.future
-	cic, given := table.Parse(code, parseCIC)
-	if !given || s.Class == "" {
-		return
+	if s.Class == stresstest.Derivatives {
+		readDerivative(record, in, s)
 	}
-	if s.IssuerKind == "" {
-		s.IssuerKind = cic.Issuer
+	if s.Class == stresstest.Convertibles {
+		readDelta(record.Get(layout.Delta), &s.Security)
 	}
-	s.Structured, s.Derivative = cic.Structured, s.Derivative || cic.Derivative && s.Class == stresstest.Cash
-	if risk := usualRisk(s.Class); risk != usualRisk(cic.Class) && risk != stresstest.LeftOut && s.Class != stresstest.MixedFund {
-		code.Note("cic_differs", code.Text())
+	if s.Class == stresstest.Derivatives || isPaper(s.Class) {
+		s.Maturity = readMaturity(record.Get(layout.Maturity))
 	}
 }
 
-// usualRisk is the risk of a class if all fixed income is held to maturity.
-func usualRisk(class stresstest.Class) stresstest.Risk { return new(stresstest.Position).RiskOf(class) }
-
-func isFixedIncome(class stresstest.Class) bool {
-	return class != "" && usualRisk(class) == stresstest.DefaultRisk
+// nameOf is what a message calls a fund's part.
+func nameOf(s *stresstest.Security) string {
+	if s.Name != "" {
+		return s.Name
+	}
+	return fmt.Sprintf("#%d", s.Origin.Row)
 }
 
-func readStanding(record table.Record) (s credit.Standing) {
+func (r *reader) readStanding(record table.Record, listed bool) (s credit.Standing) {
+	parseRating, parseStep := typed.ParseRating, typed.ParseStep
+	if !r.Method.First() {
+		parseRating = func(text string) (credit.Rating, error) { return typed.ParseRating(typed.RespellRating(text)) }
+		parseStep = func(text string) (credit.Rating, error) { return typed.ParseStep(typed.RespellStep(text)) }
+	}
 	for cell := range record.Each(layout.AgencyRating) {
-		if rating, _ := table.Parse(cell, typed.ParseRating); rating != credit.Unrated {
+		if listed {
+			s.Agencies = append(s.Agencies, readListedRatings(cell)...)
+		} else if rating, _ := table.Parse(cell, parseRating); rating != credit.Unrated {
 			s.Agencies = append(s.Agencies, rating)
 		}
 	}
-	s.Step, _ = table.Parse(record.Get(layout.Step), typed.ParseStep)
-	s.Comparable, _ = table.Parse(record.Get(layout.ComparableRating), typed.ParseRating)
+	s.Step, _ = table.Parse(record.Get(layout.Step), parseStep)
+	s.Comparable, _ = table.Parse(record.Get(layout.ComparableRating), parseRating)
 	cell := record.Get(layout.CDSSpread)
 	spread := cell.Number()
 	if s.CDSSpread, s.HasCDS = spread.Value, spread.Given; spread.Value > 0 && spread.Value < 0.0003 || spread.Value > 0.5 {
@@ -144,10 +113,11 @@ func readCode(cell table.Value, find func(string) (string, bool), warning diag.C
 	return c
 }
 
-// readCountry comes after the class and the kind of issuer are settled. A state's spread depends on its country.
-func readCountry(record table.Record, s *stresstest.Security) {
+// readCountry comes after the class and the kind of issuer are settled. A state's spread depends on its country,
+// and on whether the debt is in its own currency.
+func (r *reader) readCountry(record table.Record, s *stresstest.Security) {
 	cell := record.Get(layout.Country)
-	if s.IssuerKind != stresstest.StateIssuer || !isFixedIncome(s.Class) {
+	if s.IssuerKind != stresstest.StateIssuer || !bearsCredit(s.Class) {
 		s.Country = readCode(cell, typed.Country, "country_unknown").text
 		return
 	}
@@ -155,20 +125,27 @@ func readCountry(record table.Record, s *stresstest.Security) {
 	switch s.Country = country.text; {
 	case s.Country == "EU" || s.Country == "XA": // XA is Solvency II's code for supranational issuers
 		s.IssuerKind = stresstest.Supranational
-	case !cell.RequireText("the Emittententyp Staat needs the country, such as DE"):
+	case !cell.Require("advice_state_country"):
 	case !country.known && country.text != "":
-		cell.Reject(errors.New("is not a country, and the Emittententyp Staat needs one; write its ISO code, such as DE"))
+		cell.Fail(diag.New("no_country"))
+	default:
+		r.markForeignDebt(record, s)
 	}
 }
 
-// requireDuration is for a security whose rate is stressed.
-func (r *reader) requireDuration(cell table.Value, s *stresstest.Security, name string) {
-	switch {
-	case !cell.Empty():
-	case r.averageDuration.Given:
-		s.Duration = r.averageDuration
-		cell.Note("average_duration", name, diag.Number("duration", s.Duration.Value))
-	default:
-		cell.RequireText("the rate stress needs the modified duration, or else a Durchschnittsduration in Stammdaten")
+func (r *reader) markForeignDebt(record table.Record, s *stresstest.Security) {
+	if r.Method.First() || s.Currency == "" {
+		return
+	}
+	pair := [2]string{s.Country, s.Currency}
+	foreign, known := r.foreign[pair]
+	if !known {
+		if foreign = typed.IsForeign(s.Currency, s.Country, r.AsOf); r.foreign == nil {
+			r.foreign = map[[2]string]bool{}
+		}
+		r.foreign[pair] = foreign
+	}
+	if s.ForeignDebt = foreign; foreign {
+		record.Get(layout.Currency).Note("foreign_debt", s.Country+" ("+s.Currency+")")
 	}
 }

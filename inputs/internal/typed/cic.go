@@ -1,10 +1,11 @@
 package typed
 
 import (
-	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 
@@ -13,7 +14,8 @@ type CIC struct {
 	Class      stresstest.Class
 	Issuer     stresstest.IssuerKind // empty where the code does not tell
 	Structured bool
-	Derivative bool
+	Follows    stresstest.DerivativeRisk // of a derivative; empty where the code does not tell
+	Option     bool
 }
 
 // cicCodes is keyed by category and subcategory, or by the category alone for all its other subcategories.
@@ -22,6 +24,7 @@ var cicCodes = map[string]CIC{
 	"12": {Class: stresstest.Bonds, Issuer: stresstest.Supranational},
 	"18": {Class: stresstest.Bonds, Issuer: stresstest.CorporateIssuer},
 	"2":  {Class: stresstest.Bonds, Issuer: stresstest.CorporateIssuer},
+	"22": {Class: stresstest.Convertibles, Issuer: stresstest.CorporateIssuer},
 	"27": {Class: stresstest.Bonds, Issuer: stresstest.CoveredIssuer},
 	"3":  {Class: stresstest.Shares},
 	"32": {Class: stresstest.PropertyCompany},
@@ -57,14 +60,34 @@ var cicCodes = map[string]CIC{
 	"09": {Class: stresstest.Alternatives},
 }
 
+// derivativeCodes lists the codes of the categories A to F by the risk that they follow.
+var derivativeCodes = map[stresstest.DerivativeRisk][]string{
+	stresstest.EquityDerivative:   {"A1", "B1", "B4", "C1", "C4"},
+	stresstest.RateDerivative:     {"A2", "B2", "B6", "C2", "C6", "D1", "D3", "E1"},
+	stresstest.CurrencyDerivative: {"A3", "B3", "C3", "D2", "E2"},
+	stresstest.CreditDerivative:   {"F1", "F2", "F3", "F4", "F9"},
+}
+
+func derivativeOf(code string) CIC {
+	cic := CIC{Class: stresstest.Derivatives, Option: code[0] == 'B' || code[0] == 'C'}
+	for risk, codes := range derivativeCodes {
+		if slices.Contains(codes, code) {
+			cic.Follows = risk
+		}
+	}
+	return cic
+}
+
+var errNoCIC = diag.New("no_cic")
+
 var cicForm = regexp.MustCompile(`^(?:[A-Z]{2} ?)?([0-9A-F][0-9])$`)
 
-// ParseCIC reads a code such as DE21, or its last two characters. The error completes a sentence about the text.
+// ParseCIC reads a code such as DE21, or its last two characters.
 func ParseCIC(text string) (CIC, error) {
 	if match := cicForm.FindStringSubmatch(strings.ToUpper(plain(text))); match != nil {
 		code := match[1]
 		if code[0] >= 'A' {
-			return CIC{Class: stresstest.Cash, Derivative: true}, nil
+			return derivativeOf(code), nil
 		}
 		cic, known := cicCodes[code]
 		if !known {
@@ -75,5 +98,5 @@ func ParseCIC(text string) (CIC, error) {
 			return cic, nil
 		}
 	}
-	return CIC{}, errors.New("is not a CIC code such as DE21; correct it, or give the Anlageklasse and leave it out")
+	return CIC{}, errNoCIC
 }

@@ -3,6 +3,7 @@ package typed
 import (
 	"strings"
 	"sync"
+	"time"
 
 	"golang.org/x/text/currency"
 	"golang.org/x/text/language"
@@ -86,4 +87,30 @@ func Currency(text string) (code string, ok bool) {
 		return "", false
 	}
 	return text, true
+}
+
+// newCurrencies came after the table of x/text was made.
+var newCurrencies = map[string]struct {
+	code  string
+	since string
+}{
+	"BG": {"EUR", "2026-01-01"}, "HR": {"EUR", "2023-01-01"}, "CW": {"XCG", "2025-03-31"}, "SX": {"XCG", "2025-03-31"},
+	"MR": {"MRU", "2018-01-01"}, "SL": {"SLE", "2022-07-01"}, "VE": {"VES", "2018-08-20"}, "ZW": {"ZWG", "2024-06-25"},
+}
+
+// IsForeign tells whether a currency is not legal tender in a country on a day. Both are ISO codes.
+func IsForeign(code, country string, day time.Time) bool {
+	if later, changed := newCurrencies[country]; changed && day.Format(time.DateOnly) >= later.since {
+		return code != later.code
+	}
+	region, err := language.ParseRegion(country)
+	if err != nil {
+		return false
+	}
+	for tender := currency.Query(currency.Region(region), currency.Date(day)); tender.Next(); {
+		if tender.Unit().String() == code {
+			return false
+		}
+	}
+	return true
 }

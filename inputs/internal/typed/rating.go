@@ -1,16 +1,17 @@
 package typed
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest/credit"
 )
 
 var (
-	errNoRating  = errors.New("is not a rating; write one long-term rating such as AA- or Aa3, or leave the cell empty")
-	errShortTerm = errors.New("is a short-term rating; enter the long-term rating")
+	errNoRating  = diag.New("no_rating")
+	errShortTerm = diag.New("short_term_rating")
+	errNoStep    = diag.New("no_step")
 
 	ratingBrackets = regexp.MustCompile(`\([^()]*\)|\[[^\[\]]*\]`)
 	ratingOutlook  = regexp.MustCompile(`/ *(\*[-+]?|((OUTLOOK|AUSBLICK|(CREDIT ?)?WATCH|CW):? *)?` +
@@ -31,7 +32,7 @@ var ratingClasses = map[string]struct {
 	"D": {credit.D, ""}, "DD": {credit.D, ""}, "DDD": {credit.D, ""}, "SD": {credit.D, ""}, "RD": {credit.D, ""},
 }
 
-// ParseRating reduces an agency's long-term rating to its class. The error completes a sentence about the text.
+// ParseRating reduces an agency's long-term rating to its class.
 func ParseRating(text string) (credit.Rating, error) {
 	text = ratingBrackets.ReplaceAllString(strings.ToUpper(plain(text)), " ")
 	text = strings.Join(strings.Fields(ratingOutlook.ReplaceAllString(text, "")), " ")
@@ -61,7 +62,51 @@ func ParseStep(text string) (credit.Rating, error) {
 	case match == nil && strings.EqualFold(text, "NR"), match != nil && match[1] == "9":
 		return credit.Unrated, nil
 	case match == nil:
-		return credit.Unrated, errors.New("is not a credit quality step; write 0 to 6 for AAA to CCC, or 9 for none")
+		return credit.Unrated, errNoStep
 	}
 	return credit.AAA + credit.Rating(match[1][0]-'0'), nil
+}
+
+var (
+	dbrsNotch = regexp.MustCompile(`(?i)^(AA?|B{1,3}|C{1,3}) ?(?:H|L|high|low)($|[ /(*])`)
+	stepWords = regexp.MustCompile(`(?i)^(?:credit quality step|bonitätsstufe|bonitaetsstufe|stufe|step) ?(\d[ab]?)$`)
+	noneWords = regexp.MustCompile(`(?i)^(no rating available|kein rating (verfügbar|vorhanden)|#N/A [\pL/ ]+)$`)
+)
+
+// RespellRating writes the spellings that method 1 does not know as ParseRating takes them.
+func RespellRating(text string) string {
+	if noneWords.MatchString(text) {
+		return "NR"
+	}
+	return dbrsNotch.ReplaceAllString(text, "$1$2")
+}
+
+// RespellStep does the same for ParseStep.
+func RespellStep(text string) string {
+	if rating, err := ParseRating(RespellRating(text)); err == nil && rating == credit.Unrated {
+		return "9"
+	}
+	return stepWords.ReplaceAllString(text, "$1")
+}
+
+// ParseRatings also takes the ratings of several agencies in one cell, as in "BBB+/Baa1". It leaves out "not rated".
+func ParseRatings(text string) ([]credit.Rating, error) {
+	pieces := []string{text}
+	if _, err := ParseRating(RespellRating(text)); err != nil {
+		pieces = strings.Split(text, "/")
+	}
+	var ratings []credit.Rating
+	for _, piece := range pieces {
+		if piece = strings.TrimSpace(piece); Blank(piece) {
+			continue
+		}
+		rating, err := ParseRating(RespellRating(piece))
+		if err != nil {
+			return nil, err
+		}
+		if rating != credit.Unrated {
+			ratings = append(ratings, rating)
+		}
+	}
+	return ratings, nil
 }

@@ -21,7 +21,9 @@ var CompanyKinds = newVocabulary(
 
 // Classes are the words for the Anlageklasse, with the lines of the statutory balance sheet (RechVersV, Formblatt 1).
 var Classes = newVocabulary(
-	means(st.Shares, "Aktien", "Aktie", "Equity", "Equities", "Shares", "Share", "Stocks", "Stock", "Common Stock"),
+	means(st.Shares, "Aktien", "Aktie", "Equity", "Equities", "Shares", "Share", "Stocks", "Stock", "Common Stock",
+		"Stammaktien", "Stammaktie", "Vorzugsaktien", "Vorzugsaktie", "Ordinary shares", "Preferred shares", "Preferred share", "Preferred stock",
+		"Preference shares", "Depository receipts", "Depository receipt", "Depositary receipts", "Depositary receipt", "ADR", "GDR"),
 	means(st.EquityFund, "Aktienfonds", "Aktien-ETF", "Equity fund", "Equity funds"),
 	means(st.Participations, "Beteiligungen", "Beteiligung", "Anteile an verbundenen Unternehmen", "Participations", "Participation"),
 	means(st.Alternatives, "Alternative Anlagen", "Alternative Anlage", "Alternative", "Alternatives", "Alternative Investments",
@@ -37,6 +39,8 @@ var Classes = newVocabulary(
 		"Obligationen", "Inhaberschuldverschreibungen", "Inhaberschuldverschreibung", "IHS", "Unternehmensanleihen", "Unternehmensanleihe",
 		"Inhaberschuldverschreibungen und andere festverzinsliche Wertpapiere",
 		"Bonds", "Bond", "Fixed Income", "Bearer bonds", "Corporate bonds", "Corporate bond"),
+	means(st.Convertibles, "Wandelanleihen", "Wandelanleihe", "Wandelschuldverschreibungen", "Wandelschuldverschreibung",
+		"Convertibles", "Convertible", "Convertible bonds", "Convertible bond"),
 	means(st.RegisteredBonds, "Namensschuldverschreibungen", "Namensschuldverschreibung", "NSV", "Namenspapiere", "Registered bonds", "Registered bond"),
 	means(st.PromissoryNotes, "Schuldscheindarlehen", "Schuldscheine", "Schuldschein", "Schuldscheinforderungen", "Darlehen",
 		"Schuldscheinforderungen und Darlehen", "Übrige Ausleihungen", "Sonstige Ausleihungen", "Ausleihungen an verbundene Unternehmen",
@@ -48,7 +52,11 @@ var Classes = newVocabulary(
 	means(st.MixedFund, "Mischfonds", "Gemischter Fonds", "Gemischte Fonds", "Mixed fund", "Mixed funds", "Balanced fund", "Multi-asset fund"),
 	means(st.Cash, "Kasse", "Barmittel", "Bankguthaben", "Liquidität", "Geldmarkt", "Geldmarktfonds", "Cash", "Money market", "Money market fund",
 		"Laufende Guthaben bei Kreditinstituten, Schecks und Kassenbestand",
-		"Collateral", "Cash Collateral", "Cash Collateral and Margins", "Barsicherheiten", "Futures", "Future"),
+		"Collateral", "Cash Collateral", "Cash Collateral and Margins", "Barsicherheiten"),
+	means(st.Derivatives, "Derivate", "Derivat", "Derivatives", "Derivative", "Futures", "Future", "Forwards", "Forward", "FX", "Swaps", "Swap",
+		"Optionen", "Option", "Options", "Optionsscheine", "Optionsschein", "Warrants", "Warrant", "Termingeschäfte", "Termingeschäft",
+		"Devisentermingeschäfte", "Devisentermingeschäft"),
+	means(st.ForwardPurchases, "Vorkäufe", "Vorkauf", "Forward purchases", "Forward purchase"),
 	means(st.UnitLinked, "Fondsgebundene Anlagen", "Fondsgebundene Kapitalanlagen", "Fondsgebunden", "Unit-linked", "Unit-linked assets", unitLinkedAssets),
 	means(st.CedantDeposits, "Depotforderungen", "Depotforderung", "Deposits to cedants",
 		"Depotforderungen aus dem in Rückdeckung übernommenen Versicherungsgeschäft"),
@@ -69,7 +77,7 @@ var Issues = newVocabulary(
 	means(Issue{st.RegisteredBonds, st.CoveredIssuer}, "Namenspfandbriefe", "Namenspfandbrief"),
 )
 
-// Futures are the words for Kasse that mean a derivative.
+// Futures are the words for Kasse that mean a derivative under method 1.
 var Futures = newVocabulary(means(true, "Futures", "Future"))
 
 // sharesAndFunds is the one statutory line that spans several classes, in its present and its earlier wording.
@@ -86,7 +94,7 @@ var VagueClasses = newVocabulary(means(true, append([]string{
 // StateSectors are the sectors by which a provider's list marks the debt of a state.
 var StateSectors = newVocabulary(means(true, "Treasury", "Treasuries", "Sovereign", "Sovereigns", "Government", "Governments",
 	"Government bond", "Government bonds", "Staat", "Staaten", "Staatsanleihe", "Staatsanleihen", "Schatzanleihe", "Schatzanleihen",
-	"Schatzpapier", "Schatzpapiere", "Schatzwechsel", "Staatspapiere"))
+	"Schatzpapier", "Schatzpapiere", "Schatzwechsel", "Staatspapiere", "Staatsanleihen und Schatzwechsel", "Schatzbriefe", "Govt"))
 
 // Treatments are the words for the Bilanzierung.
 var Treatments = newVocabulary(
@@ -102,6 +110,31 @@ var IssuerKinds = newVocabulary(
 	means(st.Supranational, "Supranational", "Supra", "Supranationals", "Supranationale"),
 	means(st.CoveredIssuer, "Pfandbrief", "Pfandbriefe", "Covered", "Covered bond", "Covered bonds"),
 )
+
+// DerivativeRisks are the words for the Risiko of a derivative.
+var DerivativeRisks = newVocabulary(
+	means(st.EquityDerivative, "Aktien", "Aktie", "Aktienindex", "Aktienrisiko", "Equity", "Equities"),
+	means(st.RateDerivative, "Zins", "Zinsen", "Zinsrisiko", "Rate", "Rates", "Interest rate", "Interest rates", "Interest"),
+	means(st.CurrencyDerivative, "Währung", "Währungen", "Währungsrisiko", "Devisen", "Currency", "FX"),
+	means(st.CreditDerivative, "Kredit", "Kreditrisiko", "Spread", "Credit"),
+)
+
+// Floating tells for each word for the Zinsart whether the coupon follows the market.
+var Floating = newVocabulary(
+	means(false, "fest", "fix", "festverzinslich", "Festzins", "Nullkupon", "fixed", "zero", "zero coupon"),
+	means(true, "variabel", "variabel verzinslich", "Floater", "FRN", "floating", "variable"),
+)
+
+// Frequencies are the words for the Kuponfrequenz, the payments in a year.
+var Frequencies = newVocabulary(
+	means(1, "1", "0", "jährlich", "annual", "annually"),
+	means(2, "2", "halbjährlich", "semi-annual", "semi-annually"),
+	means(4, "4", "vierteljährlich", "quartalsweise", "quarterly"),
+	means(12, "12", "monatlich", "monthly"),
+)
+
+// Perpetual are the words for a Fälligkeit that never comes.
+var Perpetual = newVocabulary(means(true, "unbefristet", "ewig", "endlos", "ohne Endfälligkeit", "perpetual", "perp", "open end", "undated"))
 
 // Answers are the words for yes and no.
 var Answers = newVocabulary(

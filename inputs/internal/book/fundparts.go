@@ -1,0 +1,92 @@
+package book
+
+import (
+	"cmp"
+	"slices"
+
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/stresstest"
+)
+
+// open gives the parts of a fund as the test takes them: with its target funds replaced by their holdings.
+func (r *reader) open(o *opening, held map[*fund]float64) *fund {
+	f := o.fund
+	opened := &fund{file: f.file, holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
+	owner := &r.book.Positions[r.ids.lots[o.id][0]].Security
+	outer := r.newScaling(f, owner, held[f], "")
+	r.doubtFlaws(f, o.value)
+	for i := range f.holdings {
+		h, target := &f.holdings[i], o.targets[i]
+		if target == nil {
+			r.addPart(opened, &outer, i, 1)
+			continue
+		}
+		r.reshaped = true
+		r.doubtFlaws(target, o.value*h.Weight/outer.sum)
+		inner := r.newScaling(target, &h.Security, held[target], cmp.Or(f.rows[i].id, h.ISIN))
+		for j := range target.holdings {
+			r.addPart(opened, &inner, j, h.Weight/inner.sum)
+		}
+	}
+	return opened
+}
+
+func (r *reader) doubtFlaws(f *fund, value float64) {
+	for _, flaw := range f.flaws {
+		r.CountDoubt(string(flaw.at), func() diag.Place { return flaw.at }, flaw.code, "", flaw.share*value, flaw.args...)
+	}
+}
+
+// scaling is what all rows of a fund need on their way to becoming parts.
+type scaling struct {
+	fund    *fund
+	sum     float64
+	amounts float64              // the weight that one of its Nominal or Exposure stands for
+	owner   *stresstest.Security // the fund's own row, if its durations stand in
+	within  string
+}
+
+func (r *reader) newScaling(f *fund, owner *stresstest.Security, held float64, within string) scaling {
+	s := scaling{fund: f, sum: f.sum(), amounts: 1, within: within}
+	if f.byShare {
+		if s.amounts = 0; held > 0 {
+			s.amounts = f.euros * s.sum / held
+		}
+	}
+	// The Durchschnittsduration comes first where only some durations are missing.
+	some := slices.ContainsFunc(f.holdings, func(h stresstest.Holding) bool { return isPaper(h.Class) && h.Duration.Given })
+	if owner.Duration.Given && (f.file != "" || within != "") && !(some && r.averageDuration.Given) {
+		s.owner = owner
+	}
+	return s
+}
+
+// addPart appends a holding, with its weight and its amounts multiplied by a factor.
+func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
+	h, row := s.fund.holdings[index], s.fund.rows[index]
+	h.Within, h.HasExposure = s.within, h.HasExposure && s.amounts > 0
+	h.Exposure *= s.amounts * factor
+	row.nominal *= s.amounts
+	if row.terms != (terms{}) && h.Weight > 0 {
+		h.Supplied = slices.Clip(h.Supplied)
+		if !r.book.CannotBeHeld(&h.Security) {
+			row.check(row.record, row.in, h.Weight, nameOf(&h.Security))
+			if redemption := row.redemption(stresstest.Some(h.Weight)); redemption > 0 {
+				h.Redemption = stresstest.Some(redemption * factor)
+			}
+		}
+		r.deriveDurations(row.record, &h.Security, &row.terms, h.Weight)
+	}
+	switch h.Weight *= factor; {
+	case h.Weight < 0 && isFixedIncome(h.Class):
+		h.Class, h.Redemption = stresstest.Cash, stresstest.Optional{}
+	case h.Class == stresstest.MixedFund, h.Class == stresstest.BondFund && !h.Duration.Given:
+		h.Class, row.opaque = stresstest.Alternatives, true
+	case isPaper(h.Class) && !h.Duration.Given && s.owner != nil:
+		if h.Duration = s.owner.Duration; !h.SpreadDuration.Given {
+			h.SpreadDuration = s.owner.SpreadDuration
+		}
+		row.record.Get(row.in.duration).Note("fund_duration", nameOf(&h.Security), diag.Number("duration", h.Duration.Value))
+	}
+	opened.holdings, opened.rows = append(opened.holdings, h), append(opened.rows, row)
+}

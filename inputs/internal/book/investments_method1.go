@@ -1,0 +1,62 @@
+package book
+
+import (
+	"math"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
+)
+
+var errOnlyCashNegative = diag.New("only_cash_negative")
+
+// firstCIC takes a convertible for a bond, and a derivative for cash.
+func firstCIC(cic typed.CIC) typed.CIC {
+	if cic.Class == stresstest.Convertibles {
+		cic.Class = stresstest.Bonds
+	} else if cic.Class == stresstest.Derivatives {
+		return typed.CIC{Class: stresstest.Cash}
+	}
+	return cic
+}
+
+// applyFirstRules looks through no fund within a fund, and lets an ETF's full list name only shares, bonds and cash.
+func (r *reader) applyFirstRules(record table.Record, in *shape, s *security) {
+	plain := s.Class == stresstest.Bonds || s.Class == stresstest.Shares || s.Class == stresstest.Cash || s.Class == ""
+	switch {
+	case in.format == providerList && in.weighed && !plain && !s.word.own:
+		record.Get(layout.Class).Fail(diag.New("class_not_of_etf"))
+		s.Class = ""
+	case s.Class == stresstest.MixedFund, s.Class == stresstest.BondFund && record.Get(in.duration).Empty():
+		s.Class = stresstest.Alternatives
+		record.Note("fund_in_fund", nameOf(&s.Security))
+	}
+	if _, state := layout.StateSectors.In(r.Method).Find(s.Sector); in.format == providerList && state && s.Class == stresstest.Bonds && s.word.Issuer == "" {
+		s.IssuerKind = stresstest.StateIssuer
+	}
+}
+
+// firstHolding lets only cash be negative, and takes a derivative's value for its exposure where none is stated.
+func firstHolding(h *stresstest.Holding, record table.Record, byShare bool) {
+	cell, _ := weightCell(record)
+	if cell.Empty() {
+		cell.Require("advice_weight")
+	} else if h.Weight < 0 && h.Class != stresstest.Cash && h.Class != "" {
+		cell.Fail(errOnlyCashNegative)
+	}
+	if !h.Derivative {
+		return
+	}
+	if h.Exposure = h.Weight; record.Has(layout.ListedExposure) && !byShare {
+		h.Exposure = record.Get(layout.ListedExposure).Number().Or(h.Weight)
+	}
+}
+
+// noteFirstWeights lets the listed weights only check that all rows are there.
+func (r *reader) noteFirstWeights(list *table.List, weights []stresstest.Optional) {
+	if sum := asFractions(weights); sum != 0 && math.Abs(sum-1) > roundingOf(len(weights)) {
+		r.Warn(list.Place(), "list_incomplete", diag.Percent("sum", sum))
+	}
+}
