@@ -1,6 +1,10 @@
 package stresstest
 
-import "context"
+import (
+	"context"
+	"maps"
+	"slices"
+)
 
 // Analysis answers the questions that follow the verdict. None of it changes the verdict.
 type Analysis struct {
@@ -14,16 +18,29 @@ type Analysis struct {
 	Concentration          Concentration
 	Liquidity              Liquidity
 	CapRelief              float64 // by how much the duration caps of the spread table lower the base loss
+
+	Cover        Covers
+	Closing      Closing
+	HiddenLosses HiddenLosses
+	RestsOn      RestsOn
+	Exposures    Exposures
+	LargeDebtors []LargeDebtor // the largest unsecured amount first
 }
 
-// Analyse computes the analysis. It fails only if the context ends.
+// Analyse computes the analysis of a result that Run gave. It fails only if the context ends.
 func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
-	t := r.test()
+	t, base, names := r.prepared, &r.Base, debtorNames{}
+	lots := r.Book.namedLots()
+	condensed := t.condense(slices.Concat(slices.Collect(maps.Values(lots))...))
 	a := &Analysis{
-		EquityLimit: t.equityLimit(), RateLimit: t.rateLimit(), Map: t.surplusMap(),
-		Plan: t.plan(), BaseRemedy: t.remedy(&r.Base), MemoryRemedy: t.remedy(&r.Memory), HeldFunds: t.heldFunds(),
-		Liquidity: t.liquidity(),
+		EquityLimit: condensed.equityLimit(), RateLimit: t.rateLimit(condensed), Map: condensed.surplusMap(),
+		Plan: condensed.plan(base, &r.Memory, lots), BaseRemedy: t.remedy(base), MemoryRemedy: t.remedy(&r.Memory),
+		Liquidity: t.liquidity(base), CapRelief: t.capRelief(base), Cover: t.covers(base), Closing: t.closing(base),
+		HiddenLosses: t.hiddenLosses(&base.Crisis), Exposures: t.exposures(), LargeDebtors: t.largeDebtors(base, names),
 	}
+	var advantage Optional
+	a.HeldFunds, advantage = t.heldFunds(base)
+	a.RestsOn = t.supports(base, advantage)
 	for _, s := range r.Parameters.Scenarios {
 		rated := t
 		if s.Downgrade != 0 {
@@ -31,11 +48,7 @@ func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
 		}
 		a.Own = append(a.Own, rated.judge(Crisis{Scenario: s}))
 	}
-	uncapped := r.Parameters
-	uncapped.Spread = withoutCaps(uncapped.Spread)
-	a.CapRelief = prepare(r.Book, &uncapped, 0).loss(&r.Base.Crisis).Total() - r.Base.Loss.Total()
-
 	var err error
-	a.Concentration, err = r.concentration(ctx)
+	a.Concentration, err = r.concentration(ctx, names)
 	return a, err
 }

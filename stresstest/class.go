@@ -142,7 +142,7 @@ func (c Class) Nature() Nature {
 }
 
 // Classes lists the asset classes in the order of the report.
-func Classes() []Class { return Method1.Classes() }
+func Classes() []Class { return LatestMethod.Classes() }
 
 // Classes lists the asset classes that the method knows, in the order of the report.
 func (m Method) Classes() []Class {

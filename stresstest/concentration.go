@@ -35,19 +35,32 @@ func (p *Part) Debtor() string {
 	return "holding " + p.Position.ID + " " + s.Name + " " + strconv.Itoa(s.Origin.Row)
 }
 
-func (r *Result) concentration(ctx context.Context) (Concentration, error) {
+// debtorNames remembers Part.Debtor by Emittent, since a large book names each many times.
+type debtorNames map[string]string
+
+func (known debtorNames) of(p *Part) string {
+	name, ok := known[p.Security.Issuer]
+	if !ok {
+		if name = p.Debtor(); p.Security.Issuer != "" {
+			known[p.Security.Issuer] = name
+		}
+	}
+	return name
+}
+
+func (r *Result) concentration(ctx context.Context, names debtorNames) (Concentration, error) {
 	c := Concentration{Formula: r.Base.Loss.Default}
 	model := r.Parameters.Credit
 	byName := map[string]credit.Debtor{}
 	var pool credit.Debtor
 	for i := range r.Parts {
 		p := &r.Parts[i]
-		unsecured := p.RolledBook() * (1 - p.Security.Secured())
+		unsecured := p.Claim() * (1 - p.Security.Secured())
 		if p.Risk != DefaultRisk || unsecured <= 0 {
 			continue
 		}
 		debt := credit.Debt{PD: model.Probability(p.Grade), Amount: unsecured}
-		name := p.Debtor()
+		name := names.of(p)
 		if name == "" {
 			pool, c.Pooled = append(pool, debt), c.Pooled+unsecured
 			continue

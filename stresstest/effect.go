@@ -14,21 +14,37 @@ type Plan struct {
 	Together Effect   // all in one calculation, so that none counts twice
 }
 
-func (t *test) plan() Plan {
+// plan works on a test that keeps the positions apart that the measures name.
+func (t *test) plan(base, memory *ScenarioResult, lots map[string][]int) Plan {
 	var plan Plan
 	var all []Measure
 	for _, m := range t.book.Measures {
 		var effect Effect
 		if m.quantifiable(t.book) {
-			effect = t.effect(m)
+			effect = t.effect(base, memory, lots, m)
 			all = append(all, m)
 		}
 		plan.Alone = append(plan.Alone, effect)
 	}
 	if len(all) > 0 {
-		plan.Together = t.effect(all...)
+		plan.Together = t.effect(base, memory, lots, all...)
 	}
 	return plan
+}
+
+// namedLots finds the positions with each ID that a measure names.
+func (b *Book) namedLots() map[string][]int {
+	lots := map[string][]int{}
+	for _, m := range b.Measures {
+		lots[m.Position], lots[m.Target] = nil, nil
+	}
+	delete(lots, "")
+	for i := range b.Positions {
+		if list, named := lots[b.Positions[i].ID]; named {
+			lots[b.Positions[i].ID] = append(list, i)
+		}
+	}
+	return lots
 }
 
 func (m *Measure) quantifiable(book *Book) bool {
@@ -43,18 +59,19 @@ func (m *Measure) quantifiable(book *Book) bool {
 	return m.Amount.Given
 }
 
-// effect carries out the measures on a copy of the book, in their order, and runs the test again.
-func (t *test) effect(measures ...Measure) Effect {
-	book := t.book.draft()
+// effect carries out the measures on a draft of the book, in their order, and runs the test again.
+func (t *test) effect(base, memory *ScenarioResult, lots map[string][]int, measures ...Measure) Effect {
+	d := t.draft()
 	var direct, hybrid float64
+	hedged := false
 	for _, m := range measures {
 		switch m.Kind {
 		case Reallocation:
-			book.reallocate(m.Position, m.Target, m.Amount.Value)
+			d.reallocate(lots[m.Position], lots[m.Target], m.Amount.Value)
 		case Reclassification:
-			book.reclassify(m.Position)
+			d.reclassify(lots[m.Position])
 		case Hedging:
-			book.Hedges = withPlannedHedges(book.Hedges)
+			d.book.Hedges, hedged = withPlannedHedges(d.book.Hedges), true
 		case HybridCapital:
 			hybrid += m.Amount.Value
 		case UseOfEquity, UseOfRfB: // part of the Ist already
@@ -63,13 +80,17 @@ func (t *test) effect(measures ...Measure) Effect {
 		}
 	}
 	// New hybrid capital is taken as dated, which has the tighter limit.
-	raised := book.Balance
+	raised := d.book.Balance
 	raised.SubordinatedDebt += hybrid
-	direct += ownFunds(&book.Company, &raised).Hybrid - ownFunds(&book.Company, &book.Balance).Hybrid
-
-	after := prepare(book, t.parameters, 0)
-	change := func(c Crisis) float64 { return Cents(Cents(after.surplus(c)+direct) - Cents(t.surplus(c))) }
-	return Effect{Quantified: true, Base: change(plain(t.parameters.Base)), Memory: change(memory(t.book, t.parameters))}
+	direct += ownFunds(&d.book.Company, &raised).Hybrid - ownFunds(&d.book.Company, &d.book.Balance).Hybrid
+	if len(d.changed) == 0 && !hedged {
+		return Effect{Quantified: true, Base: Cents(direct), Memory: Cents(direct)}
+	}
+	after := t.revise(d)
+	change := func(before *ScenarioResult) float64 {
+		return Cents(Cents(after.surplus(before.Crisis)+direct) - before.Surplus)
+	}
+	return Effect{Quantified: true, Base: change(base), Memory: change(memory)}
 }
 
 // Remedy is what would close the gap of a failed scenario: either of the two.
@@ -81,17 +102,22 @@ type Remedy struct {
 
 func (t *test) remedy(r *ScenarioResult) Remedy {
 	remedy := Remedy{Capital: max(0, -r.Surplus)}
+	var holders []int // the positions with shares
 	for i := range t.parts {
-		if t.parts[i].isShare() {
-			remedy.Shares += t.parts[i].MarketValue
+		if p := &t.parts[i]; p.isShare() {
+			remedy.Shares += p.MarketValue
+			holders = append(holders, p.Index)
 		}
 	}
-	if r.Outcome != Passed && remedy.Shares > 0 {
-		remedy.SharesCut = root(func(cut float64) float64 {
-			book := t.book.draft()
-			book.sellShares(cut)
-			return prepare(book, t.parameters, 0).surplus(r.Crisis)
-		}, 0, 1)
+	if r.Outcome == Passed || remedy.Shares <= 0 {
+		return remedy
 	}
+	holders = slices.Compact(holders)
+	condensed := t.condense(holders)
+	remedy.SharesCut = root(func(cut float64) float64 {
+		d := t.draft()
+		d.sellShares(holders, cut)
+		return condensed.revise(d).surplus(r.Crisis)
+	}, 0, 1)
 	return remedy
 }

@@ -1,36 +1,171 @@
 package stresstest
 
+import (
+	"cmp"
+	"slices"
+)
+
 // Liquidity is what a sale would bring in the base scenario, before hedges. Unlike the test, it takes
 // rate and spread off the papers that are counted at book value, since a sale would realise those losses.
+// It never changes the verdict.
 type Liquidity struct {
 	Tiers           [Illiquid + 1]TierValue
 	WithoutDuration float64 // market value that takes only the default haircut, for want of a duration
+
+	Sellable    float64 // ΣP, what all sellable lots bring
+	SaleLoss    float64 // ΣC, the loss that selling them all realises
+	WithoutLoss float64 // what of Sellable costs nothing
+	Capacity    float64 // the most that can be raised before the base surplus is used up; 0 if base fails
+	Unvalued    float64 // the counted value that is not sellable only for want of a duration or a market value
+
+	// These need the company's plan.
+
+	NetInflow     Optional
+	BearableLapse Optional // from 0 to 1; not given without Rückkaufswerte
+	ByLapse       []ForcedSale
 }
 
 // TierValue is the assets of one tier at the year end.
-type TierValue struct{ Book, Market, Stressed float64 }
+type TierValue struct {
+	Book, Market, Stressed float64
+	Hidden                 float64 // T − M: the loss that their sale would realise beyond the test's
+}
 
-func (t *test) liquidity() Liquidity {
+// ForcedSale is what the company must sell at an extra lapse.
+type ForcedSale struct {
+	Lapse        float64 // of the Rückkaufswerte
+	Need, Sales  float64
+	RealisedLoss float64
+	Surplus      Optional // what is left of the base surplus; not given if the need cannot be met
+}
+
+// PlanFails tells whether the planned payments alone, with no extra lapse, cannot be met or force sales
+// whose loss leaves no surplus.
+func (l *Liquidity) PlanFails() bool {
+	if len(l.ByLapse) == 0 {
+		return false
+	}
+	plan := l.ByLapse[0]
+	return !plan.Surplus.Given || Cents(plan.RealisedLoss) > 0 && plan.Surplus.Value < 0
+}
+
+// Sellable tells whether the part can be sold when its position is.
+func (p *Part) Sellable() bool { return p.marketable() && !p.unvalued() }
+
+func (p *Part) marketable() bool {
+	if p.Risk == LeftOut || !p.Position.Class.Nature().Sellable {
+		return false
+	}
+	return p.Risk == NoRisk || p.Security.Class.Nature().Sellable // NoRisk: a fund's cash, borrowing and derivatives
+}
+
+func (p *Part) unvalued() bool {
+	return p.Risk == DefaultRisk && !p.Valued() && p.Security.Class != Deposits
+}
+
+// Tier says how fast the part can be sold. A fund's holding is no faster to sell than the fund.
+func (p *Part) Tier() Tier {
+	if p.Risk == NoRisk {
+		return p.Position.Class.Nature().Tier
+	}
+	return max(p.Position.Class.Nature().Tier, p.Security.Class.Nature().Tier)
+}
+
+// lot is a position that brings proceeds P at a cost C to the surplus.
+type lot struct{ proceeds, cost float64 }
+
+func (t *test) liquidity(base *ScenarioResult) Liquidity {
 	var l Liquidity
-	base, r := plain(t.parameters.Base), newRater(t.parameters, 0)
-	for _, p := range t.parts {
+	lots := make([]lot, 0, len(t.book.Positions))
+	for parts := range byPosition(t.parts) {
+		if sale := l.addPosition(parts, &base.Crisis); sale.proceeds > 0 {
+			lots = append(lots, lot{sale.proceeds, max(0, sale.cost)})
+		}
+	}
+	slices.SortFunc(lots, func(a, b lot) int { return cmp.Compare(a.cost/a.proceeds, b.cost/b.proceeds) })
+	var proceeds, costs sum
+	for _, each := range lots {
+		proceeds.add(each.proceeds)
+		if costs.add(each.cost); each.cost == 0 {
+			l.WithoutLoss = proceeds.value()
+		}
+	}
+	l.Sellable, l.SaleLoss = proceeds.value(), costs.value()
+	if base.Outcome == Passed {
+		l.Capacity = raised(lots, base.Surplus)
+	}
+	if plan := t.book.Liquidity; plan != nil {
+		l.meet(plan, lots, base)
+	}
+	return l
+}
+
+// addPosition enters a position in the tiers, and gives what its sellable parts bring and cost.
+func (l *Liquidity) addPosition(parts []Part, base *Crisis) (sale lot) {
+	for i := range parts {
+		p := &parts[i]
 		if p.Risk == LeftOut {
 			continue
 		}
-		loss := p.Loss(&base).Total()
-		if p.Risk == DefaultRisk && p.Security.Duration.Given {
-			p.Risk = RateRisk
-			r.rate(&p)
-			p.SpreadHaircut *= 1 - p.Security.Secured()
-			loss = max(loss, p.Loss(&base).Total())
-		} else if p.Risk == DefaultRisk {
+		proceeds, tier := p.Proceeds(base), &l.Tiers[p.Tier()]
+		cost := p.Stressed(base) - proceeds
+		*tier = TierValue{tier.Book + p.RolledBook(), tier.Market + p.RolledMarket(), tier.Stressed + proceeds, tier.Hidden + cost}
+		if p.Risk == DefaultRisk && !p.Duration.Given {
 			l.WithoutDuration += p.RolledMarket()
 		}
-		// A fund's holding is no faster to sell than the fund.
-		tier := &l.Tiers[max(p.Position.Class.Nature().Tier, p.Security.Class.Nature().Tier)]
-		tier.Book += p.RolledBook()
-		tier.Market += p.RolledMarket()
-		tier.Stressed += p.RolledMarket() - min(loss, max(0, p.RolledMarket()))
+		switch {
+		case !p.marketable():
+		case p.unvalued():
+			l.Unvalued += p.Counted()
+		default:
+			sale = lot{sale.proceeds + proceeds, sale.cost + cost}
+		}
 	}
-	return l
+	return sale
+}
+
+// meet sells for the company's plan, and for each extra lapse.
+func (l *Liquidity) meet(plan *LiquidityPlan, lots []lot, base *ScenarioResult) {
+	inflow := plan.Premiums + plan.Redemptions - plan.Benefits - plan.Commitments
+	l.NetInflow = Some(inflow)
+	lapses, surrender := []float64{0}, plan.SurrenderValues.Value
+	if surrender > 0 {
+		lapses, l.BearableLapse = []float64{0, 0.05, 0.1, 0.2, 0.4}, Some(0)
+		if base.Outcome == Passed {
+			l.BearableLapse = Some(min(1, max(0, (inflow+l.Capacity)/surrender)))
+		}
+	}
+	for _, lapse := range lapses {
+		sale := ForcedSale{Lapse: lapse, Need: max(0, lapse*surrender-inflow)}
+		sale.Sales = min(sale.Need, l.Sellable)
+		sale.RealisedLoss = realised(lots, sale.Sales)
+		if Cents(sale.Need-sale.Sales) == 0 {
+			sale.Surplus = Some(Cents(base.Surplus - sale.RealisedLoss))
+		}
+		l.ByLapse = append(l.ByLapse, sale)
+	}
+}
+
+// realised is the cost of raising an amount from the lots in their order, the last one in part.
+func realised(lots []lot, amount float64) float64 {
+	return sellUpTo(lots, amount, func(l lot) (float64, float64) { return l.proceeds, l.cost })
+}
+
+// raised is the most that the lots bring, in their order, at a given cost.
+func raised(lots []lot, budget float64) float64 {
+	return sellUpTo(lots, budget, func(l lot) (float64, float64) { return l.cost, l.proceeds })
+}
+
+// sellUpTo sells lots until the first of their two amounts adds up to the limit, and gives the sum of the second.
+func sellUpTo(lots []lot, limit float64, amounts func(lot) (limited, other float64)) float64 {
+	var used, total sum
+	for _, l := range lots {
+		limited, other := amounts(l)
+		if left := max(0, limit-used.value()); limited > left {
+			return total.value() + other*left/limited
+		}
+		used.add(limited)
+		total.add(other)
+	}
+	return total.value()
 }

@@ -1,6 +1,8 @@
 package stresstest
 
-// Loss is a fall in value by its cause. All are positive for a loss; Rate is negative where durations are.
+import "slices"
+
+// Loss is a fall in value by its cause. All are positive for a loss; Equity and Rate are net of derivatives.
 type Loss struct {
 	Equity   float64
 	Property float64
@@ -11,6 +13,35 @@ type Loss struct {
 	Relief   float64 // from hedges; positive when they pay
 }
 
+// Cause is a cause of loss. Its text is its key in ergebnis.json and in the phrases.
+type Cause string
+
+// The causes.
+const (
+	EquityLoss   Cause = "equity"
+	PropertyLoss Cause = "property"
+	RateLoss     Cause = "rate"
+	SpreadLoss   Cause = "spread"
+	DefaultLoss  Cause = "default"
+	CurrencyLoss Cause = "currency"
+)
+
+// causes and Loss.fields have the same order. A new cause enters both, and market if a hedge covers it.
+var causes = [...]Cause{EquityLoss, PropertyLoss, RateLoss, SpreadLoss, DefaultLoss, CurrencyLoss}
+
+func (l *Loss) fields() [len(causes)]*float64 {
+	return [...]*float64{&l.Equity, &l.Property, &l.Rate, &l.Spread, &l.Default, &l.Currency}
+}
+
+// Causes lists the causes of loss in the note's three scenarios, in the order of the report.
+// Own scenarios add CurrencyLoss.
+func Causes() []Cause {
+	return slices.DeleteFunc(slices.Clone(causes[:]), func(c Cause) bool { return c == CurrencyLoss })
+}
+
+// Of is the loss from one cause.
+func (l Loss) Of(cause Cause) float64 { return *l.fields()[slices.Index(causes[:], cause)] }
+
 // Total is the loss after hedges (Marktwertschwankungsreserve).
 func (l Loss) Total() float64 { return l.market() + l.Default + l.Currency - l.Relief }
 
@@ -19,35 +50,33 @@ func (l Loss) market() float64 { return l.Equity + l.Property + l.Rate + l.Sprea
 
 // Add adds another loss, cause by cause.
 func (l *Loss) Add(other Loss) {
-	l.Equity += other.Equity
-	l.Property += other.Property
-	l.Rate += other.Rate
-	l.Spread += other.Spread
-	l.Default += other.Default
-	l.Currency += other.Currency
+	amounts := other.fields()
+	for i, field := range l.fields() {
+		*field += *amounts[i]
+	}
 	l.Relief += other.Relief
 }
 
-// lossSum adds up the losses of many parts.
-type lossSum struct{ equity, property, rate, spread, credit, currency sum }
+// lossSum adds up the losses of many parts, before hedges.
+type lossSum [len(causes)]sum
 
 func (s *lossSum) add(l Loss) {
-	s.equity.add(l.Equity)
-	s.property.add(l.Property)
-	s.rate.add(l.Rate)
-	s.spread.add(l.Spread)
-	s.credit.add(l.Default)
-	s.currency.add(l.Currency)
-}
-
-func (s *lossSum) value() Loss {
-	return Loss{
-		Equity: s.equity.value(), Property: s.property.value(), Rate: s.rate.value(),
-		Spread: s.spread.value(), Default: s.credit.value(), Currency: s.currency.value(),
+	for i, amount := range l.fields() {
+		if *amount != 0 {
+			s[i].add(*amount)
+		}
 	}
 }
 
-// Loss is what the part loses in a crisis, before hedges (DAV 2012, 3.1). It never loses more than it is worth.
+func (s *lossSum) value() (l Loss) {
+	for i, field := range l.fields() {
+		*field = s[i].value()
+	}
+	return l
+}
+
+// Loss is what the part loses in a crisis, before hedges (DAV 2012, 3.1). Only a derivative or a Vorkauf can
+// lose more than it is worth. In the crisis of a ScenarioResult, the gain of a derivative is scaled down.
 func (p *Part) Loss(c *Crisis) Loss {
 	var l Loss
 	value := p.RolledMarket()
@@ -57,13 +86,25 @@ func (p *Part) Loss(c *Crisis) Loss {
 	case PropertyRisk:
 		l.Property = value * c.Property
 	case RateRisk:
-		h := p.SpreadHaircut
-		rate := min(1, p.Security.Duration.Value*c.Rate+c.BondPrice)
-		spread := remaining(h*c.Spread, c.Widening*p.SpreadDuration, h*c.SpreadFloor)
-		l.Rate, l.Spread = value*rate, value*min(spread, 1-rate)
+		rate, spread := p.bondFalls(c, 0)
+		l.Rate, l.Spread = value*rate, value*spread
+		if p.Security.Class == Convertibles {
+			l.Equity = value * min(p.Security.Delta.Or(1)*c.Equity, 1-rate-spread)
+		}
 	case DefaultRisk:
-		l.Default = p.RolledBook() * p.DefaultHaircut * (1 - p.Security.Secured())
-	case NoRisk, LeftOut:
+		l.Default = p.Claim() * p.DefaultHaircut * (1 - p.Security.Secured())
+	case NoRisk:
+		loss := p.DerivativeLoss(c)
+		if p.isCurrencyForward() { // its exposure holds its own value, be it booked in one leg or two
+			return Loss{Currency: loss}
+		}
+		if loss < 0 {
+			loss *= c.GainScale(p)
+		}
+		var net Offsetting
+		net.add(p.Security.Follows, loss)
+		l.Equity, l.Rate = net.Equity, net.Rate
+	case LeftOut:
 	}
 	if c.Currency != 0 && p.Security.Foreign() {
 		l.Currency = (p.Counted() - l.Total()) * c.Currency
@@ -71,5 +112,36 @@ func (p *Part) Loss(c *Crisis) Loss {
 	return l
 }
 
+// bondFalls gives the shares of a bond's market value that rate and spread take. Collateral lowers the second.
+func (p *Part) bondFalls(c *Crisis, secured float64) (rate, spread float64) {
+	h := p.SpreadHaircut
+	rate = min(1, p.Duration.Value*c.Rate+c.BondPrice)
+	spread = remaining(h*c.Spread, c.Widening*p.SpreadDuration, h*c.SpreadFloor)
+	return rate, min(spread*(1-secured), 1-rate)
+}
+
+func (p *Part) isCurrencyForward() bool {
+	return p.Security.Follows == CurrencyDerivative && p.Security.StressedDerivative()
+}
+
+// Stressed is T: the counted value less the loss in a crisis, before hedges.
+func (p *Part) Stressed(c *Crisis) float64 { return p.Counted() - p.Loss(c).Total() }
+
+// Proceeds is M: what the part would sell for in a crisis. A paper at book value then takes rate and spread
+// too, and a derivative brings all of its gain.
+func (p *Part) Proceeds(c *Crisis) float64 {
+	if p.Risk != DefaultRisk {
+		return p.Stressed(c) - min(0, p.DerivativeLoss(c))*(1-c.GainScale(p))
+	}
+	exposed, loss := p.RolledMarket()+p.promised(), p.Loss(c).Default
+	if p.Duration.Given {
+		rate, spread := p.bondFalls(c, p.Security.Secured())
+		loss = max(loss, exposed*(rate+spread))
+	}
+	return p.RolledMarket() - min(loss, max(0, exposed))
+}
+
+const euro = "EUR"
+
 // Foreign tells whether the security is in a currency other than the euro.
-func (s *Security) Foreign() bool { return s.Currency != "" && s.Currency != "EUR" }
+func (s *Security) Foreign() bool { return s.Currency != "" && s.Currency != euro }

@@ -19,3 +19,14 @@ func (p *Position) RiskOf(class Class) Risk {
 func (p *Position) heldByName() bool {
 	return p.held() && (p.Class == BondFund || len(p.Holdings) == 0)
 }
+
+// exposureOf gives a position's exposure. Method 1 knows no such column, and reports the derivative's own value.
+func (b *Book) exposureOf(p *Position) float64 {
+	switch {
+	case p.Class == Derivatives:
+		return p.Exposure
+	case p.Derivative:
+		return p.value()
+	}
+	return 0
+}

@@ -6,7 +6,7 @@ type Outcome string
 // The outcomes.
 const (
 	Passed       Outcome = "passed"
-	SolvencyPlan Outcome = "solvency_plan" // the gap is at most two thirds of the margin: the Garantiefonds is still covered
+	SolvencyPlan Outcome = "solvency_plan" // a third of the margin (Garantiefonds) and the statutory floor are still covered
 	FinancePlan  Outcome = "finance_plan"
 )
 
@@ -28,6 +28,12 @@ type ScenarioResult struct {
 	Available float64 // Stress-Test-Ist
 	Surplus   float64 // Überdeckung, rounded to cents
 	Outcome   Outcome
+	Closing   float64 // what is left without margin and hybrid capital, rounded to cents; the balance sheet closes from 0 up
+
+	Derivatives  Offsetting // their net loss, a part of Loss.Equity and Loss.Rate
+	Gains        Offsetting // the gains in that, as positive amounts
+	UnusedGains  Offsetting // the gains that met no loss, and were scaled away
+	UnusedRelief float64    // what the hedges would pay beyond the net loss
 
 	WriteDowns        float64 // Abschreibungen
 	RemainingReserves float64 // verbliebene Bewertungsreserven
@@ -44,60 +50,19 @@ type PositionResult struct {
 	Reserve   float64
 }
 
-// test is a book made ready for any number of crises.
-type test struct {
-	book        *Book
-	parameters  *Parameters
-	parts       []Part
-	roll        RollForward
-	protections []Protection
-}
-
-func prepare(book *Book, p *Parameters, downgrade int) *test {
-	t := &test{book: book, parameters: p, parts: Split(book)}
-	t.roll = rollForward(book, t.parts)
-	r := newRater(p, downgrade)
-	for i := range t.parts {
-		r.rate(&t.parts[i])
-	}
-	t.protections = protections(book, t.parts)
-	price(t.protections, r)
-	return t
-}
-
-// loss is the whole loss in a crisis.
-func (t *test) loss(c *Crisis) Loss {
-	var losses lossSum
-	for i := range t.parts {
-		losses.add(t.parts[i].Loss(c))
-	}
-	var relief sum
-	for i := range t.protections {
-		p := &t.protections[i]
-		for _, cover := range p.Covers {
-			relief.add(p.Relief(cover, t.parts, c))
-		}
-	}
-	loss := losses.value()
-	loss.Relief = relief.value()
-	return loss
-}
-
-// surplus is Ist less Soll, unrounded.
-func (t *test) surplus(c Crisis) float64 {
-	return t.roll.Available() - t.loss(&c).Total() - t.roll.SolvencyMargin
-}
-
 // judge compares Soll and Ist on market values.
 func (t *test) judge(c Crisis) ScenarioResult {
-	r := ScenarioResult{Crisis: c, Loss: t.loss(&c), Available: t.roll.Available()}
+	r := ScenarioResult{Crisis: c, Available: t.roll.Available()}
+	r.Loss = t.loss(&r.Crisis)
 	r.Required = r.Loss.Total() + t.roll.SolvencyMargin
 	r.Surplus = Cents(r.Available - r.Required)
+	r.Closing = Cents(r.Available - r.Loss.Total() - t.roll.Borrowed)
+	t.sumDerivatives(&r)
 	const floatError = 1e-6
 	switch {
 	case r.Surplus >= 0:
 		r.Outcome = Passed
-	case -r.Surplus <= t.roll.SolvencyMargin*2/3+floatError:
+	case r.Surplus+t.roll.SolvencyMargin >= t.roll.MinimumCapital-floatError:
 		r.Outcome = SolvencyPlan
 	default:
 		r.Outcome = FinancePlan
@@ -108,31 +73,22 @@ func (t *test) judge(c Crisis) ScenarioResult {
 // explain is judge, with each position's figures and the form on book values.
 func (t *test) explain(c Crisis) ScenarioResult {
 	r := t.judge(c)
-	r.Positions = make([]PositionResult, len(t.book.Positions))
-	rolledBook := make([]float64, len(t.book.Positions))
-	for i := range t.parts {
-		if p := &t.parts[i]; p.Risk != LeftOut {
-			r.Positions[p.Index].Loss.Add(p.Loss(&c))
-			r.Positions[p.Index].Value += p.Counted()
-			rolledBook[p.Index] += p.RolledBook()
-		}
-	}
-	r.Reliefs = make([]float64, len(t.protections))
-	for i := range t.protections {
-		p := &t.protections[i]
-		for _, cover := range p.Covers {
-			relief := p.Relief(cover, t.parts, &c)
-			r.Reliefs[i] += relief
-			r.Positions[cover.Position].Loss.Relief += relief
-		}
-	}
+	r.Positions, r.Reliefs = make([]PositionResult, len(t.book.Positions)), make([]float64, len(t.protections))
+	r.UnusedRelief = t.relief(&r.Crisis, r.Reliefs, r.Positions) - r.Loss.Relief
 	var writeDowns, reserves sum
-	for i := range r.Positions {
-		p := &r.Positions[i]
-		p.Value -= p.Loss.Total()
-		p.WriteDown, p.Reserve = max(0, rolledBook[i]-p.Value), max(0, p.Value-rolledBook[i])
-		writeDowns.add(p.WriteDown)
-		reserves.add(p.Reserve)
+	for parts := range byPosition(t.parts) {
+		position, book := &r.Positions[parts[0].Index], 0.0
+		for i := range parts {
+			if p := &parts[i]; p.Risk != LeftOut {
+				position.Loss.Add(p.Loss(&r.Crisis))
+				position.Value += p.Counted()
+				book += p.RolledBook()
+			}
+		}
+		position.Value -= position.Loss.Total()
+		position.WriteDown, position.Reserve = max(0, book-position.Value), max(0, position.Value-book)
+		writeDowns.add(position.WriteDown)
+		reserves.add(position.Reserve)
 	}
 	r.WriteDowns, r.RemainingReserves = writeDowns.value(), reserves.value()
 	return r

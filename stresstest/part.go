@@ -1,6 +1,10 @@
 package stresstest
 
-import "anlagerisiko/stresstest/credit"
+import (
+	"iter"
+
+	"anlagerisiko/stresstest/credit"
+)
 
 // Part is what the test stresses: a position, or one holding of a position that is looked through.
 type Part struct {
@@ -10,17 +14,21 @@ type Part struct {
 	Weight   float64   // of its position; 1 without a look-through
 	Risk     Risk
 
-	BookValue    float64 // at the Stichtag
-	MarketValue  float64 // at the Stichtag; the book value where the workbook gives none
-	AnnualIncome float64 // 0 under equity risk and for what is left out
-	Exposure     float64 // of a derivative
+	BookValue    float64  // at the Stichtag; in a held fund, after cash has handed its hidden loss to the held parts
+	MarketValue  float64  // at the Stichtag; the book value where the workbook gives none
+	AnnualIncome float64  // 0 under equity risk and for what is left out
+	Exposure     float64  // of a derivative, signed
+	Redemption   float64  // what a held part of a fund adds to ΣR; 0 if the fund states no redemption value
+	Cut          float64  // by how much ΣR lowers its counted value below BookValue
+	Duration     Optional // its own; for fixed income, the Durchschnittsduration stands in
+	GainCounts   bool     // of a derivative: it is rolled, or runs to the year end
 
 	// Split leaves the rest empty; Run fills it in.
 
 	Income         float64 // up to the year end
 	Grade          credit.Grade
 	DefaultHaircut float64 // Q, under default risk
-	SpreadHaircut  float64 // h, under rate risk
+	SpreadHaircut  float64 // h; under default risk it serves only Proceeds
 	SpreadDuration float64 // d, after floor and cap
 }
 
@@ -28,40 +36,82 @@ type Part struct {
 func Split(book *Book) []Part {
 	count := 0
 	for i := range book.Positions {
-		count += max(1, len(book.Positions[i].Holdings))
+		count += book.Positions[i].partCount()
 	}
 	parts := make([]Part, 0, count)
 	for i := range book.Positions {
-		p := &book.Positions[i]
-		if len(p.Holdings) == 0 {
-			parts = append(parts, newPart(i, p, &p.Security, 1, 1))
-			continue
-		}
-		var total sum
-		for j := range p.Holdings {
-			total.add(p.Holdings[j].Weight)
-		}
-		for j := range p.Holdings {
-			h := &p.Holdings[j]
-			parts = append(parts, newPart(i, p, &h.Security, h.Weight/total.value(), h.Exposure/total.value()))
-		}
+		parts = book.appendParts(parts, i, &book.Positions[i])
 	}
 	return parts
 }
 
-func newPart(index int, p *Position, s *Security, weight, exposure float64) Part {
-	market := p.MarketValue.Or(p.BookValue)
-	part := Part{
-		Index: index, Position: p, Security: s, Weight: weight, Risk: p.RiskOf(s.Class),
-		BookValue: weight * p.BookValue, MarketValue: weight * market,
+func (p *Position) partCount() int { return max(1, len(p.Holdings)) }
+
+// value is the market value, or the book value where the workbook gives none.
+func (p *Position) value() float64 { return p.MarketValue.Or(p.BookValue) }
+
+func (b *Book) appendParts(parts []Part, index int, p *Position) []Part {
+	if len(p.Holdings) == 0 {
+		part := b.newPart(index, p, &p.Security, 1, b.RiskOf(p, &p.Security))
+		part.Exposure = b.exposureOf(p)
+		return append(parts, part)
 	}
-	if part.Risk != EquityRisk && part.Risk != LeftOut {
+	var weights sum
+	for j := range p.Holdings {
+		weights.add(p.Holdings[j].Weight)
+	}
+	first, total := len(parts), weights.value()
+	for j := range p.Holdings {
+		h := &p.Holdings[j]
+		part := b.newPart(index, p, &h.Security, h.Weight/total, b.RiskOfHolding(p, h))
+		if h.Derivative || h.Class == Derivatives {
+			part.Exposure = h.Exposure / total * p.value()
+		}
+		parts = append(parts, part)
+	}
+	if !b.Method.First() {
+		limitToRedemption(p, parts[first:], p.value()/total)
+	}
+	return parts
+}
+
+func (b *Book) newPart(index int, p *Position, s *Security, weight float64, risk Risk) Part {
+	part := Part{
+		Index: index, Position: p, Security: s, Weight: weight, Risk: risk,
+		BookValue: weight * p.BookValue, MarketValue: weight * p.value(), Duration: s.Duration,
+	}
+	if risk != EquityRisk && risk != LeftOut {
 		part.AnnualIncome = weight * p.AnnualIncome()
 	}
-	if s.Derivative {
-		part.Exposure = exposure * market
+	if risk.BearsCredit() {
+		part.Duration = b.durationOf(s)
+	}
+	if s.Class == Derivatives {
+		part.GainCounts = len(p.Holdings) > 0 || s.Rolling || s.Maturity.IsZero() || !s.Maturity.Before(b.Company.nextYearEnd())
 	}
 	return part
+}
+
+// durationOf gives the duration of fixed income.
+func (b *Book) durationOf(s *Security) Optional {
+	if s.Duration.Given || b.Method.First() {
+		return s.Duration
+	}
+	return b.Company.AverageDuration
+}
+
+// byPosition cuts parts into those of each position.
+func byPosition(parts []Part) iter.Seq[[]Part] {
+	return func(yield func([]Part) bool) {
+		for start, end := 0, 0; start < len(parts); start = end {
+			for end < len(parts) && parts[end].Index == parts[start].Index {
+				end++
+			}
+			if !yield(parts[start:end]) {
+				return
+			}
+		}
+	}
 }
 
 // RolledBook is B′, the book value with the income up to the year end.
@@ -70,16 +120,36 @@ func (p *Part) RolledBook() float64 { return p.BookValue + p.Income }
 // RolledMarket is Z′, the market value with the income up to the year end.
 func (p *Part) RolledMarket() float64 { return p.MarketValue + p.Income }
 
-// Counted is the value that the test starts from: Z′, or B′ under default risk, or 0 if the part is left out.
+// Counted is the value that the test starts from: Z′, or B′ less Cut under default risk, or 0 if the part is left out.
 func (p *Part) Counted() float64 {
-	switch p.Risk {
-	case DefaultRisk:
-		return p.RolledBook()
-	case LeftOut:
+	if p.Risk == LeftOut {
 		return 0
-	default:
-		return p.RolledMarket()
 	}
+	return p.CountedToday() + p.Income
+}
+
+// CountedToday is Counted at the Stichtag, without income.
+func (p *Part) CountedToday() float64 {
+	switch {
+	case p.Risk.AtMarketValue():
+		return p.MarketValue
+	case p.Risk == LeftOut:
+		return 0
+	}
+	return p.BookValue - p.Cut
+}
+
+// Claim is what the debtor's default puts at stake, before collateral: the counted value, or a Vorkauf's Nominal.
+func (p *Part) Claim() float64 {
+	if p.Security.Class == ForwardPurchases {
+		return p.Position.Nominal.Value
+	}
+	return p.Counted()
+}
+
+// Borrowed tells whether the part is negative fixed income in a fund, which counts as cash.
+func (p *Part) Borrowed() bool {
+	return p.Risk == NoRisk && p.Security.Class.Nature().Group == FixedIncomeGroup
 }
 
 // Secured is the Besicherungsquote. Policy loans are secured by the policy unless the workbook says otherwise.
@@ -90,9 +160,7 @@ func (s *Security) Secured() float64 {
 	return s.Collateral.Or(0)
 }
 
-// isShare tells whether a part of the given class is listed equity: what a hedge on "Aktien" covers.
-func (p *Position) isShare(class Class) bool {
-	return (class == Shares || class == EquityFund) && p.RiskOf(class) == EquityRisk
-}
+// listedEquity tells whether a hedge on "Aktien" covers the class.
+func (c Class) listedEquity() bool { return c == Shares || c == EquityFund }
 
-func (p *Part) isShare() bool { return p.Position.isShare(p.Security.Class) }
+func (p *Part) isShare() bool { return p.Risk == EquityRisk && p.Security.Class.listedEquity() }

@@ -12,10 +12,16 @@ var eea = []string{
 	"IS", "IT", "LI", "LT", "LU", "LV", "MT", "NL", "NO", "PL", "PT", "RO", "SE", "SI", "SK",
 }
 
+func (s *Security) eeaState() bool {
+	return s.IssuerKind == StateIssuer && slices.Contains(eea, s.Country)
+}
+
 // Segment picks the issuer's spread table.
 func (s *Security) Segment() credit.Segment {
 	switch {
-	case s.IssuerKind == Supranational, s.IssuerKind == StateIssuer && slices.Contains(eea, s.Country):
+	case s.IssuerKind == StateIssuer && s.ForeignDebt:
+		return credit.Corporate
+	case s.IssuerKind == Supranational, s.eeaState():
 		return credit.Exempt
 	case s.IssuerKind == StateIssuer:
 		return credit.Sovereign
@@ -54,18 +60,41 @@ func (r rater) defaultHaircut(g credit.Grade) float64 {
 	return haircut
 }
 
-func (r rater) rate(p *Part) {
-	switch p.Risk {
-	case DefaultRisk:
+func (r rater) rate(parts []Part) {
+	for i := range parts {
+		p := &parts[i]
+		if !p.Risk.BearsCredit() {
+			continue
+		}
 		p.Grade = r.grade(p.Security.Standing)
-		p.DefaultHaircut = r.defaultHaircut(p.Grade)
-	case RateRisk:
-		p.Grade = r.grade(p.Security.Standing)
-		curve := r.parameters.Spread.Curve(p.Security.Segment(), p.Grade.Rating)
-		duration := p.Security.SpreadDuration.Or(p.Security.Duration.Value)
-		p.SpreadHaircut, p.SpreadDuration = curve.Haircut(duration), curve.Duration(duration)
-	default:
+		if p.Risk == DefaultRisk {
+			p.DefaultHaircut = r.defaultHaircut(p.Grade)
+		}
+		if p.Risk == RateRisk || p.Duration.Given {
+			curve := r.parameters.Spread.Curve(p.Security.Segment(), p.Grade.Rating)
+			p.SpreadHaircut, p.SpreadDuration = curve.Haircut(p.uncappedDuration()), curve.Duration(p.uncappedDuration())
+		}
 	}
+}
+
+// uncappedDuration is the spread duration before floor and cap.
+func (p *Part) uncappedDuration() float64 { return p.Security.SpreadDuration.Or(p.Duration.Value) }
+
+// capRelief is by how much the duration caps of the spread table lower the loss in a scenario.
+func (t *test) capRelief(r *ScenarioResult) float64 {
+	d := t.draft()
+	for i := range t.parts {
+		if p := &t.parts[i]; p.Risk == RateRisk && p.uncappedDuration() > p.SpreadDuration {
+			d.changed[p.Index] = p.Position
+		}
+	}
+	if len(d.changed) == 0 {
+		return 0
+	}
+	uncapped, crisis := *t.parameters, r.Crisis
+	uncapped.Spread = withoutCaps(uncapped.Spread)
+	d.parameters = &uncapped
+	return t.try(d).loss(&crisis).Total() - r.Loss.Total()
 }
 
 // withoutCaps gives the same tables with no upper limit on the duration.

@@ -1,128 +1,12 @@
 package stresstest
 
 import (
+	"cmp"
 	"slices"
-
-	"anlagerisiko/stresstest/credit"
 )
-
-// HedgeStatus says whether a hedge counts, or why not.
-type HedgeStatus string
-
-// The statuses of a hedge.
-const (
-	HedgeCounts   HedgeStatus = "counts"
-	HedgePlanned  HedgeStatus = "planned"  // it is only a measure
-	HedgeExpires  HedgeStatus = "expires"  // it ends before the year end
-	HedgeUnproven HedgeStatus = "unproven" // CPPI without proven rules
-	HedgeNoScope  HedgeStatus = "no_scope" // nothing in its scope is counted at market value
-)
-
-// Protection is a hedge set against the parts that it covers (DAV 2012, 3.1, "Absicherungsmaßnahmen").
-type Protection struct {
-	Hedge      *Hedge
-	Status     HedgeStatus
-	Scope      float64      // the market value at the Stichtag of all that is in scope
-	Share      float64      // of the scope
-	Deductible float64      // c: the fall that the company bears itself
-	Gap        float64      // CPPI: the gap risk, scaled by the volatility ratio
-	Grade      credit.Grade // of the counterparty of a put or guarantee fund
-	Haircut    float64      // Q of that counterparty
-	Covers     []Cover
-}
-
-// Cover is the parts of one position that a hedge covers.
-type Cover struct {
-	Position int   // index in Book.Positions
-	Parts    []int // indices in Result.Parts
-}
 
 // overCoverage is the share beyond which a part counts as hedged more than once. It leaves room for float error only.
 const overCoverage = 1 + 1e-9
-
-// protections finds the scope, share and status of each hedge.
-func protections(book *Book, parts []Part) []Protection {
-	byID := map[string][]int{}
-	for _, h := range book.Hedges {
-		byID[h.Position] = nil
-	}
-	var shares []int
-	for i := range parts {
-		p := &parts[i]
-		if list, hedged := byID[p.Position.ID]; hedged && p.Risk.AtMarketValue() {
-			byID[p.Position.ID] = append(list, i)
-		}
-		if p.isShare() {
-			shares = append(shares, i)
-		}
-	}
-	all := make([]Protection, len(book.Hedges))
-	for i := range book.Hedges {
-		h := &book.Hedges[i]
-		scope := byID[h.Position]
-		if h.AllShares {
-			scope = shares
-		}
-		all[i] = newProtection(&book.Company, h, parts, scope)
-	}
-	return all
-}
-
-func newProtection(company *Company, h *Hedge, parts []Part, scope []int) Protection {
-	p := Protection{Hedge: h, Status: HedgeCounts, Share: h.Share.Value, Deductible: max(0, 1-h.Level)}
-	var value sum
-	for _, i := range scope {
-		value.add(parts[i].MarketValue)
-		if last := len(p.Covers) - 1; last < 0 || p.Covers[last].Position != parts[i].Index {
-			p.Covers = append(p.Covers, Cover{Position: parts[i].Index})
-		}
-		cover := &p.Covers[len(p.Covers)-1]
-		cover.Parts = append(cover.Parts, i)
-	}
-	p.Scope = value.value()
-	if !h.Share.Given && p.Scope > 0 {
-		p.Share = h.Volume.Value / p.Scope
-	}
-	switch {
-	case h.Planned:
-		p.Status = HedgePlanned
-	case !h.Expiry.IsZero() && h.Expiry.Before(company.nextYearEnd()):
-		p.Status = HedgeExpires
-	case h.Kind == CPPI && !h.RulesProven:
-		p.Status = HedgeUnproven
-	case p.Scope <= 0:
-		p.Status = HedgeNoScope
-	}
-	return p
-}
-
-// coverage is the share of each hedged part that the hedges which count cover together.
-func coverage(all []Protection) map[int]float64 {
-	covered := map[int]float64{}
-	for _, p := range all {
-		if p.Status != HedgeCounts {
-			continue
-		}
-		for _, c := range p.Covers {
-			for _, i := range c.Parts {
-				covered[i] += p.Share
-			}
-		}
-	}
-	return covered
-}
-
-// peak is the highest coverage among the hedge's parts, and that part.
-func (p *Protection) peak(covered map[int]float64) (share float64, part int) {
-	for _, c := range p.Covers {
-		for _, i := range c.Parts {
-			if covered[i] > share {
-				share, part = covered[i], i
-			}
-		}
-	}
-	return share, part
-}
 
 // OverHedge is a hedge that, alone or with others, covers more than all of a part.
 type OverHedge struct {
@@ -135,21 +19,22 @@ type OverHedge struct {
 // Planned hedges do not count; clear Planned in a copy of the hedges to check them too.
 func OverHedged(book *Book) []OverHedge {
 	parts := Split(book)
-	all := protections(book, parts)
-	covered := coverage(all)
+	_, scopes := protections(book, parts)
 	var found []OverHedge
-	for i := range all {
-		if share, part := all[i].peak(covered); all[i].Status == HedgeCounts && share > overCoverage {
-			found = append(found, OverHedge{Hedge: i, Position: parts[part].Position.ID, Share: share})
+	for _, s := range scopes {
+		for _, i := range s.hedges {
+			if s.peak > overCoverage {
+				found = append(found, OverHedge{Hedge: i, Position: parts[s.peakPart].Position.ID, Share: s.peak})
+			}
 		}
 	}
+	slices.SortFunc(found, func(a, b OverHedge) int { return cmp.Compare(a.Hedge, b.Hedge) })
 	return found
 }
 
 // price enters gap risk and counterparty risk. A measure that sells hedged assets can leave a hedge
 // larger than what remains; the excess then counts for nothing.
-func price(all []Protection, r rater) {
-	covered := coverage(all)
+func price(all []Protection, scopes []*scope, r rater) {
 	for i := range all {
 		p := &all[i]
 		if h := p.Hedge; h.Kind == CPPI {
@@ -158,27 +43,96 @@ func price(all []Protection, r rater) {
 			p.Grade = r.grade(h.Standing)
 			p.Haircut = r.defaultHaircut(p.Grade)
 		}
-		if share, _ := p.peak(covered); p.Status == HedgeCounts && share > overCoverage {
-			p.Share /= share
+	}
+	for _, s := range scopes {
+		for _, i := range s.hedges {
+			if s.peak > overCoverage {
+				all[i].Share /= s.peak
+			}
 		}
 	}
 }
 
 // Relief is what the hedge pays on one position: H·max(0, s − c − gap)·(1 − Q), where H is the hedged
-// share of the covered value Z′, and s is the relative loss of that value.
+// share of the covered value Z′, and s is the relative loss of that value. ReliefScale is applied.
 func (p *Protection) Relief(cover Cover, parts []Part, c *Crisis) float64 {
 	if p.Status != HedgeCounts {
 		return 0
 	}
-	var value, loss float64
-	for _, i := range cover.Parts {
-		value += parts[i].RolledMarket()
-		loss += parts[i].Loss(c).market()
+	return p.pays(cover.stressed(parts, c)) * c.ReliefScale()
+}
+
+// ReliefScale is the share of all hedges' payments that meets a net loss. It is 1 in a crisis that no
+// ScenarioResult holds.
+func (c *Crisis) ReliefScale() float64 {
+	if c.limits == nil {
+		return 1
 	}
+	return c.limits.relief
+}
+
+func (p *Protection) pays(value, loss float64) float64 {
 	if value <= 0 {
 		return 0
 	}
 	return p.Share * max(0, loss-(p.Deductible+p.Gap)*value) * (1 - p.Haircut)
+}
+
+// stressed gives the covered value Z′ and its loss.
+func (cover Cover) stressed(parts []Part, c *Crisis) (value, loss float64) {
+	for _, i := range cover.Parts {
+		value += parts[i].RolledMarket()
+		loss += parts[i].Loss(c).market()
+	}
+	return value, loss
+}
+
+// relief is what all hedges pay before ReliefScale. Where it is given lists by hedge and by position,
+// it enters the payments there, after that scale.
+func (t *test) relief(c *Crisis, byHedge []float64, byPosition []PositionResult) float64 {
+	var total sum
+	// pay gives what the scope's hedges pay on a value, and books it to them that many times.
+	pay := func(s *scope, value, loss, times float64) (paid float64) {
+		for _, i := range s.hedges {
+			amount := t.protections[i].pays(value, loss)
+			paid += amount
+			total.add(amount * times)
+			if byHedge != nil {
+				byHedge[i] += amount * times * c.ReliefScale()
+			}
+		}
+		return paid * c.ReliefScale()
+	}
+	for _, s := range t.scopes {
+		if len(s.hedges) == 0 {
+			continue
+		}
+		var perEuro float64
+		if s.allShares { // shares fall alike in every position, so the hedges pay the same on each euro
+			perEuro = pay(s, 1, c.Equity, s.positiveValue(t.parts, c))
+		}
+		for _, cover := range s.covers {
+			value, loss := cover.stressed(t.parts, c)
+			paid := perEuro * max(0, value)
+			if !s.allShares {
+				paid = pay(s, value, loss, 1)
+			}
+			if byPosition != nil {
+				byPosition[cover.Position].Loss.Relief += paid
+			}
+		}
+	}
+	return total.value()
+}
+
+// positiveValue is the covered value of the positions that are not short.
+func (s *scope) positiveValue(parts []Part, c *Crisis) float64 {
+	var total sum
+	for _, cover := range s.covers {
+		value, _ := cover.stressed(parts, c)
+		total.add(max(0, value))
+	}
+	return total.value()
 }
 
 // withPlannedHedges gives the hedges as they would be once the planned ones are bought.

@@ -10,13 +10,15 @@ type Result struct {
 
 	Base, Memory, Minimal ScenarioResult
 	Verdict               Verdict
+
+	prepared *test
 }
 
 // Run computes the three scenarios of the note and the verdict.
 func Run(book *Book, p Parameters) *Result {
 	t := prepare(book, &p, 0)
 	r := &Result{
-		Book: book, Parameters: p, Parts: t.parts, Roll: t.roll, Protections: t.protections,
+		Book: book, Parameters: p, Parts: t.parts, Roll: t.roll, Protections: t.protections, prepared: t,
 		Base: t.explain(plain(p.Base)), Memory: t.explain(memory(book, &p)), Minimal: t.explain(plain(p.Minimal)),
 	}
 	r.Verdict = verdict(r.Base.Outcome, r.Memory.Outcome)
@@ -26,8 +28,4 @@ func Run(book *Book, p Parameters) *Result {
 // Scenarios lists base, memory and minimal, in that order.
 func (r *Result) Scenarios() [3]*ScenarioResult {
 	return [3]*ScenarioResult{&r.Base, &r.Memory, &r.Minimal}
-}
-
-func (r *Result) test() *test {
-	return &test{book: r.Book, parameters: &r.Parameters, parts: r.Parts, roll: r.Roll, protections: r.Protections}
 }

@@ -30,7 +30,7 @@ func (b *Book) RiskOf(p *Position, s *Security) Risk {
 		return nature.Risk
 	case !p.held():
 		return RateRisk
-	case b.CannotBeHeld(s) && s.Duration.Given && p.MarketValue.Given: // without these, the rule lacks its data
+	case b.CannotBeHeld(s) && b.durationOf(s).Given && p.MarketValue.Given: // without these, the rule lacks its data
 		return RateRisk
 	}
 	return DefaultRisk

@@ -7,7 +7,8 @@ type RollForward struct {
 	Target         time.Time // the first financial year end after the Stichtag
 	Horizon        float64   // τ, from the Stichtag to Target
 	ReserveHorizon float64   // θ, from the date of the reserves to Target
-	Opening        OwnFunds  // at the Stichtag
+	Opening        OwnFunds  // by the balance sheet
+	ResultSince    float64   // the investment result from the balance sheet's date to the Stichtag
 
 	Income          float64
 	ReserveInterest float64 // on the Deckungsrückstellung
@@ -16,15 +17,18 @@ type RollForward struct {
 	LiabilityGrowth float64 // the three, and the Zuführung Zinszusatzreserve
 
 	OwnFunds          float64 // Eigenmittel A at Target
-	ValuationReserves float64 // Bewertungsreserven of the parts counted at market value, net of hidden losses
+	ValuationReserves float64 // Bewertungsreserven of the parts counted at market value, net of hidden losses and of RedemptionCut
+	RedemptionCut     float64 // by how much the held parts of funds count below their book value
 	ReservePayout     float64 // § 153 VVG
-	SolvencyMargin    float64 // Solvabilitätsspanne at Target
+	SolvencyMargin    float64 // Solvabilitätsspanne at Target, at least the statutory floor
+	MinimumCapital    float64 // a third of that, at least the statutory floor
+	Borrowed          float64 // the hybrid capital in OwnFunds, which is a liability in the balance sheet
 }
 
 // Available is the Stress-Test-Ist.
 func (r *RollForward) Available() float64 { return r.OwnFunds + r.ValuationReserves - r.ReservePayout }
 
-// OwnFunds are the Eigenmittel A at the Stichtag.
+// OwnFunds are the Eigenmittel A by the balance sheet.
 type OwnFunds struct {
 	Core   float64
 	Hybrid float64 // the part of the hybrid capital that counts
@@ -45,28 +49,34 @@ func ownFunds(c *Company, b *BalanceSheet) OwnFunds {
 // rollForward also enters each part's income.
 func rollForward(book *Book, parts []Part) RollForward {
 	c, b := &book.Company, &book.Balance
-	r := RollForward{Target: c.nextYearEnd(), Opening: ownFunds(c, b)}
+	r := RollForward{Target: c.nextYearEnd(), Opening: ownFunds(c, b), ResultSince: c.ResultSinceBalance}
 	r.Horizon, r.ReserveHorizon = years(c.AsOf, r.Target), years(c.ReservesAsOf, r.Target)
 
-	var income, reserves sum
+	var income, reserves, cut sum
 	for i := range parts {
 		p := &parts[i]
 		p.Income = p.AnnualIncome * r.Horizon
 		income.add(p.Income)
+		cut.add(p.Cut)
 		if p.Risk.AtMarketValue() {
 			reserves.add(p.MarketValue - p.BookValue)
 		}
 	}
-	r.Income, r.ValuationReserves = income.value(), reserves.value()
+	r.Income, r.RedemptionCut, r.ValuationReserves = income.value(), cut.value(), reserves.value()-cut.value()
 
 	growth := (c.GuaranteedRate + c.DirectCredit) * r.ReserveHorizon
 	r.ReserveInterest = b.ActuarialReserve * growth
 	r.BonusInterest = b.AccumulatedBonus * growth
 	r.RfBInterest = b.TiedRfB * c.GuaranteedRate * r.ReserveHorizon / 2
 	r.LiabilityGrowth = r.ReserveInterest + r.BonusInterest + r.RfBInterest + c.InterestReserveChange
-	r.OwnFunds = r.Opening.Total + r.Income - r.LiabilityGrowth
+	r.OwnFunds = r.Opening.Total + r.ResultSince + r.Income - r.LiabilityGrowth
 	r.ReservePayout = c.reservePayout(r.Horizon, r.ValuationReserves)
-	r.SolvencyMargin = c.SolvencyMargin * (1 + growth)
+	r.SolvencyMargin = max(c.SolvencyMargin*(1+growth), c.MinimumCapital.Value)
+	r.MinimumCapital = max(r.SolvencyMargin/3, c.MinimumCapital.Value)
+	r.Borrowed = r.Opening.Hybrid
+	if c.OwnFunds.Given { // how much of it the company has counted is not known
+		r.Borrowed = b.ParticipationRights + b.SubordinatedDebt
+	}
 	return r
 }
 

@@ -6,6 +6,8 @@ type Crisis struct {
 	// With memory, each spread haircut is lowered by Widening times the duration, down to SpreadFloor times the haircut.
 	Widening    float64
 	SpreadFloor float64
+
+	limits *limits // of the book that it was last applied to
 }
 
 // Realised is the adverse move of a risk factor since the last financial year end: a relative fall of

@@ -2,114 +2,104 @@ package stresstest
 
 import "slices"
 
-// draft is a copy of the book whose positions can be changed.
-func (b *Book) draft() *Book {
-	draft := *b
-	draft.Positions = slices.Clone(b.Positions)
-	return &draft
-}
-
-// lots calls change for each position with the ID.
-func (b *Book) lots(id string, change func(*Position)) {
-	for i := range b.Positions {
-		if b.Positions[i].ID == id {
-			change(&b.Positions[i])
-		}
-	}
-}
-
-func (b *Book) marketValue(id string) float64 {
+func (d *draft) marketValue(lots []int) float64 {
 	total := 0.0
-	b.lots(id, func(p *Position) { total += p.MarketValue.Or(p.BookValue) })
+	for _, i := range lots {
+		total += d.position(i).value()
+	}
 	return total
 }
 
 // realise books a gain, or a loss, to equity.
-func (b *Book) realise(gain float64) {
-	b.Balance.Equity += gain
-	b.Company.OwnFunds.Value += gain
+func (d *draft) realise(gain float64) {
+	d.book.Balance.Equity += gain
+	d.book.Company.OwnFunds.Value += gain
+}
+
+// resize multiplies what grows with a position, but not its book value.
+func (p *Position) resize(factor float64) {
+	p.Income, p.MarketValue = Some(p.AnnualIncome()*factor), Some(p.value()*factor)
+	p.Exposure *= factor
+	p.Nominal.Value *= factor
 }
 
 // sell realises a fraction of a position at its market value, and gives the proceeds.
-func (b *Book) sell(p *Position, fraction float64) float64 {
-	market := p.MarketValue.Or(p.BookValue)
-	b.realise(fraction * (market - p.BookValue))
-	p.Income = Some(p.AnnualIncome() * (1 - fraction))
-	p.MarketValue = Some(market * (1 - fraction))
+func (d *draft) sell(p *Position, fraction float64) float64 {
+	market := p.value()
+	d.realise(fraction * (market - p.BookValue))
+	p.resize(1 - fraction)
 	p.BookValue *= 1 - fraction
 	return fraction * market
 }
 
 // hold adds cash, which earns nothing.
-func (b *Book) hold(cash float64) {
-	b.Positions = append(b.Positions, Position{Security: Security{Class: Cash}, BookValue: cash, MarketValue: Some(cash)})
+func (d *draft) hold(cash float64) {
+	d.add(&Position{Security: Security{Class: Cash}, BookValue: cash, MarketValue: Some(cash)})
 }
 
-// reallocate moves market value from the lots of one position to those of another, or to cash.
+// reallocate moves market value from the lots of one position to those of another, or to cash if there are none.
 // What is bought costs its market value, and earns what that market value earns in the target today.
-func (b *Book) reallocate(from, to string, amount float64) {
-	held := b.marketValue(from)
+func (d *draft) reallocate(from, to []int, amount float64) {
+	held := d.marketValue(from)
 	if held <= 0 {
 		return
 	}
 	proceeds := 0.0
-	b.lots(from, func(p *Position) { proceeds += b.sell(p, min(1, amount/held)) })
-	if to == "" {
-		b.hold(proceeds)
-		return
+	for _, i := range from {
+		proceeds += d.sell(d.edit(i), min(1, amount/held))
 	}
-	target := b.marketValue(to)
-	b.lots(to, func(p *Position) {
-		market := p.MarketValue.Or(p.BookValue)
-		cost := proceeds // an empty target: its first lot takes all
-		if target > 0 {
-			cost = proceeds * market / target
-			p.Income = Some(p.AnnualIncome() * (1 + proceeds/target))
-		} else {
-			proceeds = 0
+	switch target := d.marketValue(to); {
+	case len(to) == 0:
+		d.hold(proceeds)
+	case target <= 0: // an empty target: its first lot takes all
+		p := d.edit(to[0])
+		p.MarketValue = Some(p.value() + proceeds)
+		p.BookValue += proceeds
+	default:
+		for _, i := range to {
+			p := d.edit(i)
+			cost := proceeds * p.value() / target
+			p.resize(1 + proceeds/target)
+			p.BookValue += cost
 		}
-		p.MarketValue = Some(market + cost)
-		p.BookValue += cost
-	})
+	}
 }
 
 // reclassify moves a position to the Anlagevermögen at the lower of book and market value. Doing so
 // declares the intent to hold it, unless the workbook denies that intent.
-func (b *Book) reclassify(id string) {
-	b.lots(id, func(p *Position) {
+func (d *draft) reclassify(lots []int) {
+	for _, i := range lots {
+		p := d.edit(i)
 		if p.Accounting == FixedAssets || p.Accounting == NominalValue {
-			return
+			continue
 		}
-		lower := min(p.BookValue, p.MarketValue.Or(p.BookValue))
-		b.realise(lower - p.BookValue)
+		lower := min(p.BookValue, p.value())
+		d.realise(lower - p.BookValue)
 		p.Income, p.BookValue, p.Accounting = Some(p.AnnualIncome()), lower, FixedAssets
 		if p.Hold != No {
 			p.Hold = Yes
 		}
-	})
+	}
 }
 
-// sellShares turns a fraction of all shares and equity funds into cash. A fund that is looked through
-// sells its own and keeps the cash.
-func (b *Book) sellShares(fraction float64) {
+// sellShares turns a fraction of the shares and equity funds of some positions into cash. A fund that is
+// looked through sells its own and keeps the cash.
+func (d *draft) sellShares(holders []int, fraction float64) {
 	proceeds := 0.0
-	for i := range b.Positions {
-		p := &b.Positions[i]
+	for _, i := range holders {
+		p := d.edit(i)
 		if len(p.Holdings) == 0 {
-			if p.isShare(p.Class) {
-				proceeds += b.sell(p, fraction)
-			}
+			proceeds += d.sell(p, fraction)
 			continue
 		}
-		p.Holdings = slices.Clone(p.Holdings)
-		cash := Holding{Security: Security{Class: Cash}}
+		p.Holdings = slices.Concat(p.Holdings, []Holding{{Security: Security{Class: Cash}}})
+		cash := &p.Holdings[len(p.Holdings)-1]
 		for j := range p.Holdings {
-			if h := &p.Holdings[j]; p.isShare(h.Class) {
+			if h := &p.Holdings[j]; h.Class.listedEquity() {
 				cash.Weight += fraction * h.Weight
 				h.Weight *= 1 - fraction
 			}
 		}
-		p.Holdings = append(p.Holdings, cash)
 	}
-	b.hold(proceeds)
+	d.hold(proceeds)
 }

@@ -83,7 +83,11 @@ func (s Standing) Grade() Grade {
 	case len(s.Agencies) == 1:
 		return Grade{Rating: s.Agencies[0], Basis: ByAgency}
 	case len(s.Agencies) > 1:
-		return Grade{Rating: slices.Sorted(slices.Values(s.Agencies))[1], Basis: ByAgency}
+		best, second := D, D
+		for _, r := range s.Agencies {
+			best, second = min(best, r), min(second, max(best, r))
+		}
+		return Grade{Rating: second, Basis: ByAgency}
 	case s.Step != Unrated:
 		return Grade{Rating: s.Step, Basis: ByStep}
 	case s.Comparable != Unrated:
