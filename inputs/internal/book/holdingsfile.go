@@ -1,11 +1,14 @@
 package book
 
 import (
+	"cmp"
+	"fmt"
 	"strings"
 	"time"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
@@ -91,23 +94,30 @@ func (r *reader) openHoldings(cell table.Value) *table.List {
 }
 
 func (r *reader) readHoldings(f *fund, list *table.List, id string, class stresstest.Class) {
-	if list.Len() == 0 {
-		r.Fail(list.Place(), diag.New("holdings_empty"))
-		return
-	}
 	in := r.shapeOf(list)
 	if !list.Fallback(layout.HoldingShare) || list.Has(layout.DerivativeRisk) {
 		f.euros = r.euros()
 	}
 	f.faulty, r.listedRows = list.Faulty, r.listedRows+list.Len()
 	f.holdings, f.rows = make([]stresstest.Holding, 0, list.Len()), make([]holdingRow, 0, list.Len())
-	var weights []stresstest.Optional
+	var listed, weights []stresstest.Optional // of the records, and of the holdings
 	if in.weighed {
-		weights = list.Peek(layout.HoldingShare)
+		listed = list.Peek(layout.HoldingShare)
 		list.Drop(layout.HoldingShare)
 	}
 	var whose owner
 	for record := range list.Records() {
+		var weight stresstest.Optional
+		if in.weighed {
+			weight, listed = listed[0], listed[1:]
+		}
+		if cell, _ := weightCell(record); in.patient && cell.Empty() && !weight.Given {
+			cell.Note("rows_without_value", cmp.Or(record.Get(layout.Name).Text(), fmt.Sprint("#", origin(record).Row)))
+			continue
+		}
+		if in.weighed {
+			weights = append(weights, weight)
+		}
 		var s security
 		if classless(list) {
 			s = r.inferClass(record, in, id, class)
@@ -116,6 +126,11 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 		}
 		r.addHolding(f, record, in, &s)
 		whose.check(record)
+	}
+	if len(f.holdings) == 0 {
+		r.Fail(list.Place(), diag.New("holdings_empty"))
+		f.faulty = true
+		return
 	}
 	source := list.Source(stresstest.HoldingSource)
 	switch {
@@ -132,9 +147,11 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 	r.summaries = append(r.summaries, list.Describe(table.Say(in.format, id)))
 }
 
-// checkDate doubts holdings of another month. A date in the rows beats one in the title.
+// checkDate doubts holdings of another month. A date in the rows beats one in the title; Xtrackers names its sheet by the day.
 func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
 	if day := f.rows[0].record.Get(layout.ValuationDate).Date(); !day.IsZero() {
+		source.Date = day
+	} else if day, err := typed.ParseDate(source.Sheet); err == nil && source.Date.IsZero() {
 		source.Date = day
 	}
 	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() && (day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {

@@ -81,7 +81,8 @@ func (r *reader) compareWeights(f *fund, at diag.Place, weights []stresstest.Opt
 		h, row := &f.holdings[i], &f.rows[i]
 		switch weight := weights[i].Value * perShare; {
 		case !weights[i].Given && !row.valued:
-			f.faulty = !row.record.Get(layout.HoldingValue).Require("advice_weight") || f.faulty
+			row.record.Get(layout.HoldingValue).Require("advice_weight")
+			f.faulty = true
 		case !row.valued:
 			h.Weight = weight
 		case contradict && weights[i].Given && h.Weight != 0: // the row's other amounts are in its currency too

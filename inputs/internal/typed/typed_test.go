@@ -3,6 +3,7 @@ package typed
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -179,8 +180,9 @@ func TestCIC(t *testing.T) {
 	for want, codes := range map[stresstest.Class]string{
 		stresstest.Bonds: "DE11 XA12 18 21 27 52 54 62 64", stresstest.Shares: "31 de39", stresstest.PropertyCompany: "32",
 		stresstest.EquityFund: "41", stresstest.BondFund: "42", stresstest.MixedFund: "44", stresstest.PropertyFund: "45",
-		stresstest.RealEstate: "55 65 XT91", stresstest.Cash: "43 71 72 79 XLA1 F3", stresstest.Deposits: "73 74", stresstest.CedantDeposits: "75",
+		stresstest.RealEstate: "55 65 XT91", stresstest.Cash: "43 71 72 79", stresstest.Deposits: "73 74", stresstest.CedantDeposits: "75",
 		stresstest.Mortgages: "84 87 88", stresstest.PolicyLoans: "86", stresstest.PromissoryNotes: "81 89",
+		stresstest.Convertibles: "22", stresstest.Derivatives: "XLA1 F3 B9",
 		stresstest.Alternatives: "46 47 48 49 51 69 09", "": "DE 76 01 40 G1 DE211",
 	} {
 		for code := range strings.FieldsSeq(codes) {
@@ -194,6 +196,88 @@ func TestCIC(t *testing.T) {
 	} {
 		if got, _ := ParseCIC(code); got.Issuer != want {
 			t.Errorf("%s: got %v, want %v", code, got.Issuer, want)
+		}
+	}
+}
+
+// The expected values are the table of derivatives in the manual.
+func TestTheRiskOfADerivative(t *testing.T) {
+	for want, codes := range map[stresstest.DerivativeRisk]string{
+		stresstest.EquityDerivative: "A1 B1 B4 C1 C4", stresstest.RateDerivative: "A2 B2 B6 C2 C6 D1 D3 E1",
+		stresstest.CurrencyDerivative: "A3 B3 C3 D2 E2", stresstest.CreditDerivative: "F1 F3", "": "A5 B5 D4 E9",
+	} {
+		for code := range strings.FieldsSeq(codes) {
+			if got, _ := ParseCIC("XL" + code); got.Follows != want || got.Option != strings.ContainsAny(code, "BC") {
+				t.Errorf("%s: got %+v, want %q", code, got, want)
+			}
+		}
+	}
+}
+
+// DBRS writes its notches as (high) and (low), which Bloomberg shortens to H and L. The steps are EIOPA's closed list.
+func TestFurtherSpellings(t *testing.T) {
+	for text, want := range map[string][]credit.Rating{
+		"BBBH": {credit.BBB}, "AAL": {credit.AA}, "AH *-": {credit.A}, "bl": {credit.B}, "BB high": {credit.BB}, "Baa1": {credit.BBB},
+		"#N/A N/A": nil, "No rating available": nil, "A-/Baa1": {credit.A, credit.BBB}, "NR/Aa2": {credit.AA}, "AA/stable": {credit.AA},
+	} {
+		if got, err := ParseRatings(text); err != nil || !slices.Equal(got, want) {
+			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)
+		}
+	}
+	for _, text := range []string{"AAAH", "BBBHL", "A/gut", "R-1H"} {
+		if got, err := ParseRatings(text); err == nil {
+			t.Errorf("%q gives %v", text, got)
+		}
+	}
+	for text, want := range map[string]credit.Rating{
+		"Credit quality step 3": credit.BBB, "credit quality step 0": credit.AAA, "Credit quality step 2a": credit.A, "Bonitätsstufe 1": credit.AA,
+		"No rating available": credit.Unrated, "9 - No rating available": credit.Unrated,
+	} {
+		if got, err := ParseStep(RespellStep(text)); err != nil || got != want {
+			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)
+		}
+	}
+}
+
+// A respelling must keep the class of all that method 1 reads, and never invent letters.
+func FuzzRespelling(f *testing.F) {
+	for _, text := range []string{"BBBH", "AA (low)", "A-/Baa1", "Credit quality step 3", "#N/A N/A", "2a"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if first, err := ParseRating(text); err == nil {
+			if got, err := ParseRating(RespellRating(text)); err != nil || got != first {
+				t.Errorf("%q was %v, and is %v, %v", text, first, got, err)
+			}
+		}
+		if first, err := ParseStep(text); err == nil {
+			if got, err := ParseStep(RespellStep(text)); err != nil || got != first {
+				t.Errorf("the step %q was %v, and is %v, %v", text, first, got, err)
+			}
+		}
+		all, _ := ParseRatings(text)
+		for _, got := range all {
+			if !strings.Contains(strings.ToUpper(plain(text)), got.String()[:1]) {
+				t.Errorf("%q gives %v", text, got)
+			}
+		}
+	})
+}
+
+// The days are those of the Council's decisions on the euro, and of ISO 4217.
+func TestAStatesOwnCurrency(t *testing.T) {
+	for _, c := range []struct {
+		currency, country, day string
+		foreign                bool
+	}{
+		{"EUR", "DE", "2025-12-31", false}, {"USD", "DE", "2025-12-31", true}, {"EUR", "RO", "2025-12-31", true}, {"RON", "RO", "2025-12-31", false},
+		{"EUR", "HR", "2022-12-31", true}, {"HRK", "HR", "2022-12-31", false}, {"EUR", "HR", "2023-01-01", false},
+		{"EUR", "BG", "2025-12-31", true}, {"BGN", "BG", "2025-12-31", false}, {"EUR", "BG", "2026-01-01", false},
+		{"EUR", "LT", "2014-06-30", true}, {"EUR", "LT", "2015-12-31", false}, {"USD", "EC", "2025-12-31", false}, {"CHF", "LI", "2025-12-31", false},
+	} {
+		day, _ := time.Parse(time.DateOnly, c.day)
+		if got := IsForeign(c.currency, c.country, day); got != c.foreign {
+			t.Errorf("%+v: got %v", c, got)
 		}
 	}
 }

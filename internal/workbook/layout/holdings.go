@@ -64,7 +64,7 @@ var HoldingSheet = &Sheet{
 	Hint:     "Die Bestandteile der Fonds. Pflicht für Mischfonds, wenn keine Durchschaudatei genannt ist.",
 }
 
-// HoldingsFileSheet is the table in a Durchschaudatei. Of two fields with the same lesser name, the later one has it.
+// HoldingsFileSheet is the table in a Durchschaudatei.
 var HoldingsFileSheet = &Sheet{
 	Name: "Durchschaudatei",
 	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, ListedDuration, SpreadDuration, IssuerKind},

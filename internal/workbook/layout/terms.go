@@ -1,11 +1,13 @@
 package layout
 
+import "slices"
+
 // The columns with the terms of a bond or a derivative, in Kapitalanlagen and in a fund's holdings.
 var (
 	ISIN = &Field{Name: "ISIN", Else: []string{"ISIN-Code"}, Listed: []string{"Constituent ISIN", "Security ISIN"},
 		Hint: "Verbindet die Zeile mit den Ergänzungen des Blatts Quellen. Ersetzt eine fehlende ID.",
 		Doc:  "joins the row with other sources; stands in for an empty ID"}
-	Nominal = &Field{Name: "Nominal", Else: nominals, Code: "C0140", Kind: Amount,
+	Nominal = &Field{Name: "Nominal", Else: slices.Concat(nominals, []string{"Nominalwert"}), Code: "C0140", Kind: Amount,
 		Hint: "Nennwert in der Währung der Zeile und in der Einheit der Mappe. Pflicht bei Vorkäufen. Dient sonst dazu, fehlenden Ertrag, Zeitwert oder Duration zu berechnen.",
 		Doc:  "in the row's currency; required for Vorkäufe"}
 	Price = &Field{Name: "Kurs", Else: []string{"Börsenkurs", "Marktkurs", "Clean price", "Price"}, Listed: []string{"Preis", "Local price"}, Kind: Percent,
@@ -48,7 +50,7 @@ var (
 )
 
 var (
-	nominals   = []string{"Nennwert", "Nennbetrag", "Nominale", "Nominalbetrag", "Nominal amount", "Par value", "Face amount", "Face value", "Nominalwert"}
+	nominals   = []string{"Nennwert", "Nennbetrag", "Nominale", "Nominalbetrag", "Nominal amount", "Par value", "Face amount", "Face value"}
 	exposures  = []string{"Deltaäquivalent", "Market exposure"}
 	termFields = []*Field{Price, Coupon, Maturity, Frequency, RateKind}
 )
