@@ -19,7 +19,7 @@ type almReader struct {
 }
 
 // ReadALM reads the model file of the asset-liability projection, and the files that it names. A book, if there is
-// one, gives the opening balance and the guaranteed rate. A scenario file, if there is one, replaces the model's own.
+// one, gives the company. A scenario file, if there is one, replaces the model's own.
 // The result is nil if an error was logged.
 func ReadALM(files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log) *alm.Model {
 	return ReadConfig(files, nil, log).ReadALM(files, file, book, scenarios, log)
@@ -40,11 +40,19 @@ func (c Config) ReadALM(files *source.Set, file source.File, book *stresstest.Bo
 	if own := root.at("scenarios"); scenarios == nil {
 		scenarios = own.Follow("scenarios", files, source.Table)
 	}
+	if book == nil && max(root.table("opening").level("bonds"), root.table("opening").level("capital")) < 0 && root.table("contracts").level("count") >= 0 {
+		log.Fail(root[len(root)-1].Place(""), diag.New("alm_needs_book"))
+		return nil
+	}
+	if book != nil && !book.Method.First() {
+		r.startOwn(book, c.Parameters)
+	}
 	r.readOpening(book != nil)
 	r.readMarket()
 	r.readContracts(book != nil)
 	r.readGoals()
 	r.readRules()
+	r.readOwn()
 	for _, t := range root {
 		t.Close()
 	}
@@ -64,7 +72,15 @@ func (c Config) ReadALM(files *source.Set, file source.File, book *stresstest.Bo
 	return m
 }
 
-// readOpening asks only for the total rate if a workbook gives the rest.
+func (r *almReader) takeBook(book *stresstest.Book) {
+	if r.model.Own != nil {
+		r.takeOwn()
+	} else if book != nil {
+		r.takeBookByMethod1(book)
+	}
+}
+
+// readOpening asks for no amount if a workbook gives them.
 func (r *almReader) readOpening(hasBook bool) {
 	t, o := r.root.table("opening"), &r.model.Opening
 	amount, ratio := tomlfile.Between(0, almLargestAmount), tomlfile.Fraction(-0.9, 3)
@@ -91,7 +107,7 @@ func (r *almReader) readOpening(hasBook bool) {
 		}
 	}
 	o.Other = t.at("other").Number("other", 0, tomlfile.Between(-almLargestAmount, almLargestAmount))
-	o.TotalRate = t.number("total_rate", almRate)
+	o.TotalRate = r.numberOr(t, "total_rate", math.NaN(), almRate)
 }
 
 // almRate is an interest rate. Its bound tells a percentage that was typed for a fraction.
@@ -110,40 +126,59 @@ func (r *almReader) readMarket() {
 	}
 }
 
+// endowmentKeys are those of the contracts that the sheet Projektion makes needless.
+var endowmentKeys = []string{
+	"term", "entry_age", "count", "new_business", "new_business_growth", "mortality_ratio", "makeham", "mortality_table",
+	"lapse_rate", "acquisition_cost", "collection_cost", "administration_cost",
+}
+
 func (r *almReader) readContracts(hasBook bool) {
-	t, before := r.root.table("contracts"), r.log.Failures()
-	term, entryAge := t.whole("term", 2, 80), t.whole("entry_age", 0, 100)
-	agesKnown := r.log.Failures() == before
-	cost := tomlfile.Fraction(0, 0.5)
-	c := alm.Contracts{
-		Count:              t.number("count", tomlfile.Between(1, 1e9)),
-		NewBusiness:        t.number("new_business", tomlfile.Between(0, 1e9)),
-		NewBusinessGrowth:  t.number("new_business_growth", tomlfile.Fraction(-1, 0.5)),
-		EntryAge:           entryAge,
-		MortalityRatio:     t.number("mortality_ratio", tomlfile.Fraction(0, 3)),
-		TerminalBonusShare: t.number("terminal_bonus_share", tomlfile.Share),
-		LapseRate:          t.number("lapse_rate", tomlfile.Fraction(0, 0.5)),
-		LapseFee:           t.number("lapse_fee", tomlfile.Share),
-		AcquisitionCost:    t.number("acquisition_cost", cost),
-		CollectionCost:     t.number("collection_cost", cost),
-		AdministrationCost: t.number("administration_cost", tomlfile.Fraction(0, 0.05)),
-		GuaranteedRate:     math.NaN(), // until the workbook gives it
+	t, c := r.root.table("contracts"), &r.model.Contracts
+	terminalShare := 0.0
+	if own := r.model.Own; own != nil && own.Book.Balance.TerminalBonusFund > 0 {
+		terminalShare = 0.25 // the paper's
 	}
+	c.TerminalBonusShare = r.numberOr(t, "terminal_bonus_share", terminalShare, tomlfile.Share)
+	c.LapseFee = r.numberOr(t, "lapse_fee", 0, tomlfile.Share)
+	c.GuaranteedRate = math.NaN() // until the workbook gives it
 	if t.level("guaranteed_rate") >= 0 || !hasBook {
 		c.GuaranteedRate = t.number("guaranteed_rate", tomlfile.Fraction(0, 0.1))
 	}
-	if !agesKnown {
+	if !r.planned() {
+		r.readEndowment(t)
+		return
+	}
+	for _, key := range endowmentKeys {
+		t.level(key) // which makes it a known one
+	}
+}
+
+func (r *almReader) readEndowment(t layers) {
+	c, before := &r.model.Contracts, r.log.Failures()
+	term := t.whole("term", 2, 80)
+	if c.EntryAge = t.whole("entry_age", 0, 100); r.log.Failures() > before {
 		term = 0
 	}
-	c.Mortality = r.readMortality(t, entryAge, term)
-	r.model.Contracts = c
+	cost := tomlfile.Fraction(0, 0.5)
+	c.Count = t.number("count", tomlfile.Between(1, 1e9))
+	c.NewBusiness = t.number("new_business", tomlfile.Between(0, 1e9))
+	c.NewBusinessGrowth = t.number("new_business_growth", tomlfile.Fraction(-1, 0.5))
+	c.MortalityRatio = t.number("mortality_ratio", tomlfile.Fraction(0, 3))
+	c.LapseRate = t.number("lapse_rate", tomlfile.Fraction(0, 0.5))
+	c.AcquisitionCost = t.number("acquisition_cost", cost)
+	c.CollectionCost = t.number("collection_cost", cost)
+	c.AdministrationCost = t.number("administration_cost", tomlfile.Fraction(0, 0.05))
+	c.Mortality = r.readMortality(t, c.EntryAge, term)
 }
 
 func (r *almReader) readGoals() {
-	t := r.root.table("dividend")
+	t, planned := r.root.table("dividend"), 0.0
+	if own := r.model.Own; own != nil && own.Book.Company.PlannedDividend > 0 {
+		planned = own.Book.Company.PlannedDividend / (own.Book.Balance.Equity - own.Book.Company.PlannedDividend)
+	}
 	r.model.Dividend = alm.Dividend{
-		Target:            t.number("target", tomlfile.Share),
-		Minimum:           t.number("minimum", tomlfile.Share),
+		Target:            r.numberOr(t, "target", planned, tomlfile.Share),
+		Minimum:           r.numberOr(t, "minimum", 0, tomlfile.Share),
 		PolicyholderQuota: t.number("policyholder_quota", tomlfile.Share),
 	}
 	t = r.root.table("objective")
@@ -153,7 +188,7 @@ func (r *almReader) readGoals() {
 		DividendPenalty:  t.number("dividend_penalty", weight),
 		TotalRateWeight:  t.number("total_rate_weight", weight),
 		TotalRatePenalty: t.number("total_rate_penalty", weight),
-		TotalRateTarget:  t.number("total_rate_target", almRate),
+		TotalRateTarget:  r.numberOr(t, "total_rate_target", math.NaN(), almRate),
 		ReserveWeight:    t.number("reserve_weight", weight),
 		InsolvencyWeight: t.number("insolvency_weight", weight),
 		InsolvencyLimit:  t.number("insolvency_limit", tomlfile.Share),

@@ -21,36 +21,27 @@ const (
 	almLargestAmount = 1e14
 )
 
-// takeBook puts a workbook's opening balance and guaranteed rate in place of the model file's.
-func (r *almReader) takeBook(book *stresstest.Book) {
-	if book == nil {
-		return
-	}
-	m, rate := &r.model, book.Company.GuaranteedRate
-	if own := m.Contracts.GuaranteedRate; math.Abs(own-rate) > 1e-9 { // false for NaN, which stands for none
+// takeRate puts a workbook's guaranteed rate in place of the model file's.
+func (r *almReader) takeRate(book *stresstest.Book) {
+	c, rate := &r.model.Contracts, book.Company.GuaranteedRate
+	if math.Abs(c.GuaranteedRate-rate) > 1e-9 { // false for NaN, which stands for none
 		r.log.Warn(r.root.table("contracts").place("guaranteed_rate"), "alm_guaranteed_rate",
-			diag.Percent("model", own), diag.Percent("book", rate))
+			diag.Percent("model", c.GuaranteedRate), diag.Percent("book", rate))
 	}
-	m.Contracts.GuaranteedRate = rate
-	m.Sources.Mapping = alm.Map(book)
-	m.Opening = m.Sources.Mapping.Opening(m.Opening.TotalRate)
-	if book.Company.Kind == stresstest.Pensionskasse || book.Company.Kind == stresstest.Pensionsfonds {
-		r.log.Warn("", "alm_no_life_insurer")
-	}
+	c.GuaranteedRate = rate
+}
 
-	o := &m.Opening
-	hidden, buffers := o.Equities*o.EquityReserveRatio+o.Bonds*o.BondReserveRatio, o.Capital+o.FreeRfB+o.TerminalBonusFund
-	switch {
+// checkBook refuses an opening balance from a workbook that no projection can start from.
+func (r *almReader) checkBook(bonds, others, freeRfB float64) {
+	switch o := &r.model.Opening; {
 	case o.Capital <= 0:
 		r.log.Fail("Bilanz", diag.New("alm_no_capital", diag.Amount("capital", o.Capital)))
 	case o.ActuarialReserve <= 0:
 		r.log.Fail("Bilanz", diag.New("alm_no_reserve"))
-	case min(o.FreeRfB, o.TerminalBonusFund, o.DeclaredBonus, o.AccumulatedBonus) < 0:
+	case min(freeRfB, o.TerminalBonusFund, o.DeclaredBonus, o.AccumulatedBonus) < 0:
 		r.log.Fail("Bilanz", diag.New("alm_negative_rfb"))
-	case o.Bonds < 0 || o.Equities+o.Bonds <= 0:
-		r.log.Fail("Kapitalanlagen", diag.New("alm_no_investments", diag.Amount("bonds", o.Bonds), diag.Amount("others", o.Equities)))
-	case hidden+buffers <= 0:
-		r.log.Fail("Kapitalanlagen", diag.New("alm_losses_exceed", diag.Amount("losses", -hidden), diag.Amount("buffers", buffers)))
+	case bonds < 0 || bonds+others <= 0:
+		r.log.Fail("Kapitalanlagen", diag.New("alm_no_investments", diag.Amount("bonds", bonds), diag.Amount("others", others)))
 	}
 }
 
@@ -68,10 +59,10 @@ func (r *almReader) checkRelations() {
 	} else if gap > max(0.01, 1e-14*o.Liabilities()) {
 		r.log.Warn(at, "alm_unbalanced", diag.Amount("gap", gap))
 	}
-	if o.Equities+o.Bonds == 0 {
+	if o.Investments() == 0 {
 		opening.fail("bonds", diag.New("alm_opening_empty"))
 	}
-	if c.NewBusiness >= c.Count {
+	if c.NewBusiness >= c.Count && !r.planned() {
 		r.root.table("contracts").fail("new_business", diag.New("alm_new_business", diag.Number("found", c.NewBusiness), diag.Number("all", c.Count)))
 	}
 	if d := m.Dividend; d.Minimum > d.Target {
@@ -110,6 +101,8 @@ func (r *almReader) checkWhole() {
 	case errors.Is(err, alm.ErrCostsExceedPremium):
 		contracts.fail("acquisition_cost", diag.New("alm_costs",
 			diag.Number("found", m.Contracts.AcquisitionCost), diag.Number("collection", m.Contracts.CollectionCost)))
+	case errors.Is(err, alm.ErrNoReserve) && r.planned():
+		r.log.Fail("Projektion", diag.New("alm_plan_no_reserve"))
 	case errors.Is(err, alm.ErrNoReserve):
 		contracts.fail("new_business", diag.New("alm_no_contracts", diag.Count("years", m.Years)))
 	case errors.Is(err, alm.ErrNegativeCoupon):
@@ -121,10 +114,14 @@ func (r *almReader) checkWhole() {
 	if err != nil {
 		return
 	}
-	if losses := o.HiddenLosses(); losses >= 0.005 {
+	if losses := o.HiddenLosses(); losses >= 0.005 && m.Own == nil {
 		r.log.Warn("", "alm_hidden_losses", diag.Amount("losses", losses))
 	}
-	if gap := math.Abs(bonus - o.DeclaredBonus); gap > 0.25*o.DeclaredBonus && gap > 0.001*o.ActuarialReserve {
+	if m.Own != nil { // the direct credit does not come from the RfB
+		bonus -= min(bonus, m.Own.Book.Company.DirectCredit*(o.ActuarialReserve+o.AccumulatedBonus))
+	}
+	if gap := math.Abs(bonus - o.DeclaredBonus); gap > 0.25*o.DeclaredBonus && gap > 0.001*o.ActuarialReserve &&
+		opening.level("total_rate") >= 0 {
 		r.log.Warn(opening.place("total_rate"), "alm_declared_bonus",
 			diag.Percent("rate", o.TotalRate), diag.Amount("bonus", bonus), diag.Amount("declared", o.DeclaredBonus))
 	}

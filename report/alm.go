@@ -21,6 +21,8 @@ func ALM(result *alm.Result) (Annex, error) {
 	var book *stresstest.Book
 	if mapping := result.Model.Sources.Mapping; mapping != nil {
 		book = mapping.Book
+	} else if own := result.Model.Own; own != nil {
+		book = own.Book
 	}
 	return annex.complete(book)
 }

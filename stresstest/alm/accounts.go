@@ -3,7 +3,9 @@ package alm
 // BalanceSheet is the condensed balance sheet at book values (the paper, Table 1).
 type BalanceSheet struct {
 	Equities    float64 // Aktien
-	Bonds       float64 // Renten
+	Bonds       float64 // Renten, at the lower of cost and market
+	HeldBonds   float64 // at book value; the paper has none
+	Property    float64 // Immobilien; likewise
 	Receivables float64 // Forderungen an Versicherungsnehmer
 	Other       float64 // other assets less other liabilities; constant, earns nothing, and is 0 in the paper
 
@@ -17,7 +19,10 @@ type BalanceSheet struct {
 }
 
 // Assets is the sum of the assets (Aktiva).
-func (b *BalanceSheet) Assets() float64 { return b.Equities + b.Bonds + b.Receivables + b.Other }
+func (b *BalanceSheet) Assets() float64 { return b.Investments() + b.Receivables + b.Other }
+
+// Investments is the sum of the Kapitalanlagen.
+func (b *BalanceSheet) Investments() float64 { return b.Equities + b.Bonds + b.HeldBonds + b.Property }
 
 // Liabilities is the sum of capital and liabilities (Passiva).
 func (b *BalanceSheet) Liabilities() float64 {
@@ -44,17 +49,28 @@ type ProfitAndLoss struct {
 	WriteDowns     float64 // Abschreibungen auf Kapitalanlagen
 	DisposalLosses float64 // Verluste aus dem Abgang von Kapitalanlagen
 	OtherExpenses  float64 // sonstige vt. Aufwendungen: bonus and interest on the accumulated bonus, fall of the receivables
+
+	// The paper has none of these.
+
+	Derivatives     float64 // their result, an income with either sign
+	Defaults        float64 // the expected ones
+	InterestReserve float64 // Zuführung Zinszusatzreserve, beside ReserveChange; below 0 for a release
+}
+
+// InvestmentResult is the Kapitalanlageergebnis.
+func (p *ProfitAndLoss) InvestmentResult() float64 {
+	return p.Coupons + p.Derivatives + p.WriteUps + p.DisposalGains - p.Defaults - p.WriteDowns - p.DisposalLosses
 }
 
 // Income is the sum of the credit side (Haben).
 func (p *ProfitAndLoss) Income() float64 {
-	return p.Premiums + p.PremiumsFromRfB + p.Coupons + p.WriteUps + p.DisposalGains + p.OtherIncome
+	return p.Premiums + p.PremiumsFromRfB + p.Coupons + p.WriteUps + p.DisposalGains + p.OtherIncome + p.Derivatives
 }
 
 // Expenses is the sum of the debit side (Soll).
 func (p *ProfitAndLoss) Expenses() float64 {
 	return p.Benefits + p.ReserveChange + p.RfBAllocation + p.Acquisition + p.Administration + p.WriteDowns +
-		p.DisposalLosses + p.OtherExpenses
+		p.DisposalLosses + p.OtherExpenses + p.Defaults + p.InterestReserve
 }
 
 // Accounts is the books of one year.
@@ -64,14 +80,14 @@ type Accounts struct {
 	HiddenReserves float64 // stille Reserven at the year end
 }
 
-func (a *Accounts) items() [26]*float64 {
+func (a *Accounts) items() [31]*float64 {
 	b, p := &a.BalanceSheet, &a.ProfitAndLoss
 	return [...]*float64{
 		&b.Equities, &b.Bonds, &b.Receivables, &b.Other, &b.Capital, &b.Profit, &b.ActuarialReserve, &b.DeclaredBonus,
 		&b.TerminalBonusFund, &b.FreeRfB, &b.AccumulatedBonus,
 		&p.Premiums, &p.PremiumsFromRfB, &p.Coupons, &p.WriteUps, &p.DisposalGains, &p.OtherIncome, &p.Benefits,
 		&p.ReserveChange, &p.RfBAllocation, &p.Acquisition, &p.Administration, &p.WriteDowns, &p.DisposalLosses,
-		&p.OtherExpenses, &a.HiddenReserves,
+		&p.OtherExpenses, &a.HiddenReserves, &b.HeldBonds, &b.Property, &p.Derivatives, &p.Defaults, &p.InterestReserve,
 	}
 }
 
@@ -81,72 +97,23 @@ func post(amount float64, income, expense *float64) {
 	*expense += max(0, -amount)
 }
 
-// bookkeeper takes one company through the years and keeps its books.
-type bookkeeper struct {
-	*company
-	sheet      BalanceSheet // the last one drawn up
-	bearer     float64      // of the coming year's bonus
-	bondValues []float64    // book values by year of maturity, as in sheet
+// sheet is the liabilities of the balance sheet after a closing.
+func (c *company) sheet(actuarialReserve float64) BalanceSheet {
+	return BalanceSheet{
+		Capital: c.capital, Profit: c.profit, ActuarialReserve: actuarialReserve, DeclaredBonus: c.declared,
+		TerminalBonusFund: c.fund, FreeRfB: c.freeRfB, AccumulatedBonus: c.accumulated,
+	}
 }
 
-func (s *study) newBookkeeper() *bookkeeper {
-	c := s.newCompany()
-	k := &bookkeeper{c, s.Opening.BalanceSheet, c.situation.Bearer, make([]float64, len(c.holdings))}
-	for maturity, h := range c.holdings {
-		k.bondValues[maturity] = h.nominal
-	}
-	return k
-}
-
-// keepYear runs a year. The profit and loss account is booked from the single movements, and the balance sheet from
-// the single holdings, so that their agreement is a check on the projection.
-func (k *bookkeeper) keepYear(y *year, assetParameter, bonusParameter float64) (a Accounts, solvent bool) {
-	p, last := &a.ProfitAndLoss, k.sheet
-	p.PremiumsFromRfB = y.Contracts.crediting(k.totalRate).toAccumulated * k.bearer
-	p.Coupons = k.coupons
-
-	k.serveContracts(y)
-	k.followMarkets(y)
-	post(k.equities.book-last.Equities, &p.WriteUps, &p.WriteDowns)
-	post(k.holdings[y.index].nominal-k.bondValues[y.index], &p.DisposalGains, &p.DisposalLosses)
-	k.valueBonds(y, func(change float64) { post(change, &p.WriteUps, &p.WriteDowns) })
-
-	hidden := k.hidden()
-	if !k.invest(y, assetParameter) || !k.close(y, y.BonusRule.TotalRate(bonusParameter, &k.situation)) {
-		return Accounts{}, false
-	}
-	a.HiddenReserves = k.hidden()
-	p.DisposalGains += hidden - a.HiddenReserves
-
-	a.BalanceSheet = BalanceSheet{
-		Equities: min(k.equities.market, k.equityCost), Bonds: k.valueBonds(y, func(float64) {}),
-		Receivables: y.receivables, Other: last.Other,
-		Capital: k.capital, Profit: k.profit, ActuarialReserve: y.reserve, DeclaredBonus: k.declared,
-		TerminalBonusFund: k.fund, FreeRfB: k.freeRfB, AccumulatedBonus: k.accumulated,
-	}
-	k.sheet, k.bearer = a.BalanceSheet, k.situation.Bearer
-
-	paid := k.groups[y.index].leaving
+// bookContracts books all that does not come from the investments, once the balance sheet is drawn up. It takes the
+// bonus that the year credited to the accumulated bonus, and the bonuses that it paid out.
+func (a *Accounts) bookContracts(last *BalanceSheet, y *contractYear, credited float64, paid bonuses, guaranteedRate float64) {
+	p, sheet := &a.ProfitAndLoss, &a.BalanceSheet
 	p.Premiums, p.Benefits, p.Acquisition, p.Administration = y.premiums, y.benefits, y.acquisition, y.administration
-	p.ReserveChange = y.reserve - last.ActuarialReserve
-	p.RfBAllocation = k.sheet.rfb() - last.rfb() + p.PremiumsFromRfB + paid.terminal
-	p.OtherExpenses = p.PremiumsFromRfB + y.Contracts.GuaranteedRate*last.AccumulatedBonus
-	p.OtherIncome = last.AccumulatedBonus + p.OtherExpenses - paid.accumulated - k.accumulated // the lapse fees
+	p.PremiumsFromRfB, p.InterestReserve = credited, y.interestReserve
+	p.ReserveChange = y.reserve - last.ActuarialReserve - y.interestReserve
+	p.RfBAllocation = sheet.rfb() - last.rfb() + credited + paid.terminal
+	p.OtherExpenses = credited + guaranteedRate*last.AccumulatedBonus
+	p.OtherIncome = last.AccumulatedBonus + p.OtherExpenses - paid.accumulated - sheet.AccumulatedBonus // the lapse fees
 	post(y.receivables-last.Receivables, &p.OtherIncome, &p.OtherExpenses)
-	return a, true
-}
-
-// valueBonds sums the book values of the holdings, and tells how each has changed since the last call.
-func (k *bookkeeper) valueBonds(y *year, changed func(by float64)) (total float64) {
-	for i, h := range k.ladder(y)[1:] {
-		price := 1.0 // of the new bond
-		if i < len(y.bondPrices) {
-			price = y.bondPrices[i]
-		}
-		value, kept := h.nominal*min(price, h.cost), &k.bondValues[y.index+1+i]
-		changed(value - *kept)
-		*kept = value
-		total += value
-	}
-	return total
 }

@@ -60,7 +60,7 @@ func TestBooksBalanceInEveryYearOfEverySolventPath(t *testing.T) {
 		for p, path := range paths {
 			keeper := s.newBookkeeper()
 			for index := range path {
-				y, last := s.year(index, path), keeper.sheet
+				y, last := s.year(index, path), keeper.last
 				a, solvent := keeper.keepYear(&y, s.AssetParameters[0], s.BonusParameters[p%6])
 				if !solvent {
 					break

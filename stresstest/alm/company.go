@@ -40,7 +40,16 @@ type year struct {
 }
 
 func (s *study) year(index int, path []quotes) year {
-	return year{s, &s.portfolio.years[index], &path[index], index}
+	return year{s, &s.business.years[index], &path[index], index}
+}
+
+// position is the opening balance without the investments.
+func (o *Opening) position() position {
+	return position{
+		capital: o.Capital, profit: o.Profit, freeRfB: o.FreeRfB, fund: o.TerminalBonusFund,
+		declared: o.DeclaredBonus, accumulated: o.AccumulatedBonus, totalRate: o.TotalRate,
+		balance: o.ActuarialReserve + o.AccumulatedBonus + o.DeclaredBonus + o.TerminalBonusFund,
+	}
 }
 
 // newCompany is the company of the opening balance. Its bonds are spread evenly over all terms, and cost par.
@@ -48,23 +57,19 @@ func (s *study) newCompany() *company {
 	o := &s.Opening
 	c := &company{
 		holdings: make([]holding, s.Market.BondTerm+s.Years),
-		groups:   append([]groups(nil), s.portfolio.opening...),
-		position: position{
-			investments: investments{
-				equities:   valuation{o.Equities * (1 + o.EquityReserveRatio), o.Equities},
-				bonds:      valuation{o.Bonds * (1 + o.BondReserveRatio), o.Bonds},
-				equityCost: o.Equities,
-				coupons:    o.Bonds * s.openingCoupon,
-			},
-			capital: o.Capital, profit: o.Profit, freeRfB: o.FreeRfB, fund: o.TerminalBonusFund,
-			declared: o.DeclaredBonus, accumulated: o.AccumulatedBonus, totalRate: o.TotalRate,
-			balance: o.ActuarialReserve + o.AccumulatedBonus + o.DeclaredBonus + o.TerminalBonusFund,
-		},
+		groups:   append([]groups(nil), s.business.opening...),
+		position: o.position(),
+	}
+	c.investments = investments{
+		equities:   valuation{o.Equities * (1 + o.EquityReserveRatio), o.Equities},
+		bonds:      valuation{o.Bonds * (1 + o.BondReserveRatio), o.Bonds},
+		equityCost: o.Equities,
+		coupons:    o.Bonds * s.openingCoupon,
 	}
 	for k := range s.Market.BondTerm {
 		c.holdings[k] = holding{nominal: o.Bonds / float64(s.Market.BondTerm), cost: 1}
 	}
-	c.assess(s, o.ActuarialReserve, o.Receivables-o.Profit, s.portfolio.firstBearer)
+	c.assess(s, o.ActuarialReserve, o.Receivables-o.Profit, s.business.firstBearer)
 	return c
 }
 
@@ -97,10 +102,10 @@ func (c *company) followMarkets(y *year) {
 }
 
 // assess measures the reserves, as if the total rate stayed as it is (the paper, footnotes 20 and 21).
-func (c *company) assess(s *study, actuarialReserve, receivables, bearer float64) {
+func (c *company) assess(s *study, actuarialReserve, otherAssets, bearer float64) {
 	now := &c.situation
 	now.TotalRate, now.GuaranteedRate = c.totalRate, s.Contracts.GuaranteedRate
-	now.Reserves = c.equities.market + c.bonds.market + c.cash + receivables + s.Opening.Other - actuarialReserve - c.accumulated
+	now.Reserves = c.equities.market + c.bonds.market + c.cash + otherAssets + s.Opening.Other - actuarialReserve - c.accumulated
 	now.Balance = actuarialReserve + c.accumulated + c.fund
 	now.Bearer = bearer + c.accumulated
 	bonus := now.bonusAt(now.TotalRate)
@@ -133,16 +138,20 @@ func (c *company) close(y *year, totalRate float64) (solvent bool) {
 		c.realise(realised/hidden, c.ladder(y), y.quotes)
 		surplus += realised
 	}
+	return c.share(y, surplus, c.book()-c.invested, y.reserve)
+}
 
-	investmentResult := c.book() - c.invested
+// share divides the surplus between the owners and the free RfB, or covers the deficit, and scores the year.
+func (c *company) share(y *year, surplus, investmentResult, actuarialReserve float64) (solvent bool) {
+	capital, dividend := c.capital, &y.Dividend
 	c.profit = max(0, min(surplus, dividend.Target*capital, (1-dividend.PolicyholderQuota)*investmentResult))
 	c.freeRfB += surplus - c.profit
 	if c.freeRfB < 0 {
 		c.coverDeficit(y)
 	}
 
-	balance := y.reserve + c.accumulated + c.fund + c.declared
-	c.tally.add(y.study, c.profit/capital, c.capital/capital, totalRate, balance/c.balance)
+	balance := actuarialReserve + c.accumulated + c.fund + c.declared
+	c.tally.add(y.study, c.profit/capital, c.capital/capital, c.totalRate, balance/c.balance)
 	c.balance = balance
 	return c.capital > 0
 }

@@ -81,23 +81,25 @@ func (t *tariff) cohorts(c *Contracts, years int) [][]float64 {
 type contractYear struct {
 	premiums, benefits, acquisition, administration float64
 	reserve, receivables                            float64 // at the year end
+	interestReserve                                 float64 // Zuführung Zinszusatzreserve, a part of the change in the reserve
 	nextBearer                                      float64 // Zinsträger of the next year, without accumulated bonuses
 	groupBearers                                    []groupBearers
 }
 
-// portfolio is the contracts over the years of the projection.
-type portfolio struct {
+// business is the contracts over the years of the projection.
+type business struct {
 	insured     float64 // the sum insured of one contract
 	firstBearer float64 // Zinsträger of the first year, without accumulated bonuses
 	years       []contractYear
 	opening     []groups
 }
 
-func newPortfolio(m *Model) (portfolio, error) {
+// endowments is the business of the paper: a cohort of one endowment for each year of its term.
+func endowments(m *Model) (business, error) {
 	c := &m.Contracts
 	t, err := newTariff(c)
 	if err != nil {
-		return portfolio{}, err
+		return business{}, err
 	}
 	counts := t.cohorts(c, m.Years)
 	// A reserve below 0 is carried as 0, with a receivable from the policyholder (Forderung an Versicherungsnehmer).
@@ -109,11 +111,11 @@ func newPortfolio(m *Model) (portfolio, error) {
 			inForce[year] += count
 		}
 		if !(reserves[year] > 1e-9*inForce[0]) {
-			return portfolio{}, ErrNoReserve
+			return business{}, ErrNoReserve
 		}
 	}
 	insured := m.Opening.ActuarialReserve / reserves[0]
-	p := portfolio{insured: insured, firstBearer: insured * floats.Dot(counts[0], t.bearer)}
+	p := business{insured: insured, firstBearer: insured * floats.Dot(counts[0], t.bearer)}
 	members := newMembers(&t, counts)
 	for year := range m.Years {
 		y := contractYear{

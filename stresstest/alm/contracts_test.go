@@ -44,7 +44,7 @@ func TestGroupsEqualTheSumOfTheCohorts(t *testing.T) {
 		var paid, accumulated, fund float64
 		for age := 7; age >= 0; age-- {
 			b := cohorts[age]
-			bonus := (c.totalRate - 0.0325) * (s.portfolio.insured*tariff.bearer[age] + b.accumulated)
+			bonus := (c.totalRate - 0.0325) * (s.business.insured*tariff.bearer[age] + b.accumulated)
 			b = bonuses{b.accumulated*1.0325 + 0.75*bonus, b.terminal*1.0325 + 0.25*bonus}
 			cohorts[age+1] = b
 			paid += counts[year][age] * tariff.paidOut[age] * (b.accumulated + b.terminal)

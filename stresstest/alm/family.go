@@ -60,7 +60,7 @@ func (f *family) project(path []quotes, assetParameter float64, bonusParameters 
 		scores[k] = insolvent
 	}
 	for _, b := range f.branches {
-		score := f.score(b.company)
+		score := f.score(&b.tally, b.reserveRatio())
 		for k := b.first; k < b.end; k++ {
 			scores[k] = score
 		}

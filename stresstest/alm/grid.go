@@ -14,6 +14,17 @@ const (
 	widestFamily = 64
 )
 
+// paperStudy is a study of the paper's company, with its paths.
+type paperStudy struct {
+	*study
+	paths [][]quotes
+}
+
+func (s *paperStudy) start() (now Situation, equityShare float64) {
+	c := s.newCompany()
+	return c.situation, c.equities.book / c.book()
+}
+
 // quoteAll prices every path: quotes[path][year].
 func (s *study) quoteAll(ctx context.Context) ([][]quotes, error) {
 	scenarios := s.Scenarios
@@ -34,7 +45,12 @@ func (s *study) quoteAll(ctx context.Context) ([][]quotes, error) {
 
 // searchGrid judges every pair on the same paths, with the asset parameter outermost.
 // Each score has its own place, so the result does not depend on how the work is shared.
-func (s *study) searchGrid(ctx context.Context, paths [][]quotes, pairDone func()) ([]Pair, error) {
+func (s *paperStudy) searchGrid(ctx context.Context, pairDone func()) ([]Pair, error) {
+	paths, err := s.quoteAll(ctx)
+	if err != nil {
+		return nil, err
+	}
+	s.paths = paths
 	width := max(1, min(len(s.BonusParameters), widestFamily, scoresAtOnce/len(paths)))
 	scores := make([][]float64, width)
 	for k := range scores {
@@ -47,7 +63,7 @@ func (s *study) searchGrid(ctx context.Context, paths [][]quotes, pairDone func(
 			pairs := make([]Pair, len(bonuses))
 			err := inParallel(ctx, len(paths), pathsPerTask, func(worker, from, to int) {
 				if families[worker] == nil {
-					families[worker] = newFamily(s, width)
+					families[worker] = newFamily(s.study, width)
 				}
 				for p := from; p < to; p++ {
 					for k, score := range families[worker].project(paths[p], asset, bonuses) {

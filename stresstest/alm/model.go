@@ -8,7 +8,6 @@ package alm
 
 import (
 	"errors"
-	"slices"
 
 	"anlagerisiko/stresstest/internal/meter"
 )
@@ -32,12 +31,15 @@ type Model struct {
 	BonusRule       BonusRule
 	BonusParameters []float64
 
+	// Own, if given, is projected in place of the paper's company. Opening must be the one that it gives.
+	Own *Own
+
 	Sources Sources
 }
 
 // Sources tells the reader of a result where the model's figures came from. The projection does not use it.
 type Sources struct {
-	Mapping        *Mapping  // of the workbook that gave the opening balance; nil without one
+	Mapping        *Mapping  // of the workbook that gave the opening balance by method 1; otherwise nil
 	ScenarioFile   string    // empty if the paths are simulated
 	MortalityTable string    // empty if Makeham's law is used
 	Makeham        []float64 // a, b and c of q = a + b·c^age
@@ -51,8 +53,8 @@ type Opening struct {
 	TotalRate          float64 // Gesamtverzinsung declared for the first year
 }
 
-// HiddenLosses (stille Lasten) is what the two asset classes are worth less than their book values. The model
-// knows none, and writes them down at the first year end.
+// HiddenLosses (stille Lasten) is what the two asset classes are worth less than their book values. The paper's
+// company knows none, and writes them down at the first year end.
 func (o *Opening) HiddenLosses() float64 {
 	return max(0, -o.Equities*o.EquityReserveRatio) + max(0, -o.Bonds*o.BondReserveRatio)
 }
@@ -88,6 +90,7 @@ type Dividend struct {
 // The faults of a model whose figures are each plausible, and do not go together.
 var (
 	ErrCostsExceedPremium = errors.New("alm: no premium covers the costs")
+	ErrIncomplete         = errors.New("alm: the model lacks a rule, a term, years or whole paths")
 	ErrNoReserve          = errors.New("alm: in some year the contracts have no actuarial reserve")
 	ErrNegativeCoupon     = errors.New("alm: the opening bonds would need a negative coupon")
 )
@@ -100,7 +103,7 @@ func (m *Model) Check() (firstBonus float64, err error) {
 	if err != nil {
 		return 0, err
 	}
-	return s.newCompany().situation.bonusAt(m.Opening.TotalRate), nil
+	return (m.Opening.TotalRate - m.Contracts.GuaranteedRate) * (s.business.firstBearer + m.Opening.AccumulatedBonus), nil
 }
 
 // Pairs is the number of pairs of rule parameters.
@@ -117,22 +120,26 @@ func (m *Model) PathCount() int {
 // study is a model with all that is the same on every path and for every pair of parameters.
 type study struct {
 	Model
-	portfolio     portfolio
+	business      business
 	curve         curve
 	openingCoupon float64
 	meter         *meter.Meter
 }
 
 func (m *Model) prepare() (*study, error) {
+	planned := m.Own != nil && len(m.Own.Plan) > 0
 	if m.AssetRule == nil || m.BonusRule == nil ||
-		slices.Min([]int{m.Years, m.Pairs(), m.Market.BondTerm, m.Contracts.Term()}) < 1 ||
+		min(m.Years, m.Pairs(), m.Market.BondTerm) < 1 || m.Contracts.Term() < 1 && !planned ||
 		m.PathCount() < 1 || len(m.Scenarios)%m.Years != 0 {
-		return nil, errors.New("alm: the model lacks a rule, a term, years or whole paths")
+		return nil, ErrIncomplete
 	}
 	s := &study{Model: *m, curve: m.Market.curve()}
 	var err error
-	if s.portfolio, err = newPortfolio(m); err != nil {
+	if s.business, err = m.business(); err != nil {
 		return nil, err
+	}
+	if m.Own != nil {
+		return s, nil
 	}
 	s.openingCoupon = s.curve.ladderCoupon(m.Market.ShortRate, 1+m.Opening.BondReserveRatio)
 	if s.openingCoupon < -1e-12 {

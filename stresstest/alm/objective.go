@@ -21,6 +21,8 @@ type Objective struct {
 	ReserveWeight    float64 // γ
 	InsolvencyWeight float64 // ω
 	InsolvencyLimit  float64 // a pair with a higher probability is not admissible
+	// MarginLimit is the same for falling below the Solvabilitätsspanne. Only the company's own has one.
+	MarginLimit stresstest.Optional
 }
 
 // insolvent is the score of a path that fails: it ranks below all others.
@@ -41,10 +43,10 @@ func (t *tally) add(s *study, dividend, capitalGrowth, totalRate, balanceGrowth 
 }
 
 // score is that of a company that has closed its last year.
-func (s *study) score(c *company) float64 {
+func (s *study) score(t *tally, reserveRatio float64) float64 {
 	o, perYear := &s.Objective, 1/float64(s.Years)
-	return c.tally.reward*perYear + o.ReserveWeight*c.reserveRatio() -
-		o.DividendPenalty*math.Sqrt(c.tally.dividendGaps*perYear) - o.TotalRatePenalty*math.Sqrt(c.tally.rateGaps*perYear)
+	return t.reward*perYear + o.ReserveWeight*reserveRatio -
+		o.DividendPenalty*math.Sqrt(t.dividendGaps*perYear) - o.TotalRatePenalty*math.Sqrt(t.rateGaps*perYear)
 }
 
 // Pair is two rule parameters and how they fare.
@@ -54,6 +56,8 @@ type Pair struct {
 	Objective             stresstest.Optional // not given if half the paths fail
 	InsolvencyProbability float64             // over all the years
 	Admissible            bool
+	// MarginProbability is that of own funds below the Solvabilitätsspanne at any year end, for the company's own.
+	MarginProbability float64
 }
 
 // judge condenses the scores of all paths, and reorders them.

@@ -20,6 +20,9 @@ type Result struct {
 	// They are nil unless both rules have a range and there is a best pair.
 	AssetRuleFirst, BonusRuleFirst *Sequence
 
+	// Present is the pair that would change least at the start. It is nil for the paper's company, and without a range.
+	Present *Pair
+
 	SumInsured    float64 // of one contract, as the opening actuarial reserve implies
 	OpeningCoupon float64 // of the opening bonds, as their reserve ratio implies
 }
@@ -40,6 +43,13 @@ func RunWithProgress(ctx context.Context, m *Model, progress func(done, total in
 	return m.run(ctx, func() {}, progress)
 }
 
+// subject is the company under study: the paper's, or the company's own.
+type subject interface {
+	start() (now Situation, equityShare float64)
+	searchGrid(ctx context.Context, pairDone func()) ([]Pair, error)
+	project(ctx context.Context, pair Pair) (Projection, error) // on the paths of the search
+}
+
 // keepingBooks is the work of projecting a path with its accounts, counted in paths of the grid.
 const keepingBooks = 10
 
@@ -49,24 +59,29 @@ func (m *Model) run(ctx context.Context, pairDone func(), progress func(done, to
 		return nil, err
 	}
 	s.meter = meter.New((m.Pairs()+keepingBooks)*m.PathCount(), progress)
-	paths, err := s.quoteAll(ctx)
-	if err != nil {
-		return nil, err
+	var company subject = &paperStudy{study: s}
+	if m.Own != nil {
+		company = newOwnStudy(s)
 	}
-	r := &Result{Model: m, SumInsured: s.portfolio.insured, OpeningCoupon: s.openingCoupon}
-	if r.Grid, err = s.searchGrid(ctx, paths, pairDone); err != nil {
+	r := &Result{Model: m, SumInsured: s.business.insured, OpeningCoupon: s.openingCoupon}
+	if r.Grid, err = company.searchGrid(ctx, pairDone); err != nil {
 		return nil, err
 	}
 	shown := slices.MinFunc(r.Grid, func(a, b Pair) int {
-		return cmp.Or(cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability), cmp.Compare(b.Objective.Value, a.Objective.Value))
+		return cmp.Or(cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability),
+			cmp.Compare(a.MarginProbability, b.MarginProbability), cmp.Compare(b.Objective.Value, a.Objective.Value))
 	})
 	if r.Best = bestOf(r.Grid, func(*Pair) bool { return true }); r.Best != nil {
 		shown = *r.Best
 		if len(m.AssetParameters) > 1 && len(m.BonusParameters) > 1 {
-			r.AssetRuleFirst, r.BonusRuleFirst = s.sequences(r.Grid)
+			r.AssetRuleFirst, r.BonusRuleFirst = s.sequences(company, r.Grid)
 		}
 	}
-	if r.Projection, err = s.project(ctx, paths, shown); err != nil {
+	if m.Own != nil && len(r.Grid) > 1 {
+		asset, bonus := s.unchanged(company)
+		r.Present = &r.Grid[slices.IndexFunc(r.Grid, func(p Pair) bool { return p.AssetParameter == asset && p.BonusParameter == bonus })]
+	}
+	if r.Projection, err = company.project(ctx, shown); err != nil {
 		return nil, err
 	}
 	return r, nil
@@ -83,23 +98,30 @@ func bestOf(grid []Pair, among func(*Pair) bool) *Pair {
 	return best
 }
 
-func (s *study) sequences(grid []Pair) (assetRuleFirst, bonusRuleFirst *Sequence) {
+func (s *study) sequences(company subject, grid []Pair) (assetRuleFirst, bonusRuleFirst *Sequence) {
 	bestAsset := func(bonus float64) *Pair {
 		return bestOf(grid, func(p *Pair) bool { return p.BonusParameter == bonus })
 	}
 	bestBonus := func(asset float64) *Pair {
 		return bestOf(grid, func(p *Pair) bool { return p.AssetParameter == asset })
 	}
-	c := s.newCompany()
-	assetRuleFirst = &Sequence{Start: nearest(s.BonusParameters, s.BonusRule.TotalRate, &c.situation, c.totalRate)}
+	asset, bonus := s.unchanged(company)
+	assetRuleFirst = &Sequence{Start: bonus}
 	if p := bestAsset(assetRuleFirst.Start); p != nil {
 		assetRuleFirst.End = bestBonus(p.AssetParameter)
 	}
-	bonusRuleFirst = &Sequence{Start: nearest(s.AssetParameters, s.AssetRule.EquityShare, &c.situation, c.equities.book/c.book())}
+	bonusRuleFirst = &Sequence{Start: asset}
 	if p := bestBonus(bonusRuleFirst.Start); p != nil {
 		bonusRuleFirst.End = bestAsset(p.BonusParameter)
 	}
 	return assetRuleFirst, bonusRuleFirst
+}
+
+// unchanged is the parameters with which the rules would change least at the start.
+func (s *study) unchanged(company subject) (asset, bonus float64) {
+	now, equityShare := company.start()
+	return nearest(s.AssetParameters, s.AssetRule.EquityShare, &now, equityShare),
+		nearest(s.BonusParameters, s.BonusRule.TotalRate, &now, now.TotalRate)
 }
 
 // nearest is the first parameter with which a rule comes closest to the target.

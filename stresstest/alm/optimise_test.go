@@ -104,15 +104,15 @@ func TestSequencesCanMissTheBest(t *testing.T) {
 	}
 	var grid []Pair
 	for i, objective := range []float64{3, 1, 2, 1, 1, 9} {
-		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true})
+		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true, 0})
 	}
 	// From k = 0 the best share is 5 %, and k stays. From the opening 10 % the best k is 0, and the share goes to 5 %.
-	assetFirst, bonusFirst := s.sequences(grid)
+	assetFirst, bonusFirst := s.sequences(&paperStudy{study: s}, grid)
 	if *assetFirst != (Sequence{0, &grid[0]}) || *bonusFirst != (Sequence{0.1, &grid[0]}) {
 		t.Errorf("got %+v and %+v", assetFirst, bonusFirst)
 	}
 	grid[2].Admissible, grid[3].Admissible = false, false
-	if _, bonusFirst = s.sequences(grid); bonusFirst.End != nil {
+	if _, bonusFirst = s.sequences(&paperStudy{study: s}, grid); bonusFirst.End != nil {
 		t.Errorf("got %+v from a start that is not admissible", bonusFirst.End)
 	}
 }

@@ -3,7 +3,6 @@ package almdoc
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
 	"anlagerisiko/internal/messages/wording"
@@ -18,6 +17,7 @@ type writer struct {
 	*compose.Builder
 	result       *alm.Result
 	model        *alm.Model
+	own          *alm.Own // nil for the paper's company
 	asset, bonus rule
 }
 
@@ -29,13 +29,18 @@ type rule struct {
 
 func newWriter(b *compose.Builder, r *alm.Result) *writer {
 	m := r.Model
-	return &writer{b, r, m, rule{m.AssetRule.Kind(), m.AssetParameters}, rule{m.BonusRule.Kind(), m.BonusParameters}}
+	return &writer{b, r, m, m.Own, rule{m.AssetRule.Kind(), m.AssetParameters}, rule{m.BonusRule.Kind(), m.BonusParameters}}
 }
 
 // Write adds all that follows the title.
 func Write(b *compose.Builder, r *alm.Result) {
 	w := newWriter(b, r)
-	b.Section("alm.result", w.finding)
+	if w.own != nil {
+		b.Section("alm.result", w.ownFinding)
+		b.Section("alm_first.title", w.firstYearPart)
+	} else {
+		b.Section("alm.result", w.finding)
+	}
 	if len(r.Grid) > 1 {
 		b.Section("alm.search", w.search)
 	}
@@ -74,9 +79,11 @@ func (w *writer) objective(x stresstest.Optional) string {
 }
 
 // facts are the placeholders that the findings share. They describe the pair that is projected.
-func (w *writer) facts() wording.Args {
-	p := &w.result.Projection
+func (w *writer) facts() wording.Args { return w.factsOf(&w.result.Projection.Pair) }
+
+func (w *writer) factsOf(p *alm.Pair) wording.Args {
 	return wording.Args{
+		"below": w.probability(p.MarginProbability), "margin_limit": w.rate(w.model.Objective.MarginLimit.Value),
 		"asset_rule": w.Text(w.asset.key("")), "asset": w.setting(w.asset, p.AssetParameter),
 		"bonus_rule": w.Text(w.bonus.key("")), "bonus": w.setting(w.bonus, p.BonusParameter),
 		"objective": w.objective(p.Objective), "probability": w.probability(p.InsolvencyProbability),
@@ -106,7 +113,11 @@ func (w *writer) verdict() doc.Callout {
 	if p.InsolvencyProbability >= 0.5 { // however lax the limit is
 		tone = doc.Bad
 	}
-	return doc.Callout{Tone: tone, Title: w.Text(key+"_title", w.facts()), Text: w.Rich(key, w.facts())}
+	callout := doc.Callout{Tone: tone, Title: w.Text(key+"_title", w.facts()), Text: w.Rich(key, w.facts())}
+	if w.own != nil {
+		return w.ownVerdict(callout, key)
+	}
+	return callout
 }
 
 // precision says how far the number of paths lets the reader trust the figures.
@@ -132,6 +143,10 @@ func (w *writer) precision() doc.Text {
 		if math.Abs(p.InsolvencyProbability-limit) < 2*spread {
 			sentences = append(sentences, w.Rich("alm.close_to_limit"))
 		}
+	}
+	if limit, q := w.model.Objective.MarginLimit, p.MarginProbability; limit.Given &&
+		math.Abs(q-limit.Value) < 2*math.Sqrt(q*(1-q)/float64(w.model.PathCount())) {
+		sentences = append(sentences, w.Rich("alm_own.close_to_limit"))
 	}
 	return compose.Sentences(sentences...)
 }
@@ -172,12 +187,18 @@ func (w *writer) finding() {
 	w.Paragraph(w.firstYear(), w.precision())
 }
 
-func (w *writer) limits() {
-	keys := []wording.Key{"alm_limit.comparison", "alm_limit.contracts", "alm_limit.assets", "alm_limit.market", "alm_limit.law"}
+func (w *writer) marketLimit() wording.Key {
 	if w.model.Scenarios != nil {
-		keys[slices.Index(keys, "alm_limit.market")] = "alm_limit.scenarios"
+		return "alm_limit.scenarios"
 	}
-	if w.model.Sources.Mapping != nil {
+	return "alm_limit.market"
+}
+
+func (w *writer) limits() {
+	keys := []wording.Key{"alm_limit.comparison", "alm_limit.contracts", "alm_limit.assets", w.marketLimit(), "alm_limit.law"}
+	if w.own != nil {
+		keys = w.ownLimits()
+	} else if w.model.Sources.Mapping != nil {
 		keys = append(keys, "alm_limit.book")
 	}
 	var items []doc.Text

@@ -1,7 +1,6 @@
 package almdoc
 
 import (
-	"math"
 	"strconv"
 
 	"anlagerisiko/internal/messages/wording"
@@ -10,22 +9,34 @@ import (
 )
 
 func (w *writer) assumptions() {
-	w.Say("alm.source")
 	var limits wording.Args
 	if cppi, ok := w.model.AssetRule.(alm.CPPI); ok {
 		limits = wording.Args{"min": w.rate(cppi.MinEquity), "max": w.rate(cppi.MaxEquity)}
 	}
 	d, o := w.model.Dividend, w.model.Objective
-	w.Bullets(
+	source, surplus := wording.Key("alm.source"), wording.Key("alm.surplus")
+	var rules []doc.Text
+	if w.own != nil {
+		source, rules = "alm_own.source", w.ownRules()
+	}
+	if d.Target == 0 {
+		surplus = "alm.surplus_undivided"
+	} else if d.Minimum == 0 {
+		surplus = "alm.surplus_no_minimum"
+	}
+	w.Say(source)
+	w.Bullets(append(rules,
 		w.Rich(w.asset.key("_text"), limits),
 		w.Rich(w.bonus.key("_text")),
-		w.Rich("alm.surplus", wording.Args{"minimum": w.rate(d.Minimum), "target": w.rate(d.Target), "share": w.rate(1 - d.PolicyholderQuota)}),
+		w.Rich(surplus, wording.Args{
+			"minimum": w.ShortPercent(d.Minimum, 2), "target": w.ShortPercent(d.Target, 2), "share": w.rate(1 - d.PolicyholderQuota),
+		}),
 		w.Rich("alm.goal", wording.Args{
 			"dividend": w.Short(o.DividendWeight, 4), "rate": w.Short(o.TotalRateWeight, 4), "reserves": w.Short(o.ReserveWeight, 4),
 			"dividend_penalty": w.Short(o.DividendPenalty, 4), "rate_penalty": w.Short(o.TotalRatePenalty, 4),
-			"rate_target": w.rate(o.TotalRateTarget), "insolvency": w.Short(o.InsolvencyWeight, 4),
+			"rate_target": w.ShortPercent(o.TotalRateTarget, 2), "insolvency": w.Short(o.InsolvencyWeight, 4),
 		}),
-	)
+	)...)
 	w.assumptionTable()
 	if mapping := w.model.Sources.Mapping; mapping != nil {
 		w.mapping(mapping)
@@ -50,13 +61,43 @@ func (w *writer) assumptionTable() {
 		"start": w.rate(market.ShortRate), "mean": w.rate(market.RateMean),
 		"reversion": w.rate(market.RateReversion), "volatility": w.rate(market.RateVolatility),
 	})
-	row("bonds", wording.Args{"count": w.Count(market.BondTerm), "coupon": w.Percent(w.result.OpeningCoupon, 2)})
-	row("hidden", wording.Args{"equities": w.ShortPercent(o.EquityReserveRatio, 2), "bonds": w.ShortPercent(o.BondReserveRatio, 2)})
+	if w.own != nil {
+		w.ownMarket(row)
+	} else {
+		row("bonds", wording.Args{"count": w.Count(market.BondTerm), "coupon": w.Percent(w.result.OpeningCoupon, 2)})
+		row("hidden", wording.Args{"equities": w.ShortPercent(o.EquityReserveRatio, 2), "bonds": w.ShortPercent(o.BondReserveRatio, 2)})
+	}
 
 	t.Line(doc.Subhead, "alm_input.contracts")
-	row("tariff", wording.Args{"age": w.Count(c.EntryAge), "term": w.Count(c.Term()), "insured": w.Number(w.result.SumInsured, 0)})
-	row("count", wording.Args{"all": w.Number(c.Count, 0), "new": w.Number(c.NewBusiness, 0), "growth": w.rate(c.NewBusinessGrowth)})
-	row("interest", wording.Args{"guaranteed": w.rate(c.GuaranteedRate), "total": w.rate(o.TotalRate), "terminal": w.rate(c.TerminalBonusShare)})
+	row("interest", wording.Args{
+		"guaranteed": w.rate(c.GuaranteedRate), "total": w.ShortPercent(o.TotalRate, 2), "terminal": w.rate(c.TerminalBonusShare),
+	})
+	switch {
+	case w.own == nil:
+		row("tariff", wording.Args{"age": w.Count(c.EntryAge), "term": w.Count(c.Term()), "insured": w.Number(w.result.SumInsured, 0)})
+		row("count", wording.Args{"all": w.Number(c.Count, 0), "new": w.Number(c.NewBusiness, 0), "growth": w.rate(c.NewBusinessGrowth)})
+		w.endowment(row)
+	case len(w.own.Plan) == 0:
+		row("stand_in", wording.Args{
+			"age": w.Count(c.EntryAge), "term": w.Count(c.Term()), "new": w.ShortPercent(c.NewBusiness/c.Count, 1), "growth": w.rate(c.NewBusinessGrowth),
+		})
+		w.endowment(row)
+	case w.own.Roll.Horizon < 1:
+		row("plan_blended", nil)
+	default:
+		row("plan", nil)
+	}
+	if own := w.own; own != nil && own.Lapses.Slope > 0 {
+		row("rate_lapses", wording.Args{
+			"threshold": w.Short(100*own.Lapses.Threshold, 2), "slope": w.rate(own.Lapses.Slope / 100),
+			"share": w.ShortPercent(own.Surrenderable(), 0), "fee": w.rate(c.LapseFee),
+		})
+	}
+	t.Done()
+}
+
+func (w *writer) endowment(row func(wording.Key, wording.Args)) {
+	m, c := w.model, &w.model.Contracts
 	if law := m.Sources.Makeham; len(law) == 3 {
 		row("makeham", wording.Args{"a": w.Short(law[0], 10), "b": w.Short(law[1], 10), "c": w.Short(law[2], 10), "ratio": w.rate(c.MortalityRatio)})
 	} else {
@@ -64,40 +105,4 @@ func (w *writer) assumptionTable() {
 	}
 	row("lapse", wording.Args{"rate": w.rate(c.LapseRate), "fee": w.rate(c.LapseFee)})
 	row("costs", wording.Args{"alpha": w.rate(c.AcquisitionCost), "beta": w.rate(c.CollectionCost), "gamma": w.rate(c.AdministrationCost)})
-	t.Done()
-}
-
-// mapping leads from the workbook's balance sheet to the model's.
-func (w *writer) mapping(m *alm.Mapping) {
-	o, b := &w.model.Opening, &m.Book.Balance
-	w.Say("alm_book.intro", wording.Args{"date": w.Date(m.Book.Company.AsOf)})
-	t := w.Table("alm_book.caption").Texts("alm_book.from", "alm_book.to").Numbers("alm_book.book", "alm_book.market")
-	invested := func(from, to wording.Key, i alm.Investment) {
-		if i != (alm.Investment{}) {
-			t.Line(doc.Normal, "alm_book."+from, w.Text("alm_item."+to), w.Amount(i.BookValue), w.Amount(i.MarketValue))
-		}
-	}
-	carried := func(from, to wording.Key, amount float64) {
-		if math.Abs(amount) >= 0.005 {
-			t.Line(doc.Normal, from, w.Text("alm_item."+to), w.Amount(amount))
-		}
-	}
-	invested("equity", "equities", m.Equity)
-	invested("property", "equities", m.Property)
-	invested("fixed_income", "bonds", m.FixedIncome)
-	invested("cash", "bonds", m.Cash)
-	hybrid, others := b.ParticipationRights+b.SubordinatedDebt, b.UnitLinkedReserve+b.OtherLiabilities
-	carried("alm_book.other_assets", "other", o.Other+hybrid+others)
-	carried("alm_book.hybrid", "other", -hybrid)
-	carried("alm_book.other_liabilities", "other", -others)
-	t.Line(doc.Subtotal, "alm_item.assets", "", w.Amount(o.Assets()))
-	carried("alm_book.capital", "capital", o.Capital)
-	carried("alm_book.profit", "profit", o.Profit)
-	carried("alm_item.actuarial_reserve", "actuarial_reserve", o.ActuarialReserve)
-	carried("alm_item.declared_bonus", "declared_bonus", o.DeclaredBonus)
-	carried("alm_item.terminal_bonus_fund", "terminal_bonus_fund", o.TerminalBonusFund)
-	carried("alm_item.free_rfb", "free_rfb", o.FreeRfB)
-	carried("alm_item.accumulated_bonus", "accumulated_bonus", o.AccumulatedBonus)
-	t.Line(doc.Subtotal, "alm_item.liabilities", "", w.Amount(o.Liabilities()))
-	t.Done(w.Rich("alm_book.note"))
 }

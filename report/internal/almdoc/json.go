@@ -2,6 +2,7 @@ package almdoc
 
 import (
 	"encoding/json"
+	"slices"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/stresstest"
@@ -17,6 +18,7 @@ type resultJSON struct {
 	Best       *pairJSON       `json:"best"`
 	Sequential *sequentialJSON `json:"sequential"`
 	Projection projectionJSON  `json:"projection"`
+	Company    *companyJSON    `json:"company,omitempty"`
 }
 
 type pairJSON struct {
@@ -25,6 +27,7 @@ type pairJSON struct {
 	Objective             *float64 `json:"objective"`
 	InsolvencyProbability float64  `json:"insolvency_probability"`
 	Admissible            bool     `json:"admissible"`
+	MarginProbability     *float64 `json:"margin_probability,omitempty"`
 }
 
 type sequentialJSON struct {
@@ -53,6 +56,7 @@ type yearJSON struct {
 	ReserveRatio  fanJSON            `json:"reserve_ratio"`
 	TotalRate     fanJSON            `json:"total_rate"`
 	Dividend      fanJSON            `json:"dividend"`
+	*ownYearJSON
 }
 
 type fanJSON struct {
@@ -66,6 +70,7 @@ type fanJSON struct {
 // JSON is the result for programs, indented. Amounts are rounded to cents. It fails rather than write NaN.
 func JSON(r *alm.Result) ([]byte, error) {
 	m, p := r.Model, &r.Projection
+	pairOf := func(p *alm.Pair) *pairJSON { return newPairJSON(p, m.Own) }
 	out := resultJSON{
 		AssetRule: m.AssetRule.Kind().Name, BonusRule: m.BonusRule.Kind().Name, Years: m.Years, Paths: m.PathCount(), Best: pairOf(r.Best),
 		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: record.OrNil(p.ObjectiveError), InsolvencyError: record.OrNil(p.InsolvencyError)},
@@ -81,26 +86,34 @@ func JSON(r *alm.Result) ([]byte, error) {
 	}
 	for t := range p.Years {
 		y := &p.Years[t]
-		year := yearJSON{t, y.SolventPaths, inCents(balanceSheet(&y.Accounts)), nil, fanJSON(y.ReserveRatio), fanJSON(y.TotalRate), fanJSON(y.Dividend)}
+		year := yearJSON{
+			t, y.SolventPaths, inCents(balanceSheet(&y.Accounts), m.Own), nil,
+			fanJSON(y.ReserveRatio), fanJSON(y.TotalRate), fanJSON(y.Dividend), newOwnYearJSON(y.Own, m.Own),
+		}
 		if t > 0 {
-			year.ProfitAndLoss = inCents(profitAndLoss(&y.Accounts))
+			year.ProfitAndLoss = inCents(profitAndLoss(&y.Accounts), m.Own)
 		}
 		out.Projection.Years = append(out.Projection.Years, year)
+	}
+	if m.Own != nil {
+		out.Company = newCompanyJSON(r)
 	}
 	return json.MarshalIndent(out, "", "  ")
 }
 
-func pairOf(p *alm.Pair) *pairJSON {
+func newPairJSON(p *alm.Pair, own *alm.Own) *pairJSON {
 	if p == nil {
 		return nil
 	}
-	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible}
+	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible, ofMargin(p.MarginProbability, own)}
 }
 
-func inCents(items []item) map[string]float64 {
+func inCents(items []item, own *alm.Own) map[string]float64 {
 	amounts := make(map[string]float64, len(items))
 	for _, it := range items {
-		amounts[it.name] = stresstest.Cents(it.amount)
+		if own != nil || !slices.Contains(ownItems, it.name) {
+			amounts[it.name] = stresstest.Cents(it.amount)
+		}
 	}
 	return amounts
 }

@@ -13,20 +13,34 @@ import (
 
 func (w *writer) search() {
 	w.Paragraph(w.region(), w.flatness(), w.edges())
-	rated := slices.ContainsFunc(w.result.Grid, func(p alm.Pair) bool { return p.Objective.Given })
-	switch {
-	case !rated:
-	case len(w.asset.values) == 1:
-		w.Figure("alm-grid", "alm.line_caption", w.line(w.bonus))
-	case len(w.bonus.values) == 1:
-		w.Figure("alm-grid", "alm.line_caption", w.line(w.asset))
-	default:
-		w.Figure("alm-grid", "alm.map_caption", w.heatMap())
+	r, limit := w.result, w.model.Objective.InsolvencyLimit
+	if r.Best != nil {
+		w.grid("alm-grid", "alm.map_caption", "alm.line_caption", measure{
+			axis:  doc.Axis{Title: w.Text("alm.objective"), Format: func(x float64) string { return w.Short(x, 4) }},
+			value: func(p *alm.Pair) float64 { return p.Objective.Or(math.NaN()) },
+			text:  func(p *alm.Pair) string { return w.objective(p.Objective) },
+			steep: true,
+		})
+	} else { // the objective would rank pairs that cannot be chosen
+		w.grid("alm-grid", "alm.insolvency_map", "alm.insolvency_line",
+			w.risk("alm.insolvency", stresstest.Some(limit), func(p *alm.Pair) float64 { return p.InsolvencyProbability }))
 	}
-	if w.result.AssetRuleFirst != nil {
+	switch {
+	case w.own == nil && r.AssetRuleFirst != nil:
 		w.Paragraph(w.sequenceLoss())
 		w.sequenceTable()
+	case w.own != nil && w.own.HasMargin() && slices.ContainsFunc(r.Grid, func(p alm.Pair) bool { return p.MarginProbability > 0 }):
+		w.grid("alm-margin", "alm_own.margin_map", "alm_own.margin_line",
+			w.risk("alm_own.probability", w.model.Objective.MarginLimit, func(p *alm.Pair) float64 { return p.MarginProbability }))
 	}
+}
+
+// byLimits is a phrase about the limit on insolvency, or its form for both limits.
+func (w *writer) byLimits(name wording.Key) wording.Key {
+	if w.model.Objective.MarginLimit.Given {
+		return "alm_limits." + name
+	}
+	return "alm." + name
 }
 
 // region says which pairs are admissible.
@@ -40,13 +54,13 @@ func (w *writer) region() doc.Text {
 	args := wording.Args{"count": w.Count(count), "highest": w.value(w.asset, highest)}
 	switch {
 	case count == 0:
-		return w.Rich("alm.region_none", w.facts())
+		return w.Rich(w.byLimits("region_none"), w.facts())
 	case count == len(w.result.Grid):
-		return w.Rich("alm.region_all", w.facts())
+		return w.Rich(w.byLimits("region_all"), w.facts())
 	case highest < slices.Max(w.asset.values):
-		return compose.Sentences(w.Rich("alm.region", w.facts(), args), w.Rich("alm.region_highest", args))
+		return compose.Sentences(w.Rich(w.byLimits("region"), w.facts(), args), w.Rich("alm.region_highest", args))
 	}
-	return w.Rich("alm.region", w.facts(), args)
+	return w.Rich(w.byLimits("region"), w.facts(), args)
 }
 
 // flatness counts the pairs that come as close to the best as its sampling error.
@@ -85,65 +99,6 @@ func (w *writer) edges() doc.Text {
 		return nil
 	}
 	return w.Rich("alm.edge", wording.Args{"settings": w.Join(settings)})
-}
-
-func (w *writer) axis(r rule) doc.Axis {
-	return doc.Axis{Title: w.Text(r.key("_axis")), Format: func(x float64) string { return w.value(r, x) }}
-}
-
-func (w *writer) objectiveAxis() doc.Axis {
-	return doc.Axis{Title: w.Text("alm.objective"), Format: func(x float64) string { return w.Short(x, 4) }}
-}
-
-// heatMap shades only the admissible pairs, as the paper does: the steep fall beyond them would drown their differences.
-func (w *writer) heatMap() doc.HeatMap {
-	chart := doc.HeatMap{X: w.axis(w.asset), Y: w.axis(w.bonus), Scale: w.objectiveAxis(), Cells: make([][]doc.Cell, len(w.bonus.values))}
-	for _, x := range w.asset.values {
-		chart.X.Labels = append(chart.X.Labels, chart.X.Format(x))
-	}
-	for _, y := range w.bonus.values {
-		chart.Y.Labels = append(chart.Y.Labels, chart.Y.Format(y))
-	}
-	best := w.result.Best
-	for i, p := range w.result.Grid {
-		cell := doc.Cell{Value: p.Objective.Or(math.NaN()), Text: w.objective(p.Objective), Flagged: !p.Admissible, Marked: best != nil && p == *best}
-		if cell.Flagged {
-			chart.FlaggedLabel = w.Text("alm.flagged", w.facts())
-			if best != nil {
-				cell.Value = math.NaN()
-			}
-		}
-		if cell.Marked {
-			chart.MarkedLabel = w.Text("alm.marked")
-		}
-		row := i % len(w.bonus.values)
-		chart.Cells[row] = append(chart.Cells[row], cell)
-	}
-	return chart
-}
-
-// line shows a grid in which only one rule's parameter varies.
-func (w *writer) line(varied rule) doc.Lines {
-	chart := doc.Lines{X: w.axis(varied), Y: w.objectiveAxis()}
-	for _, admissible := range []bool{true, false} {
-		series := doc.Series{Name: w.Text("alm.flagged", w.facts()), X: varied.values}
-		if admissible {
-			series.Name = w.Text("alm.unflagged")
-		}
-		for i, p := range w.result.Grid {
-			series.Y = append(series.Y, math.NaN())
-			if p.Admissible == admissible && p.Objective.Given {
-				series.Y[i], series.Points = p.Objective.Value, true
-			}
-		}
-		if series.Points {
-			chart.Series = append(chart.Series, series)
-		}
-	}
-	if best := w.result.Best; best != nil {
-		chart.XMarks = []doc.Mark{{Label: w.Text("alm.marked"), Value: varied.values[slices.Index(w.result.Grid, *best)]}}
-	}
-	return chart
 }
 
 // loss is what a sequence falls short of the best pair; not given if it finds no admissible pair.

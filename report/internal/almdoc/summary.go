@@ -13,10 +13,19 @@ import (
 
 // Missed is the sentence for the report's first page, or nil if the rules keep the limits.
 func Missed(r *alm.Result) func(*compose.Builder) doc.Text {
-	if r.Best != nil {
+	p, goal := &r.Projection, &r.Model.Objective
+	var key wording.Key
+	switch {
+	case r.Best == nil && (p.InsolvencyProbability > goal.InsolvencyLimit || p.Admissible):
+		key = "alm.missed"
+	case r.Best == nil:
+		key = "alm_limits.missed"
+	case r.Present != nil && !r.Present.Admissible:
+		key = "alm_own.missed_today"
+	default:
 		return nil
 	}
-	return func(b *compose.Builder) doc.Text { return b.Rich("alm.missed", newWriter(b, r).facts()) }
+	return func(b *compose.Builder) doc.Text { return b.Rich(key, newWriter(b, r).facts()) }
 }
 
 // Summary is the document's findings for the terminal. A single pair comes with its accounts.
@@ -24,10 +33,13 @@ func Summary(b *compose.Builder, r *alm.Result) string {
 	w := newWriter(b, r)
 	verdict := w.verdict()
 	paragraphs := []doc.Text{doc.Plain(verdict.Title), verdict.Text, w.firstYear(), w.precision(), w.outlook()}
+	if w.own != nil {
+		paragraphs = append(paragraphs[:2], append(w.ownFindings(), w.firstYear(), w.precision())...)
+	}
 	if len(r.Grid) > 1 {
 		paragraphs = append(paragraphs, compose.Sentences(w.region(), w.flatness(), w.edges()))
 	}
-	if r.AssetRuleFirst != nil {
+	if r.AssetRuleFirst != nil && w.own == nil {
 		paragraphs = append(paragraphs, w.sequenceLoss())
 	}
 	var parts []string
@@ -36,8 +48,11 @@ func Summary(b *compose.Builder, r *alm.Result) string {
 			parts = append(parts, wrap(p))
 		}
 	}
+	unit := wording.Args{"unit": w.UnitName()}
+	if w.own != nil && len(r.Projection.Years) > 1 {
+		parts = append(parts, w.Text("alm_outlook.caption", unit, w.facts())+"\n"+layOut(w.outlookTable()))
+	}
 	if len(r.Grid) == 1 {
-		unit := wording.Args{"unit": w.UnitName()}
 		parts = append(parts, w.Text("alm.balance_caption", unit)+"\n"+layOut(w.balanceTable()))
 		if len(r.Projection.Years) > 1 {
 			parts = append(parts, w.Text("alm.income_caption", unit)+"\n"+layOut(w.accounts(1, profitAndLoss)))

@@ -3,6 +3,7 @@
 package assetdoc
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -66,4 +67,27 @@ func Limits(b *compose.Builder, a *portfolio.Allocation) []doc.Text {
 		return nil
 	}
 	return []doc.Text{b.Rich("model_assets.hedges")}
+}
+
+// Overlay says what derivatives and convertibles count with. Each model adds how it moves them.
+func Overlay(b *compose.Builder, o portfolio.Overlay) []doc.Text {
+	var sentences []doc.Text
+	say := func(long, short wording.Key, amount portfolio.EUR) {
+		if amount < 0 {
+			long = short
+		}
+		if size := math.Abs(float64(amount)); size >= 0.005 {
+			sentences = append(sentences, b.Rich(long, wording.Args{"amount": b.Money(size)}))
+		}
+	}
+	say("model_overlay.equity_long", "model_overlay.equity_short", o.Equity)
+	say("model_overlay.convertibles", "model_overlay.convertibles", o.Convertibles)
+	say("model_overlay.rate_long", "model_overlay.rate_short", o.Rate/100)
+	if o.Equity != 0 || o.Rate != 0 {
+		sentences = append(sentences, b.Rich("model_overlay.linear"))
+	}
+	if o.Ignored > 0 {
+		sentences = append(sentences, b.Rich("model_overlay.ignored", wording.Args{"count": b.Count(o.Ignored)}))
+	}
+	return sentences
 }

@@ -2,27 +2,14 @@ package alm
 
 import "anlagerisiko/stresstest"
 
-// Mapping says how a workbook's investments fit into the model's two asset classes.
+// Mapping says how method 1 fits a workbook's investments into the two asset classes of the paper's company.
+// Method 2 has Own in its place.
 type Mapping struct {
 	Book *stresstest.Book
 	// Equity and Property become the equities, which stand for all the riskier investments (the paper, 2.2).
 	Equity, Property Investment
 	// FixedIncome and Cash become the bonds, however they are carried in the company's own books.
 	FixedIncome, Cash Investment
-}
-
-// Investment is a sum of positions at the Stichtag.
-type Investment struct{ BookValue, MarketValue float64 }
-
-func (a Investment) plus(b Investment) Investment {
-	return Investment{a.BookValue + b.BookValue, a.MarketValue + b.MarketValue}
-}
-
-func (a Investment) reserveRatio() float64 {
-	if a.BookValue <= 0 {
-		return 0
-	}
-	return a.MarketValue/a.BookValue - 1
 }
 
 // Map sorts a workbook's positions, after look-through, by the risk that the stress test gives them.
