@@ -1,97 +1,118 @@
 package book
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
-	"anlagerisiko/stresstest"
 )
 
-func (r *reader) readBalance(form *table.Form) {
-	if form == nil {
+func (b *balanceReader) read() {
+	before := b.Failures()
+	if b.printed {
+		b.readOutline()
+	} else if !b.readList() {
 		return
 	}
-	before := r.Failures()
-	items := r.readItems(form)
-	amounts := r.addUp(items)
-	r.requireLines(form, items)
-	if r.Failures() > before {
+	amounts := b.addUp()
+	b.requireLines()
+	if b.Failures() > before {
 		return
 	}
-	r.book.Balance = stresstest.BalanceSheet{
-		Investments: amounts[layout.Investments], UnitLinkedAssets: amounts[layout.UnitLinkedAssets],
-		Intangibles: amounts[layout.Intangibles], OtherAssets: amounts[layout.OtherAssets],
-		Equity: amounts[layout.Equity], ParticipationRights: amounts[layout.ParticipationRights],
-		SubordinatedDebt: amounts[layout.SubordinatedDebt], FreeRfB: amounts[layout.FreeRfB],
-		TerminalBonusFund: amounts[layout.TerminalBonusFund], TiedRfB: amounts[layout.TiedRfB],
-		ActuarialReserve: amounts[layout.ActuarialReserve], AccumulatedBonus: amounts[layout.AccumulatedBonus],
-		UnitLinkedReserve: amounts[layout.UnitLinkedReserve], OtherLiabilities: amounts[layout.OtherLiabilities],
-	}
+	b.takeOutBonus(amounts)
 	for _, field := range layout.BalanceSheet.Fields {
-		i := slices.IndexFunc(items, func(it *item) bool { return it.given && it.target == field })
+		i := slices.IndexFunc(b.items, func(it *item) bool { return it.given && it.target == field })
 		if amounts[field] < -0.005 && field != layout.Equity && i >= 0 {
-			items[i].Value.FailText(fmt.Sprintf("%s comes to %s, but cannot be negative; enter both sides as positive amounts, "+
-				"and no line larger than the heading above it", field.Name, r.Format(amounts[field])))
+			b.items[i].Value.Fail(diag.New("line_negative", diag.Text("name", field.Name), b.InUnit("amount", amounts[field])))
 		} else if field == layout.Investments && i >= 0 {
-			r.investments, r.hasInvestments = items[i].Value, true
+			b.investments = b.items[i].Value
 		}
 	}
-	r.checkStatedTotals(items)
-	assets, liabilities := r.book.Balance.Assets(), r.book.Balance.Liabilities()
-	switch _, agreement := table.Compare(assets, liabilities); agreement {
+	for field, amount := range layout.BalanceLines(&b.sheet) {
+		*amount = amounts[field]
+	}
+	b.checkSides(map[side]float64{assets: b.sheet.Assets() + amounts[layout.Deficit], liabilities: b.sheet.Liabilities()})
+	b.sheet.Equity -= amounts[layout.Deficit]
+}
+
+func (b *balanceReader) checkSides(sides map[side]float64) {
+	b.checkStatedTotals(sides)
+	switch _, agreement := table.Compare(sides[assets], sides[liabilities]); agreement {
 	case table.Apart:
-		r.FailText(form.Place(), fmt.Sprintf("the assets add up to %s and the liabilities to %s, a difference of %s; "+
-			"look for a line that is missing or counted twice", r.Format(assets), r.Format(liabilities), r.Format(math.Abs(assets-liabilities))))
+		var unknown error
+		if names := b.unknownLabels(); len(names) > 0 {
+			unknown = diag.New("lines_by_place", diag.Text("names", table.Names(names, 5)))
+		}
+		b.Fail(b.form.Place(), diag.New("sides_apart", b.InUnit("assets", sides[assets]), b.InUnit("liabilities", sides[liabilities]),
+			b.InUnit("difference", math.Abs(sides[assets]-sides[liabilities])), diag.Cause("unknown", unknown)))
 	case table.Close:
-		r.Warn(form.Place(), "sides_differ", diag.Amount("assets", assets), diag.Amount("liabilities", liabilities))
+		b.Warn(b.form.Place(), "sides_differ", diag.Amount("assets", sides[assets]), diag.Amount("liabilities", sides[liabilities]))
 	case table.Equal:
 	}
-	r.checkAgainstBalance()
 }
 
 // addUp gives the amount of each of our lines. A line under a heading that has an amount is taken out of that
 // heading, so it never counts twice, and where both go to the same line of ours, the heading's amount stands.
-func (r *reader) addUp(items []*item) map[*layout.Field]float64 {
-	for _, it := range items {
+func (b *balanceReader) addUp() map[*layout.Field]float64 {
+	for _, it := range b.items {
 		if heading := it.heading(); it.counts() && heading != nil {
 			heading.parts = append(heading.parts, it)
 		}
 	}
 	amounts := map[*layout.Field]float64{}
-	for _, it := range items {
+	for _, it := range b.items {
 		if !it.counts() {
 			continue
 		}
-		r.checkParts(it)
+		b.checkParts(it)
 		amounts[it.target] += it.amount
 		it.Meaning = it.target.Name
-		if heading := it.heading(); heading != nil && heading.target == it.target {
-			it.Meaning = "a part of " + heading.Label
-		}
 		for _, part := range it.parts {
 			amounts[it.target] -= part.amount
 		}
 	}
 	for field, amount := range amounts {
-		// Adding and taking out again leaves dust.
-		if cents := math.Round(amount*100) / 100; math.Abs(amount-cents) < 1e-5 {
-			amounts[field] = cents + 0
-		}
+		amounts[field] = withoutDust(amount)
 	}
 	return amounts
 }
 
+// withoutDust drops what adding and taking out again leaves.
+func withoutDust(amount float64) float64 {
+	if cents := math.Round(amount*100) / 100; math.Abs(amount-cents) < 1e-5 {
+		return cents + 0
+	}
+	return amount
+}
+
+// takeOutBonus takes Ansammlungsguthaben that are given besides the lines, as below the total, out of the
+// liabilities that hold them. That the two sides agree without them shows it.
+func (b *balanceReader) takeOutBonus(amounts map[*layout.Field]float64) {
+	i := slices.IndexFunc(b.items, func(it *item) bool { return it.counts() && it.target == layout.AccumulatedBonus && it.heading() == nil })
+	if b.method.First() || i < 0 || !b.printed && !slices.ContainsFunc(b.items[:i], func(it *item) bool { return it.total && it.side == liabilities }) {
+		return
+	}
+	sides := map[side]float64{}
+	for _, it := range b.items {
+		if it.counts() && it.heading() == nil {
+			sides[it.side] += it.amount
+		}
+	}
+	bonus := b.items[i]
+	if nearest, _ := table.Compare(sides[assets], sides[liabilities], sides[liabilities]-bonus.amount); nearest != sides[liabilities] {
+		amounts[layout.OtherLiabilities] = withoutDust(amounts[layout.OtherLiabilities] - bonus.amount)
+	}
+}
+
 // checkParts compares a heading with the lines under it.
-func (r *reader) checkParts(heading *item) {
+func (b *balanceReader) checkParts(heading *item) {
 	var sum float64
-	itemised, divided := false, slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Parent == layout.WholeRfB })
+	itemised, divided := false, slices.ContainsFunc(heading.parts, (*item).isPartOfRfB)
 	for _, part := range heading.parts {
 		// The RfB may be split twice: by reinsurance, and by what is tied.
-		if !divided || part.line.Depth == 0 {
+		if (!divided || part.line.Depth == 0) && !(b.printed && part.memo && !divided) {
 			sum += part.amount
 			itemised = itemised || !part.memo
 		}
@@ -99,43 +120,49 @@ func (r *reader) checkParts(heading *item) {
 	_, agreement := table.Compare(heading.amount, sum)
 	switch {
 	case heading.line == layout.WholeRfB && heading.amount != 0 && !divided:
-		r.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
-	case !itemised || agreement == table.Equal:
+		if b.Method.First() {
+			b.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
+		}
+	case !itemised || agreement == table.Equal || math.Abs(heading.amount-sum) <= b.slack:
+	case b.printed && divided && sum < heading.amount && !slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Target == layout.TiedRfB }):
 	case heading.total:
 		heading.Value.CheckTotal(sum)
 	default:
-		r.Warn(heading.Value.Place(), "heading_differs", diag.Text("name", table.Shorten(heading.Label)),
+		b.Warn(heading.Value.Place(), "heading_differs", diag.Text("name", table.Shorten(heading.Label)),
 			diag.Amount("stated", heading.amount), diag.Amount("sum", sum), diag.Text("target", heading.target.Name))
 	}
 }
 
-func (r *reader) requireLines(form *table.Form, items []*item) {
-	find := func(is func(*item) bool) *item {
-		if i := slices.IndexFunc(items, is); i >= 0 {
-			return items[i]
-		}
-		return nil
+func (b *balanceReader) find(is func(*item) bool) *item {
+	if i := slices.IndexFunc(b.items, is); i >= 0 {
+		return b.items[i]
 	}
-	wholeRfB := find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB })
+	return nil
+}
+
+func (b *balanceReader) requireLines() {
+	wholeRfB := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB })
 	for _, group := range layout.BalanceSheet.Required {
 		field := group[0]
-		if wholeRfB != nil && (field == layout.FreeRfB || field == layout.TiedRfB) ||
-			find(func(it *item) bool { return it.target == field && !it.Value.Empty() }) != nil {
+		// A company prints no line that is 0, and the totals show that none is missing.
+		mayLack := b.printed && field != layout.Investments && field != layout.ActuarialReserve
+		if mayLack || wholeRfB != nil && (field == layout.FreeRfB || field == layout.TiedRfB) ||
+			b.find(func(it *item) bool { return it.target == field && !it.Value.Empty() }) != nil {
 			continue
 		}
-		if blank := find(func(it *item) bool { return it.target == field }); blank != nil {
-			blank.As(field).RequireText("enter the amount, or 0")
+		if blank := b.find(func(it *item) bool { return it.target == field }); blank != nil {
+			blank.As(field).Require("enter_amount")
 		} else {
-			r.FailText(form.Place(), fmt.Sprintf("there is no line %q; add it, with 0 if there is no such amount", field.Name))
+			b.Fail(b.form.Place(), diag.New("line_missing", diag.Text("name", field.Name)))
 		}
 	}
 }
 
-// checkStatedTotals holds each total against its side, or against the lines since an earlier total or heading.
-func (r *reader) checkStatedTotals(items []*item) {
-	sides := map[side]float64{assets: r.book.Balance.Assets(), liabilities: r.book.Balance.Liabilities()}
+// checkStatedTotals holds each total against its side, against the headings above it, or against the lines since
+// an earlier total or heading.
+func (b *balanceReader) checkStatedTotals(sides map[side]float64) {
 	running, marks := 0.0, []float64{0}
-	for _, it := range items {
+	for _, it := range b.items {
 		if it.counts() && it.heading() == nil {
 			running += it.amount
 			continue
@@ -143,15 +170,20 @@ func (r *reader) checkStatedTotals(items []*item) {
 		if it.total && it.given && !it.counts() {
 			sums := []float64{sides[it.side]}
 			if it.line != nil {
-				sums[0] = lineTotal(items, it.line)
+				sums[0] = lineTotal(b.items, it.line)
 			}
 			for _, mark := range marks {
 				if !it.wholeSide && it.line == nil {
 					sums = append(sums, running-mark)
 				}
 			}
-			it.Meaning = "a total"
-			it.Value.CheckTotal(sums...)
+			for _, closed := range it.closes {
+				sums = append(sums, closed.amount, math.Abs(closed.amount))
+			}
+			it.Meaning = "Summe"
+			if sum, _ := table.Compare(it.amount, sums...); b.slack == 0 || math.Abs(sum-it.amount) > b.slack {
+				it.Value.CheckTotal(sums...)
+			}
 		}
 		marks = append(marks, running)
 	}

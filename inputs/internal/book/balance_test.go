@@ -114,7 +114,7 @@ func TestInvestmentsWithOrWithoutCash(t *testing.T) {
 	d := base().plus(positions, "K|Kasse||30|30|%0.01\nL|Fondsgebundene Anlagen||500|500")
 	d.read(t).sound(t)
 	d.edit(balance, "1000", "1030", "910", "940").read(t).sound(t)
-	d.edit(balance, "1000", "1015", "910", "925").read(t).refused(t, "Bilanz!B2", "1,015.00", "1,030.00", "without Kasse 1,000.00")
+	d.edit(balance, "1000", "1015", "910", "925").read(t).refused(t, "Bilanz!B2", "1,015 Mio", "1,030 Mio", "without Kasse 1,000 Mio")
 }
 
 func TestFaultsOfTheBalanceSheet(t *testing.T) {
@@ -125,8 +125,8 @@ func TestFaultsOfTheBalanceSheet(t *testing.T) {
 		"a line twice":          {b.plus(balance, "Eigenkapital|0.1"), "Bilanz!A7 … Bilanz!A3"},
 		"a missing line":        {b.edit(balance, "Freie RfB|50\n", ""), `no line "Freie RfB"`},
 		"a negative reserve":    {b.edit(balance, "910", "-910"), "Bilanz!B6 … negative"},
-		"parts above the whole": {b.edit(balance, "Gebundene RfB|20", "RfB|40"), "Gebundene RfB comes to -10.00"},
-		"a wrong total":         {b.plus(balance, "Summe Passiva|1100"), "Bilanz!B7 … 1,100.00 … 1,000.00"},
-		"just beyond 0.05 %":    {b.edit(balance, "910", "910.51"), "1,000.00 … 1,000.51"},
+		"parts above the whole": {b.edit(balance, "Gebundene RfB|20", "RfB|40"), "Gebundene RfB comes to −10"},
+		"a wrong total":         {b.plus(balance, "Summe Passiva|1100"), "Bilanz!B7 … 1,100 Mio … 1,000 Mio"},
+		"just beyond 0.05 %":    {b.edit(balance, "910", "910.51"), "1,000 Mio … 1,000.51"},
 	})
 }

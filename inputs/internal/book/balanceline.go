@@ -1,14 +1,16 @@
 package book
 
 import (
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // side is a side of the balance sheet.
@@ -36,15 +38,24 @@ type label struct {
 }
 
 var (
-	memoWord  = regexp.MustCompile(`(?i)^(davon|darunter|hiervon|thereof|of which)\b:? *`)
-	deduction = regexp.MustCompile(`(?i)^(ab|abzüglich)([ :]|$)`)
-	netWord   = regexp.MustCompile(`(?i),? \(?(netto|net|f\. ?e\. ?R\.|für eigene Rechnung)\)?$`)
+	memoWord   = regexp.MustCompile(`(?i)^(davon|darunter|hiervon|thereof|of which)\b:? *`)
+	deduction  = regexp.MustCompile(`(?i)^(ab|abzüglich)([ :]|$)`)
+	netWord    = regexp.MustCompile(`(?i),? \(?(netto|net|f\. ?e\. ?R\.|für eigene Rechnung)\)?$`)
+	netAlone   = regexp.MustCompile(`(?i)^(netto(betrag)?|(betrag )?für eigene Rechnung|f\. ?e\. ?R\.?)$`)
+	qualifier  = regexp.MustCompile(`(?i),? \(?((gemäß|gem\.|nach|i\. ?S\. ?d\.) ?)?§.*$`)
+	sheetWords = regexp.MustCompile(`bilanz|hgb|\d`)
 )
 
-func readLabel(text string) label {
+func readLabel(method stresstest.Method, text string) label {
+	find := layout.FindVariant
 	text, _ = typed.CutUnit(layout.Unnumbered(text))
+	if method.First() {
+		find = func(text string) (*layout.Line, bool) { return layout.FindLineIn(method, text) }
+	} else if text = strings.TrimPrefix(qualifier.ReplaceAllString(text, ""), "("); netAlone.MatchString(text) {
+		return label{total: true}
+	}
 	text = netWord.ReplaceAllString(text, "")
-	if line, exact := layout.FindLine(text); exact {
+	if line, exact := find(text); exact {
 		return label{line: line, exact: true}
 	}
 	var l label
@@ -56,11 +67,13 @@ func readLabel(text string) label {
 	if l.side = sideNames[layout.Fold(text)]; l.side != 0 {
 		l.total, l.wholeSide = true, true
 	}
-	l.line, l.exact = layout.FindLine(layout.Unnumbered(text))
+	l.line, l.exact = find(layout.Unnumbered(text))
 	return l
 }
 
-func isBalanceLabel(text string) bool { return readLabel(text).line != nil }
+func isBalanceLabel(method stresstest.Method) func(string) bool {
+	return func(text string) bool { return readLabel(method, text).line != nil }
+}
 
 // item is a row of the sheet Bilanz.
 type item struct {
@@ -72,7 +85,13 @@ type item struct {
 	target   *layout.Field
 	above    *item   // the line that includes it, with or without an amount
 	parts    []*item // the lines that are taken out of it
+	closes   []*item // of a total in a printed balance sheet: the line before it, and the headings of that line
+	unknown  bool    // only its place under a heading says what it is
 }
+
+func (it *item) isCover() bool { return it.line != nil && it.line.Target == layout.ActuarialReserve }
+
+func (it *item) isPartOfRfB() bool { return it.line != nil && it.line.Parent == layout.WholeRfB }
 
 func (it *item) counts() bool { return it.given && it.target != nil && (!it.total || it.standsIn) }
 
@@ -92,42 +111,7 @@ func (it *item) under(other *item) bool {
 
 // within tells whether the item is the line or stands under it.
 func (it *item) within(line *layout.Line) bool {
-	for l := it.line; l != nil; l = l.Parent {
-		if l == line {
-			return true
-		}
-	}
-	return it.above != nil && it.above.within(line)
-}
-
-// readItems gives each row its line, its side and its amount, and then finds the heading above it.
-func (r *reader) readItems(form *table.Form) []*item {
-	var items []*item
-	current := assets
-	for _, e := range form.Entries {
-		it := &item{Entry: e, label: readLabel(e.Label)}
-		it.total = it.total || e.Label == ""
-		it.tellSecondCover(items)
-		switch {
-		case it.side != 0:
-			current = it.side
-		case it.line == layout.Accruals:
-			it.target = map[side]*layout.Field{assets: layout.OtherAssets, liabilities: layout.OtherLiabilities}[current]
-		case it.line != nil && it.line.Target != nil:
-			if it.target, current = it.line.Target, liabilities; slices.Contains(layout.Assets, it.target) {
-				current = assets
-			}
-		}
-		it.side = current
-		if it.line != nil && (it.line.Depth > 0 || it.memo) {
-			it.attach(items)
-		}
-		r.readAmount(it)
-		items = append(items, it)
-	}
-	netOfReinsurance(items)
-	r.link(items)
-	return items
+	return it.line.Within(line) || it.above != nil && it.above.within(line)
 }
 
 // netOfReinsurance gives each technical reserve its net amount, whether its own line states that, the gross
@@ -151,84 +135,49 @@ func netOfReinsurance(items []*item) {
 	}
 }
 
-// tellSecondCover finds the Deckungsrückstellung that stands under the unit-linked reserves.
-func (it *item) tellSecondCover(earlier []*item) {
-	isCover := func(other *item) bool { return other.line != nil && other.line.Target == layout.ActuarialReserve }
-	if isCover(it) && !it.total && slices.ContainsFunc(earlier, isCover) && earlier[len(earlier)-1].target == layout.UnitLinkedReserve {
-		it.line = layout.UnitLinkedCover
+// place gives the item its target and its side, which is that of the items before it unless its line says otherwise.
+func (it *item) place(current side, earlier []*item) side {
+	switch {
+	case it.side != 0:
+		current = it.side
+	case it.line == layout.Accruals:
+		it.target = map[side]*layout.Field{assets: layout.OtherAssets, liabilities: layout.OtherLiabilities}[current]
+	case it.line == nil || it.line.Target == nil:
+	case it.line.Target == layout.Deficit && len(earlier) > 0 && earlier[len(earlier)-1].target == layout.Equity:
+		it.target = layout.Equity // it brings the equity back to 0
+	case it.line.Target == layout.Deficit || slices.Contains(layout.Assets, it.line.Target):
+		it.target, current = it.line.Target, assets
+	default:
+		it.target, current = it.line.Target, liabilities
 	}
+	it.side = current
+	return current
 }
 
-// attach puts a line that can stand anywhere under the nearest line above it.
-func (it *item) attach(earlier []*item) {
-	for _, other := range slices.Backward(earlier) {
-		if other.line != nil && !other.memo && !other.total && (other.line.Depth < it.line.Depth || it.memo && other.line != layout.Ceded) {
-			if it.above = other; it.target == nil {
-				it.target = other.target
-			}
-			return
-		}
-	}
-}
-
-func (r *reader) readAmount(it *item) {
+// readAmount reads the amount of an item in the given one of the grids.
+func (b *balanceReader) readAmount(it *item, sheet int) {
 	field := &layout.Field{Name: table.Shorten(it.Label), Kind: layout.Amount}
 	if it.Label == "" {
-		field.Name = "the amount"
+		field.Name = layout.BalanceSheet.Heads[1]
 	}
-	switch it.As(field); {
+	if it.As(field); !b.method.First() {
+		it.OwnUnit(b.layouts[sheet].Unit)
+	}
+	switch {
 	case it.Value.Empty():
 	case it.memo && it.line == nil:
-		it.Meaning = "a part of the line above"
+		it.Meaning = "davon"
 	case it.target == nil && !it.total:
 		var names []string
 		for _, line := range layout.Lines {
 			names = append(names, line.Names[0])
 		}
-		r.FailText(it.At, table.Quote(it.Label)+" is not a line of the balance sheet"+table.Remedy(layout.Unnumbered(it.Label), names,
-			"add its amount to Sonstige Aktiva or Sonstige Passiva, or say which line it is under [columns] in the config"))
+		b.Fail(it.At, diag.New("line_unknown", diag.Text("found", table.Shorten(it.Label)),
+			diag.Cause("advice", table.Suggest(layout.Unnumbered(it.Label), names, diag.New("line_advice")))))
 	default:
 		amount := it.Number()
 		if it.amount, it.given = amount.Value, amount.Given; it.line != nil && it.line.Deducted {
 			it.amount = -math.Abs(it.amount)
-		}
-	}
-}
-
-// link finds the heading of each line that has a fixed place in the statutory balance sheet.
-func (r *reader) link(items []*item) {
-	byLine := map[*layout.Line]*item{}
-	for _, it := range items {
-		if it.line == nil || !it.exact || it.line.Depth > 0 || it.line == layout.Accruals || it.total {
-			continue
-		}
-		other := byLine[it.line]
-		if other != nil && other.given && it.given && !it.Own && !other.Own {
-			r.FailText(it.At, fmt.Sprintf("%s has an amount here and in %s; keep one line", table.Quote(it.Label), other.At))
-		} else if other == nil || !other.given {
-			byLine[it.line] = it
-		}
-	}
-	for _, it := range items {
-		if other := byLine[it.line]; it.total && it.given && it.exact && it.line.Depth == 0 && it.line != layout.Accruals && (other == nil || !other.given) {
-			byLine[it.line], it.standsIn = it, true
-		}
-	}
-	for _, it := range items {
-		// "Freie RfB" may be followed by "davon SÜAF". Where the whole RfB has an amount, its parts come out of that.
-		whole := byLine[layout.WholeRfB]
-		if it.line == nil || it.above != nil && (it.line.Parent != layout.WholeRfB || it.above.target == layout.FreeRfB || whole == nil || !whole.given) {
-			continue
-		}
-		var heading *item
-		for parent := it.line.Parent; parent != nil && heading == nil; parent = parent.Parent {
-			heading = byLine[parent]
-		}
-		if named := byLine[it.line]; !it.exact && named != nil && named.given {
-			heading = named
-		}
-		if heading == nil || !heading.under(it) {
-			it.above = heading
 		}
 	}
 }

@@ -26,7 +26,7 @@ func TestAnOlderBalanceSheet(t *testing.T) {
 	if got := quarter().edit(positions, "||100|110", "||300|310").read(t).doubt("investments_moved"); got != 200e6 {
 		t.Errorf("the positions lie 200 million above the balance sheet, and the doubt is of %v", got)
 	}
-	quarter().edit(positions, "||700|730", "||70|73").read(t).refused(t, "Bilanz!B2", "370.00", "Einheit")
+	quarter().edit(positions, "||700|730", "||70|73").read(t).refused(t, "Bilanz!B2", "370 Mio", "Einheit")
 
 	const result = "\nErgebnis seit Stand der Bilanz|-1.5"
 	moved.edit(company, result, "").read(t).refused(t, "Bilanz!B2", "Ergebnis seit Stand der Bilanz")

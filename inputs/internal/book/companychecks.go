@@ -24,13 +24,16 @@ func (r *reader) warnOfUnusual(f entries, amounts ...usualShare) {
 	}
 }
 
-// checkAgainstBalance finds amounts in Stammdaten that the balance sheet rules out, or that hint at a wrong unit.
-func (r *reader) checkAgainstBalance() {
-	f, c, b := r.company, &r.book.Company, &r.book.Balance
-	if hybrid := b.ParticipationRights + b.SubordinatedDebt; c.PerpetualHybrid > hybrid+0.005 {
-		f[layout.PerpetualHybrid].Value.Fail(diag.New("perpetual_above_hybrid", r.amount("hybrid", hybrid)))
+func (r *reader) checkHybrid() {
+	b := &r.book.Balance
+	if hybrid := b.ParticipationRights + b.SubordinatedDebt; r.book.Company.PerpetualHybrid > hybrid+0.005 {
+		r.company[layout.PerpetualHybrid].Value.Fail(diag.New("perpetual_above_hybrid", r.InUnit("hybrid", hybrid)))
 	}
-	total := b.Assets()
+}
+
+// checkUnits finds amounts in Stammdaten that hint at a wrong unit.
+func (r *reader) checkUnits() {
+	f, c, total := r.company, &r.book.Company, r.book.Balance.Assets()
 	if e := f[layout.Unit]; e != nil && r.Unit != "" && total != 0 && (total < 1e5 || total > 1e12) {
 		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
 	}
@@ -48,29 +51,29 @@ func (r *reader) checkAgainstBalance() {
 	}
 }
 
-// amount is an amount as the user sees it in the sheet.
-func (r *reader) amount(name string, eur float64) diag.Arg { return diag.Text(name, r.Format(eur)) }
-
 // checkInvestments holds the balance sheet against the positions, and then raises what depends on both.
 func (r *reader) checkInvestments() {
 	all, cash := r.bookValues()
+	r.settleBalance(all, all-cash)
+	r.checkHybrid()
+	r.checkUnits()
 	stated := r.book.Balance.Investments
 	sum, agreement := table.Compare(stated, all, all-cash)
-	amounts := []diag.Arg{r.amount("stated", stated), r.amount("sum", all), r.amount("without", all-cash)}
+	amounts := []diag.Arg{r.InUnit("stated", stated), r.InUnit("sum", all), r.InUnit("without", all-cash)}
 	switch older := r.balanceDate().Before(r.AsOf); {
 	case older && (sum > 2*stated || stated > 2*sum):
-		r.investments.Fail(diag.New("investments_far_apart", amounts...))
+		r.balance.investments.Fail(diag.New("investments_far_apart", amounts...))
 	case older && math.Abs(sum-stated) > 0.1*stated:
-		r.Doubt(r.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated), diag.Amount("sum", sum))
+		r.Doubt(r.balance.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated), diag.Amount("sum", sum))
 	case older, agreement == table.Equal:
 	case agreement == table.Close:
-		r.Warn(r.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
+		r.Warn(r.balance.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
 	case r.balanceLacksResult:
-		r.investments.Fail(diag.New("investments_need_result", amounts...))
+		r.balance.investments.Fail(diag.New("investments_need_result", amounts...))
 	case cash != 0:
-		r.investments.Fail(diag.New("investments_apart_cash", amounts...))
+		r.balance.investments.Fail(diag.New("investments_apart_cash", amounts...))
 	default:
-		r.investments.Fail(diag.New("investments_apart", amounts...))
+		r.balance.investments.Fail(diag.New("investments_apart", amounts...))
 	}
 	if !r.Method.First() && !r.AsOf.IsZero() {
 		r.checkDates(all)

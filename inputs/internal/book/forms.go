@@ -9,10 +9,9 @@ import (
 
 // companyState is what the company's own statements tell the readers of the investments.
 type companyState struct {
+	balanceState
 	averageDuration    stresstest.Optional
-	investments        table.Value // the line Kapitalanlagen, if the balance sheet could be read
-	hasInvestments     bool
-	printedBalance     bool // the balance sheet was read as it is published, so check shows what came of it
+	forms              map[*layout.Sheet]*table.Form
 	balanceLacksResult bool // an older Stand der Bilanz is given, but not the result since then
 	company            entries
 }
@@ -30,22 +29,18 @@ func (r *reader) findForms(grids map[*layout.Sheet]*grid.Grid) forms {
 		f.bySheet[layout.CompanySheet] = r.Form(g, layout.CompanySheet, r.isLabelOf(layout.CompanySheet))
 		r.readIdentity(f.bySheet[layout.CompanySheet])
 	}
-	if g := grids[layout.BalanceSheet]; g != nil {
-		f.bySheet[layout.BalanceSheet] = r.Form(g, layout.BalanceSheet, isBalanceLabel)
-	}
+	r.findBalance(grids[layout.BalanceSheet])
+	r.forms = f.bySheet
 	return f
 }
 
 // readCompany reads all that the company says of itself. It comes before the positions.
 func (r *reader) readCompany(f forms, lists map[*layout.Sheet]*table.List) {
 	r.readAssumptions()
-	r.readBalance(f.bySheet[layout.BalanceSheet])
+	r.readBalance()
 	if form := r.readLiquidity(f.grids[layout.LiquiditySheet]); form != nil {
 		f.bySheet[layout.LiquiditySheet] = form
 	}
 	r.readFindings(f.grids[layout.FindingSheet])
 	r.readProjection(lists[layout.ProjectionSheet])
 }
-
-// comesInSides tells whether two of the sheets are the Aktiva and the Passiva.
-func (r *reader) comesInSides([]string) bool { return false } //nolint:unused // its caller follows

@@ -87,7 +87,7 @@ func (r *reader) readFindings(g *grid.Grid) {
 		case theme == "":
 			r.warnOfTheme(at, label)
 		default:
-			r.addFinding(theme, cell.String())
+			r.addFinding(theme, g.Verbatim(cell))
 		}
 	}
 }

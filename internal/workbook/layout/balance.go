@@ -1,5 +1,7 @@
 package layout
 
+import st "anlagerisiko/stresstest"
+
 // The lines of the sheet Bilanz.
 var (
 	Investments = &Field{Name: "Kapitalanlagen", Also: []string{"Investments"}, Kind: Amount, Range: notNegative,
@@ -66,5 +68,24 @@ var BalanceSheet = &Sheet{
 		TerminalBonusFund, TiedRfB, ActuarialReserve, AccumulatedBonus, UnitLinkedReserve, OtherLiabilities,
 	},
 	Required: [][]*Field{{Investments}, {Equity}, {FreeRfB}, {TiedRfB}, {ActuarialReserve}},
-	Hint:     "Die HGB-Bilanz am Stichtag. Die Zeilen des Formblatts 1 der RechVersV können auch unverändert eingefügt werden.",
+	Hint:     "Die HGB-Bilanz am Stichtag. Sie können auch die gedruckte Bilanz (Formblatt 1) einfügen; ergänzen Sie dann darunter Freie RfB, Schlussüberschussanteilfonds und Ansammlungsguthaben.",
+}
+
+// BalanceAmounts gives the amount of each line.
+func BalanceAmounts(b st.BalanceSheet) map[*Field]float64 {
+	amounts := map[*Field]float64{}
+	for field, amount := range BalanceLines(&b) {
+		amounts[field] = *amount
+	}
+	return amounts
+}
+
+// BalanceLines gives the place of each line's amount.
+func BalanceLines(b *st.BalanceSheet) map[*Field]*float64 {
+	return map[*Field]*float64{
+		Investments: &b.Investments, UnitLinkedAssets: &b.UnitLinkedAssets, Intangibles: &b.Intangibles, OtherAssets: &b.OtherAssets,
+		Equity: &b.Equity, ParticipationRights: &b.ParticipationRights, SubordinatedDebt: &b.SubordinatedDebt, FreeRfB: &b.FreeRfB,
+		TerminalBonusFund: &b.TerminalBonusFund, TiedRfB: &b.TiedRfB, ActuarialReserve: &b.ActuarialReserve,
+		AccumulatedBonus: &b.AccumulatedBonus, UnitLinkedReserve: &b.UnitLinkedReserve, OtherLiabilities: &b.OtherLiabilities,
+	}
 }

@@ -38,12 +38,24 @@ var (
 		own(FreeRfB).or("ungebundene"), own(TerminalBonusFund).or("des Schlussüberschussanteilfonds"), own(TiedRfB).or("bereits festgelegte"))
 
 	// Accruals stand on either side.
-	Accruals = line("Rechnungsabgrenzungsposten", "Rechnungsabgrenzung", "Accruals")
+	Accruals = line("Rechnungsabgrenzungsposten", "Rechnungsabgrenzung", "Accruals", "Ausgleichsbetrag")
 
 	// Gross and Ceded stand under each technical reserve.
 	Gross = line("Bruttobetrag", "brutto").floating(1)
 	Ceded = line("davon ab: Anteil für das in Rückdeckung gegebene Versicherungsgeschäft", "Anteil für das in Rückdeckung gegebene Versicherungsgeschäft",
 		"davon ab: Anteil der Rückversicherer", "Anteil der Rückversicherer").deducted().floating(1)
+
+	// TechnicalProvisions hold lines that bear interest, lines that are own funds, and lines that are neither.
+	TechnicalProvisions = line("Versicherungstechnische Rückstellungen", "Technical provisions").to(OtherLiabilities).over(
+		line("Beitragsüberträge"), own(ActuarialReserve).over(line("Laut versicherungsmathematischer Berechnung")),
+		line("Rückstellung für noch nicht abgewickelte Versicherungsfälle"), WholeRfB,
+		line("Schwankungsrückstellung und ähnliche Rückstellungen"), line("Sonstige versicherungstechnische Rückstellungen"))
+
+	// HoldersOfBonuses include the Ansammlungsguthaben, each more widely than the one before it.
+	HoldersOfBonuses = []*Line{policyholders, directLiabilities, otherLiabilities}
+
+	// Deficit is the target of the assets that are negative Eigenkapital.
+	Deficit = &Field{Name: "− Eigenkapital", Kind: Amount}
 )
 
 var (
@@ -69,13 +81,24 @@ var (
 			line("abzüglich nicht eingeforderter ausstehender Einlagen", "Nicht eingeforderte ausstehende Einlagen").deducted()),
 		line("Gründungsstock"), line("Kapitalrücklage", "Kapitalrücklagen"),
 		line("Gewinnrücklagen", "Gewinnrücklage").over(
-			line("Gesetzliche Rücklage"), line("Satzungsmäßige Rücklagen"), line("Andere Gewinnrücklagen"),
+			line("Gesetzliche Rücklage"), line("Satzungsmäßige Rücklagen", "Satzungsmäßige Rücklage", "Satzungsgemäße Rücklagen"), line("Andere Gewinnrücklagen", "Freie Rücklage", "Freie Rücklagen"),
 			line("Rücklage für Anteile an einem herrschenden oder mehrheitlich beteiligten Unternehmen"),
 			line("Verlustrücklage", "Verlustrücklage gemäß § 193 VAG", "Verlustrücklage nach § 193 VAG", "Verlustrücklage gem. § 193 VAG",
 				"Verlustrücklage gemäß § 37 VAG")),
 		line("Gewinnvortrag", "Gewinnvortrag/Verlustvortrag", "Gewinn-/Verlustvortrag", "Gewinn- oder Verlustvortrag"), line("Verlustvortrag").deducted(),
 		line("Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag", "Jahresüberschuss/-fehlbetrag"), line("Jahresfehlbetrag").deducted(),
-		line("Bilanzgewinn", "Bilanzgewinn/Bilanzverlust", "Bilanzgewinn/-verlust"), line("Bilanzverlust").deducted())
+		line("Bilanzgewinn", "Bilanzgewinn/Bilanzverlust", "Bilanzgewinn/-verlust"), line("Bilanzverlust").deducted(),
+		line("Organisationsfonds"),
+		// A Pensionskasse shows this in the years between two actuarial valuations.
+		line("Gesamt-Ausgleichsposten").over(
+			line("Ausgleichsposten"), line("Bilanzgewinn der letzten Berechnung"), line("Bilanzverlust der letzten Berechnung").deducted()))
+
+	policyholders     = line("Versicherungsnehmer", "Versicherungsnehmern", "Mitglieder", "Mitgliedern").floating(1)
+	directLiabilities = line("Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft",
+		"Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft gegenüber")
+	otherLiabilities = line("Andere Verbindlichkeiten", "Verbindlichkeiten").to(OtherLiabilities).over(directLiabilities,
+		line("Abrechnungsverbindlichkeiten aus dem Rückversicherungsgeschäft"), line("Anleihen"),
+		line("Verbindlichkeiten gegenüber Kreditinstituten"), line("Sonstige Verbindlichkeiten"))
 )
 
 var topLines = []*Line{
@@ -94,27 +117,22 @@ var topLines = []*Line{
 		line("Laufende Guthaben bei Kreditinstituten, Schecks und Kassenbestand", "Laufende Guthaben bei Kreditinstituten")),
 	line("Aktive Rechnungsabgrenzungsposten").to(OtherAssets), line("Aktive latente Steuern").to(OtherAssets),
 	line("Aktiver Unterschiedsbetrag aus der Vermögensverrechnung").to(OtherAssets),
+	line("Nicht durch Eigenkapital gedeckter Fehlbetrag").to(Deficit), line("Ausstehende Einlagen").to(Deficit),
 	Accruals, line("Abgegrenzte Zinsen und Mieten").to(OtherAssets).floating(1), line("Sonstige Rechnungsabgrenzungsposten").floating(1),
 
 	equity, own(ParticipationRights), own(SubordinatedDebt),
-	line("Versicherungstechnische Rückstellungen", "Technical provisions").to(OtherLiabilities).over(
-		line("Beitragsüberträge"), own(ActuarialReserve), line("Rückstellung für noch nicht abgewickelte Versicherungsfälle"), WholeRfB,
-		line("Schwankungsrückstellung und ähnliche Rückstellungen"), line("Sonstige versicherungstechnische Rückstellungen")),
+	TechnicalProvisions,
 	own(UnitLinkedReserve).over(UnitLinkedCover, line("Übrige versicherungstechnische Rückstellungen")),
 	own(AccumulatedBonus), own(OtherLiabilities),
 	line("Andere Rückstellungen").to(OtherLiabilities).over(
 		line("Rückstellungen für Pensionen und ähnliche Verpflichtungen"), line("Steuerrückstellungen"), line("Sonstige Rückstellungen")),
 	line("Depotverbindlichkeiten", "Depotverbindlichkeiten aus dem in Rückdeckung gegebenen Versicherungsgeschäft").to(OtherLiabilities),
-	line("Andere Verbindlichkeiten").to(OtherLiabilities).over(
-		line("Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft",
-			"Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft gegenüber"),
-		line("Abrechnungsverbindlichkeiten aus dem Rückversicherungsgeschäft"), line("Anleihen"),
-		line("Verbindlichkeiten gegenüber Kreditinstituten"), line("Sonstige Verbindlichkeiten")),
+	otherLiabilities, line("Sonderposten mit Rücklageanteil").to(OtherLiabilities),
 	line("Passive Rechnungsabgrenzungsposten").to(OtherLiabilities), line("Passive latente Steuern").to(OtherLiabilities),
 
 	Gross, Ceded,
-	line("Versicherungsnehmer", "Versicherungsnehmern").floating(1), line("Versicherungsvermittler", "Versicherungsvermittlern").floating(1),
-	line("Mitglieds- und Trägerunternehmen").floating(1), line("Fällige Ansprüche").floating(2), line("Noch nicht fällige Ansprüche").floating(2),
+	policyholders, line("Versicherungsvermittler", "Versicherungsvermittlern").floating(1),
+	line("Mitglieds- und Trägerunternehmen", "Trägerunternehmen").floating(1), line("Fällige Ansprüche").floating(2), line("Noch nicht fällige Ansprüche").floating(2),
 }
 
 // UnitLinkedCover is the second line called Deckungsrückstellung, under the unit-linked reserves. Only its place tells it.
