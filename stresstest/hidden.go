@@ -35,7 +35,6 @@ type HiddenLosses struct {
 	// Counted values at the Stichtag, of the parts at book value that lack data.
 	WithoutMarketValue float64 // makes Today and Stressed "at least"
 	WithoutDuration    float64 // makes Stressed "at least"
-	AverageDuration    float64 // takes the Durchschnittsduration
 
 	ByClass []HiddenClass // by the class of the position, in the order of Classes; only those with any
 	Deep    []DeepLoss    // the largest stressed loss first
@@ -141,8 +140,6 @@ func (h *HiddenLosses) noteGaps(p *Part) {
 	}
 	if !p.Duration.Given {
 		h.WithoutDuration += amount
-	} else if !p.Security.Duration.Given {
-		h.AverageDuration += amount
 	}
 }
 

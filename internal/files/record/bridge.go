@@ -1,11 +1,22 @@
 package record
 
+import "anlagerisiko/stresstest"
+
 // Bridge leads from an earlier base surplus to the present one. Its steps add up to the change, to the cent.
 type Bridge struct {
 	From     Euro   `json:"from"`
 	To       Euro   `json:"to"`
 	FromDate Day    `json:"from_date"`
 	Steps    []Step `json:"steps"`
+
+	// Where the methods differ, the steps mix the company's change with that of the rules.
+	FromMethod    stresstest.Method `json:"from_method"`
+	MethodChanged bool              `json:"method_changed"`
+
+	// The earlier run's figures; nil if it has none.
+	FromHiddenLosses  *Hidden  `json:"from_hidden_losses"`
+	FromCover         *Cover   `json:"from_cover_today"`
+	FromBearableLapse *float64 `json:"from_bearable_lapse"`
 }
 
 // Cause names a step of the bridge.
@@ -20,6 +31,13 @@ type Step struct {
 // BridgeFrom compares the run with an earlier one.
 func (h *Head) BridgeFrom(earlier *Head) *Bridge {
 	b := &Bridge{From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, FromDate: earlier.AsOf, Steps: h.contributions()}
+	b.FromMethod, b.MethodChanged, b.FromCover = earlier.Method, earlier.Method != h.Method, earlier.CoverToday
+	if earlier.HiddenLosses != nil {
+		b.FromHiddenLosses = &earlier.HiddenLosses.Hidden
+	}
+	if earlier.Liquidity != nil {
+		b.FromBearableLapse = earlier.Liquidity.BearableLapse
+	}
 	rest := b.To - b.From
 	for i, before := range earlier.contributions() {
 		b.Steps[i].Amount = euro(float64(b.Steps[i].Amount - before.Amount))
@@ -39,15 +57,9 @@ func (h *Head) BridgeFrom(earlier *Head) *Bridge {
 // contributions splits the base surplus by cause.
 func (h *Head) contributions() []Step {
 	r, l := h.RollForward, h.Scenarios.Base.Loss
-	return []Step{
-		{"own_funds", r.OwnFunds},
-		{"valuation_reserves", r.ValuationReserves - r.ReservePayout},
-		{"equity", -l.Equity},
-		{"property", -l.Property},
-		{"rate", -l.Rate},
-		{"spread", -l.Spread},
-		{"default", -l.Default},
-		{"hedge_relief", l.Relief},
-		{"solvency_margin", -r.SolvencyMargin},
+	steps := []Step{{"own_funds", r.OwnFunds}, {"valuation_reserves", r.ValuationReserves - r.ReservePayout}}
+	for _, cause := range stresstest.Causes() {
+		steps = append(steps, Step{Cause(cause), -l.Of(cause)})
 	}
+	return append(steps, Step{"hedge_relief", l.Relief}, Step{"solvency_margin", -r.SolvencyMargin})
 }

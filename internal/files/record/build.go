@@ -36,9 +36,13 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 		Concentration: Concentration{
 			Formula: euro(a.Concentration.Formula), Simulated: euro(a.Concentration.Loss),
 			Low: euro(a.Concentration.Low), High: euro(a.Concentration.High), Debtors: a.Concentration.Debtors,
+			Pooled: new(euro(a.Concentration.Pooled)), Unnamed: new(euro(a.Concentration.Unnamed)),
 		},
-		Parameters: r.Parameters,
+		Parameters: r.Parameters, Sources: sources(r.Book.Sources),
 	}
+	h.addBalance(r, a)
+	h.addAnalysis(a)
+	h.HiddenLosses, h.Liquidity = hiddenLosses(&a.HiddenLosses), liquidity(r.Book.Liquidity, &a.Liquidity)
 	h.Allocation, h.Ratings = structure(r.Parts)
 	return h
 }
@@ -75,11 +79,32 @@ func OrNil(o stresstest.Optional) *float64 {
 	return &o.Value
 }
 
+func euroOrNil(o stresstest.Optional) *Euro {
+	if !o.Given {
+		return nil
+	}
+	return new(euro(o.Value))
+}
+
+// each converts a list. An empty one is written as [], so that nil is left to mean "not stored".
+func each[From, To any](all []From, convert func(From) To) []To {
+	converted := make([]To, len(all))
+	for i, one := range all {
+		converted[i] = convert(one)
+	}
+	return converted
+}
+
 func scenario(s *stresstest.ScenarioResult) Scenario {
 	return Scenario{
 		Shocks: s.Crisis.Shocks, Loss: loss(s.Loss),
 		Required: euro(s.Required), Available: euro(s.Available), Surplus: euro(s.Surplus),
 		WriteDowns: euro(s.WriteDowns), RemainingReserves: euro(s.RemainingReserves), Outcome: s.Outcome,
+		Closing: new(euro(s.Closing)), UnusedRelief: euro(s.UnusedRelief),
+		Derivatives: &Derivatives{
+			Equity: euro(s.Derivatives.Equity), Rate: euro(s.Derivatives.Rate),
+			Gains: euro(s.Gains.Total()), UnusedGains: euro(s.UnusedGains.Total()),
+		},
 	}
 }
 
@@ -107,7 +132,8 @@ func hedges(r *stresstest.Result) []Hedge {
 	for i, p := range r.Protections {
 		all[i] = Hedge{
 			Source: Origin(p.Hedge.Origin), Position: p.Hedge.Position, Kind: p.Hedge.Kind, Status: p.Status, Share: p.Share,
-			Relief: byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
+			Covered: new(euro(p.Covered)),
+			Relief:  byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
 		}
 		if p.Hedge.AllShares {
 			all[i].Position = "Aktien"
@@ -121,9 +147,9 @@ func measures(r *stresstest.Result, a *stresstest.Analysis) Measures {
 		Each: make([]Measure, len(r.Book.Measures)), Together: effect(a.Plan.Together),
 		BaseRemedy: remedy(a.BaseRemedy), MemoryRemedy: remedy(a.MemoryRemedy),
 	}
-	for i, each := range r.Book.Measures {
+	for i, one := range r.Book.Measures {
 		m.Each[i] = Measure{
-			Source: Origin(each.Origin), Kind: each.Kind, Description: each.Description, Done: each.Done, Effect: effect(a.Plan.Alone[i]),
+			Source: Origin(one.Origin), Kind: one.Kind, Description: one.Description, Done: one.Done, Effect: effect(a.Plan.Alone[i]),
 		}
 	}
 	return m
@@ -140,7 +166,7 @@ func remedy(r stresstest.Remedy) *Remedy {
 	if r.Capital == 0 {
 		return nil
 	}
-	closing := &Remedy{Capital: euro(r.Capital)}
+	closing := &Remedy{Capital: euro(r.Capital), Shares: new(euro(r.Shares))}
 	if r.SharesCut.Given {
 		closing.EquitySale = new(euro(r.SharesCut.Value * r.Shares))
 	}

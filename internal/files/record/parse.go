@@ -3,18 +3,15 @@ package record
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 
-const remedyText = "use the unchanged " + FileName + " of a finished run"
-
 // ErrNewer is the error for a file that a later release wrote in a later format.
-var ErrNewer = errors.New("newer format")
+var ErrNewer = error(diag.New("result_newer"))
 
 // Parse reads ergebnis.json. It checks the format, but not whether the figures agree with each other.
 func Parse(data []byte) (*Head, error) {
@@ -23,18 +20,17 @@ func Parse(data []byte) (*Head, error) {
 		Format int `json:"format"`
 	}
 	if err := json.Unmarshal(data, &stamp); err != nil {
-		return nil, fmt.Errorf("this is not a result file (%w); %s", err, remedyText)
+		return nil, diag.New("result_not_json", diag.Cause("cause", err))
 	}
 	switch {
 	case stamp.Format > Format:
-		return nil, fmt.Errorf("%w: the file has format %d, and this release reads up to format %d; install a newer release of anlagerisiko",
-			ErrNewer, stamp.Format, Format)
+		return nil, diag.New("result_newer", diag.Count("format", stamp.Format), diag.Count("known", Format))
 	case stamp.Format < 1:
-		return nil, errors.New(`this is not a result file (it has no key "format"); ` + remedyText)
+		return nil, diag.New("result_no_format")
 	}
 	h := Head{Method: stresstest.Method1} // release 1.0.0 states none
 	if err := json.Unmarshal(data, &h); err != nil {
-		return nil, fmt.Errorf("the file is damaged (%w); %s", err, remedyText)
+		return nil, diag.New("result_damaged", diag.Cause("cause", err))
 	}
 	return &h, nil
 }
@@ -46,28 +42,32 @@ func withoutMark(data []byte) []byte { return bytes.TrimPrefix(data, []byte("\uf
 func (h *Head) Check() error {
 	verdicts := []stresstest.Verdict{stresstest.VerdictPassed, stresstest.VerdictWithMemory, stresstest.VerdictFailed}
 	if h.Company == "" || h.AsOf.Time().IsZero() || h.TargetDate.Time().IsZero() || !slices.Contains(verdicts, h.Verdict) {
-		return errors.New("company, as_of, target_date or verdict is missing; " + remedyText)
+		return diag.New("result_incomplete")
 	}
 	const rounding = 0.1 // a sum of a dozen rounded amounts can miss by some cents
 	r := h.RollForward
 	for i, s := range h.Scenarios.All() {
-		l := s.Loss
+		l, key := s.Loss, "scenarios."+ScenarioNames[i]+"."
+		total := -l.Relief
+		for _, cause := range stresstest.Causes() {
+			total += l.Of(cause)
+		}
 		for _, figure := range []struct {
 			key             string
 			stated, implied Euro
 		}{
-			{"loss.total", l.Total, l.Equity + l.Property + l.Rate + l.Spread + l.Default - l.Relief},
+			{"loss.total", l.Total, total},
 			{"required", s.Required, l.Total + r.SolvencyMargin},
 			{"available", s.Available, r.OwnFunds + r.ValuationReserves - r.ReservePayout},
 			{"surplus", s.Surplus, s.Available - s.Required},
 		} {
 			if math.Abs(float64(figure.stated-figure.implied)) > rounding {
-				return fmt.Errorf("scenarios.%s.%s is %.2f, but the other figures give %.2f; %s",
-					ScenarioNames[i], figure.key, figure.stated, figure.implied, remedyText)
+				return diag.New("result_inconsistent", diag.Text("key", key+figure.key),
+					diag.Amount("stated", float64(figure.stated)), diag.Amount("implied", float64(figure.implied)))
 			}
 		}
 		if s.Outcome == "" || (s.Outcome == stresstest.Passed) != (s.Surplus >= 0) {
-			return fmt.Errorf("scenarios.%s.outcome is %q with a surplus of %.2f; %s", ScenarioNames[i], s.Outcome, s.Surplus, remedyText)
+			return diag.New("result_outcome", diag.Text("key", key+"outcome"), diag.Text("outcome", string(s.Outcome)), diag.Amount("surplus", float64(s.Surplus)))
 		}
 	}
 	return nil

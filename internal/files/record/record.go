@@ -44,7 +44,8 @@ func (d *Day) UnmarshalText(text []byte) error {
 	return err
 }
 
-// Head is all of ergebnis.json but the positions.
+// Head is all of ergebnis.json but the positions. A figure that release 1.0.0 did not store is a pointer
+// or a list, and nil in its results.
 type Head struct {
 	Format       int                    `json:"format"`
 	Version      string                 `json:"program_version"`
@@ -61,6 +62,25 @@ type Head struct {
 	Reverse      Reverse                `json:"reverse"`
 	Bridge       *Bridge                `json:"bridge,omitempty"`
 
+	CoverToday    *Cover        `json:"cover_today"`
+	CoverYearEnd  *Cover        `json:"cover_year_end"`
+	CoverStressed *Cover        `json:"cover_stressed"`
+	ToClose       *ToClose      `json:"to_close_balance_sheet"`
+	HiddenLosses  *HiddenLosses `json:"hidden_losses"`
+	Liquidity     *Liquidity    `json:"liquidity"`
+	RestsOn       *RestsOn      `json:"rests_on"`
+	Caveats       []Caveat      `json:"caveats,omitempty"`
+
+	BalanceSheet *BalanceSheet `json:"balance_sheet"`
+	OwnFunds     *OwnFunds     `json:"own_funds"`
+	Growth       *Growth       `json:"liability_growth"`
+	Investments  *Investments  `json:"investments"`
+	Exposures    *Exposures    `json:"exposures"`
+	HeldFunds    []HeldFund    `json:"held_funds"`
+	LargeDebtors []LargeDebtor `json:"large_debtors"`
+	SurplusMap   *SurplusMap   `json:"surplus_map"`
+	CapRelief    *Euro         `json:"spread_cap_relief"`
+
 	OwnScenarios  []OwnScenario              `json:"own_scenarios"`
 	Hedges        []Hedge                    `json:"hedges"`
 	Measures      Measures                   `json:"measures"`
@@ -73,127 +93,13 @@ type Head struct {
 	ChangedParameters []stresstest.Change   `json:"changed_parameters"` // against the built-in set
 	Warnings          []Warning             `json:"warnings"`
 	Inputs            []Input               `json:"inputs"`
+	Sources           []Source              `json:"sources"`
 }
 
-// RollForward is the balance sheet at the target date.
-type RollForward struct {
-	OpeningOwnFunds   Euro `json:"opening_own_funds"`
-	Income            Euro `json:"income"`
-	LiabilityGrowth   Euro `json:"liability_growth"`
-	OwnFunds          Euro `json:"own_funds"`
-	ValuationReserves Euro `json:"valuation_reserves"`
-	ReservePayout     Euro `json:"reserve_payout"`
-	SolvencyMargin    Euro `json:"solvency_margin"`
-}
-
-// ByScenario has a value for each scenario of the note.
-type ByScenario[T any] struct {
-	Base    T `json:"base"`
-	Memory  T `json:"memory"`
-	Minimal T `json:"minimal"`
-}
-
-// All lists base, memory and minimal, in that order.
-func (s ByScenario[T]) All() [3]T { return [3]T{s.Base, s.Memory, s.Minimal} }
-
-// Scenarios are the results of the three scenarios.
-type Scenarios = ByScenario[Scenario]
-
-// Scenario is Soll against Ist in one scenario.
-type Scenario struct {
-	Shocks            stresstest.Shocks  `json:"shocks"`
-	Loss              Loss               `json:"loss"`
-	Required          Euro               `json:"required"`
-	Available         Euro               `json:"available"`
-	Surplus           Euro               `json:"surplus"`
-	WriteDowns        Euro               `json:"write_downs"`
-	RemainingReserves Euro               `json:"remaining_reserves"`
-	Outcome           stresstest.Outcome `json:"outcome"`
-}
-
-// Loss is the loss by risk.
-type Loss struct {
-	Equity   Euro `json:"equity"`
-	Property Euro `json:"property"`
-	Rate     Euro `json:"rate"`
-	Spread   Euro `json:"spread"`
-	Default  Euro `json:"default"`
-	Currency Euro `json:"currency,omitempty"`
-	Relief   Euro `json:"hedge_relief"`
-	Total    Euro `json:"total"`
-}
-
-// Reverse holds the shocks at which the base surplus is zero; nil if there is none from 0 to 1.
-type Reverse struct {
-	Equity        *float64 `json:"equity"`
-	Rate          *float64 `json:"rate"`
-	WithoutEquity Euro     `json:"surplus_without_equity_fall"`
-	WithoutRate   Euro     `json:"surplus_without_rate_rise"`
-}
-
-// OwnScenario is the result of one of the company's own scenarios.
-type OwnScenario struct {
-	Name      string             `json:"name"`
-	Loss      Loss               `json:"loss"`
-	Required  Euro               `json:"required"`
-	Available Euro               `json:"available"`
-	Surplus   Euro               `json:"surplus"`
-	Outcome   stresstest.Outcome `json:"outcome"`
-}
-
-// Origin is the row that something was read from.
-type Origin struct {
-	File  string `json:"file,omitempty"`
-	Sheet string `json:"sheet,omitempty"`
-	Row   int    `json:"row"`
-}
-
-// Hedge is a hedge and what it pays.
-type Hedge struct {
-	Source   Origin                 `json:"source"`
-	Position string                 `json:"position"`
-	Kind     stresstest.HedgeKind   `json:"kind"`
-	Status   stresstest.HedgeStatus `json:"status"`
-	Share    float64                `json:"share"`
-	Relief   ByScenario[Euro]       `json:"relief"`
-}
-
-// Measures are the measures, and what would close a gap.
-type Measures struct {
-	Each         []Measure `json:"each"`
-	Together     *Effect   `json:"together"`
-	BaseRemedy   *Remedy   `json:"to_close_base_gap"`
-	MemoryRemedy *Remedy   `json:"to_close_memory_gap"`
-}
-
-// Measure is one measure; its effect is nil if it is not quantified.
-type Measure struct {
-	Source      Origin                 `json:"source"`
-	Kind        stresstest.MeasureKind `json:"kind"`
-	Description string                 `json:"description"`
-	Done        bool                   `json:"done"`
-	Effect      *Effect                `json:"effect"`
-}
-
-// Effect is a change in the surplus.
-type Effect struct {
-	Base   Euro `json:"base"`
-	Memory Euro `json:"memory"`
-}
-
-// Remedy is the capital, or else the sale of shares, that closes a gap. The sale is nil if none is enough.
-type Remedy struct {
-	Capital    Euro  `json:"capital"`
-	EquitySale *Euro `json:"equity_sale"`
-}
-
-// Concentration is the simulated default loss beside the formula's.
-type Concentration struct {
-	Formula   Euro `json:"formula"`
-	Simulated Euro `json:"simulated"`
-	Low       Euro `json:"low"`
-	High      Euro `json:"high"`
-	Debtors   int  `json:"debtors"`
+// Caveat is something that the report's first page says beyond the other figures, so that a trend can repeat it.
+type Caveat struct {
+	Code   string `json:"code"`
+	Amount Euro   `json:"amount"`
 }
 
 // Warning is a warning in the language of the report.
