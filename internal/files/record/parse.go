@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"math"
 	"slices"
+	"strconv"
 
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
@@ -63,14 +64,19 @@ func (h *Head) Check() error {
 		} {
 			if math.Abs(float64(figure.stated-figure.implied)) > rounding {
 				return diag.New("result_inconsistent", diag.Text("key", key+figure.key),
-					diag.Amount("stated", float64(figure.stated)), diag.Amount("implied", float64(figure.implied)))
+					asWritten("stated", figure.stated), asWritten("implied", figure.implied))
 			}
 		}
 		if s.Outcome == "" || (s.Outcome == stresstest.Passed) != (s.Surplus >= 0) {
-			return diag.New("result_outcome", diag.Text("key", key+"outcome"), diag.Text("outcome", string(s.Outcome)), diag.Amount("surplus", float64(s.Surplus)))
+			return diag.New("result_outcome", diag.Text("key", key+"outcome"), diag.Text("outcome", string(s.Outcome)), asWritten("surplus", s.Surplus))
 		}
 	}
 	return nil
+}
+
+// asWritten gives an amount in the file's own notation, so that the reader can search for it.
+func asWritten(name string, amount Euro) diag.Arg {
+	return diag.Text(name, strconv.FormatFloat(float64(amount), 'f', 2, 64))
 }
 
 // ScenarioNames are the keys of the scenarios, in the order of All.
