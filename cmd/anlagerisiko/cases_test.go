@@ -74,8 +74,8 @@ func decode[T any](data []byte) (value T) {
 	return value
 }
 
-// laterSection matches the heading of the report's second section in Markdown, which opens the second page.
-var laterSection = regexp.MustCompile(`(?m)^## `)
+// sectionHeading parts the report in Markdown. Its title and first section are the first page.
+var sectionHeading = regexp.MustCompile(`(?m)^## `)
 
 func (want rightOutcome) holdsFor(t *testing.T, book string) {
 	t.Helper()
@@ -89,7 +89,7 @@ func (want rightOutcome) holdsFor(t *testing.T, book string) {
 	for _, w := range storedHead(dir).Warnings {
 		warnings += w.Message + "\n"
 	}
-	sections := laterSection.Split(content(dir, "bericht.md"), 3)
+	sections := sectionHeading.Split(content(dir, "bericht.md"), 3)
 	for _, check := range []struct {
 		where, text string
 		words       []string
