@@ -34,37 +34,29 @@ func (r *reader) checkPart(p *part, list *survey) {
 	risk := r.book.RiskOf(p.position, p.Security)
 	switch {
 	case r.Method.First():
-		if risk == stresstest.RateRisk {
-			r.requireDuration(p)
-		}
+		r.firstDuration(p, risk)
 	case risk.BearsCredit():
 		r.checkDuration(p, risk)
-		risk = r.book.RiskOf(p.position, p.Security)
 		r.doubtPaper(p, risk, list)
 	case p.Class == stresstest.Derivatives && risk != stresstest.LeftOut:
 		doubtDerivative(p)
 	}
 }
 
-func (r *reader) requireDuration(p *part) {
-	switch cell := p.record.Get(p.in.duration); {
-	case p.Duration.Given || !cell.Empty():
-	case r.averageDuration.Given:
-		p.Duration = r.averageDuration
-		cell.Note("average_duration", p.name, diag.Number("duration", p.Duration.Value))
-	default:
-		cell.Require("advice_duration")
-	}
-}
-
 // checkDuration is content without one under default risk, where only the hidden losses need it.
+// The test itself lets the Durchschnittsduration stand in.
 func (r *reader) checkDuration(p *part, risk stresstest.Risk) {
-	switch {
-	case p.Duration.Given:
-	case risk == stresstest.RateRisk || r.averageDuration.Given:
-		r.requireDuration(p)
+	if p.Duration.Given {
+		return
+	}
+	switch cell := p.record.Get(p.in.duration); {
+	case !cell.Empty(): // and refused
+	case r.averageDuration.Given:
+		cell.Note("average_duration", p.name, diag.Number("duration", r.averageDuration.Value))
+	case risk == stresstest.RateRisk:
+		cell.Require("advice_duration")
 	default:
-		p.record.Get(p.in.duration).Doubt("duration_missing", p.name, p.value(risk))
+		cell.Doubt("duration_missing", p.name, p.value(risk))
 	}
 }
 

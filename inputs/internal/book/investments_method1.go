@@ -60,3 +60,11 @@ func (r *reader) noteFirstWeights(list *table.List, weights []stresstest.Optiona
 		r.Warn(list.Place(), "list_incomplete", diag.Percent("sum", sum))
 	}
 }
+
+// firstDuration needs one only where the rate is stressed, and writes the Durchschnittsduration into the security.
+func (r *reader) firstDuration(p *part, risk stresstest.Risk) {
+	if risk == stresstest.RateRisk && !p.Duration.Given {
+		r.checkDuration(p, risk)
+		p.Duration = r.averageDuration
+	}
+}

@@ -110,7 +110,7 @@ func TestTheFundsOwnDurationStandsIn(t *testing.T) {
 		want float64
 	}{
 		"for a list without any":          {none.plus(company, "Durchschnittsduration|6"), 12},
-		"not before the average for some": {some.plus(company, "Durchschnittsduration|6"), 6},
+		"not before the average for some": {some.plus(company, "Durchschnittsduration|6"), 0},
 		"as the last resort":              {some, 12},
 	} {
 		near(t, name, c.read(t).warns(t, "duration").Positions[0].Holdings[1].Duration.Value, c.want)

@@ -59,9 +59,9 @@ Swap||XLD1|0|1|-9||40
 CDS||XLF1|0|0|||-25
 Future|Futures||0|3||Aktien
 Bund|Derivate||0|0|viel|Zins|-70
-V|Vorkäufe||0|-4|12|||||||60
-W|Wandelanleihen||60|66|3||||||||1.00003|1
-X|Wandelanleihen||40|44|3|||||||||1`).plus(company, "Durchschnittsduration|6")
+V|Vorkäufe||0|-4|12||||||60
+W|Wandelanleihen||60|66|3|||||||1.00003|1
+X|Wandelanleihen||40|44|3||||||||1`).plus(company, "Durchschnittsduration|6")
 	o := d.read(t).doubts(t, map[diag.Code]float64{
 		"derivative_not_stressed": 25, "derivative_without_exposure": 3, "derivative_without_duration": 70, "delta_missing": 44,
 	}).warns(t, "viel").lacks(t, "delta_outside", "no_income")
@@ -128,7 +128,7 @@ D|Schuldscheindarlehen||400|440|%0.04|9||1`)
 		want map[diag.Code]float64
 	}{
 		"a duration of 0":       {d.edit(positions, "|5|", "|0|", "|0.5|", "|0|"), map[diag.Code]float64{"duration_zero": 110}},
-		"hundredths":            {d.edit(positions, "|5|", "|0.05|", "|7|", "|0.07|", "|9|", "|-9|"), map[diag.Code]float64{"durations_short": 810}},
+		"hundredths":            {d.edit(positions, "|5|", "|0.05|", "|7|", "|0.07|", "|9|", "|-4|"), map[diag.Code]float64{"durations_short": 810}},
 		"one negative duration": {d.edit(positions, "|5|", "|-1|"), map[diag.Code]float64{"durations_short": 0}},
 		"step 0":                {d.edit(positions, "|9||1", "|9||0"), map[diag.Code]float64{"step_zero": 400}},
 		"no duration":           {d.edit(positions, "|7|", "||"), map[diag.Code]float64{"duration_missing": 300}},

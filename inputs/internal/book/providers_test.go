@@ -36,7 +36,7 @@ func TestDerivedDurationsAgainstTheProviders(t *testing.T) {
 		"tpt-corporate-bonds.xlsx": {"31.12.2020", `"90_Modified Duration to maturity date" = "ignorieren"
 "91_Modified duration to next option exercise date" = "ignorieren"
 "32_Interest rate type" = "Branche"`, 113, 0.005, 0.01},
-		"etf-holdings-bonds-english.csv": {"15.12.2025", `"Mod. Duration" = "ignorieren"` + "\n" + `"Duration" = "ignorieren"`, 0, 0.1, 0.2},
+		"etf-holdings-bonds-english.csv": {"15.12.2025", `"Mod. Duration" = "ignorieren"` + "\n" + `"Duration" = "ignorieren"`, 3002, 0.1, 0.3},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := realFund(t, "Rentenfonds", name, c.day).plus(company, "Durchschnittsduration|6")

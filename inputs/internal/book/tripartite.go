@@ -34,8 +34,8 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 	if covered <= 0 || covered >= 0.99 || f.sum() <= 0 {
 		return
 	}
-	rest := stresstest.Security{Origin: f.holdings[0].Origin, Name: "(fehlt in der Datei)", Class: stresstest.Alternatives, IssuerKind: stresstest.CorporateIssuer}
-	rest.Origin.Row = 0
+	rest := stresstest.Security{Origin: f.holdings[0].Origin, Class: stresstest.Alternatives, IssuerKind: stresstest.CorporateIssuer}
+	rest.Name, rest.Origin.Row = "Rest ("+rest.Origin.File+")", 0
 	f.holdings = append(f.holdings, stresstest.Holding{Security: rest, Weight: f.sum() * (1 - covered) / covered})
 	f.rows = append(f.rows, holdingRow{record: f.rows[0].record, in: f.rows[0].in})
 	f.flaws = append(f.flaws, flaw{at, "template_incomplete", 1 - covered, []diag.Arg{diag.Percent("sum", rounded(covered))}})
