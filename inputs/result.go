@@ -1,9 +1,7 @@
 package inputs
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
@@ -18,7 +16,7 @@ func readResult(file source.File, log *diag.Log) *record.Head {
 		err = head.Check()
 	}
 	if err != nil {
-		log.FailText(diag.Place(file.Path), err.Error())
+		log.Fail(diag.Place(file.Path), err)
 		return nil
 	}
 	return head
@@ -33,14 +31,13 @@ func ReadPrevious(file source.File, now *stresstest.Company, log *diag.Log) *rec
 	at := diag.Place(file.Name)
 	switch day := previous.AsOf.Time(); {
 	case day.After(now.AsOf):
-		log.FailText(diag.Place(file.Path), fmt.Sprintf("its Stichtag %s is after the workbook's, %s; give --previous the result of an earlier run",
-			previous.AsOf, record.Day(now.AsOf)))
+		log.Fail(diag.Place(file.Path), diag.New("previous_is_later", diag.Date("date", day), diag.Date("as_of", now.AsOf)))
 		return nil
 	case day.Equal(now.AsOf):
 		log.Warn(at, "previous_same_day", diag.Date("date", day))
 	}
 	// A company can change its name, so this is no error.
-	if now.Name != "" && !sameName(previous.Company, now.Name) {
+	if now.Name != "" && !record.SameCompany(previous.Company, now.Name) {
 		log.Warn(at, "previous_other_company", diag.Text("previous", previous.Company), diag.Text("company", now.Name))
 	}
 	return previous
@@ -58,20 +55,16 @@ func ReadSeries(files []source.File, log *diag.Log) []*record.Head {
 		}
 		if len(series) == 0 {
 			first = file
-		} else if !sameName(head.Company, series[0].Company) {
-			log.FailText(diag.Place(file.Path), fmt.Sprintf("the company is %q, but in %s it is %q; name the runs of one company only",
-				head.Company, first.Path, series[0].Company))
+		} else if !record.SameCompany(head.Company, series[0].Company) {
+			log.Fail(diag.Place(file.Path), diag.New("series_two_companies",
+				diag.Text("company", head.Company), diag.Text("file", first.Path), diag.Text("other", series[0].Company)))
 		}
 		if other, twice := seen[head.AsOf.String()]; twice {
-			log.FailText(diag.Place(file.Path), fmt.Sprintf("the Stichtag %s is given twice, here and in %s; name one run for each date", head.AsOf, other))
+			log.Fail(diag.Place(file.Path), diag.New("series_date_twice", diag.Text("date", head.AsOf.String()), diag.Text("file", other)))
 		}
 		seen[head.AsOf.String()] = file.Path
 		series = append(series, head)
 	}
 	slices.SortFunc(series, func(a, b *record.Head) int { return a.AsOf.Time().Compare(b.AsOf.Time()) })
 	return series
-}
-
-func sameName(a, b string) bool {
-	return slices.EqualFunc(strings.Fields(a), strings.Fields(b), strings.EqualFold)
 }

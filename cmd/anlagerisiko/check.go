@@ -1,55 +1,90 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/stresstest"
 )
 
-func init() { commands = append(commands, newCheck) }
-
-func newCheck() *cobra.Command {
-	var config string
+func (c *console) checkCommand() *cobra.Command {
+	var j job.Job
+	var full bool
 	cmd := &cobra.Command{
-		Use:   "check BOOK.xlsx",
-		Short: "List every problem in a workbook, and how it was understood",
-		Long: `Reads the workbook, its holdings files and the config as report does, and writes no file.
-Standard output shows how each sheet and column was understood; errors and warnings go to standard error.
-The exit status is 1 if there is an error.`,
-		Example: `  anlagerisiko check bilanz.xlsx
-  anlagerisiko check bilanz.xlsx --config config.toml`,
-		Args:              exactlyOne("the workbook"),
+		Args:              exactlyOne("the_workbook"),
 		ValidArgsFunction: filesOfType("xlsx", "xlsm"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			var log diag.Log
-			read := readBook(new(source.Set), args[0], config, 0, &log)
-			fmt.Fprint(cmd.OutOrStdout(), read.reading)
-			hintAtConfig(cmd.ErrOrStderr(), args[0], config)
-			if err := conclude(cmd.ErrOrStderr(), &log); err != nil {
+			j.Book = args[0]
+			checked, err := c.onDisk(j).Check(cmd.Context())
+			c.bar.Clear()
+			if full {
+				fmt.Fprint(c.stdout, forTerminal(checked.Reading.String()))
+			}
+			c.hintAtConfig(j)
+			c.conclude(checked.Outcome)
+			if problems, ok := errors.AsType[diag.Errors](err); ok {
+				return followed{err, diag.Say("terminal.check_failed", diag.Count("errors", problems.Count), diag.Count("warnings", len(checked.Warnings)))}
+			} else if err != nil {
 				return err
 			}
-			fmt.Fprintf(cmd.OutOrStdout(), "%s\nErrors: 0. Warnings: %d.\n", describeBook(&read.book), len(log.Warnings))
+			c.print(describeBook(checked.Book))
+			next := diag.Say("terminal.check_clean", diag.Text("command", reportCommandLine(j)))
+			if len(checked.Warnings) > 0 {
+				next.Key, next.Args = "terminal.check_warned", append(next.Args, diag.Count("warnings", len(checked.Warnings)))
+			}
+			c.print(next)
 			return nil
 		},
 	}
-	cmd.Flags().StringVar(&config, "config", "", "parameters, own column names and texts, in a TOML `file`")
-	cobra.CheckErr(cmd.MarkFlagFilename("config", "toml"))
-	return cmd
+	addFileFlag(cmd, &j.Config, "config", "toml")
+	cmd.Flags().BoolVar(&full, "full", false, "")
+	return c.describe("check", cmd)
 }
 
 // describeBook gives the figures by which a user can tell at a glance that the unit and the date were read as meant.
-func describeBook(book *stresstest.Book) string {
+func describeBook(book *stresstest.Book) diag.Message {
 	var bookValue float64
 	for i := range book.Positions {
 		bookValue += book.Positions[i].BookValue
 	}
-	en := locale.English
-	return forTerminal(fmt.Sprintf("%s, as of %s\nBalance sheet total EUR %s; positions: %s, with a book value of EUR %s; Rechnungszins %s",
-		book.Company.Name, en.Date(book.Company.AsOf), en.Number(book.Balance.Assets(), 2), en.Count(len(book.Positions)),
-		en.Number(bookValue, 2), en.ShortPercent(book.Company.GuaranteedRate, 4)))
+	return diag.Say("terminal.book", diag.Text("company", book.Company.Name), diag.Date("date", book.Company.AsOf),
+		diag.Amount("total", book.Balance.Assets()), diag.Count("positions", len(book.Positions)),
+		diag.Amount("book_value", bookValue), diag.Percent("rate", book.Company.GuaranteedRate))
+}
+
+func reportCommandLine(j job.Job) string {
+	line := `anlagerisiko report "` + j.Book + `"`
+	if j.Config != "" {
+		line += ` --config "` + j.Config + `"`
+	}
+	return line
+}
+
+// hintAtConfig speaks up when a config lies beside the workbook and none was named. A command never uses one
+// unasked, but forgetting it would change the figures without a word.
+func (c *console) hintAtConfig(j job.Job) {
+	if beside := configBeside(j.Book); j.Config == "" && beside != "" {
+		c.note(diag.Say("terminal.config_unused", diag.Text("file", beside)))
+	}
+}
+
+// configBeside finds a config of the workbook's name or the usual one, unless it is the starter, which sets nothing.
+func configBeside(book string) string {
+	starter := job.StarterConfig()
+	for _, candidate := range []string{
+		strings.TrimSuffix(book, filepath.Ext(book)) + ".toml",
+		filepath.Join(filepath.Dir(book), starter.Name),
+	} {
+		if data, err := os.ReadFile(candidate); err == nil && string(data) != string(starter.Data) {
+			return candidate
+		}
+	}
+	return ""
 }

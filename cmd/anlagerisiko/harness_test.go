@@ -2,6 +2,8 @@ package main
 
 import (
 	"bytes"
+	"context"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,12 +14,19 @@ import (
 
 	"anlagerisiko/internal/dev/testfiles"
 	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/locale"
 )
 
 // ending is how a command ended.
 type ending struct {
 	status         int
 	stdout, stderr string
+}
+
+// run runs the program as a script on an English system would, whatever the language of this machine.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	c := console{stdout: stdout, stderr: stderr, system: locale.English}
+	return c.run(ctx, args)
 }
 
 // expect runs the program and fails the test on another exit status.

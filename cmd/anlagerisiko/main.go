@@ -1,22 +1,37 @@
 // Command anlagerisiko writes the section on investment risks for the Erläuterungsbericht of a German
-// life insurer or Pensionskasse.
+// life insurer or Pensionskasse. The work is done by the package job; this one turns flags into a job, and its
+// result into files, messages and an exit status.
 package main
 
 import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
+	"golang.org/x/term"
 
-	"anlagerisiko/internal/version"
+	"anlagerisiko/internal/job"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/locale"
 )
+
+// commands lists the commands, in the order of the help.
+func (c *console) commands() []*cobra.Command {
+	return []*cobra.Command{
+		c.initCommand(),
+		c.checkCommand(),
+		c.reportCommand(),
+		c.verifyCommand(),
+		c.trendCommand(),
+		c.modelCommand(job.Shortfall),
+		c.modelCommand(job.VaR),
+		c.modelCommand(job.ALM),
+	}
+}
 
 // The exit statuses.
 const (
@@ -26,59 +41,43 @@ const (
 	statusFinding = 3 // --fail-on, or a difference found by verify
 )
 
-// finding is a result that the caller asked to be told by the exit status.
-type finding struct{ error }
+// finding is a result that the caller asked to be told by the exit status. It is a finished sentence.
+type finding string
 
-// commands makes the commands. Each has a file of its own, which adds it here.
-var commands []func() *cobra.Command
+func (f finding) Error() string { return string(f) }
+
+// followed is an error with a last line that says what to do next.
+type followed struct {
+	error
+	next diag.Message
+}
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first Ctrl-C, which stops a run cleanly, a second one ends it at once.
 	context.AfterFunc(ctx, stop)
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
-}
-
-func newRoot() *cobra.Command {
-	root := &cobra.Command{
-		Use:   "anlagerisiko",
-		Short: "Investment risks for the Erläuterungsbericht",
-		Long: `anlagerisiko reads a life insurer's or Pensionskasse's balance sheet and investments from Excel,
-runs the DAV stress test and writes the section on investment risks for the Erläuterungsbericht.
-
-Exit status: 0 done, whatever the verdict; 1 bad input or another failure; 2 wrong usage;
-3 the scenario named by --fail-on did not pass, or verify found a difference.`,
-		Example: `  anlagerisiko init                  write a workbook to fill in
-  anlagerisiko check bilanz.xlsx     list every problem in it
-  anlagerisiko report bilanz.xlsx    write the report
-  anlagerisiko verify bericht-2025-12-31`,
-		Version:       version.Number,
-		SilenceErrors: true,
-		SilenceUsage:  true,
+	c := console{
+		stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr,
+		system:     locale.OfSystem(os.Getenv, displayLanguage()),
+		toTerminal: term.IsTerminal(int(os.Stdout.Fd())),
+		ownWindow:  startedByExplorer(),
 	}
-	for _, newCommand := range commands {
-		root.AddCommand(newCommand())
+	os.Exit(c.run(ctx, os.Args[1:]))
+}
+
+func (c *console) run(ctx context.Context, args []string) int {
+	c.chooseLanguage(args)
+	if c.ownWindow {
+		return c.runInOwnWindow(ctx, args)
 	}
-	return root
+	return c.execute(ctx, args)
 }
 
-// refuseEmptyFlags keeps an empty variable in a script from quietly running a job without its config or workbook.
-func refuseEmptyFlags(cmd *cobra.Command) (err error) {
-	cmd.Flags().Visit(func(flag *pflag.Flag) {
-		if flag.Value.String() == "" {
-			err = fmt.Errorf("--%s is empty; give it a value, or leave it out", flag.Name)
-		}
-	})
-	return err
-}
-
-// run is the one place where errors become exit statuses.
-func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	root := newRoot()
-	root.SetArgs(args)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
-	started := false // cobra has checked the command, its flags and its arguments
+// execute is the one place where errors become exit statuses.
+func (c *console) execute(ctx context.Context, args []string) int {
+	root := c.root()
+	root.SetArgs(append([]string{}, args...)) // for nil, cobra would take the process's own
+	started := false                          // cobra has checked the command, its flags and its arguments
 	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
 		err := refuseEmptyFlags(cmd)
 		started = err == nil
@@ -86,21 +85,25 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	}
 
 	cmd, err := root.ExecuteContextC(ctx)
+	c.bar.Clear()
 	switch {
 	case err == nil:
 		return statusDone
 	case !started:
-		fmt.Fprintf(stderr, "error: %v\n%susage: %s\nSee \"%s --help\".\n", err, usageHint(cmd, args), cmd.UseLine(), cmd.CommandPath())
+		c.explainUsage(cmd, args, err)
 		return statusUsage
 	case errors.As(err, new(finding)):
-		fmt.Fprintln(stderr, err)
+		fmt.Fprintln(c.stderr, forTerminal(err.Error()))
 		return statusFinding
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(stderr, "Stopped. Nothing was written.")
+		c.tell(diag.Say("terminal.stopped"))
 		return statusFailure
 	}
-	for line := range strings.Lines(err.Error()) {
-		fmt.Fprintln(stderr, "error:", strings.TrimSuffix(line, "\n"))
+	if f, ok := errors.AsType[followed](err); ok {
+		c.fail(f.error)
+		c.tell(f.next)
+	} else {
+		c.fail(err)
 	}
 	return statusFailure
 }

@@ -1,9 +1,12 @@
 package outdir
 
 import (
+	"bytes"
 	"errors"
-	"fmt"
 	"io/fs"
+
+	"anlagerisiko/internal/files/likeness"
+	"anlagerisiko/internal/messages/diag"
 )
 
 // State is what has become of a file since it was written.
@@ -11,9 +14,12 @@ type State string
 
 // The states.
 const (
-	Unchanged State = "unchanged"
-	Changed   State = "changed"
-	Missing   State = "missing"
+	Unchanged     State = "unchanged"
+	OtherLineEnds State = "line_ends" // and nothing else has changed
+	OtherMetadata State = "metadata"  // of an Office file, and nothing else has changed
+	Changed       State = "changed"
+	ChangedOffice State = "changed_office" // an Office file for which the manifest has no fingerprint, so it may be only the metadata
+	Missing       State = "missing"
 )
 
 // Status is the state of one file that a manifest lists.
@@ -22,36 +28,58 @@ type Status struct {
 	State State
 }
 
-// Check compares the files of a job with its manifest, in the order of their names. Without a manifest, the
-// error is an fs.ErrNotExist. Call it before reading anything else in the folder: it first undoes a swap that
-// was killed halfway. Otherwise it writes nothing.
-func Check(dir, job string) ([]Status, error) {
-	if exists(join(dir, journalName)) {
-		unlock, err := lock(dir)
-		if err == nil {
-			defer unlock()
-			_, err = disk{}.recover(dir)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("a run was interrupted in %s, and the earlier files cannot be put back (%w); copy the folder to a place where you may write", dir, err)
-		}
+// Recover undoes a swap that was killed halfway. Otherwise it writes nothing. Call it before reading the folder.
+func Recover(dir string) error {
+	if !exists(join(dir, journalName)) {
+		return nil
 	}
-	m, err := readManifest(dir, job)
+	unlock, err := lock(dir)
+	if err == nil {
+		defer unlock()
+		_, err = disk{}.recover(dir)
+	}
+	if err != nil {
+		return diag.New("out_interrupted", diag.Text("folder", dir), diag.System("cause", err))
+	}
+	return nil
+}
+
+// Check compares the files of a job with its manifest, in the order of their names. Without a manifest, the
+// error is an fs.ErrNotExist.
+func Check(folder fs.FS, job string) ([]Status, error) {
+	m, err := readManifest(folder, job)
 	if err != nil {
 		return nil, err
 	}
 	statuses := make([]Status, len(m.entries))
 	for i, e := range m.entries {
-		statuses[i] = Status{Name: e.name, State: Changed}
-		sum, err := sumOfFile(join(dir, e.name))
+		data, err := Read(folder, e.name)
 		switch {
 		case errors.Is(err, fs.ErrNotExist) || errors.Is(err, errNoFile):
-			statuses[i].State = Missing
+			statuses[i] = Status{e.name, Missing}
 		case err != nil:
-			return nil, fmt.Errorf("%w; close the file in other programs and check your rights to it", err)
-		case sum == e.sum:
-			statuses[i].State = Unchanged
+			return nil, diag.New("file_unreadable", diag.Text("file", e.name), diag.System("cause", err))
+		default:
+			statuses[i] = Status{e.name, e.state(data)}
 		}
 	}
 	return statuses, nil
+}
+
+func (e entry) state(data []byte) State {
+	switch restored := likeness.Restore(data, e.sum); {
+	case restored != nil && bytes.Equal(restored, data):
+		return Unchanged
+	case restored != nil:
+		return OtherLineEnds
+	}
+	switch content := likeness.Fingerprint(e.name, data); {
+	case content == "":
+		return Changed
+	case e.content == "":
+		return ChangedOffice
+	case content == e.content && likeness.Intact(data):
+		return OtherMetadata
+	}
+	return Changed
 }

@@ -92,7 +92,7 @@ func TestOneFailureLeavesTheFolderAsItWas(t *testing.T) {
 func wholeAgain(t *testing.T, s start, dir string, step int, before, after tree) {
 	t.Helper()
 	if !s.atomic {
-		_, err := Check(dir, "bericht")
+		err := Recover(dir)
 		must(t, err)
 	}
 	got := look(t, filepath.Dir(dir)).without(hiddenPrefix)

@@ -5,7 +5,7 @@
 //
 //   - A new folder is built under a hidden name and then renamed, so it is absent or whole.
 //   - In an existing one, files are swapped by renames that a journal lists beforehand. A failure undoes them at
-//     once; after a kill, the next Write or Check does. No rename overwrites, so no byte is lost meanwhile.
+//     once; after a kill, the next Write or Recover does. No rename overwrites, so no byte is lost meanwhile.
 //   - If that folder holds nothing but the job's files, and the system can exchange two folders in one step
 //     (Linux, macOS), a stand-in takes its place during the renames, so that it is whole at every moment.
 package outdir

@@ -3,9 +3,11 @@ package outdir
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io/fs"
+	"os"
 	"slices"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // move is one rename inside the folder.
@@ -54,7 +56,7 @@ func (d disk) swap(dir, stage string, moves []move) error {
 
 // recover undoes the moves of a journal, if there is one, and clears away what a run has staged.
 // It may itself be killed and repeated: a move needs undoing just if its source is gone and its target is there.
-func (d disk) recover(dir string) (notes []string, err error) {
+func (d disk) recover(dir string) (notes []diag.Message, err error) {
 	moves, err := readJournal(dir)
 	if err != nil {
 		return nil, err
@@ -67,7 +69,7 @@ func (d disk) recover(dir string) (notes []string, err error) {
 				return nil, err
 			}
 			if restored = append(restored, m.From); kept != "" {
-				notes = append(notes, keptNote(m.To, kept))
+				notes = append(notes, keptNote(m.To, kept, true))
 			}
 		}
 		pruneFolders(dir, m.To)
@@ -104,7 +106,7 @@ func readJournal(dir string) ([]move, error) {
 	if _, found := obstacle(dir, journalName); found {
 		return nil, inTheWay(join(dir, workName))
 	}
-	data, err := readSmall(location)
+	data, err := readSmall(os.DirFS(dir), journalName)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
@@ -117,7 +119,7 @@ func readJournal(dir string) ([]move, error) {
 	}
 	var moves []move
 	if json.Unmarshal(data, &moves) != nil || slices.ContainsFunc(moves, func(m move) bool { return !inside(m.From) || !inside(m.To) }) {
-		return nil, fmt.Errorf("%s is damaged; the earlier files are in the folders beside it", location)
+		return nil, diag.New("out_journal_damaged", diag.Text("file", location))
 	}
 	return moves, nil
 }

@@ -9,6 +9,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // plan is what a run will do to an existing folder. Making it changes nothing.
@@ -23,7 +25,7 @@ type plan struct {
 	into     []move // the new ones
 	departed []fs.FileInfo
 	taken    map[string]bool // the names that the run will use, in lower case
-	notes    []string
+	notes    []diag.Message
 }
 
 func makePlan(dir, job, stage string, files []File, inputs []string) (*plan, error) {
@@ -64,12 +66,14 @@ func makePlan(dir, job, stage string, files []File, inputs []string) (*plan, err
 
 func (p *plan) readEarlier(job string) (manifest, error) {
 	location := join(p.dir, manifestName(job))
-	earlier, err := readManifest(p.dir, job)
+	earlier, err := readManifest(os.DirFS(p.dir), job)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		return manifest{}, nil
+	case errors.Is(err, errManifest):
+		return manifest{}, diag.New("out_manifest_damaged", diag.Text("folder", p.dir), diag.Cause("cause", err))
 	case err != nil:
-		return manifest{}, err
+		return manifest{}, explain(p.dir, err)
 	case !earlier.ours:
 		return manifest{}, inTheWay(location)
 	}
@@ -90,7 +94,7 @@ func (p *plan) retire(name string) error {
 	case err != nil:
 		return err
 	case info != nil && p.isInput(info):
-		p.notes = append(p.notes, name+" stays, as this run read it")
+		p.notes = append(p.notes, diag.Say("note.input_stays", diag.Text("file", name)))
 	case info != nil:
 		p.moveAway(name, info, sum)
 	}
@@ -99,7 +103,7 @@ func (p *plan) retire(name string) error {
 
 // place puts a new file in, and gives its line of the manifest.
 func (p *plan) place(f File) (entry, error) {
-	e := entry{name: f.Name, sum: sumOf(f.Data)}
+	e := newEntry(f)
 	written, listed := p.own[f.Name]
 	info, sum, err := p.inspect(f.Name)
 	switch {
@@ -112,8 +116,8 @@ func (p *plan) place(f File) (entry, error) {
 		e.found = sum != written
 		return e, nil
 	case p.isInput(info):
-		return e, fmt.Errorf("%s is an input of this run and would be replaced; write to another folder with --out", join(p.dir, f.Name))
-	case !listed:
+		return e, diag.New("out_replaces_input", diag.Text("file", join(p.dir, f.Name)))
+	case !listed && path.Ext(f.Name) != ".docx": // people make a Word file of that name from the Markdown
 		return e, inTheWay(join(p.dir, f.Name))
 	default:
 		p.moveAway(f.Name, info, sum)
@@ -148,10 +152,10 @@ func (p *plan) inspect(name string) (fs.FileInfo, string, error) {
 
 func (p *plan) moveAway(name string, info fs.FileInfo, sum string) {
 	to := path.Join(p.stage, "old", name)
-	if sum != p.own[name] {
+	if written, listed := p.own[name]; sum != written {
 		to = keptName(p.dir, name, p.taken)
 		p.taken[strings.ToLower(to)] = true
-		p.notes = append(p.notes, keptNote(name, to))
+		p.notes = append(p.notes, keptNote(name, to, listed))
 	}
 	p.away = append(p.away, move{From: name, To: to})
 	p.departed = append(p.departed, info)
@@ -172,6 +176,10 @@ func keptName(dir, name string, taken map[string]bool) string {
 	return kept
 }
 
-func keptNote(name, kept string) string {
-	return fmt.Sprintf("%s was edited after the earlier run, and is kept as %s", name, kept)
+func keptNote(name, kept string, edited bool) diag.Message {
+	note := diag.Say("note.own_file_kept", diag.Text("file", name), diag.Text("kept", kept))
+	if edited {
+		note.Key = "note.edited_file_kept"
+	}
+	return note
 }

@@ -18,7 +18,8 @@ func sibling(dir string) string {
 func (d disk) behindStandIn(dir string, own map[string]string, change func(dir string) error) error {
 	hidden := sibling(dir)
 	exchange := func() error { return d.do("exchange", dir, func() error { return exchangeFolders(dir, hidden) }) }
-	if !canExchange || holdsWorkingFolder(dir) || d.linkCopy(dir, hidden, own) != nil || exchange() != nil {
+	// After a kill, a shell that works in the folder would be left in the hidden one.
+	if !canExchange || contains(dir, ".") || d.linkCopy(dir, hidden, own) != nil || exchange() != nil {
 		_ = d.removeAll(hidden)
 		return change(dir)
 	}
@@ -70,16 +71,4 @@ func (d disk) linkCopy(dir, to string, own map[string]string) error {
 	}
 	syncFolders(to, files...)
 	return nil
-}
-
-// holdsWorkingFolder tells whether the user's shell would be left in the hidden folder after a kill.
-func holdsWorkingFolder(dir string) bool {
-	here, err := os.Getwd()
-	if err == nil {
-		here, err = filepath.EvalSymlinks(here)
-	}
-	if err == nil {
-		here, err = filepath.Rel(dir, here)
-	}
-	return err != nil || filepath.IsLocal(here)
 }

@@ -3,23 +3,24 @@ package outdir
 import (
 	"crypto/rand"
 	"errors"
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
+	"strconv"
 	"strings"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // Write makes the files, and the manifest "<job>.sha256", the job's part of the folder. On an error the folder is
 // as it was. The inputs are the paths that the run has read; none of them is replaced or removed.
 // The notes are sentences for the user, such as the new name of a file that was edited.
-func Write(dir, job string, files []File, inputs []string) (notes []string, err error) {
+func Write(dir, job string, files []File, inputs []string) (notes []diag.Message, err error) {
 	return disk{}.writeJob(dir, job, files, inputs)
 }
 
-func (d disk) writeJob(dir, job string, files []File, inputs []string) ([]string, error) {
-	files = slices.SortedFunc(slices.Values(files), func(a, b File) int { return strings.Compare(a.Name, b.Name) })
+func (d disk) writeJob(dir, job string, files []File, inputs []string) ([]diag.Message, error) {
+	files = sorted(files)
 	if err := checkNames(files, job); err != nil {
 		return nil, err
 	}
@@ -28,7 +29,7 @@ func (d disk) writeJob(dir, job string, files []File, inputs []string) ([]string
 		return nil, explain(dir, err)
 	}
 	if !exists(dir) {
-		created, err := d.create(dir, job, files)
+		created, err := d.create(dir, WithManifest(job, files))
 		if err != nil {
 			return nil, explain(dir, err)
 		}
@@ -37,7 +38,7 @@ func (d disk) writeJob(dir, job string, files []File, inputs []string) ([]string
 		}
 	}
 	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
-		return nil, fmt.Errorf("%s is not a folder; name a folder with --out", dir)
+		return nil, diag.New("out_no_folder", diag.Text("folder", dir))
 	}
 	if target, err := filepath.EvalSymlinks(dir); err == nil {
 		dir = target
@@ -50,7 +51,7 @@ func checkNames(files []File, job string) error {
 	for _, f := range files {
 		folded := strings.ToLower(f.Name)
 		if !isOutputName(f.Name, job) || seen[folded] {
-			return fmt.Errorf("%q cannot be the name of a file in the output folder; give the input that it comes from a plainer name", f.Name)
+			return diag.New("out_bad_name", diag.Text("file", strconv.Quote(f.Name)))
 		}
 		seen[folded] = true
 	}
@@ -58,7 +59,7 @@ func checkNames(files []File, job string) error {
 }
 
 // create builds a new folder, unless another run has made it meanwhile.
-func (d disk) create(dir, job string, files []File) (bool, error) {
+func (d disk) create(dir string, files []File) (bool, error) {
 	parent, hidden := filepath.Dir(dir), sibling(dir)
 	if err := d.mkdirAll(parent); err != nil {
 		return false, err
@@ -71,14 +72,12 @@ func (d disk) create(dir, job string, files []File) (bool, error) {
 	if exists(dir) {
 		return false, nil
 	}
-	var m manifest
-	names := []string{manifestName(job)}
+	var names []string
 	for _, f := range files {
-		m.entries = append(m.entries, entry{name: f.Name, sum: sumOf(f.Data)})
 		names = append(names, f.Name)
 	}
 	if err = d.removeAll(hidden); err == nil {
-		err = d.writeAll(hidden, append(files, File{Name: manifestName(job), Data: m.encode()}))
+		err = d.writeAll(hidden, files)
 	}
 	if err == nil {
 		syncFolders(hidden, names...)
@@ -92,7 +91,7 @@ func (d disk) create(dir, job string, files []File) (bool, error) {
 	return true, nil
 }
 
-func (d disk) update(dir, job string, files []File, inputs []string) ([]string, error) {
+func (d disk) update(dir, job string, files []File, inputs []string) ([]diag.Message, error) {
 	unlock, err := lock(dir)
 	if err != nil {
 		return nil, explain(dir, err)
@@ -114,8 +113,7 @@ func (d disk) update(dir, job string, files []File, inputs []string) ([]string, 
 		}
 	}
 	if exists(join(dir, journalName)) {
-		return notes, fmt.Errorf("the files in %s could be neither replaced nor put back (%w); "+
-			"close them in other programs and run again, which first restores the earlier ones", dir, err)
+		return notes, diag.New("out_stuck", diag.Text("folder", dir), diag.System("cause", err))
 	}
 	_ = d.removeAll(join(dir, workName))
 	if err != nil {
@@ -124,29 +122,24 @@ func (d disk) update(dir, job string, files []File, inputs []string) ([]string, 
 	return append(notes, p.notes...), nil
 }
 
-var errForeign = errors.New("is in the way, and this command did not write it")
+var errForeign = diag.New("out_in_the_way")
 
-func inTheWay(location string) error {
-	return fmt.Errorf("%s %w; move it away, or write to another folder with --out", location, errForeign)
-}
+func inTheWay(location string) error { return errForeign.With(diag.Text("file", location)) }
 
 // explain turns a failure of the system into what happened and what to do.
 func explain(dir string, err error) error {
-	if errors.Is(err, errForeign) {
+	if _, explained := errors.AsType[*diag.Error](err); explained {
 		return err
 	}
-	subject, cause := dir, err
-	var onPath *fs.PathError
-	var onRename *os.LinkError
-	switch {
-	case errors.As(err, &onPath):
-		subject, cause = onPath.Path, onPath.Err
-	case errors.As(err, &onRename):
-		subject, cause = onRename.Old, onRename.Err
+	subject := dir
+	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
+		subject = onPath.Path
+	} else if onRename, ok := errors.AsType[*os.LinkError](err); ok {
+		subject = onRename.Old
 	}
+	folder, cause := diag.Text("folder", dir), diag.System("cause", err)
 	if name := filepath.Base(subject); subject != dir && !strings.HasPrefix(name, hiddenPrefix) {
-		cause = fmt.Errorf("%s: %w", name, cause)
+		return diag.New("out_file_unwritable", folder, diag.Text("file", name), cause)
 	}
-	return fmt.Errorf("cannot write to %s (%w), and nothing there was changed; close its files in other programs, "+
-		"check the free space and your rights, or write to another folder with --out", dir, cause)
+	return diag.New("out_unwritable", folder, cause)
 }

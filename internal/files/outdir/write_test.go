@@ -81,7 +81,7 @@ func write(t *testing.T, dir string, files tree, inputs ...string) string {
 	t.Helper()
 	notes, err := Write(dir, "bericht", files.files(), inputs)
 	must(t, err)
-	return strings.Join(notes, "\n")
+	return fmt.Sprint(notes)
 }
 
 func holds(t *testing.T, dir string, want tree) {
@@ -218,13 +218,13 @@ func TestNoNameLeadsOutOfTheFolder(t *testing.T) {
 
 func TestCheck(t *testing.T) {
 	dir := outFolder(t)
-	if _, err := Check(dir, "bericht"); !errors.Is(err, fs.ErrNotExist) {
+	if _, err := Check(os.DirFS(dir), "bericht"); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("got %v", err)
 	}
 	write(t, dir, first)
 	put(t, dir, tree{"bericht.md": "edit", "bericht.sha256": "\ufeff" + strings.ReplaceAll(look(t, dir)["bericht.sha256"], "\n", "\r\n")})
 	must(t, os.Remove(join(dir, "bericht.pdf")))
-	got, err := Check(dir, "bericht")
+	got, err := Check(os.DirFS(dir), "bericht")
 	want := []Status{{"alt/bild.svg", Unchanged}, {"bericht.md", Changed}, {"bericht.pdf", Missing}, {"eingaben/bilanz.xlsx", Unchanged}}
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %v, %v", got, err)

@@ -3,7 +3,6 @@ package record
 import (
 	"bytes"
 	"encoding/json"
-	"fmt"
 	"maps"
 	"math"
 	"reflect"
@@ -15,12 +14,14 @@ import (
 // Difference is a value of ergebnis.json that a new calculation does not give.
 type Difference struct {
 	Key                string
-	Stored, Recomputed string // as JSON, or "nothing"
+	Stored, Recomputed string // as JSON, shortened; empty where there is no value
+	Lengths            bool   // they are the lengths of two lists
 }
 
 // Compare sets a stored ergebnis.json beside a recomputed one, value by value. Amounts may differ by one
-// cent and other numbers by 1e-9, since processors round differently. Between releases, new keys and
-// the wording of warnings are no difference.
+// cent and other numbers by 1e-9, since processors round differently. Between releases, new keys, the
+// warnings and the list of changes against the built-in parameters are no difference. The checksums of the inputs
+// never are: the caller has the files to check them against.
 func Compare(stored, recomputed []byte, sameRelease bool) []Difference {
 	c := comparison{sameRelease: sameRelease}
 	c.value("", reflect.TypeFor[file](), withoutMark(stored), recomputed)
@@ -33,6 +34,21 @@ func Compare(stored, recomputed []byte, sameRelease bool) []Difference {
 	return c.differences
 }
 
+// CompareAnnex does the same for the result of a model that ran on its own.
+func CompareAnnex(stored, recomputed []byte, sameRelease bool) []Difference {
+	c := comparison{sameRelease: sameRelease}
+	c.value("", nil, withoutMark(stored), recomputed)
+	return c.differences
+}
+
+// SameCompany tells whether two names are the same but for their case and spacing.
+func SameCompany(a, b string) bool {
+	return slices.EqualFunc(strings.Fields(a), strings.Fields(b), strings.EqualFold)
+}
+
+// ofTheRelease are the keys whose values may change with the release.
+var ofTheRelease = []string{"program_version", "warnings", "changed_parameters"}
+
 type comparison struct {
 	sameRelease bool
 	differences []Difference
@@ -40,7 +56,10 @@ type comparison struct {
 
 // value compares two JSON values. Their Go type tells amounts from other numbers; it is nil inside an annex.
 func (c *comparison) value(key string, t reflect.Type, stored, recomputed json.RawMessage) {
-	if bytes.Equal(stored, recomputed) || !c.sameRelease && (stored == nil || key == "program_version" || key == "warnings") {
+	if bytes.Equal(stored, recomputed) || !c.sameRelease && (stored == nil || slices.Contains(ofTheRelease, key)) {
+		return
+	}
+	if strings.HasPrefix(key, "inputs[") && strings.HasSuffix(key, ".sha256") {
 		return
 	}
 	for t != nil && t.Kind() == reflect.Pointer {
@@ -56,7 +75,7 @@ func (c *comparison) value(key string, t reflect.Type, stored, recomputed json.R
 	}
 	if a, b, ok := both[[]json.RawMessage](stored, recomputed); ok {
 		if len(a) != len(b) {
-			c.differences = append(c.differences, Difference{key, fmt.Sprint(len(a), " entries"), fmt.Sprint(len(b), " entries")})
+			c.differences = append(c.differences, Difference{key, strconv.Itoa(len(a)), strconv.Itoa(len(b)), true})
 			return
 		}
 		for i := range a {
@@ -70,7 +89,7 @@ func (c *comparison) value(key string, t reflect.Type, stored, recomputed json.R
 	if a, b, ok := both[string](stored, recomputed); ok && a == b {
 		return
 	}
-	c.differences = append(c.differences, Difference{key, show(stored), show(recomputed)})
+	c.differences = append(c.differences, Difference{Key: key, Stored: show(stored), Recomputed: show(recomputed)})
 }
 
 // both decodes two values, if both are of that kind and neither is null.
@@ -114,7 +133,7 @@ func tolerance(t reflect.Type, size float64) float64 {
 func show(value json.RawMessage) string {
 	var compact bytes.Buffer
 	if json.Compact(&compact, value) != nil {
-		return "nothing"
+		return ""
 	}
 	if text := []rune(compact.String()); len(text) > 80 {
 		return string(text[:77]) + "..."

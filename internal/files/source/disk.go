@@ -11,6 +11,12 @@ import (
 // disk is the store of the command line. A file is where its reference says, or it is missing.
 type disk struct{}
 
+// Disk is the computer's own files, by absolute or relative paths in the system's form.
+var Disk fs.FS = disk{}
+
+// Open makes the disk a file system.
+func (disk) Open(location string) (fs.File, error) { return os.Open(location) }
+
 func (disk) resolve(from, ref string) string {
 	local := filepath.FromSlash(ref)
 	if filepath.IsAbs(local) {
@@ -24,7 +30,7 @@ func (disk) split(location string) (folder, name string) {
 }
 
 func (disk) join(folder, name string) string                            { return filepath.Join(folder, name) }
-func (disk) stat(location string) (fs.FileInfo, error)                  { return os.Stat(location) }
+func (disk) Stat(location string) (fs.FileInfo, error)                  { return os.Stat(location) }
 func (disk) read(location string) ([]byte, error)                       { return os.ReadFile(location) }
 func (disk) entries(folder string) ([]fs.DirEntry, error)               { return os.ReadDir(folder) }
 func (disk) elsewhere(string, bool, func(string, string) bool) []string { return nil }

@@ -2,6 +2,7 @@ package source
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -35,7 +36,7 @@ func fits(pattern, name string) bool {
 // locate gives the place of a file or folder: the one that was asked for, or else the only one of its name.
 // If there is neither, it gives the location as it is, and reading it fails.
 func (s *Set) locate(location string, folder bool) (string, error) {
-	if _, err := s.store().stat(location); !absent(err) {
+	if _, err := s.store().Stat(location); !absent(err) {
 		return location, s.claim(location, location)
 	}
 	found := s.store().elsewhere(location, folder, sameName)
@@ -66,13 +67,14 @@ func (s *Set) claim(wanted, found string) error {
 	return nil
 }
 
-// match gives the one file that fits a location with a * in it.
-func (s *Set) match(pattern string) (string, error) {
+// match gives the one file that fits a location with a * in it, leaving out the file that refers to it.
+func (s *Set) match(pattern, referrer string) (string, error) {
 	in := s.store()
-	found := expand(in, pattern, false)
+	isReferrer := func(location string) bool { return location == in.join(in.split(referrer)) }
+	found := slices.DeleteFunc(expand(in, pattern, false), isReferrer)
 	strayed := len(found) == 0
 	if strayed {
-		found = in.elsewhere(pattern, false, fits)
+		found = slices.DeleteFunc(in.elsewhere(pattern, false, fits), isReferrer)
 	}
 	switch {
 	case len(found) == 0:
@@ -106,7 +108,7 @@ func expand(in store, pattern string, folders bool) []string {
 				continue
 			}
 			location := in.join(folder, entry.Name())
-			if info, err := in.stat(location); err == nil && info.IsDir() == folders {
+			if info, err := in.Stat(location); err == nil && info.IsDir() == folders {
 				found = append(found, location)
 			}
 		}

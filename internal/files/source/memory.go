@@ -23,7 +23,7 @@ func (memory) split(location string) (folder, name string) {
 }
 
 func (memory) join(folder, name string) string                { return path.Join(folder, name) }
-func (m memory) stat(location string) (fs.FileInfo, error)    { return fs.Stat(m.FS, location) }
+func (m memory) Stat(location string) (fs.FileInfo, error)    { return fs.Stat(m.FS, location) }
 func (m memory) read(location string) ([]byte, error)         { return fs.ReadFile(m.FS, location) }
 func (m memory) entries(folder string) ([]fs.DirEntry, error) { return fs.ReadDir(m.FS, folder) }
 func (memory) advice() diag.Code                              { return "file_advice_add" }

@@ -50,18 +50,21 @@ type Set struct {
 	standIns []StandIn
 }
 
-// In reads from a file system in place of the disk; nil is the disk. Its files have lost their place on the disk,
-// so a reference that leads nowhere is served by the file of that name, if there is just one.
+// In reads from a file system. Unless that is Disk, its files have lost their place, so a reference that leads
+// nowhere is served by the file of that name, if there is just one.
 func In(files fs.FS) *Set { return &Set{memory: files} }
 
 // Replay serves only the given copies, found by their Role, From and Ref.
 func Replay(copies []File) *Set { return &Set{copies: copies, replay: true} }
 
+// Rewound is a Set over the same files that has read none yet.
+func (s *Set) Rewound() *Set { return &Set{memory: s.memory, copies: s.copies, replay: s.replay} }
+
 // Files lists what was read, in that order.
 func (s *Set) Files() []File { return s.files }
 
 func (s *Set) store() store {
-	if s.memory != nil {
+	if _, isDisk := s.memory.(disk); s.memory != nil && !isDisk {
 		return memory{s.memory}
 	}
 	return disk{}
@@ -72,9 +75,12 @@ func (s *Set) IsFolder(location string) bool {
 	if s.replay {
 		return false
 	}
-	info, err := s.store().stat(location)
+	info, err := s.store().Stat(location)
 	return err == nil && info.IsDir()
 }
+
+// Join gives the location of a file in a folder.
+func (s *Set) Join(folder, name string) string { return s.store().join(folder, name) }
 
 // Open reads a file that the user named.
 func (s *Set) Open(role Role, location string) (File, error) {
@@ -94,13 +100,13 @@ func (s *Set) Follow(from File, role Role, ref string) (File, error) {
 	return s.follow(from, role, ref, func(location string) (string, error) { return s.locate(location, false) })
 }
 
-// FollowPattern is Follow for a reference that may hold a *, which must then match exactly one file, whatever its
-// case. The File has the Name of that match, and the pattern as its Ref.
+// FollowPattern is Follow for a reference that may hold a *, which must then match exactly one other file, whatever
+// its case. The File has the Name of that match, and the pattern as its Ref.
 func (s *Set) FollowPattern(from File, role Role, ref string) (File, error) {
 	if !strings.Contains(ref, "*") {
 		return s.Follow(from, role, ref)
 	}
-	return s.follow(from, role, ref, s.match)
+	return s.follow(from, role, ref, func(pattern string) (string, error) { return s.match(pattern, from.Path) })
 }
 
 func (s *Set) follow(from File, role Role, ref string, find func(location string) (string, error)) (File, error) {

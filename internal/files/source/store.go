@@ -19,7 +19,7 @@ type store interface {
 	// split gives the folder of a location, and its last name.
 	split(location string) (folder, name string)
 	join(folder, name string) string
-	stat(location string) (fs.FileInfo, error)
+	Stat(location string) (fs.FileInfo, error)
 	read(location string) ([]byte, error)
 	entries(folder string) ([]fs.DirEntry, error)
 	// elsewhere lists the files or folders that may be meant by a location at which there is none.
@@ -52,7 +52,7 @@ func slashed(ref string) string { return strings.ReplaceAll(ref, `\`, "/") }
 
 func readFile(in store, location string) ([]byte, error) {
 	file := diag.Text("file", location)
-	info, err := in.stat(location)
+	info, err := in.Stat(location)
 	switch {
 	case absent(err):
 		return nil, missing(in, location)
@@ -91,7 +91,7 @@ func missing(in store, location string) error {
 
 // list gives the files with an extension in a folder and in its direct subfolders, relative to that folder.
 func list(in store, folder, extension string, subfolders bool) ([]string, error) {
-	if info, err := in.stat(folder); err != nil || !info.IsDir() {
+	if info, err := in.Stat(folder); err != nil || !info.IsDir() {
 		return nil, diag.New("folder_missing", diag.Text("folder", folder))
 	}
 	entries, err := in.entries(folder)

@@ -2,6 +2,7 @@ package diag
 
 import (
 	"errors"
+	"strings"
 	"time"
 
 	"anlagerisiko/internal/messages/wording"
@@ -85,6 +86,9 @@ func fill(w *wording.Wording, args []Arg) wording.Args {
 func sentence(w *wording.Wording, err error) string {
 	if err == nil {
 		return ""
+	}
+	if all, ok := err.(Errors); ok { //nolint:errorlint // only the error itself, not one of its causes
+		return strings.Join(all.Lines(w), "\n")
 	}
 	if e, ok := errors.AsType[*Error](err); ok {
 		return e.Sentence(w)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"sync"
 
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
@@ -91,10 +90,4 @@ func (e Errors) Lines(w *wording.Wording) []string {
 // Error is the lines in English.
 func (e Errors) Error() string { return strings.Join(e.Lines(english()), "\n") }
 
-var english = sync.OnceValue(func() *wording.Wording {
-	w, err := wording.Load(locale.English, nil)
-	if err != nil {
-		panic(err) // the wording is embedded, and its tests load it
-	}
-	return w
-})
+func english() *wording.Wording { return wording.For(locale.English) }

@@ -54,11 +54,34 @@ func Load(language locale.Language, own Phrases) (*Wording, error) {
 	return &Wording{Language: language, phrases: phrases}, nil
 }
 
-// Builtin reads the embedded phrases of a language.
+// For gives the built-in wording of a known language, for messages.
+func For(language locale.Language) *Wording {
+	phrases, err := builtin[language]()
+	if err != nil {
+		panic(err) // the wording is embedded, and its tests load it
+	}
+	return &Wording{Language: language, phrases: phrases}
+}
+
+// builtin reads each language once. Nothing changes these phrases.
+var builtin = map[locale.Language]func() (Phrases, error){
+	locale.German:  sync.OnceValues(func() (Phrases, error) { return read(locale.German) }),
+	locale.English: sync.OnceValues(func() (Phrases, error) { return read(locale.English) }),
+}
+
+// Builtin gives a copy of the embedded phrases of a language.
 func Builtin(language locale.Language) (Phrases, error) {
-	names, err := fs.Glob(templates.Files, string(language)+"/*.toml")
-	if err != nil || len(names) == 0 {
+	if !language.Known() {
 		return nil, fmt.Errorf("there is no wording in the language %q", language)
+	}
+	phrases, err := builtin[language]()
+	return maps.Clone(phrases), err
+}
+
+func read(language locale.Language) (Phrases, error) {
+	names, err := fs.Glob(templates.Files, string(language)+"/*.toml")
+	if err != nil {
+		return nil, err
 	}
 	phrases := Phrases{}
 	for _, name := range names {
@@ -87,6 +110,12 @@ func Placeholders(phrase string) []string {
 	}
 	slices.Sort(names)
 	return slices.Compact(names)
+}
+
+// Has tells whether there is a phrase of that key.
+func (w *Wording) Has(key Key) bool {
+	_, found := w.phrases[key]
+	return found
 }
 
 // Runs fills a phrase. A missing phrase or value is remembered for Err.

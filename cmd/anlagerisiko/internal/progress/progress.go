@@ -20,75 +20,80 @@ const (
 	refresh = 100 * time.Millisecond
 )
 
-// Bar counts the steps of a run. It is safe for concurrent use.
+// Bar is one line of a terminal. It is safe for concurrent use.
 type Bar struct {
-	mu    sync.Mutex
-	label string
-	done  int
-	stop  func()
+	w io.Writer // nil if it is no terminal
+
+	mu          sync.Mutex
+	label       string
+	done, total int
+	stop        func() // nil while nothing is drawn
 }
 
-// Start begins a run of so many steps. Call Close before anything else is written to the terminal.
-func Start(w io.Writer, label string, steps int) *Bar {
+// On makes a bar that shows nothing yet.
+func On(w io.Writer) *Bar {
 	if file, ok := w.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		return &Bar{stop: func() {}}
+		return &Bar{}
 	}
-	return start(w, label, steps)
+	return &Bar{w: w}
 }
 
-func start(w io.Writer, label string, steps int) *Bar {
+// Show names the step that is running, and how far it has come. With a total of 0, it shows the time instead.
+func (b *Bar) Show(label string, done, total int) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.label, b.done, b.total = label, min(done, total), total
+	if b.w == nil || b.stop != nil {
+		return
+	}
 	closing := make(chan struct{})
 	var drawing sync.WaitGroup
-	b := &Bar{label: label, stop: sync.OnceFunc(func() {
+	drawing.Go(func() { b.draw(closing) })
+	b.stop = func() {
 		close(closing)
 		drawing.Wait()
-	})}
-	drawing.Go(func() { b.draw(w, max(steps, 1), closing) })
-	return b
+	}
 }
 
-// Step counts one step as done.
-func (b *Bar) Step() {
+// Clear takes the bar off the screen, until the next Show. Call it before anything else is written to the terminal.
+func (b *Bar) Clear() {
 	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.done++
+	stop := b.stop
+	b.stop = nil
+	b.mu.Unlock()
+	if stop != nil {
+		stop()
+	}
 }
 
-// Next counts one step as done and names the one that begins.
-func (b *Bar) Next(label string) {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.done++
-	b.label = label
-}
-
-// Close takes the bar off the screen. It may be called more than once.
-func (b *Bar) Close() { b.stop() }
-
-// draw has the library lay out the line, and writes and wipes it itself: on Windows the library leaves it standing.
-func (b *Bar) draw(w io.Writer, steps int, closing <-chan struct{}) {
-	layout := progressbar.NewOptions(steps, progressbar.OptionSetWriter(io.Discard), progressbar.OptionSetWidth(25),
-		progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionSetPredictTime(false),
-		progressbar.OptionShowDescriptionAtLineEnd())
-	width := 0
+// draw writes and wipes the line itself: on Windows the library leaves it standing.
+func (b *Bar) draw(closing <-chan struct{}) {
+	width, began := 0, time.Now()
 	for wait := moment; ; wait = refresh {
 		select {
 		case <-closing:
 			if width > 0 {
-				fmt.Fprintf(w, "\r%*s\r", width, "")
+				fmt.Fprintf(b.w, "\r%*s\r", width, "")
 			}
 			return
 		case <-time.After(wait):
 		}
-		b.mu.Lock()
-		label, done := b.label, min(b.done, steps)
-		b.mu.Unlock()
-		layout.Describe(label)
-		if layout.Set(done) != nil {
-			continue
-		}
-		line := strings.Trim(layout.String(), "\r")
+		line := b.line(time.Since(began))
 		width = max(width, utf8.RuneCountInString(line))
-		fmt.Fprintf(w, "\r%-*s", width, line)
+		fmt.Fprintf(b.w, "\r%-*s", width, line)
 	}
+}
+
+func (b *Bar) line(elapsed time.Duration) string {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.total > 0 {
+		layout := progressbar.NewOptions(b.total, progressbar.OptionSetWriter(io.Discard), progressbar.OptionSetWidth(25),
+			progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
+			progressbar.OptionShowDescriptionAtLineEnd(), progressbar.OptionSetDescription(b.label))
+		if layout.Set(b.done) == nil && layout.String() != "" {
+			return strings.Trim(layout.String(), "\r")
+		}
+	}
+	return fmt.Sprintf("%s ... %.0f s", b.label, elapsed.Seconds())
 }

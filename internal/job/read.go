@@ -1,0 +1,114 @@
+package job
+
+import (
+	"context"
+
+	"anlagerisiko/inputs"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report"
+	"anlagerisiko/stresstest"
+)
+
+// input is all that a job reads. It is fit for use only if the log has no errors.
+type input struct {
+	config   inputs.Config
+	house    report.WordTemplate
+	book     *stresstest.Book // nil without a workbook
+	reading  inputs.Reading
+	previous *record.Head
+	annexes  []simulation
+}
+
+// open reads a file that the user named. It gives nil for an empty path, and after an error.
+func (s *session) open(role source.Role, location string) *source.File {
+	if location == "" {
+		return nil
+	}
+	file, err := s.files.Open(role, location)
+	if err != nil {
+		s.log.Fail("", err)
+		return nil
+	}
+	return &file
+}
+
+// openResult lets a run folder stand for its ergebnis.json.
+func (s *session) openResult(location string) *source.File {
+	if location != "" && s.files.IsFolder(location) {
+		location = s.files.Join(location, record.FileName)
+	}
+	return s.open(source.Previous, location)
+}
+
+// readCompany reads the config and the workbook, with the files that they name.
+func (s *session) readCompany() *input {
+	s.begin(Reading)
+	workbook, config := s.open(source.Workbook, s.Book), s.open(source.Config, s.Config)
+	in := &input{}
+	if s.replays != nil {
+		in.config = s.replays.config(s.files, config, &s.log)
+	} else {
+		in.config = inputs.ReadConfig(s.files, config, &s.log)
+	}
+	if file := in.config.WordTemplate; file != nil {
+		in.house = file.Data
+		if err := in.house.Check(); err != nil {
+			s.log.Fail(diag.Place(file.Name), err)
+		}
+	}
+	if workbook != nil {
+		in.book = new(stresstest.Book)
+		*in.book, in.reading = in.config.ReadWorkbook(s.files, *workbook, &s.log)
+		s.company, s.asOf = in.book.Company.Name, in.book.Company.AsOf
+	}
+	return in
+}
+
+// readAll reads all that the report rests on. It goes on after a problem, to show as many as it can.
+func (s *session) readAll(ctx context.Context) (*input, error) {
+	if s.Book == "" {
+		s.log.Fail("", diag.New("no_workbook"))
+	}
+	in := s.readCompany()
+	// How a model is read depends on its workbook, so it has to wait for a sound one.
+	sound := s.log.Failures() == 0
+	if file := s.openResult(s.Previous); file != nil {
+		in.previous = inputs.ReadPrevious(*file, &stresstest.Company{Name: s.company, AsOf: s.asOf}, &s.log)
+	}
+	named := in.config.Annexes
+	for i, file := range []*source.File{named.Shortfall, named.VaR, named.ALM} {
+		if sound && file != nil {
+			in.annexes = append(in.annexes, s.readModel(Models[i], *file, in, nil))
+		}
+	}
+	if err := s.log.Err(); err != nil {
+		return in, err
+	}
+	return in, ctx.Err()
+}
+
+// words is the wording of the documents, with the company's own phrases.
+func (s *session) words(in *input) (*wording.Wording, error) {
+	return wording.Load(s.Language, in.config.Phrases[s.Language])
+}
+
+// Checked is a workbook that was read.
+type Checked struct {
+	Outcome
+	Reading inputs.Reading   // how it was understood, also beside errors
+	Book    *stresstest.Book // nil after an error
+}
+
+// Check reads all that Report reads, and calculates nothing.
+func (j Job) Check(ctx context.Context) (*Checked, error) {
+	s := j.start()
+	in, err := s.readAll(ctx)
+	checked := &Checked{Outcome: s.outcome(), Reading: in.reading}
+	if err == nil {
+		checked.Book = in.book
+	}
+	return checked, err
+}
