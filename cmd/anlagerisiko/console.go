@@ -91,15 +91,13 @@ func (c *console) conclude(o job.Outcome) {
 	c.note(o.Notes...)
 }
 
-// forTerminal replaces the typographic characters that an old console or a log file may garble, and keeps a user's
+// forTerminal gives numbers a plain minus sign and plain spaces, for scripts and old consoles, and keeps a user's
 // text from steering the terminal.
 func forTerminal(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == '−' || r == '–':
+		case r == '−':
 			return '-'
-		case r == '„' || r == '“' || r == '”':
-			return '"'
 		case r == '\u00a0' || unicode.IsControl(r) && r != '\n':
 			return ' '
 		}
