@@ -55,7 +55,7 @@ func (r *reader) newScaling(f *fund, owner *stresstest.Security, held float64, w
 	}
 	// The Durchschnittsduration comes first where only some durations are missing.
 	some := slices.ContainsFunc(f.holdings, func(h stresstest.Holding) bool { return isPaper(h.Class) && h.Duration.Given })
-	if owner.Duration.Given && (f.file != "" || within != "") && !(some && r.averageDuration.Given) {
+	if owner.Duration.Given && (f.file != "" || within != "") && (!some || !r.averageDuration.Given) {
 		s.owner = owner
 	}
 	return s

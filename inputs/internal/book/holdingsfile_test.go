@@ -21,7 +21,7 @@ const template = `5_Net;6_Date;12_CIC;14_Code;17b_Side;19_Nominal;21_Currency;22
 // The rows add up to 100, so each amount is multiplied by 8. The first bond repays 30 · 50 / 40.
 func TestATemplateByMethod2(t *testing.T) {
 	o := fundOf("Mischfonds", template).read(t).sound(t)
-	h := o.holds(t, 800, slice{stresstest.Bonds, 240, 0, 300}, slice{stresstest.Bonds, 160, 0, 0}, slice{stresstest.Shares, 480, 0, 0},
+	h := o.holds(t, slice{stresstest.Bonds, 240, 0, 300}, slice{stresstest.Bonds, 160, 0, 0}, slice{stresstest.Shares, 480, 0, 0},
 		slice{stresstest.Cash, -80, 0, 0}, slice{stresstest.Derivatives, 0, -200, 0})
 	if h[0].SpreadDuration.Value != 5 || h[0].ISIN != "XX0000000011" || h[1].Duration.Value != 4 || h[1].SpreadDuration.Value != 6 ||
 		h[1].Standing.Grade().Rating != credit.D || h[4].Duration.Value != 8 {
@@ -43,7 +43,7 @@ func TestAnIncompleteTemplate(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			fundOf("Mischfonds", content).read(t).doubts(t, map[diag.Code]float64{"template_incomplete": 200}).
-				holds(t, 800, slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Alternatives, 200, 0, 0})
+				holds(t, slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Alternatives, 200, 0, 0})
 		})
 	}
 	fundOf("Mischfonds", "12_CIC;24_Value;26_Weight\nDE31;99;0,99\n").read(t).sound(t)
@@ -90,7 +90,7 @@ func TestProvidersLayouts(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			o := fundOf("Aktienfonds", string(draft{"Liste": c.rows}.xlsx(t))).read(t)
-			o.lacks(t, "holdings_other_date", "weights_miss", "weights_count", "column_near_miss").holds(t, 800, c.want...)
+			o.lacks(t, "holdings_other_date", "weights_miss", "weights_count", "column_near_miss").holds(t, c.want...)
 		})
 	}
 }
@@ -109,7 +109,7 @@ func TestListedWeights(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			fundOf("Aktienfonds", head+c.rows).read(t).sound(t, codes(c.warnings)...).
-				holds(t, 800, slice{stresstest.Shares, c.first, 0, 0}, slice{stresstest.Cash, 800 - c.first, 0, 0})
+				holds(t, slice{stresstest.Shares, c.first, 0, 0}, slice{stresstest.Cash, 800 - c.first, 0, 0})
 		})
 	}
 	// No single weight shows that these are per cent.
@@ -121,7 +121,7 @@ func TestListedWeights(t *testing.T) {
 func TestAnUnknownWordGivesOneMessage(t *testing.T) {
 	const list = "Name,Sector,Asset Class,Market Value,Weight (%)\nA,Energy,Equity,995,99.5\n"
 	fundOf("Aktienfonds", list+"B,Energy,Gizmo,5,0.5\n").read(t).sound(t, "class_stray").
-		holds(t, 800, slice{stresstest.Shares, 796, 0, 0}, slice{stresstest.Alternatives, 4, 0, 0})
+		holds(t, slice{stresstest.Shares, 796, 0, 0}, slice{stresstest.Alternatives, 4, 0, 0})
 	o := fundOf("Aktienfonds", list+strings.Repeat("B,Energy,Gizmo,5,0.5\n", 9)).read(t)
 	if o.refused(t, "f.csv:3", `"Gizmo"`, "Zuordnung"); strings.Contains(o.errors, "\n") {
 		t.Errorf("several errors:\n%s", o.errors)
@@ -135,7 +135,7 @@ A,Treasury,Fixed Income,400,50,500,US0000000011,80,-,5,AA+/Aaa,USD
 B,Treasury,Fixed Income,200,25,4000,JP0000000012,5,Japan,5,A-1,JPY
 C,Supranational,Fixed Income,100,12.5,100,XS0000000013,100,Supranational,5,-,USD
 D,Sovereign,Fixed Income,100,12.5,100,XS0000000014,100,-,5,-,USD
-`).read(t).sound(t, "rating_not_read", "state_without_country").holds(t, 800,
+`).read(t).sound(t, "rating_not_read", "state_without_country").holds(t,
 		slice{stresstest.Bonds, 400, 0, 500}, slice{stresstest.Bonds, 200, 0, 0}, slice{stresstest.Bonds, 100, 0, 100}, slice{stresstest.Bonds, 100, 0, 100})
 	for i, want := range []credit.Segment{credit.Sovereign, credit.Sovereign, credit.Exempt, credit.Corporate} {
 		if got := h[i].Segment(); got != want {

@@ -16,7 +16,8 @@ var errOnlyCashNegative = diag.New("only_cash_negative")
 func firstCIC(cic typed.CIC) typed.CIC {
 	if cic.Class == stresstest.Convertibles {
 		cic.Class = stresstest.Bonds
-	} else if cic.Class == stresstest.Derivatives {
+	}
+	if cic.Class == stresstest.Derivatives {
 		return typed.CIC{Class: stresstest.Cash}
 	}
 	return cic

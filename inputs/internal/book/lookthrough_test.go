@@ -24,8 +24,9 @@ type slice struct {
 }
 
 // holds compares the holdings of the first position, scaled to the market value of the fund.
-func (o outcome) holds(tb testing.TB, fund float64, want ...slice) []stresstest.Holding {
+func (o outcome) holds(tb testing.TB, want ...slice) []stresstest.Holding {
 	tb.Helper()
+	const fund = 800
 	got, sum := o.warns(tb).Positions[0].Holdings, 0.0
 	if len(got) != len(want) {
 		tb.Fatalf("got %d holdings, want %d: %+v", len(got), len(want), got)
@@ -54,7 +55,7 @@ M|Aktien|-10
 M|Hypotheken|-20
 M|Immobilien|61
 M|Derivate|-1|||||Aktien|-30`)
-	d.read(t).doubts(t, map[diag.Code]float64{"no_redemption": 0}).holds(t, 800,
+	d.read(t).doubts(t, map[diag.Code]float64{"no_redemption": 0}).holds(t,
 		slice{stresstest.Bonds, 400, 0, 500}, slice{stresstest.Bonds, 180, 0, 240}, slice{stresstest.Bonds, 160, 0, 0},
 		slice{stresstest.Shares, -20, 0, 0}, slice{stresstest.Cash, -40, 0, 0}, slice{stresstest.RealEstate, 122, 0, 0},
 		slice{stresstest.Derivatives, -2, -60, 0})
@@ -65,8 +66,8 @@ M|Derivate|-1|||||Aktien|-30`)
 func TestAmountsBesideSharesAreNotScaled(t *testing.T) {
 	d := master().with(holdings, "Fonds|Anlageklasse|Anteil|Duration|Nominal|Risiko|Exposure\nM|Festverzinsliche|%1|5|900\nM|Derivate|0|8||Zins|-120")
 	want := []slice{{stresstest.Bonds, 800, 0, 900}, {stresstest.Derivatives, 0, -120, 0}}
-	d.read(t).holds(t, 800, want...)
-	d.edit(positions, "1000|800", "750|600").plus(positions, "M|Mischfonds|Anlagevermögen|250|200|0|ja").read(t).holds(t, 800, want...)
+	d.read(t).holds(t, want...)
+	d.edit(positions, "1000|800", "750|600").plus(positions, "M|Mischfonds|Anlagevermögen|250|200|0|ja").read(t).holds(t, want...)
 }
 
 // The target fund is a quarter of 800. Its rows add up to 50, so their amounts are multiplied by 4.
@@ -81,7 +82,7 @@ func TestAFundWithinAFund(t *testing.T) {
 		"one level only": rows.plus(holdings, "Z||Kasse|1"),
 	} {
 		t.Run(name, func(t *testing.T) {
-			got := d.read(t).doubts(t, map[diag.Code]float64{"target_fund_as_equity": 40}).holds(t, 800, want...)
+			got := d.read(t).doubts(t, map[diag.Code]float64{"target_fund_as_equity": 40}).holds(t, want...)
 			if got[0].Within != "" || got[1].Within != "T 1" {
 				t.Errorf("got %q and %q", got[0].Within, got[1].Within)
 			}
@@ -99,7 +100,7 @@ func TestAFundWithinAFund(t *testing.T) {
 func TestARunningNumberIsNoTargetFund(t *testing.T) {
 	only("ID|Anlageklasse|Buchwert|Zeitwert|Laufender Ertrag\n1|Mischfonds|800|800|0\n2|Mischfonds|200|200|0").
 		with(holdings, "Fonds|ID|Anlageklasse|Zeitwert\n1|1|Mischfonds|3\n1|2|Aktien|1\n2|3|Kasse|1").read(t).
-		holds(t, 800, slice{stresstest.Alternatives, 600, 0, 0}, slice{stresstest.Shares, 200, 0, 0})
+		holds(t, slice{stresstest.Alternatives, 600, 0, 0}, slice{stresstest.Shares, 200, 0, 0})
 }
 
 func TestTheFundsOwnDurationStandsIn(t *testing.T) {
