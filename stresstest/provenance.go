@@ -32,7 +32,14 @@ type Source struct {
 
 // Supply is a value that does not stand in its record's own row.
 type Supply struct {
-	Column  Column
-	Origin  Origin // the row of the supplement that gave it; empty if it is derived
-	Derived bool   // computed from other values, such as a duration from a bond's terms
+	Column   Column
+	Origin   Origin     // the row of the supplement that gave it; empty if it is derived
+	Derived  bool       // computed from other values, such as a duration from a bond's terms
+	Allotted *Allotment // nil unless the amount is a sum of several rows, or is divided among lots
+}
+
+// Allotment says how a lot's amount follows from the rows of a supplement.
+type Allotment struct {
+	Rows  []int   // whose amounts were added, the row of Origin among them
+	Share float64 // of their sum; 1 for a single lot
 }

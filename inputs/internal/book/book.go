@@ -1,12 +1,10 @@
-// Package book turns a workbook and the holdings files that it names into a checked stresstest.Book.
+// Package book turns a workbook and the files that it names into a checked stresstest.Book.
 package book
 
 import (
 	"slices"
-	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -24,6 +22,7 @@ type reader struct {
 	unused   []string // the sheets that nothing has read so far
 
 	companyState
+	sourceState
 	investmentState
 	summaries []table.Summary // of the holdings files
 }
@@ -61,13 +60,46 @@ func Read(files *source.Set, workbook source.File, method stresstest.Method, col
 		return stresstest.Book{}, Account{}
 	}
 	r.opened = opened
-	grids := r.findSheets(opened)
+	grids, missing := r.findSheets()
+	lists := map[*layout.Sheet]*table.List{layout.MappingSheet: r.readMapping(grids[layout.MappingSheet])}
+	lists[layout.SourceSheet] = r.readSourceRows(grids)
+	if !method.First() {
+		r.takeOwnHalves(grids[layout.PositionSheet])
+	}
+	r.missSheets(missing)
 
+	// All tables are found before any number is read, since one may decide the decimal mark of another.
 	forms := r.findForms(grids)
-	lists := map[*layout.Sheet]*table.List{}
+	tables := r.findPositionTables(grids[layout.PositionSheet])
+	r.findLists(grids, lists)
+
+	r.readCompany(forms, lists)
+	records := r.readPositions(tables)
+	r.readInvestments(records, lists)
+	r.accountForHoldings(lists[layout.HoldingSheet])
+	r.noteUnusedSheets()
+	return r.book, r.account(forms, tables, lists)
+}
+
+func (r *reader) readMapping(g *grid.Grid) *table.List {
+	if g == nil {
+		return nil
+	}
+	if !r.HasList(g, layout.MappingSheet) {
+		r.unused = append(r.unused, g.Sheet)
+		return nil
+	}
+	list := r.List(g, layout.MappingSheet)
+	r.House.Learn(list)
+	return list
+}
+
+// findLists finds the lists that refer to the positions, and those of the company's plans.
+func (r *reader) findLists(grids map[*layout.Sheet]*grid.Grid, lists map[*layout.Sheet]*table.List) {
 	for _, sheet := range layout.Sheets {
+		_, done := lists[sheet]
 		switch g := grids[sheet]; {
-		case g == nil || sheet.IsForm():
+		case g == nil || done || sheet.IsForm() || sheet == layout.PositionSheet:
 		case !isNew(sheet):
 			lists[sheet] = r.List(g, sheet)
 		case r.HasList(g, sheet):
@@ -76,118 +108,29 @@ func Read(files *source.Set, workbook source.File, method stresstest.Method, col
 			r.unused = append(r.unused, g.Sheet)
 		}
 	}
+}
 
-	r.readCompany(forms, lists)
-	records := r.readPositions(lists[layout.PositionSheet])
-	r.readInvestments(records, lists)
-	r.noteUnusedSheets()
-
-	var summaries []table.Summary
+func (r *reader) account(forms forms, tables positionTables, lists map[*layout.Sheet]*table.List) Account {
+	a := Account{Sources: r.book.Sources}
 	for _, sheet := range layout.Sheets {
 		if form := forms.bySheet[sheet]; form != nil {
-			summaries = append(summaries, form.Summary())
-		} else if list := lists[sheet]; list != nil {
-			summaries = append(summaries, list.Describe(nil))
-		}
-	}
-	return r.book, Account{Tables: append(summaries, r.summaries...), Sources: r.book.Sources}
-}
-
-// isNew tells a sheet that method 1 left unread. A user's own sheet may have its name, so its faults are warnings.
-func isNew(sheet *layout.Sheet) bool { return !sheet.In(stresstest.Method1).Known() }
-
-func sheetNamed(method stresstest.Method, name string) *layout.Sheet {
-	plain := layout.Unnumbered(strings.ReplaceAll(name, "_", " "))
-	for _, sheet := range layout.Sheets {
-		if edition := sheet.In(method); edition.Titled(plain) || edition.Titled(name) {
-			return sheet
-		}
-	}
-	return nil
-}
-
-// findSheets reads each sheet that has one of our names, and names the others.
-func (r *reader) findSheets(opened *grid.Workbook) map[*layout.Sheet]*grid.Grid {
-	found := map[*layout.Sheet][]int{}
-	var unknown []string
-	for i, name := range opened.Sheets {
-		if sheet := sheetNamed(r.Method, name); sheet != nil {
-			found[sheet] = append(found[sheet], i)
-		} else if name != layout.GuideSheet && name != layout.ListsSheet {
-			unknown = append(unknown, name)
-		}
-	}
-	grids := map[*layout.Sheet]*grid.Grid{}
-	for _, sheet := range layout.Sheets {
-		indexes := found[sheet]
-		if len(indexes) == 0 {
-			if sheet.In(r.Method).Known() && (sheet != layout.BalanceSheet || !r.comesInSides(unknown)) {
-				unknown = r.missSheet(sheet, unknown)
+			a.Tables = append(a.Tables, form.Summary())
+		} else if list := lists[sheet]; list != nil && list.Len() > 0 {
+			a.Tables = append(a.Tables, list.Describe(nil))
+		} else if sheet == layout.PositionSheet {
+			for _, list := range slices.Concat(tables.lists, tables.supplements) {
+				a.Tables = append(a.Tables, list.Describe(nil))
 			}
-			continue
-		}
-		// Beside a sheet with our very name, one called "Anlagen" is something else.
-		exact := func(i int) bool { return layout.Fold(opened.Sheets[i]) == layout.Fold(sheet.Name) }
-		if slices.ContainsFunc(indexes, exact) {
-			indexes = slices.DeleteFunc(indexes, func(i int) bool {
-				if !exact(i) {
-					unknown = append(unknown, opened.Sheets[i])
-				}
-				return !exact(i)
-			})
-		}
-		name := opened.Sheets[indexes[0]]
-		file := r.File
-		if isNew(sheet) {
-			file = r.Lenient()
-		}
-		if len(indexes) > 1 {
-			file.Fail(diag.Place(r.workbook.Name), diag.New("book_two_sheets", diag.Text("first", table.Shorten(name)),
-				diag.Text("second", table.Shorten(opened.Sheets[indexes[1]])), diag.Text("name", sheet.Name)))
-		} else if g, err := opened.Grid(indexes[0]); err != nil {
-			file.Refuse(name, err)
-		} else {
-			grids[sheet] = g
 		}
 	}
-	r.unused = unknown
-	return grids
-}
-
-// takeSheet reads the first sheet so far unused whose name is wanted. It gives nil if there is none, and after an error.
-func (r *reader) takeSheet(wanted func(name string) bool) *grid.Grid { //nolint:unused // its callers follow
-	i := slices.IndexFunc(r.unused, wanted)
-	if i < 0 {
-		return nil
+	a.Tables = append(a.Tables, r.summaries...)
+	if r.printedBalance {
+		amounts := layout.BalanceAmounts(r.book.Balance)
+		for _, field := range layout.BalanceSheet.Fields {
+			a.Balance = append(a.Balance, BalanceLine{field.Name, amounts[field]})
+		}
 	}
-	name := r.unused[i]
-	r.unused = slices.Delete(r.unused, i, i+1)
-	g, err := r.opened.Grid(slices.Index(r.opened.Sheets, name))
-	if err != nil {
-		r.Refuse(name, err)
-		return nil
-	}
-	return g
-}
-
-func (r *reader) noteUnusedSheets() {
-	if len(r.unused) > 0 {
-		r.Warn("", "sheets_unused", diag.Count("count", len(r.unused)), diag.Text("names", table.Names(r.unused, 30)))
-	}
-}
-
-// missSheet reports a sheet that is not there, and gives the unknown names without the one that it has pointed out.
-func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
-	name, near := nearest.Among(sheet.Name, unknown)
-	switch {
-	case !sheet.Optional && near:
-		r.Fail(diag.Place(r.workbook.Name), diag.New("book_rename_sheet", diag.Text("name", sheet.Name), diag.Text("found", table.Shorten(name))))
-	case !sheet.Optional:
-		r.Fail(diag.Place(r.workbook.Name), diag.New("book_no_sheet", diag.Text("name", sheet.Name)))
-	case near:
-		r.Warn("", "sheet_near_miss", diag.Text("found", table.Shorten(name)), diag.Text("name", sheet.Name))
-	}
-	return slices.DeleteFunc(unknown, func(other string) bool { return near && other == name })
+	return a
 }
 
 func origin(record table.Record) stresstest.Origin {

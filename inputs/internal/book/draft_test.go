@@ -171,17 +171,23 @@ func (d draft) method2() draft { return d.with("method2.toml", "") }
 // read takes the file b.toml as the config. It reads by method 1, unless method2 was called.
 func (d draft) read(tb testing.TB) outcome {
 	tb.Helper()
+	method := stresstest.Method1
+	if _, second := d["method2.toml"]; second {
+		method = stresstest.Method2
+	}
+	return readFileBy(tb, method, d.save(tb))
+}
+
+// save writes the workbook and its files, and gives the workbook's path.
+func (d draft) save(tb testing.TB) string {
+	tb.Helper()
 	dir := tb.TempDir()
 	for name, text := range d {
 		if isFile(name) {
 			save(tb, dir, name, []byte(text))
 		}
 	}
-	method := stresstest.Method1
-	if _, second := d["method2.toml"]; second {
-		method = stresstest.Method2
-	}
-	return readFileBy(tb, method, save(tb, dir, "b.xlsx", d.xlsx(tb)))
+	return save(tb, dir, "b.xlsx", d.xlsx(tb))
 }
 
 // alike is a draft that must give the same Book as another, with exactly these warnings.

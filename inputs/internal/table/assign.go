@@ -78,7 +78,7 @@ func (l *List) bestColumns(field *layout.Field) (best []*column) {
 func (l *List) addSpareIDs() {
 	var ids []*column
 	for _, c := range l.all {
-		isin := isISIN(c.field)
+		isin := c.field == layout.ISIN
 		if c.field == layout.ID || isin {
 			id := *c
 			c.used = true
@@ -112,7 +112,7 @@ func (l *List) unknownHeaders() (headers []string) {
 func (l *List) RequireColumns(supplements ...*List) {
 	for _, group := range l.edition.Required {
 		offered := func(other *List) bool { return group[0] != layout.ID && slices.ContainsFunc(group, other.Has) }
-		if !slices.ContainsFunc(group, l.Has) && !slices.ContainsFunc(supplements, offered) {
+		if !slices.ContainsFunc(group, l.Has) && !slices.ContainsFunc(supplements, offered) && !l.columns[group[0]][0].reported {
 			l.missColumns(group)
 		}
 	}

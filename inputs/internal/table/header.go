@@ -55,12 +55,10 @@ func (f *File) findHeaderWith(required [][]*layout.Field, sheet *layout.Sheet, g
 func hasAll(required [][]*layout.Field, fields []*layout.Field) bool {
 	return !slices.ContainsFunc(required, func(group []*layout.Field) bool {
 		return !slices.ContainsFunc(fields, func(field *layout.Field) bool {
-			return slices.Contains(group, field) || group[0] == layout.ID && isISIN(field)
+			return slices.Contains(group, field) || group[0] == layout.ID && field == layout.ISIN
 		})
 	})
 }
-
-func isISIN(field *layout.Field) bool { return field != nil && field.Name == "ISIN" }
 
 // HasList tells whether a grid has a header with all that the sheet requires.
 func (f *File) HasList(g *grid.Grid, sheet *layout.Sheet) bool {

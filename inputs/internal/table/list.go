@@ -26,6 +26,7 @@ type List struct {
 	headers   []grid.Row
 	all       []*column                   // that have a header
 	columns   map[*layout.Field][]*column // for a field that is absent, one with the index -1
+	filling   []*column                   // of a supplement, those that can fill values
 	records   []grid.Row
 	breaks    []interruption
 	weighed   int        // the rows in weight
@@ -46,6 +47,10 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 	f.calculated = f.calculated || g.Calculated
 	header, _ := f.findHeader(sheet, g)
+	if header < 0 && f.Strict {
+		f.Fail(f.Sheet(g.Sheet), diag.New("source_no_header"))
+		return nil
+	}
 	if header < 0 {
 		if !sheet.Optional || len(g.Rows) > 3 || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
 			var names []string
@@ -138,6 +143,7 @@ func (l *List) values(c *column) iter.Seq[Value] {
 
 // Drop leaves a field's column unread.
 func (l *List) Drop(field *layout.Field) {
+	l.filling = slices.DeleteFunc(l.filling, func(c *column) bool { return c.field == field })
 	l.columns[field][0].used = false
 	l.columns[field] = []*column{l.newColumn(-1, "")}
 	l.columns[field][0].field = field
@@ -145,6 +151,9 @@ func (l *List) Drop(field *layout.Field) {
 
 // Len is the number of records.
 func (l *List) Len() int { return len(l.records) }
+
+// SameRows tells whether two lists of one sheet are the same table.
+func (l *List) SameRows(other *List) bool { return l.headerRow == other.headerRow }
 
 // Place names the sheet or the file.
 func (l *List) Place() diag.Place { return l.file.Sheet(l.grid.Sheet) }

@@ -2,23 +2,47 @@ package table
 
 import (
 	"iter"
+	"slices"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
-	"anlagerisiko/stresstest"
 )
 
-// Record is a row of a list.
+// Record is a row of a list, with the rows of supplements that were joined to it.
 type Record struct {
-	list *List
-	row  *grid.Row
+	list  *List
+	row   *grid.Row
+	links []link // in the order of the supplements
 }
 
 func (l *List) record(row *grid.Row) Record { return Record{list: l, row: row} }
 
-// Get is the record's cell for a field of its sheet.
+// Get is the record's cell for a field of its sheet: its own, or else that of the first supplement that has one.
 func (r Record) Get(field *layout.Field) Value {
+	if field == layout.AccruedInterest && r.links != nil {
+		return r.accrued()
+	}
+	own := r.own(field)
+	if r.links == nil || field == layout.ID || !own.Empty() {
+		return own
+	}
+	for _, link := range r.links {
+		c := link.list.columns[field][0]
+		if c.index < 0 {
+			continue
+		}
+		// Of empty cells, the first is where the value would belong.
+		if v := link.value(c); !v.Empty() {
+			return v
+		} else if own.column.index < 0 && !c.lenient && !link.loose {
+			own = v
+		}
+	}
+	return own
+}
+
+func (r Record) own(field *layout.Field) Value {
 	columns := r.list.columns[field]
 	first := columns[0].value(*r.row)
 	if field == layout.ID && first.Empty() {
@@ -31,22 +55,53 @@ func (r Record) Get(field *layout.Field) Value {
 	return first
 }
 
-// Each gives the record's cells for a field that several columns may hold.
+// accrued is the accrued interest of the list that gives the market value, since only that value includes it.
+func (r Record) accrued() Value {
+	from := r.Get(layout.MarketValue).column.list
+	if i := slices.IndexFunc(r.links, func(l link) bool { return l.list == from }); i >= 0 {
+		return r.links[i].value(from.columns[layout.AccruedInterest][0])
+	}
+	return r.own(layout.AccruedInterest)
+}
+
+// Each gives the record's cells for a field that several columns may hold. A supplement adds the ratings of
+// further agencies. A rating that names no agency may repeat one that does, so those two never count together.
 func (r Record) Each(field *layout.Field) iter.Seq[Value] {
 	return func(yield func(Value) bool) {
+		var buffer [8]*column
+		taken := buffer[:0]
 		for _, c := range r.list.columns[field] {
-			if !yield(c.value(*r.row)) {
+			v := c.value(*r.row)
+			if !v.Empty() {
+				taken = append(taken, c)
+			}
+			if !yield(v) {
 				return
+			}
+		}
+		for _, link := range r.links {
+			earlier := taken
+			for _, c := range link.list.columns[field] {
+				if v := link.value(c); !v.Empty() && !slices.ContainsFunc(earlier, c.rivals) {
+					if taken = append(taken, c); !yield(v) {
+						return
+					}
+				}
 			}
 		}
 	}
 }
 
-// Has tells whether the record's list has a column for the field.
-func (r Record) Has(field *layout.Field) bool { return r.list.Has(field) }
+// rivals tells whether two columns for one field may say the same thing.
+func (c *column) rivals(other *column) bool {
+	return c.agency == "" || other.agency == "" || c.agency == other.agency
+}
 
-// Supplied lists the values that stand in other lists.
-func (r Record) Supplied() []stresstest.Supply { return nil }
+// Has tells whether the record's list, or any supplement to it, has a column for the field.
+func (r Record) Has(field *layout.Field) bool {
+	columns := r.list.columns[field]
+	return len(columns) > 0 && (columns[0].index >= 0 || columns[0].offeredBy != "")
+}
 
 // Origin is the file, the sheet and the row.
 func (r Record) Origin() (file, sheet string, row int) {

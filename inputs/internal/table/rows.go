@@ -156,7 +156,7 @@ func (l *List) needsNoFigure(row grid.Row) bool {
 	case l.sheet == layout.HoldingSheet:
 		return filled(layout.Fund) && filled(layout.HoldingsFile)
 	case l.partial:
-		return len(row.Cells) > 1 && filled(layout.ID) && !l.Has(layout.BookValue)
+		return (len(row.Cells) > 1 && filled(layout.ID) || filled(layout.HoldingsFile)) && !l.Has(layout.BookValue)
 	}
 	return l.holdsTextOnly()
 }

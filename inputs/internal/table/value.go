@@ -23,6 +23,10 @@ type column struct {
 	lenient  bool // a cell that cannot be read gives a warning, and counts as empty
 	reported bool // its absence
 
+	counting  bool       // it holds a running number, which is no key
+	agency    string     // of a rating, if its header names one
+	offeredBy diag.Place // of a missing column, the first supplement that has it
+
 	marks   *marks
 	percent bool       // its bare numbers are percentages
 	money   typed.Unit // the first that one of its cells names
@@ -123,6 +127,8 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 	switch c := v.column; {
 	case !v.Empty():
 		return true
+	case c.index < 0 && c.offeredBy != "":
+		v.Fail(diag.New("cell_unreached", diag.Text("source", string(c.offeredBy)), diag.Cause("advice", diag.New(advice, args...))))
 	case c.index >= 0:
 		v.Fail(diag.New("empty", diag.Cause("advice", diag.New(advice, args...))))
 	case !c.reported:
@@ -164,7 +170,7 @@ func (v Value) RequireText(advice string) bool {
 	switch c := v.column; {
 	case !v.Empty():
 		return true
-	case c.index >= 0:
+	case c.index >= 0 || c.offeredBy != "":
 		v.FailText(fmt.Sprintf("%s is empty; %s", c.field.Name, advice))
 	case !c.reported:
 		c.reported = true

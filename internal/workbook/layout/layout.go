@@ -80,7 +80,7 @@ func (s *Sheet) Requires(field *Field) bool {
 }
 
 // Sheets lists the sheets in the order of a new workbook.
-var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, PositionSheet, HoldingSheet, HedgeSheet, MarketSheet, MeasureSheet}, statementSheets)
+var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, SourceSheet, MappingSheet, PositionSheet, HoldingSheet, HedgeSheet, MarketSheet, MeasureSheet}, statementSheets)
 
 // The names of what a new workbook holds for people only.
 const (

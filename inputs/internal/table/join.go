@@ -1,0 +1,274 @@
+package table
+
+import (
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/internal/workbook/layout"
+)
+
+// Match says how a supplement met the positions.
+type Match struct {
+	Reached   []bool   // for each position
+	Unmatched []string // the keys of the rows that met none
+}
+
+// keyGroup is the rows of a supplement that share a key, with the positions (lots) that have it.
+type keyGroup struct {
+	list    *List
+	rows    []*grid.Row
+	lots    []int32
+	merged  map[*column]Value // of several rows
+	numbers []int             // of the rows, once they were asked for
+	loose   bool              // the rows are those of other lots of the same security, so their amounts do not count
+}
+
+// link joins a position to a group.
+type link struct {
+	*keyGroup
+	bookShare, share float64 // the lot's part of the group's Buchwert, and of its other amounts; NaN until it is known
+}
+
+// Join links the records of positions to the rows of each supplement, in linear time.
+func Join(records []Record, supplements []*List) []Match {
+	var groups []*keyGroup
+	matches := make([]Match, len(supplements))
+	for i, list := range supplements {
+		list.check()
+		list.offer(records)
+		var met []*keyGroup
+		met, matches[i] = list.match(records)
+		groups = append(groups, met...)
+	}
+	// Book values are settled first, since they divide all else.
+	for _, g := range groups {
+		g.divide(records, func(l *link) *float64 { return &l.bookShare }, layout.MarketValue, layout.Nominal)
+	}
+	for _, g := range groups {
+		g.divide(records, func(l *link) *float64 { return &l.share }, layout.BookValue, layout.MarketValue, layout.Nominal)
+	}
+	for _, g := range groups {
+		g.compare(records)
+	}
+	return matches
+}
+
+// offer tells the lists of the positions which of their missing columns the supplement has.
+func (l *List) offer(records []Record) {
+	for i, r := range records {
+		if i > 0 && r.list == records[i-1].list {
+			continue
+		}
+		for field, columns := range r.list.columns {
+			if l.Has(field) && field != layout.ID {
+				columns[0].offeredBy = cmp.Or(columns[0].offeredBy, l.Place())
+			}
+		}
+	}
+}
+
+// keyPrefix is how S.06.02 says which kind of code an ID is.
+var keyPrefix = regexp.MustCompile(`^(CAU[/:]([A-Z]+/)?|(ISIN|CUSIP|SEDOL|WKN|WRT|BT|BBGID|RIC|FIGI|OCANNA)[/:])`)
+
+// Key is what counts of an ID or an ISIN: not its case, its blanks, its leading zeros or a prefix such as "ISIN/".
+func Key(id string) string {
+	id = strings.ToUpper(strings.ReplaceAll(id, " ", ""))
+	if strings.ContainsAny(id, "/:") {
+		id = id[len(keyPrefix.FindString(id)):]
+	}
+	if key := strings.TrimLeft(id, "0"); key != "" || id == "" {
+		return key
+	}
+	return "0"
+}
+
+// keys are a record's ID and ISIN, each as a Key or empty.
+type keys struct{ id, isin string }
+
+func (r Record) keys() (k keys) {
+	if id := r.Get(layout.ID); !id.Empty() {
+		k.id = Key(id.cell.String())
+	}
+	// A lookup that missed gives 0 or an error.
+	if isin := r.Get(layout.ISIN); !isin.Empty() && isin.fault() == nil && isin.cell.String() != "0" {
+		k.isin = Key(isin.cell.String())
+	}
+	return k
+}
+
+// index finds the positions by either key.
+type index struct {
+	keys []keys
+	lots map[string][]int32
+}
+
+func newIndex(records []Record) index {
+	x := index{make([]keys, len(records)), make(map[string][]int32, len(records))}
+	numbers := make([]int32, len(records)) // most keys have one lot, and share this
+	for i, r := range records {
+		x.keys[i], numbers[i] = r.keys(), int32(i)
+		for n, key := range [2]string{x.keys[i].id, x.keys[i].isin} {
+			switch lots := x.lots[key]; {
+			case key == "" || n == 1 && key == x.keys[i].id:
+			case lots == nil:
+				x.lots[key] = numbers[i : i+1 : i+1]
+			default:
+				x.lots[key] = append(lots, int32(i))
+			}
+		}
+	}
+	return x
+}
+
+// resolve gives the key by which a row meets positions. Two systems may give one number to two securities,
+// so an ID does not count against differing ISINs.
+func (x index) resolve(row keys) string {
+	if lots := x.lots[row.id]; lots != nil {
+		if isin := x.keys[lots[0]].isin; row.isin == "" || row.isin == row.id || isin == "" || isin == row.isin {
+			return row.id
+		}
+	}
+	if x.lots[row.isin] != nil {
+		return row.isin
+	}
+	return ""
+}
+
+func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
+	x := newIndex(records)
+	byKey := make(map[string]*keyGroup, l.Len())
+	var others []*keyGroup // by ISIN, the rows that met a lot by its ID
+	otherByKey := map[string]*keyGroup{}
+	add := func(byKey map[string]*keyGroup, all *[]*keyGroup, key string, row *grid.Row) {
+		if byKey[key] == nil {
+			byKey[key] = &keyGroup{list: l, lots: x.lots[key]}
+			*all = append(*all, byKey[key])
+		}
+		byKey[key].rows = append(byKey[key].rows, row)
+	}
+	for i := range l.records {
+		row := l.record(&l.records[i])
+		id, k := row.Get(layout.ID), row.keys()
+		name := id.Text()
+		if id.column.counting && len(l.columns[layout.ID]) > 1 {
+			k.id = ""
+		}
+		key := x.resolve(k)
+		if key == "" {
+			m.Unmatched = append(m.Unmatched, cmp.Or(name, "#"+strconv.Itoa(row.row.Number)))
+			continue
+		}
+		if add(byKey, &groups, key, row.row); key != k.isin && len(x.lots[k.isin]) > 1 {
+			add(otherByKey, &others, k.isin, row.row)
+		}
+	}
+	m.Reached = make([]bool, len(records))
+	slices.SortStableFunc(groups, func(a, b *keyGroup) int { return min(len(a.lots), 2) - min(len(b.lots), 2) }) // a lot's own row comes first
+	for _, g := range groups {
+		g.join(records, m.Reached)
+	}
+	for _, g := range others {
+		g.loose, g.lots = true, slices.DeleteFunc(slices.Clone(g.lots), func(lot int32) bool { return m.Reached[lot] })
+	}
+	for _, g := range others {
+		if len(g.lots) > 0 {
+			g.join(records, m.Reached)
+			groups = append(groups, g)
+		}
+	}
+	return groups, m
+}
+
+func (g *keyGroup) join(records []Record, reached []bool) {
+	share := 1.0
+	if len(g.lots) > 1 {
+		share = math.NaN()
+	}
+	g.merge()
+	for _, lot := range g.lots {
+		records[lot].links = append(records[lot].links, link{g, share, share})
+		reached[lot] = reached[lot] || !g.loose || !slices.ContainsFunc(g.list.filling, (*column).isAmount)
+	}
+}
+
+func (c *column) isAmount() bool { return c.field.Kind == layout.Amount }
+
+// whole is the group's value in a column, for all its lots together.
+func (g *keyGroup) whole(c *column) Value {
+	switch {
+	case c.index < 0 || g.loose && c.isAmount():
+		return Value{column: c, row: g.rows[0].Number}
+	case g.merged != nil:
+		return g.merged[c]
+	}
+	return c.value(*g.rows[0])
+}
+
+// value is the lot's value in a column. An amount is divided among the lots, and never copied.
+func (l link) value(c *column) Value {
+	v := l.whole(c)
+	if len(l.lots) == 1 || !c.isAmount() {
+		return v
+	}
+	share := l.shareOf(c)
+	if math.IsNaN(share) {
+		return Value{column: c, row: v.row}
+	}
+	if x, ok := v.Peek(); ok {
+		v.joined.Value, v.joined.Given = x*share, true
+	}
+	return v
+}
+
+func (l link) shareOf(c *column) float64 {
+	if c.field == layout.BookValue {
+		return l.bookShare
+	}
+	return l.share
+}
+
+// divide sets each lot's share by the first of some fields that all lots have, and else equally.
+func (g *keyGroup) divide(records []Record, share func(*link) *float64, by ...*layout.Field) {
+	isBook := by[0] != layout.BookValue
+	needed := func(c *column) bool {
+		return c.isAmount() && (c.field == layout.BookValue) == isBook && !g.whole(c).Empty()
+	}
+	if len(g.lots) == 1 || !slices.ContainsFunc(g.list.filling, needed) {
+		return
+	}
+	weights, sum := make([]float64, len(g.lots)), 0.0
+	for _, field := range by {
+		if sum = g.weigh(records, field, weights); sum > 0 {
+			break
+		}
+	}
+	if sum == 0 {
+		row := g.list.record(g.rows[0])
+		row.Note("lots_equal", row.Get(layout.ID).cell.String())
+	}
+	for i, lot := range g.lots {
+		links := records[lot].links
+		own := share(&links[slices.IndexFunc(links, func(l link) bool { return l.keyGroup == g })])
+		if *own = 1 / float64(len(g.lots)); sum > 0 {
+			*own = weights[i] / sum
+		}
+	}
+}
+
+// weigh gives the sum of the lots' weights, or 0 if one of them has none.
+func (g *keyGroup) weigh(records []Record, field *layout.Field, weights []float64) (sum float64) {
+	for i, lot := range g.lots {
+		x, ok := records[lot].Get(field).Peek()
+		if !ok {
+			return 0
+		}
+		weights[i] = math.Abs(x)
+		sum += weights[i]
+	}
+	return sum
+}
