@@ -2,6 +2,7 @@ package inputs
 
 import (
 	"anlagerisiko/inputs/internal/book"
+	"anlagerisiko/inputs/internal/start"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
@@ -17,6 +18,13 @@ func (c *Config) ReadWorkbook(files *source.Set, file source.File, log *diag.Log
 // ReadWorkbook reads a workbook by method 1. Config.ReadWorkbook reads it by the config's method.
 func ReadWorkbook(files *source.Set, file source.File, own HouseNames, log *diag.Log) (stresstest.Book, Reading) {
 	return (&Config{Method: stresstest.Method1, Names: own}).ReadWorkbook(files, file, log)
+}
+
+// StartWorkbook makes a workbook whose sheet Quellen names a company's exports by their Ref, and whose sheet Zuordnung
+// lists their unknown headers and codes. The log's warnings say what was done with each file, and what is left to do.
+// If a file cannot be read, the log has the error and there is no workbook.
+func StartWorkbook(files []source.File, log *diag.Log) ([]byte, error) {
+	return start.Workbook(files, log)
 }
 
 // IsWorkbook tells one of our workbooks from an export, by its sheet Stammdaten.

@@ -69,24 +69,18 @@ func (r *reader) accountForHoldings(list *table.List) {
 }
 
 // checkReach makes sure that no position looks safer, without a word, for want of a supplement's row.
-// A sheet of the workbook may hold just the user's exceptions, so only what systems export is missed there.
+// A sheet of the workbook may hold just the user's exceptions, so only market values and ratings are missed there.
 func (r *reader) checkReach(list positionTable, records []table.Record, m table.Match) {
 	if len(m.Unmatched) > 0 && (list.own || len(m.Unmatched) == list.Len()) {
 		r.Warn(list.Place(), "rows_unmatched", diag.Count("count", len(m.Unmatched)), diag.Text("names", table.Names(m.Unmatched, 5)))
 	}
-	lacking := map[int]*layout.Field{}
 	for i, reached := range m.Reached {
-		if !reached {
-			if field := lacks(&r.book.Positions[i], records[i], list.List); field != nil {
-				lacking[i] = field
-			}
+		if reached {
+			continue
 		}
-	}
-	exceptions := list.own && list.Len() < len(lacking)
-	for i := range records {
-		field, p := lacking[i], &r.book.Positions[i]
-		exported := field == layout.MarketValue || field == layout.AgencyRating || field == layout.Step
-		if field != nil && (!list.own || exported || field == layout.Duration && !exceptions) {
+		p := &r.book.Positions[i]
+		field := lacks(p, records[i], list.List)
+		if field != nil && (!list.own || field == layout.MarketValue || field == layout.AgencyRating || field == layout.Step) {
 			r.CountDoubt(string(list.Place()), list.Place, "source_unreached", p.ID, max(math.Abs(p.BookValue), math.Abs(p.MarketValue.Value)),
 				diag.Text("field", field.Name))
 		}
@@ -115,7 +109,7 @@ func lacks(p *stresstest.Position, record table.Record, supplement *table.List) 
 	case nature.Risk == stresstest.DefaultRisk || nature.Risk == stresstest.RateRisk:
 		standing := []*layout.Field{layout.AgencyRating, layout.Step, layout.ComparableRating, layout.CDSSpread}
 		if !slices.ContainsFunc(standing, func(field *layout.Field) bool { return !empty(field) }) {
-			fields = append(fields, layout.AgencyRating, layout.Step, layout.Duration, layout.ComparableRating, layout.CDSSpread)
+			fields = append(fields, layout.AgencyRating, layout.Step, layout.ComparableRating, layout.CDSSpread)
 		}
 		fields = append(fields, layout.Duration, layout.SpreadDuration, layout.Accounting, layout.Hold, layout.CIC, layout.Currency)
 	}

@@ -206,7 +206,7 @@ func TestWhatASourceMissesIsDoubted(t *testing.T) {
 		"in a column":    e.edit(risk, "Rating", "Rating;Stichtag", "AA", "AA;2009-09-30"),
 		"in a date cell": base().method2().with(positions, "Stand|@40086\n"+base()[positions]),
 	} {
-		if got := d.read(t).warns(t, "30 September 2009").doubt("source_other_date"); got != 1000e6 {
+		if got := d.read(t).warns(t, "Sep").doubt("source_other_date"); got != 1000e6 {
 			t.Errorf("%s: the doubt touches %v", name, got)
 		}
 	}

@@ -146,7 +146,7 @@ func (l *List) noteUnused() {
 	}
 	foreign := l.sheet == layout.HoldingsFileSheet
 	for _, c := range l.all {
-		if c.used || c.ignored || l.isTemplateColumn(c) {
+		if c.used || c.ignored || l.isTemplateColumn(c) || !l.file.Method.First() && asOfHeader.MatchString(layout.Fold(c.header)) {
 			continue
 		}
 		at := l.file.Cell(l.grid.Sheet, c.index, l.headerRow)

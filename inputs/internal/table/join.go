@@ -200,13 +200,25 @@ func (c *column) isAmount() bool { return c.field.Kind == layout.Amount }
 
 // whole is the group's value in a column, for all its lots together.
 func (g *keyGroup) whole(c *column) Value {
-	switch {
-	case c.index < 0 || g.loose && c.isAmount():
-		return Value{column: c, row: g.rows[0].Number}
-	case g.merged != nil:
-		return g.merged[c]
+	none := Value{column: c, row: g.rows[0].Number}
+	if c.index < 0 || g.loose && c.isAmount() {
+		return none
 	}
-	return c.value(*g.rows[0])
+	v, merged := g.merged[c]
+	if !merged {
+		v = c.value(*g.rows[0])
+	}
+	// A loan has no ISIN, so the column holds its number.
+	if c.field == layout.ISIN && !IsISIN(v.cell.Text) {
+		return none
+	}
+	return v
+}
+
+// IsISIN tells whether a text has the length and the first letters of an ISIN.
+func IsISIN(text string) bool {
+	key := Key(text)
+	return len(key) == len("DE0001102580") && key[0] >= 'A' && key[1] >= 'A' && key[len(key)-1] <= '9'
 }
 
 // value is the lot's value in a column. An amount is divided among the lots, and never copied.

@@ -8,19 +8,23 @@ import (
 
 // guideSteps open the sheet Anleitung.
 var guideSteps = [][2]string{
-	{"1. Ausfüllen", "Stammdaten, Bilanz und Kapitalanlagen sind nötig, die übrigen Blätter freiwillig. Pflichtangaben sind fett gesetzt. " +
-		"Ein Klick auf eine Spaltenüberschrift zeigt ihren Hinweis."},
-	{"2. Prüfen", "Speichern, dann „anlagerisiko check“ mit dem Namen dieser Datei aufrufen. Das nennt jeden Fehler mit seiner Zelle."},
-	{"3. Bericht erstellen", "„anlagerisiko report“ mit dem Namen dieser Datei aufrufen."},
-	{"Beträge und Sätze", "Alle Beträge stehen in der Einheit aus den Stammdaten. Zinssätze und Anteile am besten mit Prozentzeichen eingeben."},
-	{"Eigene Exporte", "Die Reihenfolge der Blätter und Spalten ist frei, nicht benötigte dürfen fehlen. Titel- und Summenzeilen stören nicht. " +
-		"Eigene Spaltennamen und Klassenkürzel ordnet die Konfiguration zu."},
+	{"1. Exporte nennen", "Legen Sie die Exporte Ihrer Systeme neben diese Mappe und nennen Sie sie im Blatt Quellen: die Liste mit den Buchwerten als Bestand, " +
+		"Risikokennzahlen oder S.06.02 als Ergänzung. Ohne Exporte tragen Sie die Positionen im Blatt Kapitalanlagen ein."},
+	{"2. Namen zuordnen", "Geben Sie im Blatt Zuordnung an, was Ihre eigenen Überschriften und Kürzel bedeuten. Wer die Mappe aus seinen Exporten erzeugt " +
+		"(auf der Seite anlagerisiko.html oder mit „anlagerisiko init --from“), findet sie dort aufgelistet. Ein Vorschlag gilt erst, wenn er unter Bedeutung steht."},
+	{"3. Ausfüllen", "Stammdaten und Bilanz sind nötig; die gedruckte Bilanz lässt sich unverändert einfügen. Die übrigen Blätter sind freiwillig. " +
+		"Pflichtangaben sind fett gesetzt. Ein Klick auf eine Spaltenüberschrift zeigt ihren Hinweis."},
+	{"4. Bericht erstellen", "Speichern Sie die Mappe und ziehen Sie sie mit ihren Dateien auf die Seite anlagerisiko.html, oder rufen Sie „anlagerisiko report“ " +
+		"mit ihrem Namen auf. Jeder Fehler wird mit seiner Zelle genannt; „anlagerisiko check“ prüft nur."},
+	{"5. Nächstes Quartal", "Ersetzen Sie die Exporte und erneuern Sie Stammdaten, Bilanz und Markt. Ein * im Dateinamen (bestand_*.csv) erspart die Änderung im Blatt Quellen."},
+	{"Beträge und Sätze", "Beträge stehen in der Einheit aus den Stammdaten; eine Quelle kann ihre eigene haben. Zinssätze und Anteile am besten mit Prozentzeichen eingeben."},
+	{"Freie Anordnung", "Die Reihenfolge der Blätter und Spalten ist frei, nicht benötigte dürfen fehlen. Titel- und Summenzeilen stören nicht."},
 }
 
 var exampleStep = [2]string{"Beispielzeilen", "Zeilen mit dem Wort " + layout.ExampleMark + " zeigen das Format und werden nie mitgerechnet. " +
 	"Bitte löschen oder ganz überschreiben."}
 
-func (w *writer) writeGuide() {
+func (w *writer) writeGuide(content Content) {
 	const width = 110
 	w.addSheet(layout.GuideSheet)
 	hide := false
@@ -37,12 +41,15 @@ func (w *writer) writeGuide() {
 		for _, step := range guideSteps {
 			line(requiredLabel, step[0], step[1])
 		}
-		if w.blank {
+		if w.blank && len(content[layout.PositionSheet]) > 0 {
 			line(requiredLabel, exampleStep[0], exampleStep[1])
 		}
 		heading("Blätter")
 		for _, sheet := range layout.Sheets {
-			line(labelRole(!sheet.Optional), sheet.Name, sheet.Hint)
+			line(labelRole(!sheet.Optional && sheet != layout.PositionSheet), sheet.Name, sheet.Hint)
+			if _, has := content[layout.OwnValuesSheet]; has && sheet == layout.MappingSheet {
+				line(label, layout.OwnValuesSheet.Name, layout.OwnValuesSheet.Hint)
+			}
 		}
 		explained := map[*layout.Field]bool{}
 		for _, sheet := range layout.Sheets {

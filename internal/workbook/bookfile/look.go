@@ -2,6 +2,7 @@ package bookfile
 
 import (
 	"math"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -13,8 +14,10 @@ import (
 type role int
 
 const (
-	value role = iota // in a list
-	input             // in a form
+	value     role = iota // in a list
+	input                 // in a form
+	essay                 // an input of whole sentences
+	openValue             // in a list, and still to be filled in
 	exampleValue
 	head
 	requiredHead
@@ -59,6 +62,12 @@ func (w *writer) style(l look) int {
 	case input:
 		fill(cream)
 		s.Alignment.Horizontal = "right"
+	case essay:
+		fill(cream)
+		s.Alignment.WrapText, s.Alignment.Vertical = true, "top"
+	case openValue:
+		fill(cream)
+		s.Alignment.Horizontal, s.Alignment.Indent = "left", 1
 	case exampleValue:
 		s.Font.Italic, s.Font.Color, s.Alignment.Horizontal = true, grey, "right"
 	case head:
@@ -105,6 +114,8 @@ func widthOf(c column, rows []layout.Row) float64 {
 		longest = max(longest, utf8.RuneCountInString(text))
 	}
 	switch {
+	case c.field == layout.Meaning, c.field == layout.OwnName, c.field == layout.SourceFile, c.field == layout.SourceSheetName:
+		longest = max(longest, 28)
 	case c.field == layout.Description:
 		longest = max(longest, 50)
 	case c.field.Kind == layout.Amount, c.field.Kind == layout.Weight, c.field.Kind == layout.Text:
@@ -115,5 +126,6 @@ func widthOf(c column, rows []layout.Row) float64 {
 
 // heightOf is in points. A row that is written as a stream does not grow with its wrapped text by itself.
 func heightOf(text string, width float64) float64 {
-	return 5 + 15*math.Ceil(float64(utf8.RuneCountInString(text))/width)
+	const excelsMost = 409
+	return min(excelsMost, 5+15*(math.Ceil(float64(utf8.RuneCountInString(text))/width)+float64(strings.Count(text, "\n"))))
 }

@@ -21,6 +21,7 @@ var Examples = map[*Sheet]Row{
 		FreeRfB.Name: 48_000, TerminalBonusFund.Name: 22_000, TiedRfB.Name: 14_000, ActuarialReserve.Name: 850_000,
 		AccumulatedBonus.Name: 35_000, OtherLiabilities.Name: 24_000,
 	},
+	LiquiditySheet: {PlannedPremiums.Name: 70_000, PlannedBenefits.Name: 85_000, PlannedRedemptions.Name: 6_000, SurrenderValues.Name: 620_000},
 	PositionSheet: {
 		ID.Name: ExampleMark, Name.Name: "Unternehmensanleihe 2032", Class.Name: "Festverzinsliche", Accounting.Name: "Umlaufvermögen",
 		BookValue.Name: 5_000, MarketValue.Name: 5_120, Yield.Name: 0.032, Duration.Name: 5.8, IssuerKind.Name: "Unternehmen",

@@ -94,3 +94,12 @@ var MappingSheet = &Sheet{
 	Required: [][]*Field{{Area}, {OwnName}, {Meaning}},
 	Hint:     "Ihre eigenen Überschriften und Kürzel und was sie bedeuten. Einmal ausgefüllt, gilt das Blatt für jedes Quartal.",
 }
+
+// OwnValuesSheet is the Ergänzung that a workbook started from exports has for what no system delivers.
+// It is read as any source is, and so it is not among Sheets.
+var OwnValuesSheet = &Sheet{
+	Name:     "Eigene Angaben",
+	Fields:   []*Field{ID, HoldingsFile, Hold, Accounting, Duration, ComparableRating, Collateral, IssuerKind},
+	Required: [][]*Field{{ID}},
+	Hint:     "Was kein System liefert, etwa die Durchschaudatei oder die Halteabsicht eines Fonds: eine Zeile je ID oder ISIN. Jede Spalte der Kapitalanlagen darf hinzukommen.",
+}
