@@ -3,7 +3,6 @@ package invented
 import (
 	"fmt"
 	"math"
-	"strings"
 
 	"anlagerisiko/internal/workbook/layout"
 )
@@ -35,8 +34,14 @@ func (b bond) price(q quarter) (price, duration float64) {
 	return value(yield), (value(yield-step) - value(yield+step)) / (2 * step * value(yield))
 }
 
-// addSleeve draws the papers. The long ones date from the years of low rates, and so carry hidden losses.
 func (w *workbook) addSleeve(s sleeve) {
+	for _, b := range w.draw(s) {
+		w.addBond(s, b)
+	}
+}
+
+// draw invents the papers. The long ones date from the years of low rates, and so carry hidden losses.
+func (w *workbook) draw(s sleeve) (bonds []bond) {
 	weights, sum := generate(s.lines, func(int) float64 { return 0.5 + w.random.Float64() }), 0.0
 	for _, weight := range weights {
 		sum += weight
@@ -47,8 +52,9 @@ func (w *workbook) addSleeve(s sleeve) {
 		b.nominal = lot * math.Round(s.nominal*weight/sum/lot)
 		base := 0.027 - 0.0005*float64(b.maturity-2025) + 0.016*(w.random.Float64()-0.5)
 		b.coupon = math.Round(800*(base+0.007*b.spreads(december2024))) / 800
-		w.addBond(s, b)
+		bonds = append(bonds, b)
 	}
+	return bonds
 }
 
 // addPurchase adds a paper that is bought at about par in the course of the year.
@@ -66,8 +72,24 @@ func (w *workbook) addBond(s sleeve, b bond) {
 	if closing, _ := b.price(w.quarter.closed()); s.accounting == "Umlaufvermögen" {
 		book *= min(1, closing)
 	}
-	coupon := strings.Replace(fmt.Sprintf("%.3f", 100*b.coupon), ".", ",", 1)
-	w.add(s.prefix, fmt.Sprintf("%s %% %s %s %d", coupon, s.title, b.name, b.maturity), s.class, book, b.nominal*price, merged(b.debtor(w.quarter), layout.Row{
-		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon), "Duration": round(duration, 2), "Währung": "EUR",
+	w.add(s.prefix, b.title(s), s.class, book, b.nominal*price, merged(b.terms(w), layout.Row{
+		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon), "Duration": round(duration, 2),
 	}))
+}
+
+func (b bond) title(s sleeve) string {
+	return fmt.Sprintf("%s %% %s %s %d", german(100*b.coupon, 3), s.title, b.name, b.maturity)
+}
+
+func (b bond) terms(w *workbook) layout.Row {
+	return merged(b.debtor(w.quarter), layout.Row{"Währung": "EUR", "Nominal": w.amount(b.nominal), "Kupon": b.coupon, "Fälligkeit": date(b.maturity, 12, 31)})
+}
+
+// addForwardPurchases adds papers that the company has agreed to buy at par, when rates were lower.
+func (w *workbook) addForwardPurchases(s sleeve) {
+	for _, b := range w.draw(s) {
+		b.coupon += 0.005
+		price, duration := b.price(w.quarter)
+		w.add(s.prefix, "Vorkauf "+b.title(s), s.class, 0, b.nominal*(price-1), merged(b.terms(w), layout.Row{"Duration": round(duration, 2)}))
+	}
 }

@@ -4,31 +4,26 @@
 package invented
 
 import (
-	"bytes"
-	"encoding/csv"
 	"fmt"
-	"strings"
-	"time"
 
 	"anlagerisiko/internal/workbook/bookfile"
 	"anlagerisiko/internal/workbook/layout"
 )
 
-const holdingsFile = "aktienfonds.csv"
-
 // Files gives the generated files of examples/ by their names there.
 func Files() (map[string][]byte, error) {
-	insurer := newLife(december2025, 0, holdingsFile)
-	workbooks := map[string]*workbook{"lebensversicherung/bilanz.xlsx": insurer.workbook, "pensionskasse/bilanz.xlsx": pensionskasse()}
-	for q := december2024; q < december2025; q++ {
-		workbooks["quartale/"+markets[q].day.Format(time.DateOnly)+".xlsx"] = newLife(q, 0, "").workbook
+	files := map[string][]byte{}
+	workbooks := map[string]*workbook{"pensionskasse/bilanz.xlsx": pensionskasse()}
+	for q := december2024; q <= december2025; q++ {
+		folder, name, fund := "quartale/", q.String()+".xlsx", "masterfonds-"+q.String()+".csv"
+		if q == december2025 {
+			folder, name, fund = "lebensversicherung/", "bilanz.xlsx", "masterfonds.csv"
+		}
+		insurer := newLife(q, 0, fund)
+		workbooks[folder+name], files[folder+fund] = insurer.workbook, tripartite("Muster Masterfonds", q, insurer.master)
 	}
-	holdings, err := holdingsCSV(insurer.equityFund)
-	if err != nil {
-		return nil, err
-	}
-	files := map[string][]byte{"lebensversicherung/" + holdingsFile: holdings}
 	for name, w := range workbooks {
+		var err error
 		if files[name], err = bookfile.Write(w.sheets); err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)
 		}
@@ -37,29 +32,11 @@ func Files() (map[string][]byte, error) {
 }
 
 // Large gives the life insurer's workbook with exactly that many positions, for benchmarks. It holds more and
-// smaller papers than the example, and refers to no other file.
+// smaller papers than the example, refers to no other file, and can be read by both methods.
 func Large(positions int) ([]byte, error) {
 	more := positions - len(newLife(december2025, 0, "").sheets[layout.PositionSheet])
 	if more < 0 {
 		return nil, fmt.Errorf("the smallest workbook has %d positions", positions-more)
 	}
 	return bookfile.Write(newLife(december2025, more, "").sheets)
-}
-
-// holdingsCSV is a list as a German Excel saves it: a byte-order mark, semicolons and decimal commas.
-func holdingsCSV(holdings []holding) ([]byte, error) {
-	columns := []string{"Bezeichnung", "Anlageklasse", "Emittent", "Land", "Branche", "Währung"}
-	records := [][]string{append(columns, "Zeitwert")}
-	for _, h := range holdings {
-		record := generate(len(columns), func(k int) string {
-			text, _ := h.row[columns[k]].(string)
-			return text
-		})
-		records = append(records, append(record, strings.Replace(fmt.Sprintf("%.2f", 1e6*h.value), ".", ",", 1)))
-	}
-	text := bytes.NewBufferString("\ufeff")
-	writer := csv.NewWriter(text)
-	writer.Comma, writer.UseCRLF = ';', true
-	err := writer.WriteAll(records)
-	return text.Bytes(), err
 }

@@ -65,7 +65,7 @@ func run(t *testing.T, files *source.Set, workbook source.File, config *source.F
 	t.Helper()
 	log := &diag.Log{}
 	c := inputs.ReadConfig(files, config, log)
-	book, _ := inputs.ReadWorkbook(files, workbook, c.Names, log)
+	book, _ := c.ReadWorkbook(files, workbook, log)
 	if log.Err() != nil || len(log.Warnings) > 0 {
 		t.Fatalf("%s: %v %v", workbook.Name, log.Err(), log.Warnings)
 	}

@@ -114,7 +114,6 @@ var (
 		state("Land Nordrhein-Westfalen", "DE", 1), state("Freistaat Bayern", "DE", tripleA), state("Land Niedersachsen", "DE", 1),
 		state("Land Hessen", "DE", 1), state("Land Berlin", "DE", 1),
 	}
-	otherStates = []issuer{state("Kanada", "CA", tripleA), state("Chile", "CL", singleA), state("Mexiko", "MX", tripleB)}
 
 	supranationals = []issuer{
 		{name: "Muster-Förderbank Europa", kind: "Supranational", country: "LU"},

@@ -10,8 +10,8 @@ import (
 type life struct {
 	*workbook
 	more         int       // how many more papers it holds than the example
-	holdingsFile string    // where the equity fund's lines are; empty for the sheet Fondsdurchschau
-	equityFund   []holding // those lines
+	holdingsFile string    // the master fund's TPT. Without one, the workbook holds only what method 1 can read too
+	master       []holding // the lines of that fund
 }
 
 // Of so many more papers, one is a share.
@@ -23,6 +23,7 @@ func newLife(q quarter, more int, holdingsFile string) *life {
 	l.funds()
 	l.fixedIncome()
 	l.company()
+	l.statements()
 	return l
 }
 
@@ -59,23 +60,9 @@ func (l *life) funds() {
 	q := l.quarter
 	current := func(more layout.Row) layout.Row { return merged(more, layout.Row{"Bilanzierung": "Umlaufvermögen"}) }
 
-	l.equityFund = slices.Concat(l.shareHoldings(l.companies(40, singleA, tripleB), 128), cashHolding(1.9))
-	equity := current(layout.Row{"Laufende Verzinsung": 0.024})
-	if l.holdingsFile != "" {
-		equity["Durchschaudatei"] = l.holdingsFile
-	}
-	equityFund := l.addFund("Muster Aktienfonds Europa Plus", "Aktienfonds", 96, l.equityFund, equity)
-
-	l.addFund("Muster Masterfonds", "Mischfonds", 238, slices.Concat(
-		l.shareHoldings(l.companies(8, singleA, tripleB), 80*l.kept()), l.bondHoldings(euroStates[:4], 84, 6),
-		l.bondHoldings(l.companies(6, singleA, tripleB+1), 86, 4.5), cashHolding(7+80*(1-l.kept())*june2025.equityGrowth()),
-	), layout.Row{"Bilanzierung": "Anlagevermögen", "Laufende Verzinsung": 0.027})
-	l.addFund("Muster Rentenfonds Hochzins", "Rentenfonds", 44, slices.Concat(
-		l.bondHoldings(l.companies(5, doubleB-1, doubleB+1), 46, 3.2), cashHolding(1.2),
-	), current(layout.Row{"Laufende Verzinsung": 0.052}))
-	l.addFund("Muster Rentenfonds Langläufer", "Rentenfonds", 110, slices.Concat(
-		l.bondHoldings(euroStates[1:5], 66, 13), l.bondHoldings(l.banks(2, "Pfandbrief", tripleA, tripleA), 36, 9),
-	), layout.Row{"Bilanzierung": "Anlagevermögen", "Halteabsicht": "ja", "Laufende Verzinsung": 0.019})
+	l.masterFund()
+	equityFund := l.addFund("Muster Aktienfonds Europa Plus", "Aktienfonds", 96,
+		slices.Concat(l.shareHoldings(l.companies(24, singleA, tripleB), 128), cashHolding(1.9)), current(layout.Row{"Laufende Verzinsung": 0.024}))
 
 	protected := 1 + 0.4*(q.equityGrowth()-1)
 	guaranteed := l.add("FDS", "Muster Garantiefonds 2029", "Aktienfonds", 25, 27.5*protected, current(inGermany(nil)))
@@ -98,22 +85,39 @@ func (l *life) funds() {
 	)
 }
 
+// masterFund holds its bonds to maturity. It sells futures from June, and hedges most of its foreign currencies.
+func (l *life) masterFund() {
+	bonds, nominal := l.heldBonds(
+		sleeve{title: "Anleihe", nominal: 720, lines: 20, issuers: euroStates, first: 2036, last: 2060},
+		sleeve{title: "Anleihe", nominal: 110, lines: 4, issuers: supranationals, first: 2035, last: 2050},
+		sleeve{title: "Pfandbrief", nominal: 210, lines: 7, issuers: l.banks(7, "Pfandbrief", tripleA, tripleA+1), first: 2030, last: 2044},
+		sleeve{title: "Anleihe", nominal: 408, lines: 24, issuers: l.companies(24, doubleA+1, tripleB+1), first: 2029, last: 2043},
+		sleeve{title: "Anleihe", nominal: 36, lines: 5, issuers: l.companies(5, doubleB-1, doubleB+1), first: 2028, last: 2031})
+	shares := l.shareHoldings(l.companies(13, singleA, tripleB), 135)
+	l.master = slices.Concat(bonds, shares, cashHolding(19))
+	row := layout.Row{"Bilanzierung": "Anlagevermögen", "Halteabsicht": "ja", "Laufende Verzinsung": 0.0235}
+	if l.holdingsFile != "" {
+		sold := -12 - 110*(1-l.kept())
+		l.master = slices.Concat(l.master, forwards(shares, 0.8), []holding{
+			derivative("Future Musterindex Aktien Europa", "XLA1", "EUR", sold*l.quarter.equityGrowth(), 0), derivative("Bund-Future", "DEA2", "EUR", 30, 8.4),
+		})
+		row["Durchschaudatei"] = l.holdingsFile
+	}
+	l.addFund("Muster Masterfonds", "Mischfonds", nominal+130, l.master, row)
+}
+
 func (l *life) fixedIncome() {
 	const bonds, fixed, current, nominal = "Festverzinsliche", "Anlagevermögen", "Umlaufvermögen", "Nennwert"
 	const registered, notes = "Namensschuldverschreibungen", "Schuldscheindarlehen"
 	q, issuers := l.quarter, 1+min(l.more/400, 40) // a larger book holds more papers of each
 	covered, banks := l.banks(7*issuers, "Pfandbrief", tripleA, tripleA+1), l.banks(5*issuers, "Unternehmen", doubleA+1, singleA+2)
-	companies := l.companies(22*issuers, doubleA+1, tripleB+1)
+	companies := l.companies(10*issuers, doubleA+1, tripleB+1)
 	sleeves := []sleeve{
-		{"IHS", "Anleihe", bonds, fixed, 640, 20, euroStates, 2033, 2055},
-		{"IHS", "Anleihe", bonds, fixed, 110, 4, supranationals, 2035, 2050},
-		{"IHS", "Pfandbrief", bonds, fixed, 170, 7, covered, 2029, 2040},
-		{"IHS", "Anleihe", bonds, fixed, 230, 16, companies, 2029, 2041},
-		{"IHS", "Anleihe", bonds, current, 95, 10, companies[12*issuers:], 2027, 2033},
-		{"IHS", "Anleihe", bonds, current, 27, 3, otherStates, 2029, 2035},
-		{"NSV", "Namenspfandbrief", registered, nominal, 370, 12, covered, 2028, 2046},
-		{"NSV", "Namenspapier", registered, nominal, 160, 7, banks, 2027, 2039},
-		{"SSD", "Schuldschein", notes, fixed, 270, 9, germanStates, 2032, 2052},
+		{"IHS", "Anleihe", bonds, fixed, 120, 6, euroStates, 2033, 2055},
+		{"IHS", "Anleihe", bonds, current, 92, 10, companies, 2027, 2033},
+		{"NSV", "Namenspfandbrief", registered, nominal, 310, 12, covered, 2028, 2046},
+		{"NSV", "Namenspapier", registered, nominal, 130, 7, banks, 2027, 2039},
+		{"SSD", "Schuldschein", notes, fixed, 250, 9, germanStates, 2032, 2052},
 		{"SSD", "Schuldschein", notes, fixed, 72, 8, l.midsized(8 * issuers), 2027, 2033},
 	}
 	for k := range l.more - l.more/moreForEachShare {
@@ -126,6 +130,9 @@ func (l *life) fixedIncome() {
 	l.addPurchase(june2025, sleeve{"IHS", "Anleihe", bonds, fixed, 45, 1, euroStates, 0, 2045})
 	l.addPurchase(september2025, sleeve{"NSV", "Namenspfandbrief", registered, nominal, 20, 1, covered, 0, 2040})
 	l.addPurchase(december2025, sleeve{"SSD", "Schuldschein", notes, fixed, 20, 1, germanStates, 0, 2050})
+	if l.holdingsFile != "" {
+		l.addForwardPurchases(sleeve{"VOR", "Namenspfandbrief", "Vorkäufe", "", 45, 3, covered, 2040, 2046})
+	}
 
 	loans := func(rate, duration float64, more layout.Row) layout.Row {
 		return inGermany(merged(more, layout.Row{"Bilanzierung": fixed, "Laufende Verzinsung": rate, "Duration": duration}))
@@ -137,21 +144,38 @@ func (l *life) fixedIncome() {
 	l.add("KAS", "Laufende Guthaben", "Kasse", 18.4, 18.4, inGermany(layout.Row{"Laufende Verzinsung": 0.005}))
 }
 
-// company enters the reserves of the last year end. The income since then stands in the free RfB.
+// company enters the balance sheet of the last year end, and during the year the result since then.
 func (l *life) company() {
 	q, grown := l.quarter, l.quarter.closed().years()
-	reserves := 2921.7 + 68.9*grown
+	reserves := 2971.7 + 68.9*grown
 	l.put(layout.CompanySheet, layout.Row{
 		"Unternehmen": "Muster Lebensversicherung AG", "Unternehmensart": "Lebensversicherung", "Stichtag": markets[q].day,
 		"Geschäftsjahresende": "31.12.", "Einheit": "EUR", "Rechnungszins": round(0.0232-0.0006*grown, 4), "Direktgutschrift": 0.0005,
-		"Solvabilitätsspanne": l.amount(0.04*reserves + 14.3), "Stand der Rückstellungen": markets[q.closed()].day,
-		"Zuführung Zinszusatzreserve": l.amount(-9.5), "Geplante Dividende": l.amount(3), "Abgangsquote": 0.065,
+		"Solvabilitätsspanne": l.amount(0.04*reserves + 14.3), "Zuführung Zinszusatzreserve": l.amount(-9.5), "Geplante Dividende": l.amount(3), "Abgangsquote": 0.065,
 	})
-	l.balance(
-		map[string]float64{"Immaterielle Vermögensgegenstände": 4.6 - 0.7*grown, "Sonstige Aktiva": 88.3 + 2.4*q.years()},
+	if q != q.closed() {
+		l.since(80)
+		l.sheets[layout.BalanceSheet] = newLife(q.closed(), l.more, l.holdingsFile).sheets[layout.BalanceSheet]
+		return
+	}
+	l.put(layout.BalanceSheet, l.balance(
+		map[string]float64{"Immaterielle Vermögensgegenstände": 4.6 - 0.7*grown, "Sonstige Aktiva": 88.3 + 2.4*grown},
 		map[string]float64{
-			"Eigenkapital": 72.5 + 4*grown, "Nachrangige Verbindlichkeiten": 25, "Freie RfB": 90.2 + 8.6*grown + 76*(q.years()-grown),
+			"Eigenkapital": 72.5 + 4*grown, "Nachrangige Verbindlichkeiten": 25, "Freie RfB": 76.2 + 8.6*grown,
 			"Schlussüberschussanteilfonds": 56.4 + 2.1*grown, "Gebundene RfB": 36.9 + 1.8*grown, "Deckungsrückstellung": reserves,
 			"Ansammlungsguthaben": 121.5 - 3.2*grown,
-		})
+		}))
+}
+
+func (l *life) statements() {
+	grown := l.quarter.years()
+	l.put(layout.LiquiditySheet, layout.Row{
+		"Beiträge": l.amount(248 - 6*grown), "Leistungen": l.amount(281 + 9*grown), "Tilgungen": l.amount(19), "Zusagen": l.amount(38),
+		"Rückkaufswerte": l.amount(2380 + 40*grown),
+	})
+	l.put(layout.FindingSheet, findings, layout.Row{"Einschätzung": sampleMark + lifeAssessments[l.quarter]})
+	if l.quarter == december2025 {
+		l.put(layout.FindingSheet, layout.Row{"Vorjahr": "Nach dem Kursrückgang im Frühjahr hat die Gesellschaft Aktien verkauft und im Masterfonds weitere Futures " +
+			"verkauft. Der Anstieg der stillen Lasten geht auf die gestiegenen Zinsen zurück."})
+	}
 }

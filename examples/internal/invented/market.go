@@ -24,25 +24,29 @@ const (
 	june2025
 	september2025
 	december2025
+	march2026
 )
 
 var markets = [...]market{
 	december2023:  {date(2023, 12, 31), 4520, 181.4, 0.0250, 0.0105},
 	december2024:  {date(2024, 12, 31), 4900, 176.2, 0.0240, 0.0085},
 	march2025:     {date(2025, 3, 31), 3724, 175.1, 0.0285, 0.0140},
-	june2025:      {date(2025, 6, 30), 4385, 174.3, 0.0265, 0.0110},
-	september2025: {date(2025, 9, 30), 4760, 174.6, 0.0270, 0.0090},
-	december2025:  {date(2025, 12, 31), 5140, 175.3, 0.0280, 0.0080},
+	june2025:      {date(2025, 6, 30), 4385, 174.3, 0.0280, 0.0110},
+	september2025: {date(2025, 9, 30), 4760, 174.6, 0.0295, 0.0090},
+	december2025:  {date(2025, 12, 31), 5140, 175.3, 0.0315, 0.0080},
+	march2026:     {date(2026, 3, 31), 4870, 175.9, 0.0335, 0.0095},
 }
 
 func date(year int, month time.Month, day int) time.Time {
 	return time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
 }
 
+func (q quarter) String() string { return markets[q].day.Format(time.DateOnly) }
+
 // closed is the last year end up to and including the quarter.
 func (q quarter) closed() quarter {
-	if q == december2025 {
-		return q
+	if q >= december2025 {
+		return december2025
 	}
 	return min(q, december2024)
 }

@@ -9,7 +9,7 @@ import (
 // pensionskasse is a small fund with high guarantees and thin own funds, in TEUR.
 func pensionskasse() *workbook {
 	const bonds, fixed, current, nominal = "Festverzinsliche", "Anlagevermögen", "Umlaufvermögen", "Nennwert"
-	const q = december2025
+	const q, reserve, rate = december2025, 385.06, 0.0275
 	w := newWorkbook(q, 170, 1e3, 0)
 
 	w.add("IMM", "Wohnanlage Werkssiedlung", "Immobilien", 17.62, 27.9, inGermany(layout.Row{"Laufender Ertrag": w.amount(0.96)}))
@@ -54,10 +54,26 @@ func pensionskasse() *workbook {
 
 	w.put(layout.CompanySheet, layout.Row{
 		"Unternehmen": "Pensionskasse der Musterwerke VVaG", "Unternehmensart": "Pensionskasse", "Stichtag": markets[q].day,
-		"Geschäftsjahresende": "31.12.", "Einheit": "TEUR", "Rechnungszins": 0.0275, "Solvabilitätsspanne": w.amount(16.31), "Abgangsquote": 0.03,
+		"Geschäftsjahresende": "31.12.", "Einheit": "TEUR", "Rechnungszins": rate, "Solvabilitätsspanne": w.amount(16.31), "Abgangsquote": 0.03,
+		"Mindestkapitalanforderung": w.amount(2.25),
 	})
-	w.balance(map[string]float64{"Immaterielle Vermögensgegenstände": 0.12, "Sonstige Aktiva": 6.94}, map[string]float64{
-		"Eigenkapital": 22.85, "Nachrangige Verbindlichkeiten": 2.5, "Freie RfB": 7.84, "Gebundene RfB": 0.87, "Deckungsrückstellung": 385.06,
-	})
+	w.put(layout.BalanceSheet, w.balance(map[string]float64{"Immaterielle Vermögensgegenstände": 0.12, "Sonstige Aktiva": 6.94}, map[string]float64{
+		"Eigenkapital": 22.85, "Nachrangige Verbindlichkeiten": 2.5, "Freie RfB": 7.84, "Gebundene RfB": 0.87, "Deckungsrückstellung": reserve,
+	}))
+	w.put(layout.LiquiditySheet, layout.Row{"Beiträge": w.amount(11.2), "Leistungen": w.amount(18.3), "Tilgungen": w.amount(0.7), "Zusagen": w.amount(1.5)})
+	w.put(layout.FindingSheet, findings, pensionskasseFindings)
+	w.project(reserve, rate)
 	return w
+}
+
+// project enters ten years of a closed scheme whose pensions rise. Its reserve earns the guaranteed rate.
+func (w *workbook) project(reserve, rate float64) {
+	premiums, benefits, costs := 11.2, 17.6, 0.7
+	for year := 2026; year <= 2035; year++ {
+		reserve += rate*reserve + premiums - benefits - costs
+		w.put(layout.ProjectionSheet, layout.Row{
+			"Jahr": year, "Beiträge": w.amount(premiums), "Leistungen": w.amount(benefits), "Kosten": w.amount(costs), "Deckungsrückstellung": w.amount(reserve),
+		})
+		premiums, benefits, costs = 0.96*premiums, 1.03*benefits, 1.02*costs
+	}
 }

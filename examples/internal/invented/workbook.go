@@ -5,6 +5,8 @@ import (
 	"maps"
 	"math"
 	"math/rand/v2"
+	"strconv"
+	"strings"
 
 	"anlagerisiko/internal/workbook/bookfile"
 	"anlagerisiko/internal/workbook/layout"
@@ -59,51 +61,8 @@ func (w *workbook) addShares(companies []issuer, value, kept float64) {
 	}
 }
 
-// holding is a line of a fund, with its market value.
-type holding struct {
-	value float64
-	row   layout.Row
-}
-
-// The next three take values of December 2024.
-
-func (w *workbook) shareHoldings(companies []issuer, value float64) []holding {
-	return generate(len(companies), func(k int) holding {
-		value := value / float64(len(companies)) * (0.4 + 1.2*w.random.Float64()) * w.quarter.equityGrowth()
-		return holding{value, merged(companies[k].identity(), layout.Row{"Bezeichnung": companies[k].name, "Anlageklasse": "Aktien"})}
-	})
-}
-
-func (w *workbook) bondHoldings(issuers []issuer, value, duration float64) []holding {
-	return generate(len(issuers), func(k int) holding {
-		i, d := issuers[k], duration*(0.6+0.8*w.random.Float64())
-		value := value / float64(len(issuers)) * (0.7 + 0.6*w.random.Float64()) * w.quarter.bondGrowth(d, i.spreads(december2024))
-		row := layout.Row{"Bezeichnung": "Anleihen " + i.name, "Anlageklasse": "Festverzinsliche", "Duration": round(d, 2), "Währung": "EUR"}
-		return holding{value, merged(i.debtor(w.quarter), row)}
-	})
-}
-
-func cashHolding(value float64) []holding {
-	return []holding{{value, layout.Row{"Bezeichnung": "Bankguthaben", "Anlageklasse": "Kasse", "Währung": "EUR"}}}
-}
-
-// addFund enters a fund that is worth what it holds. Its lines go to Fondsdurchschau, unless it names a file.
-func (w *workbook) addFund(name, class string, book float64, holdings []holding, more layout.Row) string {
-	var value float64
-	for _, h := range holdings {
-		value += h.value
-	}
-	id := w.add("FDS", name, class, book, value, more)
-	if _, inFile := more["Durchschaudatei"]; !inFile {
-		for _, h := range holdings {
-			w.put(layout.HoldingSheet, merged(h.row, layout.Row{"Fonds": id, "Zeitwert": w.amount(h.value)}))
-		}
-	}
-	return id
-}
-
-// balance enters the balance sheet. Sonstige Passiva takes what the other lines leave.
-func (w *workbook) balance(assets, liabilities map[string]float64) {
+// balance gives the balance sheet. Sonstige Passiva takes what the other lines leave.
+func (w *workbook) balance(assets, liabilities map[string]float64) layout.Row {
 	row := layout.Row{"Kapitalanlagen": round(w.investments, w.decimals)}
 	if w.unitLinked > 0 {
 		row["Fondsgebundene Kapitalanlagen"], row["Fondsgebundene Rückstellung"] = round(w.unitLinked, w.decimals), round(w.unitLinked, w.decimals)
@@ -118,7 +77,7 @@ func (w *workbook) balance(assets, liabilities map[string]float64) {
 		rest -= w.amount(millions)
 	}
 	row["Sonstige Passiva"] = round(rest, w.decimals)
-	w.put(layout.BalanceSheet, row)
+	return row
 }
 
 // merged joins rows; a later one wins.
@@ -133,4 +92,17 @@ func merged(rows ...layout.Row) layout.Row {
 func round(x float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
 	return math.Round(x*scale) / scale
+}
+
+// german writes a number with a decimal comma.
+func german(x float64, decimals int) string {
+	return strings.Replace(strconv.FormatFloat(x, 'f', decimals, 64), ".", ",", 1)
+}
+
+// since pairs the positions with the last year end's balance sheet, given the investment result of a whole year.
+func (w *workbook) since(result float64) {
+	closed := w.quarter.closed()
+	w.put(layout.CompanySheet, layout.Row{
+		"Stand der Bilanz": markets[closed].day, "Ergebnis seit Stand der Bilanz": w.amount(result * (w.quarter.years() - closed.years())),
+	})
 }
