@@ -25,7 +25,9 @@ func (c *console) checkCommand() *cobra.Command {
 			checked, err := c.onDisk(j).Check(cmd.Context())
 			c.bar.Clear()
 			if full {
-				fmt.Fprint(c.stdout, forTerminal(checked.Reading.String()))
+				fmt.Fprint(c.stdout, forTerminal(checked.Reading.Full(c.words)))
+			} else {
+				fmt.Fprint(c.stdout, forTerminal(checked.Reading.Brief(c.words)))
 			}
 			c.hintAtConfig(j)
 			c.conclude(checked.Outcome)

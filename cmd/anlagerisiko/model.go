@@ -34,8 +34,9 @@ func (c *console) modelCommand(kind job.Model) *cobra.Command {
 				_, err = c.stdout.Write(m.Annex.JSON())
 				return err
 			}
-			fmt.Fprint(c.stdout, forTerminal(m.Annex.Summary()))
-			return nil
+			summary, err := m.Annex.SummaryIn(c.words)
+			fmt.Fprint(c.stdout, forTerminal(summary))
+			return err
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "")

@@ -8,7 +8,6 @@ package job
 import (
 	"cmp"
 	"io/fs"
-	"sync"
 	"time"
 
 	"anlagerisiko/internal/files/outdir"
@@ -78,9 +77,8 @@ type session struct {
 	log     diag.Log
 	replays *stored // nil unless a stored run is recomputed
 
-	company  string
-	asOf     time.Time
-	progress sync.Mutex
+	company string
+	asOf    time.Time
 }
 
 func (j Job) start() *session {
@@ -90,8 +88,6 @@ func (j Job) start() *session {
 
 func (s *session) report(p Progress) {
 	if s.Progress != nil {
-		s.progress.Lock()
-		defer s.progress.Unlock()
 		s.Progress(p)
 	}
 }

@@ -3,7 +3,6 @@ package job
 import (
 	"context"
 	"encoding/json"
-	"sync/atomic"
 
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/files/outdir"
@@ -52,6 +51,7 @@ type simulation func(ctx context.Context) (report.Annex, error)
 
 func (s *session) readModel(kind Model, file source.File, in *input, scenarios *source.File) simulation {
 	step := Step(kind)
+	count := func(done, total int) { s.report(Progress{step, done, total}) }
 	switch kind {
 	case Shortfall:
 		model := inputs.ReadShortfall(file, in.book, &s.log)
@@ -63,18 +63,17 @@ func (s *session) readModel(kind Model, file source.File, in *input, scenarios *
 		model := inputs.ReadVaR(file, in.book, &s.log)
 		return func(ctx context.Context) (report.Annex, error) {
 			s.begin(step)
-			result, err := insurervar.Run(ctx, model)
+			result, err := insurervar.RunWithProgress(ctx, model, count)
 			if err != nil {
 				return report.Annex{}, err
 			}
 			return report.VaR(result)
 		}
 	case ALM:
-		model := inputs.ReadALM(s.files, file, in.book, scenarios, &s.log)
+		model := in.config.ReadALM(s.files, file, in.book, scenarios, &s.log)
 		return func(ctx context.Context) (report.Annex, error) {
 			s.begin(step)
-			var done atomic.Int64
-			result, err := alm.Run(ctx, model, func() { s.report(Progress{step, int(done.Add(1)), model.Pairs()}) })
+			result, err := alm.RunWithProgress(ctx, model, count)
 			if err != nil {
 				return report.Annex{}, err
 			}
@@ -127,7 +126,7 @@ func (m *ModelRun) Folder() (Folder, error) {
 	if err != nil {
 		return Folder{}, err
 	}
-	files, err := m.Annex.Files(words, m.Warnings)
+	files, err := m.Annex.FilesWith(words, m.Warnings, m.in.house)
 	if err != nil {
 		return Folder{}, err
 	}

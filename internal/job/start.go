@@ -1,12 +1,15 @@
 package job
 
 import (
+	"cmp"
+	"context"
 	"io/fs"
 	"path"
 	"slices"
 
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/workbook/bookfile"
 	"anlagerisiko/templates"
 )
@@ -25,6 +28,37 @@ func Template() (outdir.File, error) {
 	return outdir.File{Name: WorkbookName, Data: data}, err
 }
 
+// Started is a workbook that was started from exports. The notes say what is left to do in it.
+type Started struct {
+	Outcome
+	Workbook outdir.File
+}
+
+// Start makes a workbook whose sheet Quellen names the exports, as they are reached from the folder in which the
+// workbook will lie.
+func (j Job) Start(ctx context.Context, folder string, exports ...string) (*Started, error) {
+	s := j.start()
+	s.begin(Reading)
+	var files []source.File
+	for _, location := range exports {
+		ref := s.files.Reference(folder, location)
+		if slices.ContainsFunc(files, func(f source.File) bool { return f.Ref == ref }) {
+			continue // named twice, its positions would count twice
+		}
+		if file := s.open(source.Export, location); file != nil {
+			file.Ref = ref
+			files = append(files, *file)
+		}
+	}
+	data, err := inputs.StartWorkbook(files, &s.log)
+	started := &Started{Outcome: s.outcome(), Workbook: outdir.File{Name: WorkbookName, Data: data}}
+	for _, w := range started.Warnings {
+		started.Notes = append(started.Notes, w.Message())
+	}
+	started.Warnings = nil
+	return started, cmp.Or(s.log.Err(), err, ctx.Err())
+}
+
 // Sample is the workbook of a small invented company.
 func Sample() (outdir.File, error) {
 	data, err := bookfile.Write(bookfile.Sample())
@@ -39,17 +73,24 @@ var screenOnly = []string{"commands.toml", "files.toml", "job.toml", "page.toml"
 
 // Wording is the built-in wording of the documents, for a company to edit.
 func Wording() ([]outdir.File, error) {
-	names, err := fs.Glob(templates.Files, "??/*.toml")
+	return embedded(templates.Files, "??/*.toml", WordingFolder)
+}
+
+// StarterModels are the files of the three models, named after them. They run on any company's workbook.
+func StarterModels() ([]outdir.File, error) { return embedded(inputs.StarterModels(), "*.*", "") }
+
+func embedded(from fs.FS, pattern, folder string) ([]outdir.File, error) {
+	names, err := fs.Glob(from, pattern)
 	var files []outdir.File
 	for _, name := range names {
 		if slices.Contains(screenOnly, path.Base(name)) {
 			continue
 		}
-		data, err := templates.Files.ReadFile(name)
+		data, err := fs.ReadFile(from, name)
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, outdir.File{Name: WordingFolder + "/" + name, Data: data})
+		files = append(files, outdir.File{Name: path.Join(folder, name), Data: data})
 	}
 	return files, err
 }

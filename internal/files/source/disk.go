@@ -25,6 +25,30 @@ func (disk) resolve(from, ref string) string {
 	return filepath.Join(filepath.Dir(from), local)
 }
 
+// reference is absolute only where there is no other way, as between two drives.
+func (disk) reference(folder, location string) string {
+	from, to := physical(folder), filepath.Join(physical(filepath.Dir(location)), filepath.Base(location))
+	if relative, err := filepath.Rel(from, to); err == nil {
+		to = relative
+	}
+	return filepath.ToSlash(to)
+}
+
+// physical is the absolute path of a folder, which need not exist yet, without links: ".." does not lead back
+// through one.
+func physical(folder string) string {
+	if absolute, err := filepath.Abs(folder); err == nil {
+		folder = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(folder); err == nil {
+		return resolved
+	}
+	if parent := filepath.Dir(folder); parent != folder {
+		return filepath.Join(physical(parent), filepath.Base(folder))
+	}
+	return folder
+}
+
 func (disk) split(location string) (folder, name string) {
 	return filepath.Dir(location), filepath.Base(location)
 }

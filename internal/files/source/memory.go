@@ -3,6 +3,7 @@ package source
 import (
 	"io/fs"
 	"path"
+	"path/filepath"
 	"strings"
 
 	"anlagerisiko/internal/messages/diag"
@@ -16,6 +17,14 @@ func (memory) resolve(from, ref string) string {
 		return path.Clean(ref)
 	}
 	return path.Join(path.Dir(from), ref)
+}
+
+func (memory) reference(folder, location string) string {
+	relative, err := filepath.Rel(path.Clean(folder), location)
+	if err != nil {
+		return location
+	}
+	return filepath.ToSlash(relative)
 }
 
 func (memory) split(location string) (folder, name string) {

@@ -82,6 +82,9 @@ func (s *Set) IsFolder(location string) bool {
 // Join gives the location of a file in a folder.
 func (s *Set) Join(folder, name string) string { return s.store().join(folder, name) }
 
+// Reference is what a file in a folder must write to refer to a location.
+func (s *Set) Reference(folder, location string) string { return s.store().reference(folder, location) }
+
 // Open reads a file that the user named.
 func (s *Set) Open(role Role, location string) (File, error) {
 	want := File{Role: role, Name: filepath.Base(location), Path: location}

@@ -16,6 +16,8 @@ const maxSize = 1 << 30
 type store interface {
 	// resolve gives the location of a reference, with forward slashes, in the file at another location.
 	resolve(from, ref string) string
+	// reference is the reverse: what a file in a folder must write, with forward slashes, to reach a location.
+	reference(folder, location string) string
 	// split gives the folder of a location, and its last name.
 	split(location string) (folder, name string)
 	join(folder, name string) string

@@ -4,15 +4,21 @@ import "anlagerisiko/internal/messages/wording"
 
 // Message is a sentence that is neither a warning nor an error, such as a note on what was done.
 type Message struct {
-	Key  wording.Key
-	Args []Arg
+	Place Place // may be empty
+	Key   wording.Key
+	Args  []Arg
 }
 
 // Say is the message with the phrase of that key.
 func Say(key wording.Key, args ...Arg) Message { return Message{Key: key, Args: args} }
 
-// In is the sentence in the language of the wording.
-func (m Message) In(w *wording.Wording) string { return w.Text(m.Key, fill(w, m.Args)) }
+// In is the place and the sentence in the language of the wording.
+func (m Message) In(w *wording.Wording) string { return m.Place.before(w.Text(m.Key, fill(w, m.Args))) }
+
+// Message is the warning as a plain message.
+func (warning Warning) Message() Message {
+	return Message{Place: warning.Place, Key: "warning." + wording.Key(warning.Code), Args: warning.Args}
+}
 
 // String is the sentence in English.
 func (m Message) String() string { return m.In(english()) }
