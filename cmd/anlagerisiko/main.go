@@ -53,6 +53,7 @@ type followed struct {
 }
 
 func main() {
+	tuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// After the first Ctrl-C, which stops a run cleanly, a second one ends it at once.
 	context.AfterFunc(ctx, stop)
