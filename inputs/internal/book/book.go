@@ -124,6 +124,12 @@ func (r *reader) account(forms forms, tables positionTables, lists map[*layout.S
 		}
 	}
 	a.Tables = append(a.Tables, r.summaries...)
+	if r.printedBalance {
+		amounts := layout.BalanceAmounts(r.book.Balance)
+		for _, field := range layout.BalanceSheet.Fields {
+			a.Balance = append(a.Balance, BalanceLine{field.Name, amounts[field]})
+		}
+	}
 	return a
 }
 

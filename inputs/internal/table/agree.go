@@ -143,8 +143,10 @@ func (v Value) gist() string {
 // compare warns of each value of the group that lost to another one of an earlier source.
 func (g *keyGroup) compare(records []Record) {
 	for _, c := range g.list.filling {
-		v := g.whole(c)
-		switch {
+		if !c.contested {
+			continue
+		}
+		switch v := g.whole(c); {
 		case v.Empty() || c.field == layout.AccruedInterest:
 		case c.isAmount():
 			g.compareAmount(records, v)
@@ -217,14 +219,14 @@ func (r Record) Supplied() []stresstest.Supply {
 	for _, link := range r.links {
 		for _, c := range link.list.filling {
 			v := link.value(c)
-			if v.Empty() || !r.winner(v).is(v) {
+			if v.Empty() || (c.contested || c.field == layout.AccruedInterest) && !r.winner(v).is(v) {
 				continue
 			}
 			s := stresstest.Supply{Column: stresstest.Column(c.field.Name), Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
 			if c.isAmount() && (len(link.rows) > 1 || len(link.lots) > 1) {
 				s.Allotted = &stresstest.Allotment{Rows: link.rowNumbers(), Share: link.shareOf(c)}
 			}
-			if !slices.Contains(supplied, s) { // as for the ratings of two agencies
+			if !c.field.Repeatable || !slices.Contains(supplied, s) { // as for the ratings of two agencies
 				supplied = append(supplied, s)
 			}
 		}

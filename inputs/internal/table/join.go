@@ -58,7 +58,7 @@ func Join(records []Record, supplements []*List) []Match {
 	return matches
 }
 
-// offer tells the lists of the positions which of their missing columns the supplement has.
+// offer tells the lists of the positions which columns the supplement has, and learns which of them others have too.
 func (l *List) offer(records []Record) {
 	for i, r := range records {
 		if i > 0 && r.list == records[i-1].list {
@@ -66,6 +66,9 @@ func (l *List) offer(records []Record) {
 		}
 		for field, columns := range r.list.columns {
 			if l.Has(field) && field != layout.ID {
+				for _, c := range l.columns[field] {
+					c.contested = c.contested || r.Has(field)
+				}
 				columns[0].offeredBy = cmp.Or(columns[0].offeredBy, l.Place())
 			}
 		}
@@ -191,6 +194,11 @@ func (g *keyGroup) join(records []Record, reached []bool) {
 	}
 	g.merge()
 	for _, lot := range g.lots {
+		if reached[lot] { // by its ID and by its ISIN
+			for _, c := range g.list.filling {
+				c.contested = true
+			}
+		}
 		records[lot].links = append(records[lot].links, link{g, share, share})
 		reached[lot] = reached[lot] || !g.loose || !slices.ContainsFunc(g.list.filling, (*column).isAmount)
 	}

@@ -20,11 +20,17 @@ func (l *List) record(row *grid.Row) Record { return Record{list: l, row: row} }
 
 // Get is the record's cell for a field of its sheet: its own, or else that of the first supplement that has one.
 func (r Record) Get(field *layout.Field) Value {
-	if field == layout.AccruedInterest && r.links != nil {
+	columns := r.list.columns[field]
+	switch c := columns[0]; {
+	case field == layout.ID:
+		return r.id(columns)
+	case c.offeredBy == "" && field != layout.AccruedInterest || r.links == nil:
+		return c.value(*r.row)
+	case field == layout.AccruedInterest:
 		return r.accrued()
 	}
-	own := r.own(field)
-	if r.links == nil || field == layout.ID || !own.Empty() {
+	own := columns[0].value(*r.row)
+	if !own.Empty() {
 		return own
 	}
 	for _, link := range r.links {
@@ -42,17 +48,14 @@ func (r Record) Get(field *layout.Field) Value {
 	return own
 }
 
-func (r Record) own(field *layout.Field) Value {
-	columns := r.list.columns[field]
-	first := columns[0].value(*r.row)
-	if field == layout.ID && first.Empty() {
-		for _, c := range columns[1:] {
-			if v := c.value(*r.row); !v.Empty() {
-				return v
-			}
+// id falls back on the spare columns.
+func (r Record) id(columns []*column) Value {
+	for _, c := range columns {
+		if v := c.value(*r.row); !v.Empty() {
+			return v
 		}
 	}
-	return first
+	return columns[0].value(*r.row)
 }
 
 // accrued is the accrued interest of the list that gives the market value, since only that value includes it.
@@ -61,7 +64,7 @@ func (r Record) accrued() Value {
 	if i := slices.IndexFunc(r.links, func(l link) bool { return l.list == from }); i >= 0 {
 		return r.links[i].value(from.columns[layout.AccruedInterest][0])
 	}
-	return r.own(layout.AccruedInterest)
+	return r.list.columns[layout.AccruedInterest][0].value(*r.row)
 }
 
 // Each gives the record's cells for a field that several columns may hold. A supplement adds the ratings of

@@ -53,6 +53,9 @@ func (l *List) isTotal(row grid.Row) bool {
 			named = named && slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() })
 		}
 	}
+	if named && !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return startsLikeTotal(c.Text) }) {
+		return l.classSaysTotal(record)
+	}
 	labelled := false
 	for _, cell := range row.Cells {
 		if cell.Kind != grid.Text || isNumber(cell) {
@@ -83,7 +86,16 @@ func (l *List) hasStarsOnly(record Record) bool {
 }
 
 // startsLikeTotal spares most rows the regular expression.
-func startsLikeTotal(text string) bool { return strings.IndexByte("zgets", text[0]|0x20) >= 0 }
+func startsLikeTotal(text string) bool {
+	if len(text) < 3 {
+		return false
+	}
+	switch string([]byte{text[0] | 0x20, text[1] | 0x20, text[2] | 0x20}) {
+	case "zwi", "ges", "end", "tei", "sum", "sub", "gra":
+		return true
+	}
+	return false
+}
 
 func (l *List) inTextColumn(cell grid.Cell) bool {
 	return slices.ContainsFunc(l.all, func(c *column) bool {

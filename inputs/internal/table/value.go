@@ -25,7 +25,8 @@ type column struct {
 
 	counting  bool       // it holds a running number, which is no key
 	agency    string     // of a rating, if its header names one
-	offeredBy diag.Place // of a missing column, the first supplement that has it
+	offeredBy diag.Place // the first supplement that has the column too
+	contested bool       // of a supplement: a position may have the value from elsewhere
 
 	marks   *marks
 	percent bool       // its bare numbers are percentages
