@@ -101,6 +101,7 @@ type Grid struct {
 	Rows       []Row
 	Merges     []Merge
 	Dates1904  bool // day 0 is 1 January 1904
+	Formulas   bool // some cell has one
 	Calculated bool // some formula has a result other than 0
 
 	styles []style

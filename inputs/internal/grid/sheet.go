@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -137,6 +136,7 @@ func (r *sheetReader) cell() {
 		cell = Cell{Kind: NoResult}
 	}
 	cell.Column, cell.Formula = int32(r.column), formula
+	r.grid.Formulas = r.grid.Formulas || formula
 	r.grid.Calculated = r.grid.Calculated || formula && (cell.Number != 0 || cell.Kind == Text)
 	if err == nil {
 		err = r.add(cell, r.number)
@@ -157,17 +157,17 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 		}
 		return Cell{}, diag.New("grid_shared_text")
 	case "str", "inlineStr":
-		return textCell(w.typed.tidy(unescape(value))), nil
+		return w.inline(value), nil
 	case "b":
 		return Cell{Kind: Text, Text: strings.ToUpper(strconv.FormatBool(isTrue(string(value))))}, nil
 	case "e":
-		return Cell{Kind: Failure, Text: tidy(unescape(value))}, nil
+		return Cell{Kind: Failure, Text: tidy(unescape(string(value)))}, nil
 	case "d":
-		return textCell(tidy(unescape(value[:min(len(value), len(time.DateOnly))]))), nil
+		return textCell(tidy(unescape(string(value[:min(len(value), len(time.DateOnly))])))), nil
 	case "n":
 		x, err := strconv.ParseFloat(string(value), 64)
 		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-			return Cell{Kind: Failure, Text: tidy(unescape(value))}, nil //nolint:nilerr // it counts only in a column that is read
+			return Cell{Kind: Failure, Text: tidy(unescape(string(value)))}, nil //nolint:nilerr // it counts only in a column that is read
 		}
 		if style >= 0 && style < len(w.styles) {
 			cell := Cell{Kind: w.styles[style].kind, Number: x}
@@ -179,55 +179,6 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 		return Cell{Kind: Number, Number: x}, nil
 	}
 	return Cell{}, diag.New("grid_cell_type")
-}
-
-// richText appends the runs of a string that has just started, without their phonetic guides.
-func (s *scanner) richText(to []byte) []byte {
-	phonetic := false
-	for depth := 1; depth > 0; {
-		switch t := s.next(); {
-		case t == endOfFile:
-			return to
-		case t == characters:
-		case t == endTag:
-			phonetic = phonetic && string(s.name) != "rPh"
-			depth--
-		case string(s.name) == "t" && !phonetic:
-			to = s.content(to)
-		default:
-			phonetic = phonetic || string(s.name) == "rPh"
-			depth++
-		}
-	}
-	return to
-}
-
-func readSharedStrings(source io.Reader, typed verbatim) ([]string, error) {
-	var texts []string
-	var text []byte
-	s := newScanner(source)
-	for t := s.next(); t != endOfFile; t = s.next() {
-		if t == startTag && string(s.name) == "si" {
-			text = s.richText(text[:0])
-			if texts = append(texts, typed.tidy(unescape(text))); len(texts) > maxCells {
-				s.fail(errTooLarge)
-			}
-		}
-	}
-	return texts, s.err
-}
-
-// escaped is how a workbook writes a character that XML does not allow, such as _x000D_.
-var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
-
-func unescape(text []byte) string {
-	if bytes.Contains(text, []byte("_x")) {
-		text = escaped.ReplaceAllFunc(text, func(match []byte) []byte {
-			code, _ := strconv.ParseUint(string(match[2:6]), 16, 16)
-			return []byte(string(rune(code)))
-		})
-	}
-	return string(text)
 }
 
 // natural is -1 for anything but up to nine digits.

@@ -27,6 +27,7 @@ type Workbook struct {
 	styles    []style
 	dates1904 bool
 	typed     verbatim
+	recent    [1024]recentText
 
 	Unpacked int // bytes
 }
@@ -158,7 +159,7 @@ func (w *Workbook) readIndex() error {
 		}
 	}
 	for _, sheet := range index.Sheets {
-		w.Sheets, w.locations = append(w.Sheets, tidy(unescape([]byte(sheet.Name)))), append(w.locations, locations[sheet.ID])
+		w.Sheets, w.locations = append(w.Sheets, tidy(unescape(sheet.Name))), append(w.locations, locations[sheet.ID])
 	}
 	return err
 }

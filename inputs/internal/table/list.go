@@ -68,11 +68,6 @@ func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 	}
 	l.sortRows(g.Rows[first:])
 	l.noteUnused()
-	for c := range l.numberColumns() {
-		for _, row := range l.records {
-			c.observe(row.At(c.index))
-		}
-	}
 	return l
 }
 

@@ -128,6 +128,9 @@ func shift(x float64, exponent int) float64 {
 	if exponent == 0 {
 		return x
 	}
+	if x == math.Trunc(x) && math.Abs(x) < 1e9 && exponent > 0 && exponent <= 6 { // the product is exact
+		return x * math.Pow10(exponent)
+	}
 	var buffer [48]byte
 	text := strconv.AppendInt(append(strconv.AppendFloat(buffer[:0], x, 'f', -1, 64), 'e'), int64(exponent), 10)
 	shifted, _ := strconv.ParseFloat(string(text), 64) // beyond the range it is infinite, and is refused as too large

@@ -50,6 +50,9 @@ func (l *List) sortRows(rows []grid.Row) {
 			}
 		}
 		l.checkWidth(row)
+		for c := range l.numberColumns() {
+			c.observe(row.At(c.index))
+		}
 		l.records = append(l.records, row)
 	}
 }

@@ -57,6 +57,9 @@ func (c *column) checkUnit(row int) {
 
 // checkCalculated finds formulas whose stored 0 is only what the program that wrote the file puts in place of a result.
 func (c *column) checkCalculated(values iter.Seq[Value]) {
+	if !c.grid.Formulas {
+		return
+	}
 	var zeros, filled int
 	var first Value
 	for v := range values {
