@@ -1,0 +1,49 @@
+package main
+
+import (
+	"maps"
+	"path/filepath"
+	"testing"
+)
+
+// The expected content is what the folder held before the second run.
+func TestAnotherCompanysRunIsKept(t *testing.T) {
+	first := byHandWith(t, edits{"Stammdaten!B2": "Müller & Söhne / Leben AG"})
+	second := byHandWith(t, edits{"Stammdaten!B2": "Andere AG"})
+	const usual, kept = "bericht-2009-12-31", "bericht-2009-12-31-Müller-Söhne-Leben-AG"
+	t.Chdir(t.TempDir())
+
+	expect(t, statusDone, "report", first)
+	put(t, usual, "unterschrieben.pdf", "signed")
+	before := snapshot(t, usual)
+	mentions(t, expect(t, statusDone, "report", second).stderr, "another company", kept)
+	if !maps.Equal(before, snapshot(t, kept)) || storedHead(usual).Company != "Andere AG" {
+		t.Error("the first run is not kept whole, or the second not written")
+	}
+	expect(t, statusDone, "report", second)
+	if folders := must(filepath.Glob("bericht-*")); len(folders) != 2 {
+		t.Errorf("after a run of the same company there are %v", folders)
+	}
+
+	// A folder that the user has named keeps its name.
+	expect(t, statusDone, "report", first, "--out", "lauf")
+	before = snapshot(t, "lauf")
+	expect(t, statusDone, "report", second, "--out", "lauf")
+	if !maps.Equal(before, snapshot(t, filepath.Join("lauf", kept))) {
+		t.Error("the first run is not kept in a subfolder")
+	}
+
+	// So does one that the run reads from, as when a company was renamed.
+	expect(t, statusDone, "report", first, "--previous", usual)
+	expect(t, statusDone, "verify", filepath.Join(usual, usual+"-Andere-AG"))
+}
+
+func TestAUsersOwnWordFileIsKept(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, "bericht.docx", "mine")
+	mentions(t, expect(t, statusDone, "report", byHandWith(t, nil), "--out", dir).stderr, "bericht.docx was not written by this program")
+	if got := content(dir, "bericht-bearbeitet.docx"); got != "mine" {
+		t.Errorf("the kept file holds %.20q", got)
+	}
+	mentions(t, expect(t, statusDone, "verify", dir).stdout, "Not confirmed: bericht-bearbeitet.docx")
+}
