@@ -144,7 +144,7 @@ func (it *item) place(current side, earlier []*item) side {
 		it.target = map[side]*layout.Field{assets: layout.OtherAssets, liabilities: layout.OtherLiabilities}[current]
 	case it.line == nil || it.line.Target == nil:
 	case it.line.Target == layout.Deficit && len(earlier) > 0 && earlier[len(earlier)-1].target == layout.Equity:
-		it.target = layout.Equity // it brings the equity back to 0
+		it.line, it.target = layout.DeficitCarried, layout.Equity
 	case it.line.Target == layout.Deficit || slices.Contains(layout.Assets, it.line.Target):
 		it.target, current = it.line.Target, assets
 	default:

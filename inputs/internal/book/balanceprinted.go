@@ -51,7 +51,7 @@ func (b *balanceReader) readOutline() {
 	for _, sheet := range b.layouts {
 		b.form.Expect(sheet)
 	}
-	w := walk{balanceReader: b, side: assets, columns: map[*item]int{}}
+	w := walk{balanceReader: b, side: assets, levels: map[*item]int{}}
 	for w.grid = range b.grids {
 		for _, row := range b.layouts[w.grid].Rows {
 			if !b.House.Ignores(row.Label) && !b.House.Ignores(layout.Unnumbered(row.Label)) {
@@ -74,10 +74,10 @@ func (b *balanceReader) readOutline() {
 type walk struct {
 	*balanceReader
 	outline
-	grid    int
-	side    side
-	ended   bool          // the side's total has come, so what follows are notes
-	columns map[*item]int // in which a line has its own amount
+	grid   int
+	side   side
+	ended  bool          // the side's total has come, so what follows are notes
+	levels map[*item]int // the column of a line's own amount, plus the number of its headings
 }
 
 func (w *walk) turn(to side) {
@@ -126,7 +126,7 @@ func (w *walk) read(row printed.Row) {
 	}
 	w.readAmount(it, w.grid)
 	if it.given && !it.total && !it.memo {
-		w.dropSubtotal(it, int(figure.Cell.Column))
+		w.dropSubtotal(it, figure)
 	}
 	w.items = append(w.items, it)
 	w.endSide(it)
@@ -134,30 +134,35 @@ func (w *walk) read(row printed.Row) {
 
 // figureOf is a row's own amount. Where a "davon" quotes its amount, the one beside it belongs to the line above.
 func (w *walk) figureOf(it *item, row printed.Row) *printed.Figure {
-	if above := w.top(); it.memo && row.Quoted != nil && len(row.Figures) > 0 && above != nil && !above.given {
+	if above := w.top(); it.memo && row.Quoted != nil && len(row.Figures) > 0 && above != nil && !above.given && above.line != layout.Ceded {
 		above.Value = w.form.Add(w.grids[w.grid], printed.Row{Label: above.Label}, &row.Figures[0]).Value
 		w.readAmount(above, w.grid)
 	}
-	if len(row.Figures) == 0 || it.memo && row.Quoted != nil {
+	if len(row.Figures) == 0 || row.Quoted != nil && (it.memo || w.layouts[w.grid].Pasted) {
 		return row.Quoted
 	}
 	return &row.Figures[0]
 }
 
-// dropSubtotal finds a line that has no amount of its own, where the subtotal of the lines above stands beside it.
-func (w *walk) dropSubtotal(it *item, column int) {
-	further := w.layouts[w.grid].Pasted && it.line == layout.Ceded
-	for other, own := range w.columns {
-		further = further || other.above == it.above && column > own
+// dropSubtotal finds a line that has no amount of its own, so that the subtotal of the lines above stands beside or
+// below it. Each level of the outline has its amounts further right than the one under it.
+func (w *walk) dropSubtotal(it *item, figure *printed.Figure) {
+	level := int(figure.Cell.Column)
+	for above := it.above; above != nil; above = above.above {
+		level++
 	}
-	for heading := it.above; heading != nil && further; heading = heading.above {
-		sum, given := w.sumUnder(heading)
+	suspect := figure.Alone || w.layouts[w.grid].Pasted && it.line == layout.Ceded
+	for other, own := range w.levels {
+		suspect = suspect || it.above != nil && other.under(it.above) && level > own
+	}
+	for heading := it; heading != nil && suspect && (heading.above == nil || !heading.above.given); heading = heading.above {
+		sum, given := w.sumUnder(heading.above)
 		if _, agreement := table.Compare(math.Abs(it.amount), sum); given && agreement == table.Equal {
-			it.amount = 0
+			it.amount, w.ended = 0, heading.above == nil && w.side == liabilities
 			return
 		}
 	}
-	w.columns[it] = column
+	w.levels[it] = level
 }
 
 // endSide notes the total of a side: one that says so, or that is the sum of all its lines.
@@ -184,11 +189,12 @@ func (b *balanceReader) sumOf(it *item) (sum float64, given bool) {
 	return sum, given || it.given
 }
 
-// sumUnder adds up the lines right under a heading. The parts of the RfB count only if it has no other lines.
+// sumUnder adds up the lines right under a heading, or for nil the last side. The parts of the RfB count only if it has no other lines.
 func (b *balanceReader) sumUnder(heading *item) (sum float64, given bool) {
 	for _, parts := range []bool{false, true} {
 		for _, it := range b.items {
-			if it.above == heading && (!it.memo || parts) && !it.total && (it.isPartOfRfB() && heading.line == layout.WholeRfB) == parts {
+			isPart := it.isPartOfRfB() && heading != nil && heading.line == layout.WholeRfB
+			if it.above == heading && (!it.memo || parts) && !it.total && isPart == parts && (heading != nil || it.side == b.items[len(b.items)-1].side) {
 				amount, has := b.sumOf(it)
 				sum, given = sum+amount, given || has
 			}

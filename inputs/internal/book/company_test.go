@@ -1,6 +1,7 @@
 package book_test
 
 import (
+	"strings"
 	"testing"
 	"time"
 
@@ -107,6 +108,10 @@ func TestFindings(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, d.plus(sheet, "Sicherheit|Hoch.\n|Wirklich.\nVorjahr|!#REF!").read(t).warns(t, "B8", `"Sicherheit"`, "Sicherheiten", "B10").Findings); diff != "" {
 		t.Error(diff)
+	}
+	long := strings.Repeat("Wort ", 1200) + "Ende."
+	if got := d.with(sheet, "Parameter|Eins._x000A_ _x000A_"+long).read(t).sound(t).Findings[stresstest.ParameterTheme]; got != "Eins.\n\n"+long {
+		t.Errorf("got %.40q", got)
 	}
 	d.with(sheet, "Nr.|Prüfer\n1|Haus").read(t).sound(t, "sheets_unused")
 }

@@ -64,7 +64,7 @@ func figure(cell grid.Cell, row int, unit typed.Unit) Figure {
 			unit = n.Unit
 		}
 	}
-	return Figure{cell, row, unit}
+	return Figure{Cell: cell, Row: row, Unit: unit}
 }
 
 // notation is how a pasted sheet writes its amounts, which tells them from the numbers within its labels.
@@ -117,9 +117,8 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 	}
 	otherFirst, unit := heads.pasted(day)
 	amounts := words[first:]
-	if note, err := strconv.Atoi(strings.Join(amounts[:min(1, len(amounts))], "")); err == nil && note == n.lastNote+1 &&
-		slices.ContainsFunc(heads, func(h head) bool { return h.aside }) {
-		n.lastNote, amounts = note, amounts[1:]
+	if len(amounts) > 0 && slices.ContainsFunc(heads, func(h head) bool { return h.aside }) && n.isNote(amounts) {
+		amounts = amounts[1:]
 	}
 	if otherFirst && len(amounts) > 1 {
 		amounts = amounts[1:]
@@ -133,6 +132,17 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 	}
 }
 
+// isNote tells a reference to the notes from an amount, since they are numbered in turn.
+func (n *notation) isNote(numbers []string) bool {
+	const mostBefore = 30 // on the other side
+	note, err := strconv.Atoi(numbers[0])
+	if err != nil || note != n.lastNote+1 && (n.lastNote > 0 || note <= 0 || note > mostBefore || len(numbers) == 1) {
+		return false
+	}
+	n.lastNote = note
+	return true
+}
+
 var trailingNote = regexp.MustCompile(`(\pL{4}) \d{1,2}$`)
 
 func (n *notation) endsInAmount(words []string) bool {
@@ -140,6 +150,8 @@ func (n *notation) endsInAmount(words []string) bool {
 	_, err := strconv.Atoi(last)
 	switch whole := err == nil; {
 	case !isAmount(last) || bracketed.MatchString(last) || isOpen(before) || strings.HasSuffix(last, "."):
+		return false
+	case strings.HasSuffix(before, ":") && strings.ContainsAny(last, "€Ee"): // it is quoted
 		return false
 	case len(words) > 1 && beforeNumber.MatchString(words[len(words)-2]):
 		return false

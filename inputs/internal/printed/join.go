@@ -11,37 +11,52 @@ import (
 
 var (
 	memoAlone  = regexp.MustCompile(`(?i)^(davon|darunter|hiervon)( ab)?:?$`)
-	memoWithin = regexp.MustCompile(`(?i)[,;]? \(?((davon|darunter|hiervon) .*)$`)
+	memoWithin = regexp.MustCompile(`(?i)[,;]? \(?((davon|darunter|hiervon)(:| .*)?)$`)
 	// ownLine begins what never goes on with the row above it.
 	ownLine = regexp.MustCompile(`(?i)^(\(?(davon|darunter|hiervon|zuzüglich|zzgl|abzüglich|abzgl|summe|zwischensumme|bilanzsumme|gesamt|insgesamt|netto|nachrichtlich)|für eigene)`)
 	// unfinished ends what must go on.
-	unfinished = regexp.MustCompile(`(?i)([-,/§]|(^| )(und|oder|sowie|an|auf|aus|bei|dem|den|denen|der|des|das|die|ein|für|gegenüber|gemäß|im|in|mit|nach|nicht|noch|soweit|von|zum))$`)
-	marker     = regexp.MustCompile(`^(\(?([A-Z]|[IVX]+|\d{1,2}|[a-z]|[a-z][a-z]\))[.)]?|[-–•·])([. ]|$)`)
+	unfinished  = regexp.MustCompile(`(?i)([-,/§]|(^| )(und|oder|sowie|an|auf|aus|bei|dem|den|denen|der|des|das|die|ein|für|gegenüber|gemäß|im|in|mit|nach|nicht|noch|soweit|von|zum))$`)
+	amountFirst = regexp.MustCompile(`(?i)^(` + money + ` ?)?(` + number + `)( ?` + money + `| \(|$)`)
+	marker      = regexp.MustCompile(`^(\(?([A-Z]|[IVX]+|\d{1,2}|[a-z]|[a-z][a-z]\))[.)]?|[-–•·])([. ]|$)`)
 )
 
-// join makes one row of a label that is wrapped over several, and two of a row that has its "davon" within it.
+// join makes one row of a label that is wrapped over several.
 func (r *reader) join(fragments []Row) []Row {
 	var rows []Row
-	for _, next := range fragments {
-		if last := len(rows) - 1; last >= 0 && r.continues(rows[last], next) {
-			rows[last].Label = strings.TrimSpace(rows[last].Label + " " + next.Label)
-			rows[last].Figures = append(rows[last].Figures, next.Figures...)
-		} else {
-			rows = append(rows, next)
-		}
-		row := &rows[len(rows)-1]
-		if match := memoWithin.FindStringSubmatch(row.Label); match != nil && !strings.HasPrefix(strings.ToLower(match[1]), "davon ab") &&
-			layout.Unnumbered(strings.TrimSuffix(row.Label, match[0])+" ") != "" {
-			memo := Row{Label: match[1], Number: row.Number, Column: row.Column}
-			row.Label = strings.TrimSuffix(row.Label, match[0])
-			if r.sheet.Pasted || len(row.Figures) == 0 {
-				memo.Figures, row.Figures = row.Figures, nil
+	for _, fragment := range fragments {
+		for _, next := range r.cutMemo(fragment) {
+			if next.Label == "" {
+				next.Figures[0].Alone = true
 			}
-			rows = append(rows, memo)
+			if last := len(rows) - 1; last >= 0 && r.continues(rows[last], next) {
+				rows[last].Label = strings.TrimSpace(rows[last].Label + " " + next.Label)
+				rows[last].Figures = append(rows[last].Figures, next.Figures...)
+			} else {
+				rows = append(rows, next)
+			}
+			cutQuoted(&rows[len(rows)-1])
 		}
-		cutQuoted(&rows[len(rows)-1])
 	}
 	return rows
+}
+
+// cutMemo makes two rows of one that has its "davon" within it.
+func (r *reader) cutMemo(row Row) []Row {
+	match := memoWithin.FindStringSubmatch(row.Label)
+	if match == nil || strings.HasPrefix(strings.ToLower(match[1]), "davon ab") {
+		return []Row{row}
+	}
+	line, memo := row, row
+	line.Label, memo.Label = unmarked(strings.TrimSuffix(row.Label, match[0])), match[1]
+	if layout.Unnumbered(line.Label+" ") == "" {
+		return []Row{row}
+	}
+	if r.sheet.Pasted {
+		line.Figures = nil
+	} else {
+		memo.Figures = nil
+	}
+	return []Row{line, memo}
 }
 
 // continues tells whether a row of the sheet belongs to the line that the rows above it have begun.
@@ -54,12 +69,14 @@ func (r *reader) continues(line, next Row) bool {
 	case next.Label == "":
 		return len(line.Figures) == 0
 	case isOpen(line.Label) || lastYears.MatchString(next.Label+")") && first == '(':
-		return next.Number <= line.Number+4
+		return len(whole) < longest // a bracket may never be closed
 	case len(line.Figures) > 0 && len(next.Figures) > 0 || line.Quoted != nil:
 		return false
-	case layout.BeginsLine(layout.Unnumbered(whole)):
+	case layout.BeginsLine(layout.Unnumbered(whole)), strings.HasSuffix(line.Label, ":") && amountFirst.MatchString(next.Label):
 		return true
-	case marker.MatchString(next.Label) || ownLine.MatchString(next.Label) || strings.HasSuffix(line.Label, ":") && memoAlone.MatchString(line.Label):
+	case len(line.Figures) > 0 && memoAlone.MatchString(line.Label):
+		return true
+	case marker.MatchString(next.Label) || ownLine.MatchString(next.Label) || strings.HasSuffix(line.Label, ":") && !strings.HasSuffix(line.Label, " ab:"):
 		return false
 	}
 	named, begins := r.isNamed(line.Label), r.known(next.Label) != nil || layout.BeginsLine(next.Label) && len(next.Figures) == 0
@@ -71,5 +88,7 @@ func (r *reader) continues(line, next Row) bool {
 	case named:
 		return r.known(whole) != nil && (len(line.Figures) == 0 || unicode.IsLower(first))
 	}
-	return !begins || r.known(line.Label) == nil && r.known(whole) == r.known(next.Label) && !r.isNamed(next.Label)
+	// The rest of an unknown label may look like a variant of a line.
+	variant := r.known(next.Label)
+	return !begins || variant != nil && !r.isNamed(next.Label) && r.known(line.Label) == nil && r.known(whole) == variant
 }

@@ -27,6 +27,8 @@ type Figure struct {
 	Cell grid.Cell
 	Row  int
 	Unit typed.Unit // empty if neither the amount nor its column names one
+
+	Alone bool // its row has no label, so it may be a subtotal below a line that has no amount
 }
 
 // Sheet is a balance sheet, or one side of it.
@@ -122,8 +124,10 @@ func (r *reader) rightSide() int {
 	return split
 }
 
+// longest bounds a label, in bytes.
+const longest = 400
+
 func (r *reader) isLine(cell grid.Cell) bool {
-	const longest = 250
 	return cell.Kind == grid.Text && len(cell.Text) <= longest && r.isNamed(cell.Text)
 }
 
@@ -143,7 +147,7 @@ var furniture = regexp.MustCompile(`(?i)^(seiten)?übertrag|fortsetzung|bilanz (
 func (r *reader) readSide(rows []grid.Row) {
 	var heads heads
 	var fragments []Row
-	begun, inHeader := false, false
+	var begun, inHeader, wrapped bool
 	for _, row := range rows {
 		more, side, isHeader := r.header(row, begun)
 		if isHeader {
@@ -161,8 +165,9 @@ func (r *reader) readSide(rows []grid.Row) {
 		} else if !isHeader && r.sheet.Period == (Period{}) {
 			r.sheet.Period = heads.chosen(r.day)
 		}
-		first := !begun && !isHeader && layout.BeginsLine(layout.Unnumbered(fragment.Label)) // of a wrapped label
-		if (begun || first || side != "") && !furniture.MatchString(fragment.Label) && (fragment.Label != "" || len(fragment.Figures) > 0) {
+		// The first line may be wrapped, and so not yet known.
+		wrapped = !isHeader && (wrapped || layout.BeginsLine(layout.Unnumbered(fragment.Label)))
+		if (begun || wrapped || side != "") && !furniture.MatchString(fragment.Label) && (fragment.Label != "" || len(fragment.Figures) > 0) {
 			fragments = append(fragments, fragment)
 		}
 	}
@@ -212,7 +217,7 @@ func (r *reader) fragment(row grid.Row, heads heads) Row {
 	}
 	if r.sheet.Pasted && len(row.Cells) == 1 && row.Cells[0].Kind == grid.Number { // Excel has made a number of the line
 		_, unit := heads.pasted(r.day)
-		f.Label, f.Figures = "", []Figure{{row.Cells[0], row.Number, unit}}
+		f.Label, f.Figures = "", []Figure{figure(row.Cells[0], row.Number, unit)}
 	}
 	f.Label = strings.TrimSpace(marker + unmarked(f.Label))
 	return f

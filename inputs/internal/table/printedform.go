@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"regexp"
 
 	"anlagerisiko/inputs/internal/grid"
@@ -49,20 +50,17 @@ var oneGroup = regexp.MustCompile(`\d([.,])\d{3}\b`)
 func (f *Form) Expect(sheet printed.Sheet) {
 	var hinted marks
 	for _, row := range sheet.Rows {
-		for _, figure := range row.Figures {
+		figures := row.Figures
+		if row.Quoted != nil {
+			figures = append([]printed.Figure{*row.Quoted}, figures...)
+		}
+		for _, figure := range figures {
 			if n, ok := typed.ParseNumber(figure.Cell.Text); ok {
 				f.marks.count(n)
 			}
-			unit := figure.Unit
-			for _, other := range []typed.Unit{sheet.Unit, f.file.Unit} {
-				if unit == "" {
-					unit = other
-				}
-			}
-			if euros, _ := layout.Units.Find(string(unit)); euros < 1e6 {
-				if match := oneGroup.FindStringSubmatch(figure.Cell.Text); match != nil {
-					hinted[map[string]typed.Mark{".": typed.Comma, ",": typed.Point}[match[1]]]++
-				}
+			euros, _ := layout.Units.Find(string(cmp.Or(figure.Unit, sheet.Unit, f.file.Unit)))
+			if match := oneGroup.FindStringSubmatch(figure.Cell.Text); match != nil && euros < 1e6 {
+				hinted[map[string]typed.Mark{".": typed.Comma, ",": typed.Point}[match[1]]]++
 			}
 		}
 	}

@@ -34,6 +34,7 @@ var variants = []struct{ line, like string }{
 	{"Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft", "Ford*selbst abg* | Forderungen aus dem Pensionsfondsgeschäft*"},
 	{"Depotverbindlichkeiten", "Depotverbindl*"},
 	{"Depotforderungen", "Depotford*"},
+	{"Abgegrenzte Zinsen und Mieten", "Abgegrenzte Zins* | Zinsabgrenzung*"},
 	{"Grundstücke", "Grundstücke*"},
 	{"Aktiver Unterschiedsbetrag aus der Vermögensverrechnung", "Aktiver Unterschiedsbetrag*"},
 }
@@ -75,7 +76,7 @@ func (l *Line) Within(heading *Line) bool {
 }
 
 // IsHeading tells whether the statutory balance sheet has lines under this one.
-func (l *Line) IsHeading() bool { return len(l.under) > 0 }
+func (l *Line) IsHeading() bool { return len(l.under) > 0 || l == Accruals }
 
 // IsOwn tells a line of our simplified balance sheet from one that only the statutory one has.
 func (l *Line) IsOwn() bool { return l == WholeRfB || l.Target != nil && l.Names[0] == l.Target.Name }

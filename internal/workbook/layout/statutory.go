@@ -54,6 +54,9 @@ var (
 	// HoldersOfBonuses include the Ansammlungsguthaben, each more widely than the one before it.
 	HoldersOfBonuses = []*Line{policyholders, directLiabilities, otherLiabilities}
 
+	// DeficitCarried is the Deficit where it brings the Eigenkapital back to 0. Only its place tells it.
+	DeficitCarried = line("Auf die Aktivseite übertragener Fehlbetrag")
+
 	// Deficit is the target of the assets that are negative Eigenkapital.
 	Deficit = &Field{Name: "− Eigenkapital", Kind: Amount}
 )
@@ -88,7 +91,7 @@ var (
 		line("Gewinnvortrag", "Gewinnvortrag/Verlustvortrag", "Gewinn-/Verlustvortrag", "Gewinn- oder Verlustvortrag"), line("Verlustvortrag").deducted(),
 		line("Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag", "Jahresüberschuss/-fehlbetrag"), line("Jahresfehlbetrag").deducted(),
 		line("Bilanzgewinn", "Bilanzgewinn/Bilanzverlust", "Bilanzgewinn/-verlust"), line("Bilanzverlust").deducted(),
-		line("Organisationsfonds"),
+		line("Organisationsfonds"), DeficitCarried,
 		// A Pensionskasse shows this in the years between two actuarial valuations.
 		line("Gesamt-Ausgleichsposten").over(
 			line("Ausgleichsposten"), line("Bilanzgewinn der letzten Berechnung"), line("Bilanzverlust der letzten Berechnung").deducted()))
