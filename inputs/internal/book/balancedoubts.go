@@ -26,7 +26,8 @@ func (b *balanceReader) raiseDoubts() {
 	}
 	// Under the other headings, all lines are treated alike.
 	for _, it := range b.items {
-		if it.unknown && it.given && it.amount != 0 && !it.memo && (it.above != nil && it.above.line == layout.TechnicalProvisions || slices.Contains(ownFunds, it.target)) {
+		technical := it.above != nil && it.above.line == layout.TechnicalProvisions && it.target == layout.OtherLiabilities
+		if it.unknown && it.amount != 0 && !it.memo && (technical || slices.Contains(ownFunds, it.target)) {
 			b.Doubt(it.At, "line_by_place", math.Abs(it.amount), diag.Text("found", table.Shorten(it.Label)), diag.Text("target", it.target.Name))
 		}
 	}

@@ -12,8 +12,8 @@ import (
 // and its amount, and then finds the heading above it.
 func (b *balanceReader) readList() bool {
 	file := *b.File
-	if file.AsOf = b.day; !b.method.First() && b.layouts[0].Unit != "" {
-		file.Unit = "" // the title's unit counts, and so contradicts nothing
+	if file.AsOf = b.day; !b.method.First() {
+		file.Unit = "" // the sheet's own unit counts, and so contradicts nothing
 	}
 	if b.form = file.Form(b.grids[0], layout.BalanceSheet, isBalanceLabel(b.method)); b.form == nil {
 		return false

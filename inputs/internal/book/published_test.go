@@ -115,7 +115,7 @@ func TestDoubtsAboutTheBalanceSheet(t *testing.T) {
 func TestAnOlderBalanceSheetTakesItsOwnColumn(t *testing.T) {
 	d := quarter().with(balance, "|30.06.2010|31.12.2009\nKapitalanlagen|1|1000\nEigenkapital|1|20\nFreie RfB|0|50\nGebundene RfB|0|20\nDeckungsrückstellung|0|910")
 	for _, d := range []draft{d, quarter().with(balance, short)} {
-		if got := d.read(t).sound(t).Balance; got != byHand(t).Balance {
+		if got := d.read(t).warns(t).Balance; got != byHand(t).Balance {
 			t.Errorf("got %+v", got)
 		}
 	}

@@ -43,9 +43,9 @@ type Sheet struct {
 // Read takes the amounts of a day, or else those of the latest day that the sheet has. Known tells the labels that
 // name a line.
 func Read(g *grid.Grid, day time.Time, known func(label string) *layout.Line) Sheet {
-	r := reader{grid: g, day: day, known: known}
+	r := reader{grid: withoutGuidance(g), day: day, known: known}
 	r.sheet.Pasted = r.isPasted()
-	r.notation = notationOf(g.Rows)
+	r.notation = notationOf(r.grid.Rows)
 	for _, side := range r.sides() {
 		r.readSide(side)
 	}
@@ -58,6 +58,25 @@ type reader struct {
 	known    func(label string) *layout.Line
 	notation notation
 	sheet    Sheet
+}
+
+// withoutGuidance drops the examples and hints of a new workbook, beside which a balance sheet may be pasted.
+func withoutGuidance(g *grid.Grid) *grid.Grid {
+	var columns []int32
+	for _, row := range g.Rows[:min(1, len(g.Rows))] {
+		for _, cell := range row.Cells {
+			if cell.Text == layout.ExampleColumn || cell.Text == layout.HintColumn {
+				columns = append(columns, cell.Column)
+			}
+		}
+	}
+	bare := &grid.Grid{Dates1904: g.Dates1904}
+	for _, row := range g.Rows {
+		if row.Cells = slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return slices.Contains(columns, c.Column) }); len(row.Cells) > 0 {
+			bare.Rows = append(bare.Rows, row)
+		}
+	}
+	return bare
 }
 
 func (r *reader) isPasted() bool {
@@ -161,7 +180,7 @@ func (r *reader) readSide(rows []grid.Row) {
 		}
 		if !begun {
 			r.sheet.Titles = append(r.sheet.Titles, row)
-			r.noteUnit(row)
+			r.noteUnit(row, isHeader)
 		} else if !isHeader && r.sheet.Period == (Period{}) {
 			r.sheet.Period = heads.chosen(r.day)
 		}
@@ -176,9 +195,10 @@ func (r *reader) readSide(rows []grid.Row) {
 
 var unitWithin = regexp.MustCompile(`(?i)(?:^|[ (\[])((?:(?:tsd|mio)\.? ?|tausend |millionen |1\.000 |t)?(?:euro?|€))(?:$|[ )\],.;])`)
 
-func (r *reader) noteUnit(title grid.Row) {
+// noteUnit leaves the heads of the amounts' columns aside, since each speaks for its own.
+func (r *reader) noteUnit(title grid.Row, isHeader bool) {
 	for _, cell := range title.Cells {
-		if match := unitWithin.FindStringSubmatch(cell.Text); match != nil && r.sheet.Unit == "" && len(title.Cells) == 1 {
+		if match := unitWithin.FindStringSubmatch(cell.Text); match != nil && r.sheet.Unit == "" && (!isHeader || cell.Column == 0) {
 			r.sheet.Unit, _ = typed.ParseUnit(match[1])
 		}
 	}
@@ -197,8 +217,11 @@ func (r *reader) fragment(row grid.Row, heads heads) Row {
 		switch {
 		case before && isMarker(cell), before && cell.Kind == grid.Number && cell.Number < 100:
 			marker += strings.TrimSuffix(cell.String(), ".") + map[bool]string{true: " ", false: ". "}[strings.HasSuffix(cell.Text, ")")]
-		case r.sheet.Pasted && cell.Kind != grid.Date:
-			f.Label, f.Column = strings.TrimSpace(f.Label+" "+cell.String()), int(row.Cells[0].Column)
+		case r.sheet.Pasted && cell.Kind == grid.Text:
+			f.Label, f.Column = strings.TrimSpace(f.Label+" "+cell.Text), int(row.Cells[0].Column)
+		case r.sheet.Pasted && isFigure(cell): // it was typed in, or Excel has made a number of a whole line
+			_, unit := heads.pasted(r.day)
+			f.Figures = append(f.Figures, figure(cell, row.Number, unit))
 		case isFigure(cell):
 			if unit, wanted := heads.amounts(column, r.day); wanted {
 				f.Figures = append(f.Figures, figure(cell, row.Number, unit))
@@ -212,12 +235,8 @@ func (r *reader) fragment(row grid.Row, heads heads) Row {
 			f.Label = cell.Text
 		}
 	}
-	if r.sheet.Pasted {
+	if r.sheet.Pasted && len(f.Figures) == 0 {
 		r.notation.cutAmounts(&f, heads, r.day)
-	}
-	if r.sheet.Pasted && len(row.Cells) == 1 && row.Cells[0].Kind == grid.Number { // Excel has made a number of the line
-		_, unit := heads.pasted(r.day)
-		f.Label, f.Figures = "", []Figure{figure(row.Cells[0], row.Number, unit)}
 	}
 	f.Label = strings.TrimSpace(marker + unmarked(f.Label))
 	return f
