@@ -35,7 +35,7 @@ func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
 	a := &Analysis{
 		EquityLimit: condensed.equityLimit(), RateLimit: t.rateLimit(condensed), Map: condensed.surplusMap(),
 		Plan: condensed.plan(base, &r.Memory, lots), BaseRemedy: t.remedy(base), MemoryRemedy: t.remedy(&r.Memory),
-		Liquidity: t.liquidity(base), CapRelief: t.capRelief(base), Cover: t.covers(base), Closing: t.closing(base),
+		Liquidity: t.liquidity(base), CapRelief: t.capRelief(base), Cover: r.Covers(), Closing: t.closing(base),
 		HiddenLosses: t.hiddenLosses(&base.Crisis), Exposures: t.exposures(), LargeDebtors: t.largeDebtors(base, names),
 	}
 	var advantage Optional

@@ -21,16 +21,17 @@ type Covers struct {
 	Stressed Solvency // the Ist less the base loss, and so with the valuation reserves that remain
 }
 
-func (t *test) covers(base *ScenarioResult) Covers {
-	c, r := &t.book.Company, &t.roll
-	today := r.Opening.Total + r.ResultSince
-	if r.ReserveHorizon != 0 { // older reserves have grown since; a release is not taken before it is booked
-		today -= (r.ReserveHorizon - r.Horizon) / r.ReserveHorizon * (r.LiabilityGrowth - min(0, c.InterestReserveChange))
+// Covers gives the cover today, at the year end and after the base scenario.
+func (r *Result) Covers() Covers {
+	c, roll, base := &r.Book.Company, &r.Roll, &r.Base
+	today := roll.Opening.Total + roll.ResultSince
+	if roll.ReserveHorizon != 0 { // older reserves have grown since; a release is not taken before it is booked
+		today -= (roll.ReserveHorizon - roll.Horizon) / roll.ReserveHorizon * (roll.LiabilityGrowth - min(0, c.InterestReserveChange))
 	}
 	return Covers{
 		Today:    Solvency{today, max(c.SolvencyMargin, c.MinimumCapital.Value)},
-		YearEnd:  Solvency{r.OwnFunds, r.SolvencyMargin},
-		Stressed: Solvency{base.Available - base.Loss.Total(), r.SolvencyMargin},
+		YearEnd:  Solvency{roll.OwnFunds, roll.SolvencyMargin},
+		Stressed: Solvency{base.Available - base.Loss.Total(), roll.SolvencyMargin},
 	}
 }
 

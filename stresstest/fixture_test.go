@@ -2,7 +2,6 @@ package stresstest_test
 
 import (
 	"flag"
-	"fmt"
 	"math"
 	"os"
 	"testing"
@@ -27,7 +26,11 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-const million = 1e6
+const (
+	million = 1e6
+	cent    = 0.0101     // with room for float error
+	baseGap = 7879839.54 // the shortfall of the case by-hand
+)
 
 func day(year int, month time.Month, d int) time.Time {
 	return time.Date(year, month, d, 0, 0, 0, 0, time.UTC)
@@ -86,45 +89,92 @@ func near(t rapid.TB, what string, got, want, tolerance float64) {
 	}
 }
 
-func drawSecurity(t *rapid.T, shortest float64) st.Security {
-	s := st.Security{
-		Class:      rapid.SampledFrom(st.Method1.Classes()).Filter(func(c st.Class) bool { return c != st.MixedFund }).Draw(t, "class"),
-		Duration:   st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
-		IssuerKind: rapid.SampledFrom([]st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}).Draw(t, "issuer"),
-		Country:    rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),
-	}
-	for _, r := range rapid.SliceOfN(rapid.IntRange(int(credit.AAA), int(credit.D)), 0, 3).Draw(t, "ratings") {
-		s.Standing.Agencies = append(s.Standing.Agencies, credit.Rating(r))
-	}
-	return s
+// millions compares an amount with one in millions, to the cent.
+func millions(t *testing.T, what string, got, want float64) {
+	t.Helper()
+	near(t, what, got, want*million, cent)
 }
 
-// drawBook draws a book with funds, hedges and market moves. No duration is below shortest.
-func drawBook(t *rapid.T, shortest float64) *st.Book {
-	book := byHand()
-	book.Company.ReservePayout, book.Company.ExitRate = st.Optional{}, st.Some(0.07)
-	book.Positions = nil
-	share := rapid.Float64Range(0.01, 0.5)
-	for i := range rapid.IntRange(1, 12).Draw(t, "positions") {
-		p := position(fmt.Sprint("P", i), "", rapid.Float64Range(0, 200).Draw(t, "book"), rapid.Float64Range(0.1, 200).Draw(t, "market"))
-		p.Security, p.Yield = drawSecurity(t, shortest), st.Some(rapid.Float64Range(0, 0.06).Draw(t, "yield"))
-		p.Accounting = rapid.SampledFrom([]st.Accounting{st.CurrentAssets, st.FixedAssets, st.NominalValue}).Draw(t, "accounting")
-		p.Hold = rapid.SampledFrom([]st.Answer{"", st.Yes, st.No}).Draw(t, "hold")
-		for range rapid.IntRange(0, 3).Draw(t, "holdings") {
-			p.Holdings = append(p.Holdings, st.Holding{Security: drawSecurity(t, shortest), Weight: share.Draw(t, "weight")})
-		}
-		book.Positions = append(book.Positions, p)
+// printed is dav with the note's rounded default haircuts, which suit a calculation by hand: A 0.22 %, BB 4.88 %.
+func printed() st.Parameters {
+	p := dav()
+	p.Credit.Haircuts = credit.Printed
+	return p
+}
+
+// company has own funds of 100 million and a margin of 30 at the end of 2025, and owes no interest.
+func company(positions ...st.Position) *st.Book {
+	asOf := day(2025, 12, 31)
+	return &st.Book{
+		Method:  st.Method2,
+		Company: st.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, SolvencyMargin: 30 * million},
+		Balance: st.BalanceSheet{Equity: 100 * million}, Positions: positions,
 	}
-	level := rapid.Float64Range(0.7, 1.1)
-	book.Hedges = []st.Hedge{
-		{AllShares: true, Kind: st.Put, Share: st.Some(share.Draw(t, "share")), Level: level.Draw(t, "level"), Standing: rated(credit.BB)},
-		{
-			Position: "P0", Kind: st.CPPI, Share: st.Some(share.Draw(t, "share")), Level: level.Draw(t, "level"),
-			Underlying: st.DAX, Interval: st.Overnight, RulesProven: true, VolatilityRatio: 1,
-		},
-	}
-	for _, factor := range []st.RiskFactor{st.EquityFactor, st.PropertyFactor, st.RateFactor, st.SpreadFactor} {
-		book.Market[factor] = st.MarketMove{Previous: 0.03, Current: 0.03 * rapid.Float64Range(0.5, 1.5).Draw(t, "move")}
-	}
-	return book
+}
+
+// heldBond is a company's bond in Anlagevermögen, rated A. A year of its duration is a spread haircut of 1.4 %.
+func heldBond(id string, book, market, duration float64) st.Position {
+	p := position(id, st.Bonds, book, market)
+	p.Accounting, p.Duration, p.Standing = st.FixedAssets, st.Some(duration), rated(credit.A)
+	return p
+}
+
+func tradedBond(id string, value, duration float64) st.Position {
+	p := heldBond(id, value, value, duration)
+	p.Accounting = st.CurrentAssets
+	return p
+}
+
+func bund(p st.Position) st.Position {
+	p.IssuerKind, p.Country = st.StateIssuer, "DE"
+	return p
+}
+
+func forwardPurchase(nominal, market, duration float64) st.Position {
+	p := heldBond("V", 0, market, duration)
+	p.Class, p.Nominal = st.ForwardPurchases, st.Some(nominal*million)
+	return p
+}
+
+// derivative has no value of its own, and a duration of 8.
+func derivative(follows st.DerivativeRisk, exposure float64) st.Position {
+	return st.Position{ID: "D", Security: derivativePart(follows, 0, 0).Security, MarketValue: st.Some(0), Exposure: exposure * million}
+}
+
+// fund is a Mischfonds in Umlaufvermögen, with the ID "F".
+func fund(book, market float64, holdings ...st.Holding) st.Position {
+	p := position("F", st.MixedFund, book, market)
+	p.Accounting, p.Holdings = st.CurrentAssets, holdings
+	return p
+}
+
+func heldFund(book, market float64, holdings ...st.Holding) st.Position {
+	p := fund(book, market, holdings...)
+	p.Accounting, p.Hold = st.FixedAssets, st.Yes
+	return p
+}
+
+func holding(class st.Class, weight float64) st.Holding {
+	return st.Holding{Security: st.Security{Class: class}, Weight: weight}
+}
+
+func bondPart(weight float64, rating credit.Rating, duration float64) st.Holding {
+	h := holding(st.Bonds, weight)
+	h.Standing, h.Duration = rated(rating), st.Some(duration)
+	return h
+}
+
+func derivativePart(follows st.DerivativeRisk, weight, exposure float64) st.Holding {
+	h := holding(st.Derivatives, weight)
+	h.Derivative, h.Follows, h.HasExposure, h.Exposure, h.Duration = true, follows, true, exposure, st.Some(8)
+	return h
+}
+
+// currencyLoss is the loss when foreign currencies fall by a tenth.
+func currencyLoss(t *testing.T, book *st.Book) float64 {
+	t.Helper()
+	p := printed()
+	p.Scenarios, p.Concentration.Paths = []st.Scenario{{Currency: 0.1}}, 1
+	_, a := analyse(t, book, p)
+	return a.Own[0].Loss.Currency
 }
