@@ -14,46 +14,35 @@ import (
 	"anlagerisiko/internal/messages/diag"
 )
 
-// save writes a job's files into the folder that --out names or else the default one, all or nothing.
+// save writes a job's files into the folder that --out names or else the default one, all or nothing. The run of
+// another company that lies there is kept under another name.
 func (c *console) save(ctx context.Context, out string, folder job.Folder, o job.Outcome) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
 	dir := cmp.Or(out, filepath.Join(c.home, folder.Name))
-	if folder.Job == record.Job {
-		if err := c.keepOtherCompany(dir, out == "", o); err != nil {
+	if err := outdir.Recover(dir); err != nil {
+		return err
+	}
+	var aside outdir.Aside
+	earlier := headIn(dir)
+	if folder.Job == record.Job && earlier != nil && !record.SameCompany(earlier.Company, o.Company) {
+		// A folder with the default name belongs to its run, with all that the user has put into it.
+		name := record.Job + "-" + earlier.AsOf.String() + "-" + plainName(earlier.Company)
+		var err error
+		if aside, err = outdir.SetAside(dir, record.Job, name, out == "", o.Read); err != nil {
 			return err
 		}
 	}
 	notes, err := outdir.Write(dir, folder.Job, folder.Contents, o.Read)
-	c.note(notes...)
-	if err == nil {
+	if err != nil && aside.Undo() {
+		aside.Folder = ""
+	}
+	if aside.Folder != "" {
+		c.note(diag.Say("terminal.other_company_kept", diag.Text("folder", dir), diag.Text("company", earlier.Company), diag.Text("kept", aside.Folder)))
+	}
+	if c.note(notes...); err == nil {
 		c.tell(diag.Say("terminal.wrote_folder", diag.Text("file", filepath.Join(dir, folder.Job+".pdf"))))
-	}
-	return err
-}
-
-// keepOtherCompany saves the run of another company from being replaced. A folder with the default name belongs to
-// that run, with all that the user has put into it, and is renamed. In any other, the run moves to a subfolder.
-func (c *console) keepOtherCompany(dir string, byDefault bool, now job.Outcome) error {
-	if err := outdir.Recover(dir); err != nil {
-		return err
-	}
-	earlier := headIn(dir)
-	if earlier == nil || record.SameCompany(earlier.Company, now.Company) {
-		return nil
-	}
-	name := record.Job + "-" + earlier.AsOf.String() + "-" + plainName(earlier.Company)
-	var kept string
-	var err error
-	if byDefault {
-		kept, err = outdir.MoveAside(dir, name, now.Read)
-	}
-	if kept == "" && err == nil {
-		kept, err = outdir.CopyAside(dir, record.Job, name)
-	}
-	if kept != "" {
-		c.note(diag.Say("terminal.other_company_kept", diag.Text("folder", dir), diag.Text("company", earlier.Company), diag.Text("kept", kept)))
 	}
 	return err
 }

@@ -33,8 +33,13 @@ func TestAnotherCompanysRunIsKept(t *testing.T) {
 		t.Error("the first run is not kept in a subfolder")
 	}
 
-	// So does one that the run reads from, as when a company was renamed.
-	expect(t, statusDone, "report", first, "--previous", usual)
+	// So does one that the run reads from. A run that cannot be written leaves no copy.
+	before = snapshot(t, usual)
+	mentions(t, expect(t, statusFailure, "report", first, "--previous", usual).stderr, "would be replaced")
+	if !maps.Equal(before, snapshot(t, usual)) {
+		t.Error("a run that failed has changed the folder")
+	}
+	expect(t, statusDone, "report", first, "--config", put(t, usual, "c.toml", ""))
 	expect(t, statusDone, "verify", filepath.Join(usual, usual+"-Andere-AG"))
 }
 

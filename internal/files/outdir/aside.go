@@ -9,22 +9,38 @@ import (
 	"slices"
 )
 
-// MoveAside gives a folder a new name beside it, numbered if that is taken. It gives no name, and leaves the folder,
-// if the run has read from it or the user is working in it.
-func MoveAside(dir, name string, inputs []string) (kept string, err error) {
-	inside := func(location string) bool { return contains(dir, location) }
-	if inside(".") || slices.ContainsFunc(inputs, inside) {
-		return "", nil
-	}
-	kept = freeFolder(filepath.Join(filepath.Dir(dir), name))
-	if err := (disk{}).rename(dir, kept); err != nil {
-		return "", explain(dir, err)
-	}
-	return kept, nil
+// Aside is where an earlier run was put, so that the next Write does not replace it.
+type Aside struct {
+	Folder string // empty if there was nothing to keep
+	from   string
+	moved  bool
 }
 
-// CopyAside copies a job's files, as they are, into a new subfolder, whose name is numbered if it is taken.
-func CopyAside(dir, job, name string) (kept string, err error) {
+// SetAside keeps a job's files in a folder of the given name, which is numbered if it is taken. With whole, their
+// folder itself gets that name, unless the run has read from it or the user is working in it. Otherwise they are
+// copied, as they are, into a subfolder.
+func SetAside(dir, job, name string, whole bool, inputs []string) (Aside, error) {
+	inside := func(location string) bool { return contains(dir, location) }
+	if !whole || inside(".") || slices.ContainsFunc(inputs, inside) {
+		kept, err := copyAside(dir, job, name)
+		return Aside{Folder: kept, from: dir}, err
+	}
+	kept := freeFolder(filepath.Join(filepath.Dir(dir), name))
+	if err := (disk{}).rename(dir, kept); err != nil {
+		return Aside{}, explain(dir, err)
+	}
+	return Aside{Folder: kept, from: dir, moved: true}, nil
+}
+
+// Undo is for a Write that failed, and tells whether all is as it was. A copy stays while that Write is half done.
+func (a Aside) Undo() bool {
+	if a.moved {
+		return disk{}.rename(a.Folder, a.from) == nil
+	}
+	return a.Folder == "" || !exists(join(a.from, journalName)) && disk{}.removeAll(a.Folder) == nil
+}
+
+func copyAside(dir, job, name string) (kept string, err error) {
 	folder := os.DirFS(dir)
 	m, err := readManifest(folder, job)
 	if errors.Is(err, fs.ErrNotExist) {
