@@ -20,6 +20,7 @@ type fund struct {
 	owner    table.Value // the first cell of Fondsdurchschau that names the fund
 	naming   table.Value // the cell there that names its file
 	faulty   bool
+	reshaped bool // it has parts that method 1 would not give it
 	flaws    []flaw
 }
 
@@ -44,7 +45,7 @@ type flaw struct {
 // funds are all the look-throughs of a workbook.
 type funds struct {
 	byID    map[string]*fund // of positions
-	targets map[string]*fund // what Fondsdurchschau says of any fund, by the looseID
+	targets map[string]*fund // what Fondsdurchschau says of any fund, by its key
 	listed  []*fund          // in the order of Fondsdurchschau
 	lost    bool             // some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
 }
@@ -58,9 +59,12 @@ func (r *reader) readFunds(list *table.List) funds {
 	for record := range list.Records() {
 		cell := record.Get(layout.Fund)
 		all.lost = !cell.Require("advice_fund") || all.lost
-		id, key := r.ids.find(cell.Text()), looseID(cell.Text())
+		id, key := r.ids.find(cell.Text()), ""
 		f := all.byID[id]
-		if id == "" && len(r.ids.loose[key]) == 0 {
+		if f == nil {
+			key = table.Key(cell.Text())
+		}
+		if id == "" && len(r.ids.loose[looseID(cell.Text())]) == 0 {
 			f = all.targets[key]
 		}
 		if f == nil {

@@ -11,7 +11,8 @@ import (
 // open gives the parts of a fund as the test takes them: with its target funds replaced by their holdings.
 func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 	f := o.fund
-	opened := &fund{file: f.file, holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
+	opened := &fund{file: f.file, reshaped: f.reshaped || len(o.targets) > 0, holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
+	r.reshaped = r.reshaped || opened.reshaped
 	owner := &r.book.Positions[r.ids.lots[o.id][0]].Security
 	outer := r.newScaling(f, owner, held[f], "")
 	r.doubtFlaws(f, o.value)
@@ -21,7 +22,6 @@ func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 			r.addPart(opened, &outer, i, 1)
 			continue
 		}
-		r.reshaped = true
 		r.doubtFlaws(target, o.value*h.Weight/outer.sum)
 		inner := r.newScaling(target, &h.Security, held[target], cmp.Or(f.rows[i].id, h.ISIN))
 		for j := range target.holdings {

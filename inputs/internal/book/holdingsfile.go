@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/files/source"
@@ -74,15 +73,20 @@ func classless(list *table.List) bool { return !list.Has(layout.Class) && !list.
 
 // openHoldings gives nil after an error. Beyond a limit, only the first file is refused by name.
 func (r *reader) openHoldings(cell table.Value) *table.List {
-	if count := len(r.holdingsFiles); count >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
-		if count == mostFiles {
-			r.insist(cell, layout.HoldingsFile, diag.New("too_many_holdings_files", diag.Count("most", mostFiles)))
+	if len(r.holdingsFiles) >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
+		if !r.beyondLimit {
+			r.insist(cell, layout.HoldingsFile, diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
 		}
+		r.beyondLimit = true
 		return nil
 	}
-	read, err := r.files.Follow(r.workbook, source.Holdings, strings.Trim(cell.Path(), `"`))
+	follow := r.files.FollowPattern
+	if r.Method.First() {
+		follow = r.files.Follow
+	}
+	read, err := follow(r.workbook, source.Holdings, strings.Trim(cell.Path(), `"`))
 	if err != nil && cell.Path() != cell.Text() { // method 1 takes several blanks for one
-		if other, missing := r.files.Follow(r.workbook, source.Holdings, strings.Trim(cell.Text(), `"`)); missing == nil {
+		if other, missing := follow(r.workbook, source.Holdings, strings.Trim(cell.Text(), `"`)); missing == nil {
 			read, err = other, nil
 		}
 	}
@@ -161,54 +165,6 @@ func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
 
 // monthAfter goes from the end of a month to the end of the next.
 func monthAfter(day time.Time) time.Time { return day.AddDate(0, 0, 1).AddDate(0, 1, -1) }
-
-// findHoldings takes a CSV file's table, or the one sheet of a workbook that has the columns of holdings.
-func findHoldings(file *table.File, data []byte) *table.List {
-	if !grid.IsWorkbook(data) {
-		g, err := grid.CSVBy(file.Method, data)
-		if err != nil {
-			file.Refuse("", err)
-			return nil
-		}
-		return file.List(g, layout.HoldingsFileSheet)
-	}
-	opened, err := grid.Open(data)
-	if err == nil && len(opened.Sheets) == 0 {
-		err = diag.New("holdings_no_sheet")
-	}
-	if err != nil {
-		file.Refuse("", err)
-		return nil
-	}
-	// A sheet without classes counts only if there is none with them.
-	var found [2][]*grid.Grid
-	var largest *grid.Grid
-	first := *file
-	first.Method = stresstest.Method1
-	for i, name := range opened.Sheets {
-		g, err := opened.Grid(i)
-		switch {
-		case err != nil:
-			file.Refuse(name, err)
-			return nil
-		case first.HasList(g, layout.HoldingsFileSheet):
-			found[0] = append(found[0], g)
-		case file.HasList(g, layout.HoldingsFileSheet):
-			found[1] = append(found[1], g)
-		case largest == nil || len(g.Rows) > len(largest.Rows):
-			largest = g
-		}
-	}
-	for _, grids := range found {
-		if len(grids) > 1 {
-			file.Refuse("", diag.New("holdings_two_sheets", diag.Text("first", grids[0].Sheet), diag.Text("second", grids[1].Sheet)))
-			return nil
-		} else if len(grids) == 1 {
-			return file.List(grids[0], layout.HoldingsFileSheet)
-		}
-	}
-	return file.List(largest, layout.HoldingsFileSheet) // its error names the columns that are missing
-}
 
 // owner makes sure that a file holds one fund only.
 type owner struct {

@@ -2,6 +2,7 @@ package book_test
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -85,14 +86,36 @@ func TestProvidersLayouts(t *testing.T) {
 			"|XX0000000011|ALPHA|PREFERENCE_SHARES|JPY|%0.75|Energie|Japan\n||EUR|CASH|EUR|%0.25", cash},
 		"Invesco": {"Fund Ticker|Security Identifier|Holding Ticker|Shares/Par Value|MarketValue|Weight|Name|Class of Shares|Sector|Date\n" +
 			"MUS|1|A|30|3,000.00|75|Alpha|American Depository Receipt|Energy|12/31/2009\nMUS|CASHUSD|-CASH-|1000|1,000.00|25|Cash|Currency||12/31/2009", cash},
-		"UBS":  {"Securities|ISIN|Sedol Code|Currency|Price|Weight %\nALPHA|XX0000000011|1|JPY|13000|75\nBETA|XX0000000012|2|EUR|200|25\nTotal|||||100", shares},
-		"Deka": {"Holding Name|WKN|ISIN|Gewichtung\nAlpha|A00001|XX0000000011|%0.75\nBeta|A00002|XX0000000012|%0.25", shares},
+		"UBS": {"Securities|ISIN|Sedol Code|Currency|Price|Weight %\nALPHA|XX0000000011|1|JPY|13000|75\nBETA|XX0000000012|2|EUR|200|25\nTotal|||||100", shares},
 	} {
 		t.Run(name, func(t *testing.T) {
 			o := fundOf("Aktienfonds", string(draft{"Liste": c.rows}.xlsx(t))).read(t)
 			o.lacks(t, "holdings_other_date", "weights_miss", "weights_count", "column_near_miss").holds(t, c.want...)
 		})
 	}
+}
+
+// Deka's workbook has the index's members beside the fund's holdings.
+func TestTheSheetOfAnIndexIsPassedOver(t *testing.T) {
+	const head = "Holding Name|WKN|ISIN|Land|Branche|Gewichtung\n"
+	file := draft{
+		"Fondszusammensetzung": head + "Alpha|A00001|XX0000000011|Japan|Energie|0.75\nBeta|A00002|XX0000000012|Irland|Energie|0.25",
+		"Indexzusammensetzung": head + "Alpha|A00001|XX0000000011|Japan|Energie|1",
+	}
+	fundOf("Aktienfonds", string(file.xlsx(t))).read(t).holds(t, slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Shares, 200, 0, 0})
+}
+
+// At par on a coupon date, the duration is the annuity (1 − (1 + y)^−n) / y. Field 33 is always in per cent.
+func TestATemplateWithoutDurations(t *testing.T) {
+	h := fundOf("Rentenfonds", `12_CIC;19_Nominal;22_Quoted;23_Clean;24_Value;32_Type;33_Coupon;38_Frequency;39_Maturity;92_Credit
+DE21;50;50,5;50;50,5;Variable;0,1;0;2014-12-31;0
+DE21;50;50;50;50;Floating;0,1;1;2014-12-31;
+`).read(t).sound(t).Positions[0].Holdings
+	want := (1 - math.Pow(1.001, -5)) / 0.001
+	near(t, "fixed for now", h[0].Duration.Value, want)
+	near(t, "its spread duration", h[0].SpreadDuration.Or(want), want)
+	near(t, "floating", h[1].Duration.Value, 1)
+	near(t, "its spread duration", h[1].SpreadDuration.Value, want)
 }
 
 func TestListedWeights(t *testing.T) {
@@ -156,6 +179,11 @@ func FuzzHoldingsFile(f *testing.F) {
 		o := fundOf("Rentenfonds", content).plus(company, "Durchschnittsduration|6").read(t)
 		if o.errors != "" {
 			return
+		}
+		for _, h := range o.Positions[0].Holdings {
+			if h.Class == "" || h.Class == stresstest.MixedFund {
+				t.Fatalf("got %+v", h)
+			}
 		}
 		if surplus := stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Surplus; !(surplus > -1e40 && surplus < 1e40) {
 			t.Errorf("the surplus is %v", surplus)

@@ -14,6 +14,7 @@ import (
 type ids struct {
 	lots     map[string][]int    // the indexes in Book.Positions
 	loose    map[string][]string // the IDs by their looseID
+	keyed    map[string][]string // the IDs by their key in a join; nil under method 1
 	complete bool                // the sheet could be read, so an ID that is not here is unknown
 	hints    int
 }
@@ -41,7 +42,20 @@ func (s *ids) find(text string) string {
 	if like := s.loose[looseID(text)]; len(like) == 1 {
 		return like[0]
 	}
+	if like := s.keyed[table.Key(text)]; len(like) == 1 {
+		return like[0]
+	}
 	return ""
+}
+
+// addKeys lets DE0001 find the position ISIN/DE0001 of S.06.02. Most IDs need no key beside their looseID.
+func (s *ids) addKeys() {
+	s.keyed = map[string][]string{}
+	for loose, like := range s.loose {
+		if key := table.Key(like[0]); key != loose {
+			s.keyed[key] = append(s.keyed[key], like...)
+		}
+	}
 }
 
 // resolve is find for a cell, with an error for an unknown ID.

@@ -18,6 +18,7 @@ const (
 type investmentState struct {
 	ids           ids
 	holdingsFiles map[fileKey]*fund
+	beyondLimit   bool               // a holdings file was refused for it
 	listedRows    int                // in the holdings files
 	reshaped      bool               // some fund has other parts or weights than method 1 would give it
 	foreign       map[[2]string]bool // by country and currency, whether that is not its own
@@ -25,6 +26,9 @@ type investmentState struct {
 
 // readInvestments reads all that refers to the positions, whose rows are given.
 func (r *reader) readInvestments(records []table.Record, lists map[*layout.Sheet]*table.List) {
+	if !r.Method.First() {
+		r.ids.addKeys()
+	}
 	funds := r.readFunds(lists[layout.HoldingSheet])
 	r.readFundFiles(funds, records)
 	if !r.attachFunds(&funds, records) {

@@ -170,7 +170,7 @@ func (r *reader) targetOf(all *funds, f *fund, index int) *fund {
 		if id == "" {
 			continue
 		}
-		if target := all.targets[looseID(id)]; target != nil && target != f && (r.ids.find(id) == "" || h.Class.Nature().Fund) {
+		if target := all.targets[table.Key(id)]; target != nil && target != f && (r.ids.find(id) == "" || h.Class.Nature().Fund) {
 			return target
 		}
 	}

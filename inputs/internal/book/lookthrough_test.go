@@ -97,6 +97,12 @@ func TestAFundWithinAFund(t *testing.T) {
 	})
 }
 
+func TestAFundIsFoundByItsKeyAndItsFileByAPattern(t *testing.T) {
+	all := slice{stresstest.Shares, 800, 0, 0}
+	master().edit(positions, "\nM|", "\nISIN/XX0000000011|").with(holdings, "Fonds|Anlageklasse|Anteil\nXX0000000011|Aktien|1").read(t).holds(t, all)
+	fundOf("Aktienfonds", "Anlageklasse;Zeitwert\nAktien;1\n").rename("f.csv", "tpt_2009.csv").edit(positions, "f.csv", "tpt_*.csv").read(t).holds(t, all)
+}
+
 func TestARunningNumberIsNoTargetFund(t *testing.T) {
 	only("ID|Anlageklasse|Buchwert|Zeitwert|Laufender Ertrag\n1|Mischfonds|800|800|0\n2|Mischfonds|200|200|0").
 		with(holdings, "Fonds|ID|Anlageklasse|Zeitwert\n1|1|Mischfonds|3\n1|2|Aktien|1\n2|3|Kasse|1").read(t).

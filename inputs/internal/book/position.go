@@ -130,6 +130,8 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 	all := r.risks(p)
 	switch market := record.Get(layout.MarketValue); {
 	case p.MarketValue.Given || !market.Empty():
+	case fund != nil && fund.reshaped && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
+		market.Doubt("market_value_missing", p.ID, p.BookValue) // method 1 may have held all of it, and needed none
 	case slices.ContainsFunc(all, stresstest.Risk.AtMarketValue):
 		market.Require("advice_market_value")
 	case r.Method.First() || !slices.Contains(all, stresstest.DefaultRisk):

@@ -174,6 +174,8 @@ func TestWhatMethod1AcceptsIsNotRefused(t *testing.T) {
 			"stressed like equities"},
 		"a hedge on more shares than an incomplete file has": {withFile("f.csv", "12_CIC;24_Value;26_Weight\nDE31;50;0,5\n").
 			with(hedges, "Position|Art|Volumen|Sicherungsniveau\nAktien|Put|250|%0.9"), "counts for nothing"},
+		"an incomplete held fund without a market value": {held.edit(positions, "N|Namensschuldverschreibungen||700|730", "N|Rentenfonds|AV|700|",
+			"absicht", "absicht|Durchschaudatei", "|AA", "|AA||ja|f.csv").with("f.csv", "12_CIC;24_Value;26_Weight\nDE21;50;0,5\n"), "no market value"},
 		"L for long": {withFile("f.csv", "12_CIC;17b_Side;24_Value\nDE31;L;50\n"), "17b"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -190,6 +192,7 @@ func TestLimits(t *testing.T) {
 		// Three other positions, and 1,101 lots of 1,000 holdings.
 		"parts by method 1": {lots, `Kapitalanlagen!A4 … 1,101,003 parts … "U"`},
 		"parts":             {lots.method2(), "1,101,003 parts"},
+		"hedges":            {base().method2().with(hedges, "Position|Art|Anteil|Sicherungsniveau\n"+strings.Repeat("A|Put|0|1\n", 10001)), "Absicherungen … 10,001 rows"},
 		"measures":          {base().method2().with(measures, "Art|Betrag\n"+strings.Repeat("Rückversicherung|1\n", 1001)), "Maßnahmen … 1,001 rows"},
 	})
 }

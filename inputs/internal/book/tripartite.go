@@ -39,7 +39,15 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 	f.holdings = append(f.holdings, stresstest.Holding{Security: rest, Weight: f.sum() * (1 - covered) / covered})
 	f.rows = append(f.rows, holdingRow{record: f.rows[0].record, in: f.rows[0].in})
 	f.flaws = append(f.flaws, flaw{at, "template_incomplete", 1 - covered, []diag.Arg{diag.Percent("sum", rounded(covered))}})
-	r.reshaped = true
+	f.reshaped = true
+}
+
+// rare reads a number that few rows need. Its column counts as text, which spares the checks of all its cells.
+func rare(record table.Record, field *layout.Field) stresstest.Optional {
+	if cell := record.Get(field); !cell.Empty() {
+		return cell.As(layout.RareNumbers[field], "").Number()
+	}
+	return stresstest.Optional{}
 }
 
 // rounded is a share as a message shows it.
@@ -51,11 +59,11 @@ func looksLikeISIN(id string) bool {
 
 // readTemplateDurations lets field 91 stand in for 90. Field 92 often runs only to the next call, or is 0.
 func readTemplateDurations(record table.Record, s *stresstest.Security) {
-	if s.Class == stresstest.Derivatives && s.Follows != stresstest.RateDerivative {
+	if !bearsCredit(s.Class) && s.Follows != stresstest.RateDerivative {
 		return
 	}
 	if !s.Duration.Given {
-		s.Duration = record.Get(layout.DurationToCall).Number()
+		s.Duration = rare(record, layout.DurationToCall)
 	}
 	if s.Duration.Given && s.SpreadDuration.Given {
 		s.SpreadDuration.Value = max(s.SpreadDuration.Value, s.Duration.Value)
@@ -72,8 +80,8 @@ func readTemplateTerms(record table.Record, forDuration bool) (t terms) {
 		return t
 	}
 	if t.price = record.Get(layout.QuotedValue).Number().Value / nominal; forDuration {
-		t.clean = record.Get(layout.CleanValue).Number().Value / nominal
-		t.coupon = record.Get(layout.CouponRate).Number()
+		t.clean = rare(record, layout.CleanValue).Value / nominal
+		t.coupon = rare(record, layout.CouponRate)
 		t.floating = strings.EqualFold(record.Get(layout.InterestType).Text(), "floating")
 	}
 	return t
@@ -113,7 +121,7 @@ func coverage(f *fund, liabilities map[int]bool) float64 {
 	if sum := asFractions(weights); complete && sum > 0 {
 		return sum
 	}
-	if net := f.rows[0].record.Get(layout.NetAssets).Number().Value; net > 0 {
+	if net := rare(f.rows[0].record, layout.NetAssets).Value; net > 0 {
 		return f.sum() / net
 	}
 	return 0

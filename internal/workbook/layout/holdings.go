@@ -23,7 +23,7 @@ var (
 	HoldingValue = &Field{Name: "Zeitwert", Also: marketValues, Listed: []string{"Base market value", "Market value base"}, TPT: "24", Kind: Weight,
 		Hint: "Anstelle des Anteils, dann in allen Zeilen des Fonds. Es zählen nur die Verhältnisse.",
 		Doc:  "in place of Anteil, then in all rows of the fund; only the proportions count"}
-	HoldingNominal = &Field{Name: "Nominal", Else: nominals, TPT: "19", Kind: Weight,
+	HoldingNominal = &Field{Name: "Nominal", Else: nominals, Listed: []string{"Par value local"}, TPT: "19", Kind: Weight,
 		Hint: "Nennwert, in derselben Einheit wie der Zeitwert der Zeile; neben einem Anteil der Nennwert, der auf das Unternehmen entfällt. Begrenzt in einem gehaltenen Fonds den Buchwert. In fremder Währung stattdessen den Kurs angeben.",
 		Doc:  "in the unit of Zeitwert; beside Anteil, the company's own amount"}
 	HoldingExposure = &Field{Name: "Exposure", Else: exposures, Kind: Weight,
@@ -43,16 +43,24 @@ var (
 		Else: []string{"Type of security", "Security type", "Asset type", "Instrument type", "Class of shares", "Wertpapiertyp", "Art des Wertpapiers"}}
 	ValuationDate = &Field{Name: "Bewertungstag (TPT)", TPT: "6", Kind: Date}
 
-	NetAssets      = &Field{Name: "Fondsvermögen (TPT)", TPT: "5", Kind: Weight}
+	NetAssets      = &Field{Name: "Fondsvermögen (TPT)", TPT: "5"}
 	Side           = &Field{Name: "Aktiv oder passiv (TPT)", TPT: "17b", Kind: Choice}
 	QuotedValue    = &Field{Name: "Zeitwert in Währung (TPT)", TPT: "22", Kind: Weight}
-	CleanValue     = &Field{Name: "Kurswert in Währung (TPT)", TPT: "23", Kind: Weight}
+	CleanValue     = &Field{Name: "Kurswert in Währung (TPT)", TPT: "23"}
 	ValuationShare = &Field{Name: "Gewicht (TPT)", TPT: "26", Kind: Ratio}
 	InterestType   = &Field{Name: "Zinsart (TPT)", TPT: "32"}
-	CouponRate     = &Field{Name: "Kupon (TPT)", TPT: "33", Kind: Percent}
+	CouponRate     = &Field{Name: "Kupon (TPT)", TPT: "33"}
 	RedemptionType = &Field{Name: "Tilgungsart (TPT)", TPT: "40"}
-	DurationToCall = &Field{Name: "Duration bis Kündigung (TPT)", TPT: "91", Kind: Number, Range: durations}
+	DurationToCall = &Field{Name: "Duration bis Kündigung (TPT)", TPT: "91"}
 )
+
+// RareNumbers are what the cells of a template's columns hold that few rows need.
+var RareNumbers = map[*Field]*Field{
+	NetAssets:      {Name: NetAssets.Name, Kind: Weight},
+	CleanValue:     {Name: CleanValue.Name, Kind: Weight},
+	CouponRate:     {Name: CouponRate.Name, Kind: Percent},
+	DurationToCall: {Name: DurationToCall.Name, Kind: Number, Range: durations},
+}
 
 // HoldingSheet splits funds into their parts.
 var HoldingSheet = &Sheet{

@@ -86,7 +86,7 @@ var (
 		Hint: "Code nach Solvency II, etwa DE21. Ersetzt Anlageklasse und Emittententyp, wo diese leer sind.",
 		Doc:  "stands in for an empty Anlageklasse and Emittententyp"}
 	HoldingsFile = &Field{Name: "Durchschaudatei", Also: []string{"Holdings file", "Look-through file"},
-		Hint: "Bestandsdatei eines Fonds (TPT, ETF-Liste oder eigene Spalten; xlsx oder CSV), Pfad relativ zu dieser Mappe. Für einen Zielfonds in Fondsdurchschau eine Zeile nur mit Fonds und Durchschaudatei anlegen.",
+		Hint: "Bestandsdatei eines Fonds (TPT, ETF-Liste oder eigene Spalten; xlsx oder CSV), Pfad relativ zu dieser Mappe, auch mit *. Für einen Zielfonds in Fondsdurchschau eine Zeile nur mit Fonds und Durchschaudatei anlegen.",
 		Doc:  "a fund's holdings file, relative to the workbook, in place of its rows in Fondsdurchschau"}
 
 	// AccruedInterest and UnitLinkedFlag exist in S.06.02 only.

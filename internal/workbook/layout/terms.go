@@ -14,7 +14,7 @@ var (
 		Hint: "Kurs in Prozent des Nennwerts, ohne Stückzinsen, etwa 98,5. Aus Zeitwert und Kurs folgt der Rückzahlungsbetrag.",
 		Doc:  "clean, in per cent of Nominal"}
 	Coupon = &Field{Name: "Kupon", Else: []string{"Coupon", "Nominalzins", "Nominalzinssatz", "Kuponsatz", "Coupon rate", "Zinssatz"},
-		Kind: Rate, Range: Range{-0.05, 1},
+		Listed: []string{"Interest rate"}, Kind: Rate, Range: Range{-0.05, 1},
 		Hint: "Jährlicher Zinssatz auf den Nennwert, mit Prozentzeichen; bei Nullkuponanleihen 0. Ergibt den laufenden Ertrag, wenn dieser fehlt.",
 		Doc:  "a year's interest on Nominal"}
 	Maturity = &Field{Name: "Fälligkeit", Else: []string{"Endfälligkeit", "Fälligkeitsdatum", "Fällig am", "Laufzeitende", "Maturity", "Maturity date"},
