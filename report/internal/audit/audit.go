@@ -8,25 +8,27 @@
 package audit
 
 import (
-	"regexp"
+	"slices"
 	"strings"
 
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
 
 // layoutVersion rises when a sheet, a column or a defined name moves, goes or changes its meaning.
-const layoutVersion = 1
+const layoutVersion = 2
 
 // page names a sheet: its phrases are audit_sheet.<page>, audit_about.<page> and the table audit_<page>.
 type page string
 
-// The sheets, in their order.
-var pages = []page{
-	"cover", "result", "comparison", "company", "roll", "scenarios", "parameters", "spread",
-	"positions", "parts", "hedges", "relief",
+// pages lists the sheets that the book needs, in their order.
+func (b *builder) pages() []page {
+	idle := map[page]bool{"funds": !b.needs.funds(), "derivatives": !b.needs.derivatives, "sources": len(b.Book.Sources) == 0}
+	return slices.DeleteFunc([]page{
+		"cover", "result", "comparison", "company", "roll", "scenarios", "parameters", "spread",
+		"positions", "parts", "funds", "derivatives", "hedges", "relief", "sources",
+	}, func(p page) bool { return idle[p] })
 }
 
 // scenario is one of the three, with the ending of its defined names.
@@ -42,16 +44,20 @@ func (s scenario) apply(text string) string { return strings.ReplaceAll(text, "%
 
 type builder struct {
 	*stresstest.Result
-	words   *wording.Wording
-	book    *sheet.Book
-	sheets  map[page]*sheet.Sheet
-	phrases map[wording.Key]sheet.Value
+	words      *wording.Wording
+	book       *sheet.Book
+	sheets     map[page]*sheet.Sheet
+	rules      rules
+	needs      needs
+	vocabulary vocabulary
 }
 
 // Workbook gives the file pruefmappe.xlsx. The same result gives the same bytes.
 func Workbook(result *stresstest.Result, w *wording.Wording) ([]byte, error) {
-	b := &builder{Result: result, words: w, book: sheet.New(), sheets: map[page]*sheet.Sheet{}, phrases: map[wording.Key]sheet.Value{}}
-	for _, p := range pages {
+	b := &builder{Result: result, words: w, book: sheet.New(), sheets: map[page]*sheet.Sheet{}}
+	b.vocabulary = vocabulary{map[wording.Key]string{}, map[[2]string]sheet.Value{}, map[[2]string]bool{}}
+	b.rules, b.needs = rulesOf(result)
+	for _, p := range b.pages() {
 		b.sheets[p] = b.book.Sheet(w.Text("audit_sheet." + wording.Key(p)))
 	}
 	b.cover()
@@ -63,62 +69,11 @@ func Workbook(result *stresstest.Result, w *wording.Wording) ([]byte, error) {
 	b.parameters()
 	b.spread()
 	b.portfolio()
+	if b.sheets["sources"] != nil {
+		b.sources()
+	}
 	if err := w.Err(); err != nil {
 		return nil, err
 	}
 	return b.book.Bytes()
-}
-
-// phrase is the wording under a key as a cell's value.
-func (b *builder) phrase(key wording.Key) sheet.Value {
-	value, known := b.phrases[key]
-	if !known {
-		value = b.book.Text(b.plain(key))
-		b.phrases[key] = value
-	}
-	return value
-}
-
-// plain is a phrase as someone would type it into a cell.
-func (b *builder) plain(key wording.Key) string {
-	return strings.ReplaceAll(doc.OneLine(b.words.Text(key)), "\u00a0", " ")
-}
-
-// term is the phrase for a listed value, or nothing for the empty one.
-func term[T ~string](b *builder, table wording.Key, value T) sheet.Value {
-	if value == "" {
-		return sheet.Blank
-	}
-	return b.phrase(table + "." + wording.Key(value))
-}
-
-func (b *builder) answer(yes bool) sheet.Value {
-	if yes {
-		return b.phrase("common.yes")
-	}
-	return b.phrase("common.no")
-}
-
-// text is a user's text as a cell's value.
-func (b *builder) text(text string) sheet.Value {
-	if text == "" {
-		return sheet.Blank
-	}
-	return b.book.Text(text)
-}
-
-func optional(o stresstest.Optional) sheet.Value {
-	if !o.Given {
-		return sheet.Blank
-	}
-	return sheet.Number(o.Value)
-}
-
-var phraseInFormula = regexp.MustCompile(`\{[a-z_.]+\}`)
-
-// formula puts each {table.key} in as the quoted phrase.
-func (b *builder) formula(text string) string {
-	return phraseInFormula.ReplaceAllStringFunc(text, func(match string) string {
-		return `"` + strings.ReplaceAll(b.plain(wording.Key(strings.Trim(match, "{}"))), `"`, `""`) + `"`
-	})
 }

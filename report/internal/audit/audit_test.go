@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"fmt"
 	"math"
+	"path/filepath"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,6 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/dev/testfiles"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -28,7 +32,7 @@ func must[T any](value T, err error) T {
 
 var german, english = must(wording.Load(locale.German, nil)), must(wording.Load(locale.English, nil))
 
-// read reads a case's workbook, and its config if it has one.
+// read reads a case's workbook, and its config if it has one. The cases in stress/ are of method 1.
 func read(tb testing.TB, path string) (*stresstest.Book, stresstest.Parameters) {
 	tb.Helper()
 	var files source.Set
@@ -38,7 +42,10 @@ func read(tb testing.TB, path string) (*stresstest.Book, stresstest.Parameters) 
 		configFile = &file
 	}
 	config := inputs.ReadConfig(&files, configFile, &log)
-	book, _ := inputs.ReadWorkbook(&files, must(files.Open(source.Workbook, path)), config.Names, &log)
+	if filepath.Base(filepath.Dir(path)) == "stress" {
+		config.Method = stresstest.Method1
+	}
+	book, _ := config.ReadWorkbook(&files, must(files.Open(source.Workbook, path)), &log)
 	if err := log.Err(); err != nil {
 		tb.Fatal(err)
 	}
@@ -62,15 +69,38 @@ func place(f *excelize.File, name string) (sheet, cell string) {
 
 func named(f *excelize.File, name string) string { return must(f.GetCellValue(place(f, name))) }
 
-// wantSurpluses holds a workbook to the program's result.
-func wantSurpluses(tb testing.TB, f *excelize.File, want *stresstest.Result) {
+// wantResults holds a workbook to the program's surpluses and hidden losses.
+func wantResults(tb testing.TB, f *excelize.File, want *stresstest.Result) {
 	tb.Helper()
+	figures := map[string]float64{}
 	for i, s := range want.Scenarios() {
-		name := scenarios[i].apply("Ueberdeckung_%")
-		if got, err := strconv.ParseFloat(named(f, name), 64); err != nil || math.Abs(got-s.Surplus) > 0.005 {
-			tb.Errorf("%s is %s, and the program gives %.2f", name, named(f, name), s.Surplus)
+		figures[scenarios[i].apply("Ueberdeckung_%")] = s.Surplus
+	}
+	for i := range want.Parts {
+		hidden := want.Parts[i].Hidden(&want.Base.Crisis)
+		figures["Stille_Lasten_heute"] += hidden.Today
+		figures["Stille_Lasten_Stress"] += hidden.Stressed
+	}
+	wantFigures(tb, f, figures, 0.005)
+}
+
+func wantFigures(tb testing.TB, f *excelize.File, figures map[string]float64, tolerance float64) {
+	tb.Helper()
+	for name, want := range figures {
+		if got, err := strconv.ParseFloat(named(f, name), 64); err != nil || math.Abs(got-want) > tolerance {
+			tb.Errorf("%s is %s, want %.2f", name, named(f, name), want)
 		}
 	}
+}
+
+// cell gives the cell under a column's title in a row of a long sheet, which counts from 0.
+func cell(f *excelize.File, sheet, title string, row int) string {
+	const titleRow = 4
+	rows := must(f.Rows(sheet))
+	for range titleRow {
+		rows.Next()
+	}
+	return must(excelize.CoordinatesToCellName(slices.Index(must(rows.Columns()), title)+1, titleRow+1+row))
 }
 
 func TestUsersTextStaysText(t *testing.T) {
@@ -82,7 +112,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	names[3] = "a\ufffdb\ufffd"
 	f := open(must(Workbook(stresstest.Run(book, parameters), german)))
 	for i, want := range names {
-		cell := fmt.Sprint("B", 5+i)
+		cell := cell(f, "Positionen", "Bezeichnung", i)
 		if got := must(f.GetCellValue("Positionen", cell)); got != want || must(f.GetCellFormula("Positionen", cell)) != "" {
 			t.Errorf("%s holds %q, want the text %q", cell, got, want)
 		}
@@ -104,9 +134,81 @@ func TestTheSameResultGivesTheSameBytes(t *testing.T) {
 	}
 }
 
+func TestOwnWordsCannotBreakTheFormulas(t *testing.T) {
+	long := strings.Repeat("sehr ", 60)
+	own := must(wording.Load(locale.German, wording.Phrases{
+		"audit_verdict.passed": long, "audit_verdict.failed": long, "class.shares": long, "audit_cover.hint_units": long,
+		"class.bonds": "Renten*", "audit_risk.default": "aktien", "common.yes": `sag "ja"`, "common.no": `sag "ja"`, "audit.unrated": "",
+	}))
+	result := stresstest.Run(read(t, testfiles.Case("method-2/edges-1.xlsx")))
+	file := must(Workbook(result, own))
+	wantResults(t, open(file), result)
+	parts := ooxml.Unpack(t, file)
+	for name, content := range parts {
+		if strings.Contains(content, long) != (name == "xl/sharedStrings.xml") || strings.Contains(content, "Renten*") {
+			t.Errorf("%s has a word that is unfit for a formula, or the label has lost its words", name)
+		}
+	}
+}
+
+func TestAValueLeadsBackToItsCell(t *testing.T) {
+	book, parameters := read(t, testfiles.Case("method-2/by-hand.xlsx"))
+	first := &book.Positions[0]
+	first.Origin, first.Holdings, first.Issuer, first.Currency = stresstest.Origin{File: "bestand.csv", Row: 7}, nil, "Nordbank", "USD"
+	first.Duration, first.Supplied = stresstest.Some(4), []stresstest.Supply{
+		{Column: "Rating", Origin: stresstest.Origin{File: "risiko.xlsx", Sheet: "Q4", Row: 12}},
+		{Column: "Zeitwert", Origin: stresstest.Origin{File: "risiko.xlsx", Sheet: "Q4", Row: 12}, Allotted: &stresstest.Allotment{Rows: []int{12, 15}, Share: 0.4}},
+		{Column: "Duration", Derived: true},
+	}
+	book.Sources = []stresstest.Source{{File: "risiko.xlsx", Sheet: "Q4", Columns: map[stresstest.Column]string{"Zeitwert": "F"}}}
+	f := open(must(Workbook(stresstest.Run(book, parameters), german)))
+	for at, want := range map[[2]string]string{
+		{"Positionen", "Quelle"}: "bestand.csv", {"Positionen", "Zeile dort"}: "7", {"Positionen", "Zeile in risiko.xlsx, Q4"}: "12",
+		{"Teile", "Angaben von dort"}: "Rating, Zeitwert (40 % der Zeilen 12 + 15)", {"Teile", "Abgeleitete Angaben"}: "Duration", {"Teile", "Emittent"}: "Nordbank",
+		{"Teile", "Währung"}: "USD", {"Quellen", "Quelle"}: "risiko.xlsx, Q4", {"Quellen", "Zeitwert"}: "F",
+	} {
+		if got := must(f.GetCellValue(at[0], cell(f, at[0], at[1], 0))); got != want {
+			t.Errorf("%v holds %q, want %q", at, got, want)
+		}
+	}
+	for row, derived := range []bool{true, false} {
+		if must(f.GetStyle(must(f.GetCellStyle("Teile", cell(f, "Teile", "Duration", row))))).Font.Italic != derived {
+			t.Errorf("the duration in row %d is marked wrongly", row)
+		}
+	}
+}
+
+// The names are those of the workbooks that release 1.0.0 wrote.
+func TestTheNamesOfTheFirstLayoutStay(t *testing.T) {
+	has := map[string]bool{}
+	for _, name := range open(must(Workbook(stresstest.Run(read(t, testfiles.Case("method-2/edges-1.xlsx"))), english))).GetDefinedName() {
+		// Excel ignores the case of a name, and refuses one that could be a cell.
+		if has[strings.ToLower(name.Name)] || regexp.MustCompile(`(?i)^([a-z]{1,3}\d+|r\d*c\d*|r|c)$`).MatchString(name.Name) {
+			t.Errorf("Excel would refuse the name %s", name.Name)
+		}
+		has[strings.ToLower(name.Name)] = true
+	}
+	stored := must(filepath.Glob(testfiles.Project("testdata/runs/*/pruefmappe.xlsx")))
+	for _, name := range must(excelize.OpenFile(stored[0])).GetDefinedName() {
+		if !has[strings.ToLower(name.Name)] && name.Name != "Probe_Aktien" { // only a book with a hedge on all shares has that
+			t.Errorf("%s is gone", name.Name)
+		}
+	}
+}
+
+func TestAllPartsAreValid(t *testing.T) {
+	archives := map[string]ooxml.Parts{}
+	for _, name := range []string{"stress/by-hand", "method-2/edges-1", "method-2/edges-7"} {
+		archives[name] = ooxml.Unpack(t, must(Workbook(stresstest.Run(read(t, testfiles.Case(name+".xlsx"))), german)))
+		archives[name].CheckLinks(t)
+	}
+	ooxml.Validate(t, archives)
+}
+
 func BenchmarkWorkbook(b *testing.B) {
-	for _, size := range []int{5000, 50000} {
-		book, parameters := read(b, testfiles.Case("stress/life-insurer.xlsx"))
+	for _, name := range []string{"stress/life-insurer", "method-2/master-fund"} {
+		const size = 50000
+		book, parameters := read(b, testfiles.Case(name+".xlsx"))
 		for i := 0; len(book.Positions) < size; i++ {
 			if p := book.Positions[i]; len(p.Holdings) == 0 {
 				p.ID, p.BookValue = fmt.Sprint("P", i), p.BookValue+float64(i)/100
@@ -114,7 +216,7 @@ func BenchmarkWorkbook(b *testing.B) {
 			}
 		}
 		result := stresstest.Run(book, parameters)
-		b.Run(strconv.Itoa(size), func(b *testing.B) {
+		b.Run(filepath.Base(name), func(b *testing.B) {
 			b.ReportAllocs()
 			for b.Loop() {
 				b.ReportMetric(float64(len(must(Workbook(result, german)))), "file-bytes")

@@ -21,10 +21,15 @@ func (b *builder) company() {
 	f.input("as_of", "Stichtag", sheet.Day, sheet.Date(c.AsOf))
 	f.input("year_end_day", "Jahresende_Tag", sheet.Whole, sheet.Number(float64(c.YearEndDay)))
 	f.input("year_end_month", "Jahresende_Monat", sheet.Whole, sheet.Number(float64(c.YearEndMonth)))
+	if !c.BalanceAsOf.IsZero() && !c.BalanceAsOf.Equal(c.AsOf) {
+		f.line(sheet.Plain, "balance_as_of").Value(sheet.Style{Format: sheet.Day}, sheet.Date(c.BalanceAsOf))
+	}
+	euros("result_since", "Ergebnis_seit_Bilanz", c.ResultSinceBalance)
 	f.input("reserves_as_of", "Stand_Rueckstellungen", sheet.Day, reserveDate)
 	f.input("guaranteed_rate", "Rechnungszins", sheet.Percent, sheet.Number(c.GuaranteedRate))
 	f.input("direct_credit", "Direktgutschrift", sheet.Percent, sheet.Number(c.DirectCredit))
 	euros("figure.margin", "Spanne_Stichtag", c.SolvencyMargin)
+	f.input("floor", "Mindestkapital_Vorgabe", sheet.Euros, optional(c.MinimumCapital))
 	euros("interest_reserve", "Zufuehrung_ZZR", c.InterestReserveChange)
 	f.input("own_funds", "Eigenmittel_Vorgabe", sheet.Euros, optional(c.OwnFunds))
 	euros("deduction", "Abzug_Beteiligungen", c.ParticipationDeduction)
@@ -79,6 +84,9 @@ func (b *builder) rollForward() {
 		figure{total, "horizon", "Horizont", sheet.Decimal, "(Tage_Zieltermin-Tage_Stichtag)/360"},
 		figure{total, "reserve_horizon", "Horizont_Rueckstellungen", sheet.Decimal, "(Tage_Zieltermin-Tage_Rueckstellungen)/360"},
 	)
+	if b.needs.unholdable {
+		f.figures(figure{plain, "endless", "Ohne_Ende_ab", sheet.Day, "DATE(YEAR(Stichtag)+101,1,1)"})
+	}
 	f.band("opening", "unit.eur", "audit.name")
 	f.figures(
 		figure{plain, "core", "Kernmittel", euros, "Eigenkapital+Freie_RfB+Schlussueberschussfonds-Immaterielle-Abzug_Beteiligungen-Dividende"},
@@ -86,6 +94,7 @@ func (b *builder) rollForward() {
 		figure{plain, "dated", "Hybrid_befristet", euros, "MIN(Genussrechte+Nachrangdarlehen-Hybrid_unbefristet,Spanne_Stichtag/4,MAX(0,Kernmittel)/3)"},
 		figure{plain, "hybrid", "Hybridkapital", euros, "MIN(Hybrid_unbefristet+Hybrid_befristet,Spanne_Stichtag/2,MAX(0,Kernmittel))"},
 		figure{total, "opening", "Eigenmittel_Stichtag", euros, "IF(ISBLANK(Eigenmittel_Vorgabe),Kernmittel+Hybridkapital,Eigenmittel_Vorgabe)"},
+		figure{plain, "borrowed", "Hybrid_Abzug", euros, "IF(ISBLANK(Eigenmittel_Vorgabe),Hybridkapital,Genussrechte+Nachrangdarlehen)"},
 	)
 	f.band("forward", "audit.value", "audit.name")
 	f.figures(
@@ -94,9 +103,18 @@ func (b *builder) rollForward() {
 		figure{plain, "reserve_interest", "Zins_Rueckstellungen", euros, "(Deckungsrueckstellung+Ansammlungsguthaben)*Aufzinsung"},
 		figure{plain, "rfb_interest", "Zins_RfB", euros, "Gebundene_RfB*Rechnungszins*Horizont_Rueckstellungen/2"},
 		figure{plain, "liability_growth", "Zuwachs_Passiva", euros, "Zins_Rueckstellungen+Zins_RfB+Zufuehrung_ZZR"},
-		figure{total, "own_funds", "Eigenmittel", euros, "Eigenmittel_Stichtag+Ertraege-Zuwachs_Passiva"},
+		figure{total, "own_funds", "Eigenmittel", euros, "Eigenmittel_Stichtag+Ergebnis_seit_Bilanz+Ertraege-Zuwachs_Passiva"},
 		figure{total, "figure.reserves", "Bewertungsreserven", euros, "SUM(Teile_Reserve)"},
 		figure{total, "figure.payout", "Auszahlung", euros, "IF(ISBLANK(Auszahlung_Vorgabe),Abgangsquote*Horizont*MAX(0,Bewertungsreserven)/2,Auszahlung_Vorgabe)"},
-		figure{total, "margin", "Spanne", euros, "Spanne_Stichtag*(1+Aufzinsung)"},
+		figure{total, "margin", "Spanne", euros, "MAX(Spanne_Stichtag*(1+Aufzinsung),Mindestkapital_Vorgabe)"},
+		figure{plain, "minimum", "Mindestkapital", euros, "MAX(Spanne/3,Mindestkapital_Vorgabe)"},
+	)
+	f.band("today", "audit.value", "audit.name")
+	f.figures(
+		figure{plain, "grown", "Zuwachs_bis_Stichtag", euros, "IF(Horizont_Rueckstellungen=0,0," +
+			"(Horizont_Rueckstellungen-Horizont)/Horizont_Rueckstellungen*(Zuwachs_Passiva-MIN(0,Zufuehrung_ZZR)))"},
+		figure{total, "own_funds_today", "Eigenmittel_heute", euros, "Eigenmittel_Stichtag+Ergebnis_seit_Bilanz-Zuwachs_bis_Stichtag"},
+		figure{plain, "margin_today", "Spanne_heute", euros, "MAX(Spanne_Stichtag,Mindestkapital_Vorgabe)"},
+		figure{total, "cover_today", "Bedeckung_heute", sheet.Percent, `IF(Spanne_heute>0,Eigenmittel_heute/Spanne_heute,"")`},
 	)
 }

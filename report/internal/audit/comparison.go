@@ -6,6 +6,7 @@ import (
 
 	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
+	"anlagerisiko/stresstest"
 )
 
 // pair is a named result of the formulas, and the program's figure for it.
@@ -25,11 +26,16 @@ func fraction(label wording.Key, name string, x float64) pair {
 }
 
 func (b *builder) comparison() {
-	f := b.form("comparison", 52, 26, 26, 14, 12)
+	f := b.form("comparison", 64, 26, 26, 14, 12)
 	f.row++
 	summary := f.line(sheet.Total, "differences")
 	f.sheet.FrozenRows = f.row - 1
-	roll := &b.Roll
+	roll, today := &b.Roll, b.Covers().Today
+	var hidden stresstest.Hidden
+	for i := range b.Parts {
+		part := b.Parts[i].Hidden(&b.Base.Crisis)
+		hidden.Today, hidden.Stressed = hidden.Today+part.Today, hidden.Stressed+part.Stressed
+	}
 	counts := []string{f.compare("audit_sheet.roll", "Abweichungen_Fortschreibung", scenario{}, []pair{
 		{"audit_roll.target", "Zieltermin", sheet.Day, sheet.Date(roll.Target)},
 		{"audit_roll.horizon", "Horizont", sheet.Decimal, sheet.Number(roll.Horizon)},
@@ -40,6 +46,8 @@ func (b *builder) comparison() {
 		amount("figure.reserves", "Bewertungsreserven", roll.ValuationReserves),
 		amount("figure.payout", "Auszahlung", roll.ReservePayout),
 		amount("audit_roll.margin", "Spanne", roll.SolvencyMargin),
+		amount("audit_roll.own_funds_today", "Eigenmittel_heute", today.OwnFunds),
+		amount("audit_roll.margin_today", "Spanne_heute", today.Margin),
 	})}
 	for i, r := range b.Scenarios() {
 		s := scenarios[i]
@@ -58,10 +66,14 @@ func (b *builder) comparison() {
 			amount("figure.surplus", "Ueberdeckung_%", r.Surplus),
 			amount("figure.write_downs", "Abschreibungen_%", r.WriteDowns),
 			amount("figure.remaining_reserves", "Restreserven_%", r.RemainingReserves),
-			{"figure.finding", "Befund_%", sheet.General, term(b, "audit_outcome", r.Outcome)},
+			{"figure.finding", "Befund_%", sheet.General, term(b, "audit_outcome", findings[r.Outcome])},
+			amount("audit_result.closing", "Abschluss_%", r.Closing),
 		}))
 	}
-	counts = append(counts, f.compare("figure.verdict", "Abweichungen_Gesamtergebnis", scenario{}, []pair{
+	counts = append(counts, f.compare("audit_result.hidden", "Abweichungen_Stille_Lasten", scenario{}, []pair{
+		amount("audit_result.hidden_today", "Stille_Lasten_heute", hidden.Today),
+		amount("audit_result.hidden_stressed", "Stille_Lasten_Stress", hidden.Stressed),
+	}), f.compare("figure.verdict", "Abweichungen_Gesamtergebnis", scenario{}, []pair{
 		{"figure.verdict", "Gesamtergebnis", sheet.General, term(b, "audit_verdict", b.Verdict)},
 	}))
 	summary.Formula("", sheet.Style{Role: sheet.Total, Format: sheet.Whole}, "SUM("+strings.Join(counts, ",")+")").Name("Abweichungen")
@@ -84,7 +96,7 @@ func (f *form) compare(title wording.Key, name string, s scenario, pairs []pair)
 		case sheet.Euros:
 			row.Formula("difference", style, "ROUND([formulas]-[program],4)")
 			agree = "ABS([difference])<=0.01"
-		default:
+		case sheet.Percent, sheet.Decimal, sheet.Whole, sheet.Words:
 			row.Formula("difference", style, "ROUND([formulas]-[program],10)")
 			agree = "[difference]=0"
 		}

@@ -4,6 +4,7 @@ import (
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
 	sheet "anlagerisiko/report/internal/spreadsheet"
+	"anlagerisiko/stresstest"
 )
 
 func (b *builder) cover() {
@@ -17,6 +18,7 @@ func (b *builder) cover() {
 	shown(sheet.Plain, "audit_company.as_of", sheet.Day, "Stichtag")
 	shown(sheet.Plain, "audit_roll.target", sheet.Day, "Zieltermin")
 	right := sheet.Style{Format: sheet.Words, Right: true}
+	f.line(sheet.Plain, "method").Value(sheet.Style{Format: sheet.Whole}, sheet.Number(float64(max(b.Book.Method, stresstest.Method1)))).Name("Methode")
 	f.line(sheet.Plain, "parameters").Value(right, b.text(b.Parameters.Set))
 	f.line(sheet.Plain, "program").Value(right, b.text(b.words.Text("common.program", wording.Args{"version": version.Number})))
 	f.line(sheet.Plain, "layout").Value(sheet.Style{Format: sheet.Whole}, sheet.Number(layoutVersion)).Name("Layoutversion")
@@ -31,14 +33,15 @@ func (b *builder) cover() {
 
 	f.band("use")
 	f.line(sheet.Input, "input_cell").Value(sheet.Style{}, f.label("input_meaning"))
+	f.line(sheet.Derived, "derived_cell").Value(sheet.Style{}, f.label("derived_meaning"))
 	f.line(sheet.Plain, "other_cell").Value(sheet.Style{}, f.label("other_meaning"))
 	f.row++
-	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_rows", "hint_names", "hint_scope"} {
+	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_origin", "hint_rows", "hint_names", "hint_scope"} {
 		f.line(sheet.Plain, hint)
 	}
 
 	f.band("sheets")
-	for _, p := range pages[1:] {
-		f.line(sheet.Plain, "audit_sheet."+wording.Key(p)).Value(sheet.Style{}, term(b, "audit_about", p))
+	for _, p := range b.pages()[1:] {
+		f.line(sheet.Plain, "audit_sheet."+wording.Key(p)).Value(sheet.Style{}, b.phrase("audit_about."+wording.Key(p)))
 	}
 }

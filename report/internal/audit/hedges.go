@@ -86,16 +86,16 @@ func (b *builder) hedges(l *list, all []*stresstest.Hedge) {
 	l.input("volume", sheet.Euros, func(i int) sheet.Value { return optional(all[i].Volume) })
 	l.input("level", sheet.Percent, func(i int) sheet.Value { return sheet.Number(all[i].Level) })
 	l.input("expiry", sheet.Day, func(i int) sheet.Value { return sheet.Date(all[i].Expiry) })
-	l.input("planned", sheet.Words, func(i int) sheet.Value { return b.answer(all[i].Planned) }).Choose("Antworten")
-	l.widen(9)
+	l.answers("planned", func(i int) bool { return all[i].Planned })
 	l.input("underlying", sheet.Words, func(i int) sheet.Value { return term(b, "underlying", all[i].Underlying) }).Choose("Gap_Basiswert")
 	l.input("interval", sheet.Words, func(i int) sheet.Value { return term(b, "interval", all[i].Interval) }).Choose("Gap_Intervall")
-	l.input("proven", sheet.Words, func(i int) sheet.Value { return b.answer(all[i].RulesProven) }).Choose("Antworten")
+	l.answers("proven", func(i int) bool { return all[i].RulesProven })
+	l.widen(16)
 	l.input("volatility", sheet.Decimal, func(i int) sheet.Value { return sheet.Number(all[i].VolatilityRatio) })
 	l.standing(len(all), func(i int) *credit.Standing { return &all[i].Standing })
 
 	l.group("effect")
-	l.formula("scope", sheet.Euros, "SUM([covers.market])")
+	l.formula("scope", sheet.Euros, "IF(SUM([covers.parts])=0,0,SUM([covers.volume]))")
 	l.formula("running", sheet.Whole, "IF(OR(ISBLANK([expiry]),[expiry]>=Zieltermin),1,0)")
 	l.formula("counts", sheet.Whole, "IF(AND([planned]<>{common.yes},OR([kind]<>{audit_kind.cppi},[proven]={common.yes}),[scope]>0),[running],0)")
 	l.formula("covered", sheet.Percent, "IF([counts]=0,0,IF(ISBLANK([share]),[volume]/[scope],[share]))")
@@ -105,7 +105,8 @@ func (b *builder) hedges(l *list, all []*stresstest.Hedge) {
 	l.formula("factor", sheet.Percent, "[covered]*IF([kind]={audit_kind.cppi},1,1-[haircut])")
 	for _, s := range scenarios {
 		l.group("scenario." + s.key)
-		l.formulaIn(s, "audit.relief", sheet.Euros, "[factor]*SUMPRODUCT([covers.counted]*([covers.fall_%]>[threshold])*([covers.fall_%]-[threshold]))")
+		l.formulaIn(s, "audit.relief", sheet.Euros,
+			"Entlastungsanteil_%*[factor]*SUMPRODUCT([covers.counted]*([covers.fall_%]>[threshold])*([covers.fall_%]-[threshold]))")
 	}
 }
 
@@ -115,14 +116,14 @@ func (b *builder) relief(l *list, all []cover) {
 	within := func(column string) string {
 		return "IF([all_shares]={common.yes},SUMPRODUCT([parts.listed]*" + column + "),SUMPRODUCT([parts.at_market]*" + column + "))"
 	}
-	l.fixed("audit.id", sheet.Words, func(i int) sheet.Value { return b.text(position(i).ID) })
-	l.fixed("audit.description", sheet.Words, func(i int) sheet.Value { return b.text(position(i).Name) })
-	l.widen(34)
+	l.names(func(i int) (string, *stresstest.Security) { return position(i).ID, &position(i).Security })
 	l.origin(func(i int) stresstest.Origin { return position(i).Origin })
 	l.fixed("all_shares", sheet.Words, func(i int) sheet.Value { return b.answer(all[i].allShares) }).Name("Entlastung_alle_Aktien")
 
 	l.group("within")
+	l.formula("parts", sheet.Whole, "IF([all_shares]={common.yes},SUM([parts.listed]),SUM([parts.at_market]))")
 	l.formula("audit.market", sheet.Euros, within("[parts.market]")).Name("Entlastung_Zeitwert")
+	l.formula("volume", sheet.Euros, b.rules.volume)
 	l.formula("audit.counted", sheet.Euros, within("[parts.counted]"))
 	l.formula("covered", sheet.Percent, "SUM([hedges.covered])")
 	l.formula("coverage", sheet.Percent, "[covered]+[shares.covered]").Name("Entlastung_Quote")
@@ -130,6 +131,7 @@ func (b *builder) relief(l *list, all []cover) {
 		l.group("scenario." + s.key)
 		l.formulaIn(s, "loss", sheet.Euros, within("[parts.market_loss_%]"))
 		l.formulaIn(s, "fall", sheet.Percent, "IF([counted]>0,[loss_%]/[counted],0)")
-		l.formulaIn(s, "audit.relief", sheet.Euros, "[counted]*SUMPRODUCT([hedges.factor]*([fall_%]>[hedges.threshold])*([fall_%]-[hedges.threshold]))")
+		l.formulaIn(s, "relief", sheet.Euros, "[counted]*SUMPRODUCT([hedges.factor]*([fall_%]>[hedges.threshold])*([fall_%]-[hedges.threshold]))").
+			Name(s.apply("Entlastung_Zahlung_%"))
 	}
 }

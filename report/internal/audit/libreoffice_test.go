@@ -1,11 +1,8 @@
 package audit
 
 import (
-	"archive/zip"
-	"bytes"
+	"encoding/json"
 	"fmt"
-	"io"
-	"maps"
 	"math"
 	"os"
 	"path/filepath"
@@ -17,7 +14,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/internal/dev/libreoffice"
+	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )
@@ -27,25 +26,20 @@ type trial struct {
 	name    string
 	file    []byte
 	want    *stresstest.Result
-	changed bool // after it was written, so that its stored results are stale
+	stated  map[string]float64 // by the case, under their defined names
+	changed bool               // after it was written, so that its stored results are stale
 }
 
 // editor changes cells in the XML, as excelize takes many seconds to load a long sheet for writing.
 type editor struct {
 	*excelize.File
-	parts map[string]string
-}
-
-func edit(file []byte) editor {
-	e := editor{open(file), map[string]string{}}
-	for _, part := range must(zip.NewReader(bytes.NewReader(file), int64(len(file)))).File {
-		e.parts[part.Name] = string(must(io.ReadAll(must(part.Open()))))
-	}
-	return e
+	parts ooxml.Parts
 }
 
 // set relies on a row having no gaps.
-func (e editor) set(sheet string, column, row int, value any) {
+func (e editor) set(sheet, cell string, value any) {
+	column, row, err := excelize.CellNameToCoordinates(cell)
+	must(0, err)
 	name := fmt.Sprintf("xl/worksheets/sheet%d.xml", must(e.GetSheetIndex(sheet))+1)
 	start := fmt.Sprintf(`<row r="%d">`, row)
 	before, rest, _ := strings.Cut(e.parts[name], start)
@@ -60,37 +54,23 @@ func (e editor) set(sheet string, column, row int, value any) {
 
 // setInput changes the cell under a column's title in the given row of a long sheet.
 func (e editor) setInput(sheet, title string, row int, value any) {
-	const titleRow = 4
-	rows := must(e.Rows(sheet))
-	for range titleRow {
-		rows.Next()
-	}
-	e.set(sheet, slices.Index(must(rows.Columns()), title)+1, titleRow+1+row, value)
+	e.set(sheet, cell(e.File, sheet, title, row), value)
 }
 
-func (e editor) bytes() []byte {
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for _, name := range slices.Sorted(maps.Keys(e.parts)) {
-		must(io.WriteString(must(archive.CreateHeader(&zip.FileHeader{Name: name})), e.parts[name]))
-	}
-	must(0, archive.Close())
-	return out.Bytes()
-}
-
-// trialsOf gives a case as it is, and with a shock, a rating and a market value changed in its audit workbook.
+// trialsOf gives a case as it is, and with two shocks, a rating, a market value and an exposure changed in its audit workbook.
 func trialsOf(t *testing.T, path string) []trial {
-	name := strings.TrimSuffix(filepath.Base(path), ".xlsx")
+	name := filepath.Base(filepath.Dir(path)) + "-" + strings.TrimSuffix(filepath.Base(path), ".xlsx")
 	book, parameters := read(t, path)
 	original := stresstest.Run(book, parameters)
 	file := must(Workbook(original, german))
 
 	book, parameters = read(t, path)
-	e := edit(file)
-	parameters.Base.Equity = 0.42
-	sheet, cell := place(e.File, "Aktienschock_Basis")
-	column, row, err := excelize.CellNameToCoordinates(cell)
-	e.set(sheet, must(column, err), row, 0.42)
+	e := editor{open(file), ooxml.Unpack(t, file)}
+	parameters.Base.Equity, parameters.Base.Rate = 0.42, 0.031
+	for name, value := range map[string]float64{"Aktienschock_Basis": 0.42, "Zinsschock_Basis": 0.031} {
+		sheet, cell := place(e.File, name)
+		e.set(sheet, cell, value)
+	}
 	parts := stresstest.Split(book)
 	rated := slices.IndexFunc(parts, func(p stresstest.Part) bool {
 		return p.Risk == stresstest.DefaultRisk || p.Risk == stresstest.RateRisk && p.Security.Segment() == credit.Corporate
@@ -104,13 +84,59 @@ func trialsOf(t *testing.T, path string) []trial {
 		}
 	}
 	valued := max(0, slices.IndexFunc(book.Positions, func(p stresstest.Position) bool { return len(p.Holdings) > 0 }))
-	book.Positions[valued].MarketValue = stresstest.Some(book.Positions[valued].BookValue * 1.7)
+	book.Positions[valued].MarketValue = stresstest.Some(book.Positions[valued].BookValue * 0.7)
 	e.setInput("Positionen", "Zeitwert", valued, book.Positions[valued].MarketValue.Value)
+	if at := slices.IndexFunc(parts, func(p stresstest.Part) bool { return p.Security.Class == stresstest.Derivatives }); at >= 0 {
+		changeExposure(e, parts, parts[at].Security)
+	}
 	changed := stresstest.Run(book, parameters)
 	if changed.Base.Surplus == original.Base.Surplus {
 		t.Fatalf("%s: the changes have no effect", name)
 	}
-	return []trial{{name, file, original, false}, {name + "-changed", e.bytes(), changed, true}}
+	return []trial{{name, file, original, expected(path), false}, {name + "-changed", e.parts.Pack(t), changed, nil, true}}
+}
+
+// changeExposure turns a derivative into a short one, in the book and in each of its rows.
+func changeExposure(e editor, parts []stresstest.Part, derivative *stresstest.Security) {
+	row := 0
+	for _, p := range parts {
+		if p.Security == derivative {
+			exposure, size := &p.Position.Exposure, 5e7
+			for i := range p.Position.Holdings {
+				if h := &p.Position.Holdings[i]; &h.Security == derivative {
+					exposure, size = &h.Exposure, 5*p.Position.Holdings[0].Weight
+				}
+			}
+			*exposure, derivative.HasExposure = -size/3, true
+			e.setInput("Derivate", german.Text("audit_derivatives.given"), row, *exposure)
+		}
+		if p.Security.Class == stresstest.Derivatives {
+			row++
+		}
+	}
+}
+
+// expected gives a case's own figures, which come from a separate implementation of the method.
+func expected(path string) map[string]float64 {
+	var stored struct {
+		Scenarios map[wording.Key]struct{ Surplus, Closing *float64 }
+		Hidden    struct{ Today, Stressed *float64 } `json:"hidden_losses"`
+		Cover     struct {
+			OwnFunds *float64 `json:"own_funds"`
+		} `json:"cover_today"`
+	}
+	must(0, json.Unmarshal(must(os.ReadFile(strings.TrimSuffix(path, "xlsx")+"expected.json")), &stored))
+	stated := map[string]*float64{"Stille_Lasten_heute": stored.Hidden.Today, "Stille_Lasten_Stress": stored.Hidden.Stressed, "Eigenmittel_heute": stored.Cover.OwnFunds}
+	figures := map[string]float64{}
+	for _, s := range scenarios {
+		figures[s.apply("Ueberdeckung_%")], stated[s.apply("Abschluss_%")] = *stored.Scenarios[s.key].Surplus, stored.Scenarios[s.key].Closing
+	}
+	for name, figure := range stated {
+		if figure != nil { // the cases of method 1 state none of these
+			figures[name] = *figure
+		}
+	}
+	return figures
 }
 
 func recalculate(t *testing.T, office libreoffice.Office, trials []trial) {
@@ -131,7 +157,8 @@ func recalculate(t *testing.T, office libreoffice.Office, trials []trial) {
 		t.Run(each.name, func(t *testing.T) {
 			t.Parallel()
 			got := open(must(os.ReadFile(filepath.Join(out, each.name+".xlsx"))))
-			wantSurpluses(t, got, each.want)
+			wantResults(t, got, each.want)
+			wantFigures(t, got, each.stated, 0.02)
 			if differences := named(got, "Abweichungen"); (differences != "0") != each.changed {
 				t.Errorf("the comparison counts %s differences", differences)
 			}
@@ -165,17 +192,19 @@ func wantSameCells(t *testing.T, stored, recalculated *excelize.File) {
 	}
 }
 
-// The expected values are the program's, which the stress test's own tests hold to the cases' expected results.
+// After a change, the expected values are the program's, which the stress test's own tests hold to the cases.
 func TestLibreOfficeArrivesAtTheProgramsSurplus(t *testing.T) {
 	t.Parallel()
 	office := libreoffice.Find(t)
 	var trials []trial
-	for _, path := range must(filepath.Glob(testfiles.Case("stress/*.xlsx"))) {
-		trials = append(trials, trialsOf(t, path)...)
+	for _, pattern := range []string{"stress/edges", "stress/art-176", "method-2/*"} {
+		for _, path := range must(filepath.Glob(testfiles.Case(pattern + ".xlsx"))) {
+			trials = append(trials, trialsOf(t, path)...)
+		}
 	}
-	for seed := range 6 {
+	for seed := range 4 {
 		result := results.Example(seed)
-		trials = append(trials, trial{fmt.Sprint("random-", seed), must(Workbook(result, english)), result, false})
+		trials = append(trials, trial{fmt.Sprint("random-", seed), must(Workbook(result, english)), result, nil, false})
 	}
 	recalculate(t, office, trials)
 }

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"slices"
 	"strings"
 
 	"anlagerisiko/internal/messages/wording"
@@ -79,26 +80,29 @@ func (b *builder) parameters() {
 	l.fixed("audit_hedges.interval", sheet.Words, func(i int) sheet.Value { return term(b, "interval", intervals[i%n]) }).Name("Gap_Intervall")
 	l.input("gap", sheet.Percent, func(i int) sheet.Value { return sheet.Number(b.Parameters.Gap[underlyings[i/n]][intervals[i%n]]) }).Name("Gap_Risiko")
 
-	classes := stresstest.Classes()
+	classes := slices.DeleteFunc(b.Book.Method.Classes(), b.needs.lacks)
 	f.band("classes")
 	l = f.list(1, len(classes))
 	l.fixed("audit.class", sheet.Words, func(i int) sheet.Value { return term(b, "class", classes[i]) }).Name("Anlageklassen")
 	l.fixed("audit_parts.group", sheet.Words, func(i int) sheet.Value {
-		risk := (&stresstest.Position{}).RiskOf(classes[i])
-		if risk == stresstest.DefaultRisk { // or rate and spread: the position decides
-			return b.phrase("audit_risk.fixed_income")
+		nature := classes[i].Nature()
+		if nature.Group == stresstest.FixedIncomeGroup { // the position decides its risk
+			return term(b, "audit_risk", nature.Group)
 		}
-		return term(b, "audit_risk", risk)
+		return term(b, "audit_risk", nature.Risk)
 	}).Name("Risikogruppen")
 
 	f.band("choices")
 	choices := func(title wording.Key, name string, keys ...wording.Key) {
-		f.list(1, len(keys)).fixed(title, sheet.Words, func(i int) sheet.Value { return b.phrase(keys[i]) }).Name(name)
+		f.list(1, len(keys)).fixed(title, sheet.Words, func(i int) sheet.Value { return b.text(b.word(keys[i])) }).Name(name)
 		f.row++
 	}
 	choices("audit_positions.accounting", "Bilanzierungen", "accounting.current", "accounting.fixed", "accounting.nominal")
 	choices("audit_parts.segment", "Emittentengruppen", "segment.company", "segment.covered", "segment.state", "segment.eea_state")
 	choices("audit_hedges.kind", "Sicherungsarten", "audit_kind.put", "audit_kind.guarantee_fund", "audit_kind.cppi")
+	if b.needs.derivatives {
+		choices("audit_derivatives.follows", "Derivatrisiken", "audit_follows.equity", "audit_follows.rate", "audit_follows.currency", "audit_follows.credit")
+	}
 	choices("answers", "Antworten", "common.yes", "common.no")
 }
 
@@ -158,14 +162,13 @@ func (b *builder) spread() {
 	l.fixed("curve", sheet.Whole, func(i int) sheet.Value { return sheet.Number(float64(i + 1)) })
 	l.fixed("audit_parts.segment", sheet.Words, func(i int) sheet.Value { return term(b, "segment", curves[i].segment) })
 	l.fixed("audit.rating", sheet.Words, func(i int) sheet.Value {
-		switch curves[i].rating {
-		case credit.Unrated:
-			return b.phrase("audit.unrated")
-		case credit.B:
+		if curves[i].rating == credit.B {
 			return f.label("b_and_worse")
-		default:
-			return b.rating(curves[i].rating)
 		}
+		if curves[i].rating == credit.Unrated {
+			return term(b, "audit", "unrated")
+		}
+		return b.rating(curves[i].rating)
 	})
 	l.input("cap", sheet.Decimal, func(i int) sheet.Value {
 		limit := b.Parameters.Spread.Curve(curves[i].segment, curves[i].rating).Cap

@@ -6,12 +6,14 @@ import (
 	"image"
 	"image/png"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/report/internal/doc"
 )
 
 const logo = "word/media/Haus Logo.PNG"
@@ -56,7 +58,7 @@ func TestATemplateGivesItsLookAndNothingElse(t *testing.T) {
 		}
 		for part, wanted := range map[string][]string{
 			"word/document.xml":     {`"berschrift1"/><w:pageBreakBefore w:val="0"/>`, `"berschrift2"`, `"Beschriftung"`, `w:left="1701"`},
-			"word/styles.xml":       {`"en-GB"`, `w:styleId="BodyText0"`, `"A00000"`},
+			"word/styles.xml":       {`"en-GB"`, `w:styleId="BodyText0"`, `"A00000"`, `"heading 3"/><w:basedOn w:val="berschrift2"/>`},
 			"word/settings.xml":     {`<w:hyphenationZone w:val="425"/>`},
 			"word/fontTable.xml":    {"Verdana"},
 			"word/media/house1.png": {template[logo]},
@@ -67,6 +69,17 @@ func TestATemplateGivesItsLookAndNothingElse(t *testing.T) {
 					t.Errorf("%s: %s lacks %q", name, part, want)
 				}
 			}
+		}
+	}
+}
+
+func TestATableTooWideForTheTemplatesFontTakesArial(t *testing.T) {
+	// At the smallest size, a column of 20 digits is 72 points wide in Arial and 83 in Verdana. The page has 439.
+	for count, narrow := range map[int]bool{4: false, 5: true} {
+		row := doc.Row{Cells: slices.Repeat([]string{strings.Repeat("1", 20)}, count)}
+		body := ooxml.Unpack(t, render(t, doc.Document{Blocks: []doc.Block{doc.Table{Rows: []doc.Row{row}}}}, houseParts(t).Pack(t)))["word/document.xml"]
+		if strings.Contains(body, arial) != narrow {
+			t.Errorf("%d columns are in Arial: %t", count, !narrow)
 		}
 	}
 }

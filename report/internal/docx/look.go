@@ -45,7 +45,8 @@ const (
 
 	muted, hairline = "5A5A5A", "C8CCD2"
 
-	ownDefaults = `<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>` +
+	arial       = `<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>`
+	ownDefaults = `<w:docDefaults><w:rPrDefault><w:rPr>` + arial +
 		`<w:sz w:val="20"/><w:szCs w:val="20"/></w:rPr></w:rPrDefault>` +
 		`<w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:line="276" w:lineRule="auto"/></w:pPr></w:pPrDefault></w:docDefaults>`
 
@@ -74,6 +75,7 @@ var boxes = [...]box{
 type definition struct {
 	name, base, next      style
 	kind                  string // empty for a paragraph
+	level                 int    // of a heading
 	isDefault             bool
 	paragraph, run, table string
 }
@@ -138,7 +140,7 @@ func ownStyles(depth int) []definition {
 			h.paragraph = keep + tight([]float64{18, 12, 10}[below], []float64{6, 4, 3}[below])
 			h.run = bold + when(below < 2, shade(accent)) + size([]float64{13, 11, 10}[below])
 		}
-		h.name, h.paragraph = heading(level), h.paragraph+val("outlineLvl", level-1)
+		h.name, h.level, h.paragraph = heading(level), level, h.paragraph+val("outlineLvl", level-1)
 		all = append(all, h)
 	}
 	for _, b := range boxes {

@@ -63,8 +63,16 @@ func (s styles) inherited(name style, path string) *etree.Element {
 // The title is the heading of the given depth, or for 0 no heading.
 func (s *styles) complete(depth int, language string) {
 	s.ids, s.added = map[style]string{}, map[style]bool{}
+	var above style // the template's deepest heading so far
 	for _, own := range ownStyles(depth) {
 		e := s.named(own.name)
+		if e != nil && own.level > 0 {
+			above = own.name
+		}
+		if e == nil && own.level > 0 && above != "" { // it takes that one's font and colour
+			own.base, own.run = above, size(s.bodySize())
+			own.paragraph = val("pageBreakBefore", 0) + numbered(0, 0) + val("outlineLvl", own.level-1)
+		}
 		if e == nil {
 			e, s.added[own.name] = s.add(own), true
 		}

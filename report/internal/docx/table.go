@@ -41,9 +41,9 @@ func (w *writer) cell(share float64, properties string, f format, runs string) {
 // grid is a table with its layout.
 type grid struct {
 	doc.Table
-	shares []float64 // of the width, by column
-	size   string    // XML; empty for that of the style
-	fixed  bool
+	shares     []float64 // of the width, by column
+	font, size string    // XML; empty for those of the style
+	fixed      bool
 }
 
 func (w *writer) gridOf(t doc.Table) grid {
@@ -52,7 +52,11 @@ func (w *writer) gridOf(t doc.Table) grid {
 	if t.Lead {
 		start = w.styles.bodySize()
 	}
-	fit := columns.Fit(g.Table, w.page.width/w.styles.breadth(), start)
+	breadth := w.styles.breadth()
+	fit := columns.Fit(g.Table, w.page.width/breadth, start)
+	if fit.Cuts && breadth > 1 { // a narrow font is better than broken words
+		fit, g.font = columns.Fit(g.Table, w.page.width, start), arial
+	}
 	var sum float64
 	for _, width := range fit.Widths {
 		sum += width + columns.Gutter*fit.Size
@@ -95,7 +99,7 @@ func (w *writer) header(g grid) {
 	for i, column := range g.Columns {
 		f := g.format(i)
 		f.keepNext = true
-		w.cell(g.shares[i], wrap("tcBorders", rule("bottom", 0.5, accent))+val("vAlign", "bottom"), f, run(column.Title, bold+shade(accent)+g.size))
+		w.cell(g.shares[i], wrap("tcBorders", rule("bottom", 0.5, accent))+val("vAlign", "bottom"), f, run(column.Title, g.font+bold+shade(accent)+g.size))
 	}
 	w.body.WriteString("</w:tr>")
 }
@@ -107,7 +111,7 @@ func (w *writer) row(g grid, index int) {
 	w.body.WriteString("<w:tr>" + when(len(strings.Join(row.Cells, "")) < longRow, "<w:trPr><w:cantSplit/></w:trPr>"))
 	defer w.body.WriteString("</w:tr>")
 	if row.Style == doc.Subhead {
-		w.cell(1, val("gridSpan", len(g.Columns)), format{style: cellStyle, keepNext: keepNext}, run(row.Cells[0], bold+shade(accent)+g.size))
+		w.cell(1, val("gridSpan", len(g.Columns)), format{style: cellStyle, keepNext: keepNext}, run(row.Cells[0], g.font+bold+shade(accent)+g.size))
 		return
 	}
 	look := when(row.Style.Bold(), wrap("tcBorders", rule("top", 0.5, accent))) + when(row.Style == doc.Total, ground(wash))
@@ -115,6 +119,6 @@ func (w *writer) row(g grid, index int) {
 		f := g.format(i)
 		f.keepNext = keepNext
 		f.rest = when(i == 0 && row.Style == doc.Indented, fmt.Sprintf(`<w:ind w:left="%d"/>`, twips(columns.Indent))) + wrap("rPr", g.size)
-		w.cell(g.shares[i], look, f, run(text, when(row.Style.Bold(), bold)+g.size))
+		w.cell(g.shares[i], look, f, run(text, g.font+when(row.Style.Bold(), bold)+g.size))
 	}
 }

@@ -100,7 +100,11 @@ func (b *Book) writeTexts(to io.Writer) error {
 	out := bufio.NewWriter(to) // it keeps its first error for Flush
 	fmt.Fprint(out, declaration, `<sst xmlns="`+mainSpace+`">`)
 	for _, text := range b.texts {
-		fmt.Fprint(out, `<si><t xml:space="preserve">`, cellText(text), "</t></si>")
+		tag := "<si><t>"
+		if strings.TrimSpace(text) != text || strings.Contains(text, "\n") { // Excel writes and needs this, though the schema lacks it
+			tag = `<si><t xml:space="preserve">`
+		}
+		fmt.Fprint(out, tag, cellText(text), "</t></si>")
 	}
 	fmt.Fprint(out, "</sst>")
 	return out.Flush()
