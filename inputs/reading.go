@@ -52,6 +52,10 @@ func (r Reading) Brief(w *wording.Wording) string {
 		name := strings.Trim(s.File+": "+s.Sheet, ": ")
 		args := wording.Args{"name": name, "role": w.Text("reading.role_" + wording.Key(s.Role)), "count": w.Short(float64(s.Rows), 0)}
 		line := w.Text("reading.source", args)
+		own := s.File == ""
+		if own && s.Role != stresstest.SupplementSource {
+			line = w.Text("reading.sheet", args)
+		}
 		if !s.Date.IsZero() {
 			line += ", " + w.Text("reading.source_date", wording.Args{"date": w.Date(s.Date)})
 		}
@@ -62,9 +66,12 @@ func (r Reading) Brief(w *wording.Wording) string {
 					"count": w.Short(float64(len(names)), 0), "names": table.Names(names, 5), "amount": amount(s.UnreachedValue)}))
 			}
 		}
-		if some("reading.unreached", s.Unreached); s.Role == stresstest.SupplementSource {
-			some("reading.unmatched", s.Unmatched)
+		if own { // it may hold just the user's exceptions
+			some("reading.untouched", s.Unreached)
+		} else {
+			some("reading.unreached", s.Unreached)
 		}
+		some("reading.unmatched", s.Unmatched)
 	}
 	if len(r.account.Balance) > 0 {
 		fmt.Fprintln(&text, w.Text("reading.balance"))

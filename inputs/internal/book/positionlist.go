@@ -134,5 +134,8 @@ func (r *reader) gatherRecords(lists []positionTable, supplements []*table.List)
 		list.RequireColumns(supplements...)
 		records, faulty = slices.AppendSeq(records, list.Records()), faulty || list.Faulty
 	}
+	if faulty && len(r.sourceRows) > 0 { // errors in each row would bury the one remedy, which lies in Zuordnung
+		return nil, true
+	}
 	return records, faulty
 }

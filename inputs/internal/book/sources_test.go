@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -88,6 +89,7 @@ Muster Leben AG        Bestandsliste per 31.12.2009        Seite 2
 			with(risk, "ID;Buchwert;Duration;Rating\nN;700;;AA\nU;150;5;A\nI;50\nA;100"), ""},
 		"rows that share a key":  {e.edit(risk, "U;154;5;A", "U;54;5;A\nU;100;;A2"), ""},
 		"Bloomberg's words":      {e.edit(risk, "Duration", "DUR_ADJ_MID", "A;110", "A;110;#N/A Field Not Applicable;#N/A N/A"), ""},
+		"Bloomberg's keys":       {e.edit(risk, "\nU;", "\n/isin/U;"), ""},
 		"a sold security":        {e.plus(risk, "X;1;2;B"), ""},
 		"a later source agrees":  {e.with("r.csv", "ID;Zeitwert (TEUR);Rating\nU;154000;A2").plus(sources, "Ergänzung|r.csv"), ""},
 		"a later source differs": {e.with("r.csv", "ID;Duration;Rating\nU;6;B\nN;;AA").plus(sources, "Ergänzung|r.csv"), "sources_differ"},
@@ -131,7 +133,7 @@ func TestFaultsOfSources(t *testing.T) {
 		"a mistyped role":    {e.edit(sources, "Ergänzung", "Ergänzng"), `Quellen!A3 … did you mean "Ergänzung"`},
 		"a mistyped sheet":   {e.with("Eigene", "ID|Duration").plus(sources, "Ergänzung||Eigne"), `Quellen!C4 … did you mean "Eigene"`},
 		"a file twice":       {e.plus(sources, "Bestand|konten.csv"), "konten.csv … twice"},
-		"no key":             {e.edit(risk, "ID;", "Papier;"), `risiko.csv … no column "ID" / "ISIN"`},
+		"no key":             {e.edit(risk, "ID;", "Papier;"), `risiko.csv … no column "ID" or "ISIN"`},
 		"no header":          {e.with(risk, "a;b\n1;2"), "risiko.csv … Zuordnung"},
 		"no book value":      {e.edit(accounts, "Buchwert", "Wert"), `konten.csv … no column "Buchwert"`},
 		"rows that disagree": {e.edit(risk, "U;154;5;A", "U;54;5;A\nU;100;6;A"), `risiko.csv:4 … "6" … risiko.csv:3`},
@@ -142,6 +144,8 @@ func TestFaultsOfSources(t *testing.T) {
 		"a wrong total":      {e.plus(risk, "Summe;2000"), "risiko.csv:6 … 2,000"},
 		"two units":          {e.edit(risk, "Zeitwert", "Zeitwert (TEUR)").edit(sources, "risiko.csv", "risiko.csv||EUR"), "risiko.csv:1 … TEUR"},
 		"an empty export":    {e.with(accounts, "ID;Anlageklasse;Buchwert"), "konten.csv … no positions"},
+		"an open suggestion": {e.edit(accounts, "Buchwert", "BW").with(mapping, "Bereich|Eigener Name|Bedeutung|Vorschlag\nSpalte|BW||Buchwert"),
+			`Zuordnung suggests "BW"`},
 		"an unknown meaning": {e.with(mapping, "Bereich|Eigener Name|Bedeutung\nSpalte|BW|Buchwrt\nBilanzierung|X|Lager\nSpalt|a|b"),
 			`C2 … "Buchwert" … C3 … Umlaufvermögen … A4 … "Spalte"`},
 		"a name twice":    {e.with(mapping, "Bereich|Eigener Name|Bedeutung\nSpalte|BW|Buchwert\nSpalte|bw|Zeitwert"), "Zuordnung!B3"},
@@ -210,6 +214,30 @@ func TestWhatASourceMissesIsDoubted(t *testing.T) {
 			t.Errorf("%s: the doubt touches %v", name, got)
 		}
 	}
+}
+
+// The expected values are the cells as their systems mean them.
+func TestHabitsOfSystems(t *testing.T) {
+	const isin = "XX0000000017"
+	e := exported().edit(accounts, "\nU;", "\n"+isin+";")
+	for _, key := range []string{isin + " Corp", isin + "@BGN Govt", "CAU/ISIN/" + isin + "+USD"} {
+		e.edit(risk, "\nU;", "\n"+key+";").read(t).sound(t)
+	}
+	e = exported().edit(risk, "Rating", "Rating;Maturity")
+	for dates, want := range map[[2]string]string{
+		{"12/31/2030", "03/04/2015"}: "2015-03-04", {"31/12/2030", "03/04/2015"}: "2015-04-03", {"00.00.0000", "03.04.2015"}: "2015-04-03",
+	} {
+		got := e.edit(risk, "AA", "AA;"+dates[0], "5;A", "5;A;"+dates[1]).read(t).warns(t).Positions[2].Maturity
+		if got.Format(time.DateOnly) != want {
+			t.Errorf("%v gives %v", dates, got)
+		}
+	}
+	e.edit(risk, "5;A", "5;A;03/04/2015").read(t).refused(t, "day first or month first")
+	both := exported().with(risk, "ID;Währung;Marktwert;Marktwert (Mio. EUR);Duration\nN;EUR;730;730\nU;USD;200;154;5\nI;EUR;60;60\nA;EUR;110;110")
+	if got := both.read(t).sound(t, "columns_unused").Positions[2].MarketValue.Value; got != 154e6 {
+		t.Errorf("the market value is %v", got)
+	}
+	exported().edit(risk, "Rating", "Rating;Stichtag", "AA", "AA;31.12.2009").plus(risk, "A;90;;;30.09.2009").read(t).warns(t, "states the date")
 }
 
 // Each agency counts once, so the expected ratings are the cells.

@@ -1,11 +1,8 @@
 package table
 
 import (
-	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
@@ -23,8 +20,8 @@ func (l *List) assign() {
 				file = file.Lenient()
 			}
 			file.Fail(file.Cell(l.grid.Sheet, best[1].index, l.headerRow), diag.New("two_columns", diag.Text("field", field.Name),
-				diag.Text("first", grid.ColumnName(best[0].index)+" "+Quote(best[0].header)),
-				diag.Text("second", grid.ColumnName(best[1].index)+" "+Quote(best[1].header))))
+				diag.Text("a", grid.ColumnName(best[0].index)), diag.Text("first", Shorten(best[0].header)),
+				diag.Text("b", grid.ColumnName(best[1].index)), diag.Text("second", Shorten(best[1].header))))
 			if best = best[:1]; best[0].lenient {
 				best = nil
 			} else {
@@ -71,7 +68,19 @@ func (l *List) bestColumns(field *layout.Field) (best []*column) {
 			best = append(best, c)
 		}
 	}
-	return best
+	return l.preferEuros(best)
+}
+
+// preferEuros settles an amount that a list with a column Währung gives both in that currency and in euros.
+func (l *List) preferEuros(columns []*column) []*column {
+	if len(columns) != 2 || l.file.Method.First() || !columns[0].isAmount() || columns[0].field == layout.Nominal ||
+		!slices.ContainsFunc(l.all, func(c *column) bool { return c.field == layout.Currency }) {
+		return columns
+	}
+	if i := slices.IndexFunc(columns, func(c *column) bool { return c.unit != "" }); i >= 0 && columns[1-i].unit == "" {
+		return columns[i : i+1]
+	}
+	return columns
 }
 
 // addSpareIDs lets an empty ID fall back on the ISIN, and then on another number.
@@ -119,97 +128,26 @@ func (l *List) RequireColumns(supplements ...*List) {
 }
 
 func (l *List) missColumns(group []*layout.Field) {
-	var names []string
-	for _, field := range group {
-		names = append(names, Quote(field.Name))
+	var names error
+	for _, field := range slices.Backward(group) {
+		if name := diag.Text("name", field.Name); names == nil {
+			names = diag.New("table_name", name)
+		} else {
+			names = diag.New("table_name_or", name, diag.Cause("others", names))
+		}
 		l.columns[field][0].reported = true
 	}
 	l.Faulty = true
 	l.file.Fail(l.Place(), diag.New("table_no_column", diag.Text("row", strconv.Itoa(l.headerRow)),
-		diag.Text("names", strings.Join(names, " / ")), diag.Cause("advice", l.adviceOnColumn(group[0]))))
+		diag.Cause("names", names), diag.Cause("advice", l.adviceOnColumn(group[0]))))
 }
 
 func (l *List) adviceOnColumn(field *layout.Field) error {
+	if header := l.file.House.open[field.Name]; header != "" {
+		return diag.New("table_take_suggestion", diag.Text("header", Shorten(header)), diag.Text("name", field.Name))
+	}
 	if header, near := nearest.Among(field.Name, l.unknownHeaders()); near {
 		return diag.New("table_rename_column", diag.Text("header", Shorten(header)), diag.Text("name", field.Name))
 	}
 	return diag.New("table_add_column")
-}
-
-// noteUnused names the columns that are not read, once. A provider's file has dozens, so there only near misses are named.
-func (l *List) noteUnused() {
-	var missing, unused []string
-	for _, field := range l.edition.Fields {
-		if !l.Has(field) && !l.columns[field][0].reported && field.Name != field.Code {
-			missing = append(missing, field.Name)
-		}
-	}
-	foreign := l.sheet == layout.HoldingsFileSheet
-	for _, c := range l.all {
-		if c.used || c.ignored || l.isTemplateColumn(c) || !l.file.Method.First() && asOfHeader.MatchString(layout.Fold(c.header)) {
-			continue
-		}
-		at := l.file.Cell(l.grid.Sheet, c.index, l.headerRow)
-		name, near := nearest.Among(c.header, missing)
-		switch {
-		case near && c.field == nil && (!foreign || isSlip(c.header, name)) && (l.file.Method.First() || !isMacaulay(c.header)):
-			l.file.Warn(at, "column_near_miss", diag.Text("found", Shorten(c.header)), diag.Text("name", name))
-		case !foreign:
-			unused = append(unused, c.header)
-		case !l.file.Method.First():
-			if code := l.mayMatter(c); code != "" {
-				l.file.Warn(at, code, diag.Text("found", Shorten(c.header)))
-			}
-		}
-	}
-	l.file.warnUnused(l.grid.Sheet, unused)
-}
-
-// isTemplateColumn tells one of the many columns of a Tripartite Template or of S.06.02 that are of no use here.
-func (l *List) isTemplateColumn(c *column) bool {
-	return l.sheet == layout.HoldingsFileSheet && tptNumber.MatchString(c.header) || l.partial && solvencyCode.MatchString(c.header)
-}
-
-// These match folded headers.
-var (
-	likeRating   = regexp.MustCompile(`rating|bonitat|creditqu|moody|fitch`)
-	likeSign     = regexp.MustCompile(`vorzeichen|^sign|longshort|sollhaben|^sh$|^ls$|^side$|aktivpassiv|assetliability|debitcredit|kaufverkauf|buysell|richtung|direction`)
-	likeCurrency = regexp.MustCompile(`wahrung|currency|ccy|^whg|^crncy|^curr$`)
-)
-
-// mayMatter gives the warning for an unread column of a holdings file that could change the result.
-// A sign or a currency that is the same in all rows cannot.
-func (l *List) mayMatter(c *column) diag.Code {
-	header := layout.Fold(c.header)
-	rating, sign := likeRating.MatchString(header) && !noAgencyRating.MatchString(header), likeSign.MatchString(header)
-	if !rating && !sign && !likeCurrency.MatchString(header) {
-		return ""
-	}
-	first, varies := "", false
-	for v := range l.values(c) {
-		if text := v.cell.String(); !v.Empty() {
-			first, varies = cmp.Or(first, text), varies || first != "" && text != first
-		}
-	}
-	switch {
-	case rating && first != "":
-		return "column_like_rating"
-	case !varies:
-		return ""
-	case sign:
-		return "column_like_sign"
-	}
-	return "column_like_currency"
-}
-
-// isSlip tells a mistyped name from a longer or a shorter one.
-func isSlip(header, name string) bool {
-	a, b := layout.Fold(header), layout.Fold(name)
-	return max(len(a), len(b))-min(len(a), len(b)) <= 1
-}
-
-func (f *File) warnUnused(sheet string, headers []string) {
-	if len(headers) > 0 {
-		f.Warn(f.Sheet(sheet), "columns_unused", diag.Count("count", len(headers)), diag.Text("names", Names(headers, 30)))
-	}
 }

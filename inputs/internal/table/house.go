@@ -17,6 +17,7 @@ import (
 type House struct {
 	columns, classes map[string]string            // of the config
 	sheet            map[string]map[string]string // by their Bereich
+	open             map[string]string            // the own names without a Bedeutung, by their Vorschlag
 }
 
 func ignored(target string) bool {
@@ -30,6 +31,7 @@ func NewHouse(columns, classes map[string]string, notes *Notes) House {
 		columns: checked(columns, "columns", "house_a_column", isColumn, columnNames(), notes),
 		classes: checked(classes, "classes", "house_a_class", anyClass, layout.Classes.Names, notes),
 		sheet:   map[string]map[string]string{},
+		open:    map[string]string{},
 	}
 }
 

@@ -3,10 +3,7 @@ package table
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/workbook/layout"
@@ -75,73 +72,6 @@ func (l *List) offer(records []Record) {
 	}
 }
 
-// keyPrefix is how S.06.02 says which kind of code an ID is.
-var keyPrefix = regexp.MustCompile(`^(CAU[/:]([A-Z]+/)?|(ISIN|CUSIP|SEDOL|WKN|WRT|BT|BBGID|RIC|FIGI|OCANNA)[/:])`)
-
-// Key is what counts of an ID or an ISIN: not its case, its blanks, its leading zeros or a prefix such as "ISIN/".
-func Key(id string) string {
-	id = strings.ToUpper(strings.ReplaceAll(id, " ", ""))
-	if strings.ContainsAny(id, "/:") {
-		id = id[len(keyPrefix.FindString(id)):]
-	}
-	if key := strings.TrimLeft(id, "0"); key != "" || id == "" {
-		return key
-	}
-	return "0"
-}
-
-// keys are a record's ID and ISIN, each as a Key or empty.
-type keys struct{ id, isin string }
-
-func (r Record) keys() (k keys) {
-	if id := r.Get(layout.ID); !id.Empty() {
-		k.id = Key(id.cell.String())
-	}
-	// A lookup that missed gives 0 or an error.
-	if isin := r.Get(layout.ISIN); !isin.Empty() && isin.fault() == nil && isin.cell.String() != "0" {
-		k.isin = Key(isin.cell.String())
-	}
-	return k
-}
-
-// index finds the positions by either key.
-type index struct {
-	keys []keys
-	lots map[string][]int32
-}
-
-func newIndex(records []Record) index {
-	x := index{make([]keys, len(records)), make(map[string][]int32, len(records))}
-	numbers := make([]int32, len(records)) // most keys have one lot, and share this
-	for i, r := range records {
-		x.keys[i], numbers[i] = r.keys(), int32(i)
-		for n, key := range [2]string{x.keys[i].id, x.keys[i].isin} {
-			switch lots := x.lots[key]; {
-			case key == "" || n == 1 && key == x.keys[i].id:
-			case lots == nil:
-				x.lots[key] = numbers[i : i+1 : i+1]
-			default:
-				x.lots[key] = append(lots, int32(i))
-			}
-		}
-	}
-	return x
-}
-
-// resolve gives the key by which a row meets positions. Two systems may give one number to two securities,
-// so an ID does not count against differing ISINs.
-func (x index) resolve(row keys) string {
-	if lots := x.lots[row.id]; lots != nil {
-		if isin := x.keys[lots[0]].isin; row.isin == "" || row.isin == row.id || isin == "" || isin == row.isin {
-			return row.id
-		}
-	}
-	if x.lots[row.isin] != nil {
-		return row.isin
-	}
-	return ""
-}
-
 func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 	x := newIndex(records)
 	byKey := make(map[string]*keyGroup, l.Len())
@@ -163,7 +93,7 @@ func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 		}
 		key := x.resolve(k)
 		if key == "" {
-			m.Unmatched = append(m.Unmatched, cmp.Or(name, "#"+strconv.Itoa(row.row.Number)))
+			m.Unmatched = append(m.Unmatched, cmp.Or(name, row.row.Cells[0].String()))
 			continue
 		}
 		if add(byKey, &groups, key, row.row); key != k.isin && len(x.lots[k.isin]) > 1 {
@@ -221,12 +151,6 @@ func (g *keyGroup) whole(c *column) Value {
 		return none
 	}
 	return v
-}
-
-// IsISIN tells whether a text has the length and the first letters of an ISIN.
-func IsISIN(text string) bool {
-	key := Key(text)
-	return len(key) == len("DE0001102580") && key[0] >= 'A' && key[1] >= 'A' && key[len(key)-1] <= '9'
 }
 
 // value is the lot's value in a column. An amount is divided among the lots, and never copied.

@@ -12,6 +12,9 @@ func (h House) Learn(list *List) {
 	}
 	for record := range list.Records() {
 		own, meant := record.Get(layout.OwnName), record.Get(layout.Meaning)
+		if meant.Empty() {
+			h.open[record.Get(layout.Suggestion).cell.Text] = own.cell.String()
+		}
 		if meant.Empty() || !record.Get(layout.Area).Require("house_name_area") {
 			continue
 		}

@@ -2,6 +2,7 @@ package table
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -123,14 +124,46 @@ func (v Value) Date() time.Time {
 		switch {
 		case v.cell.Numeric() && dayOfYear && v.cell.Number < 32: // 31.12, which Excel took for a number
 			return typed.ParseDayOfYear(fmt.Sprintf("%.2f", v.cell.Number))
-		case v.cell.Numeric():
-			return typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904)
-		case dayOfYear:
+		case dayOfYear && !v.cell.Numeric():
 			return typed.ParseDayOfYear(text)
 		}
-		return typed.ParseDate(text)
+		return v.day()
 	})
 	return day
+}
+
+func (v Value) day() (time.Time, error) {
+	if v.cell.Numeric() {
+		return typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904)
+	}
+	return typed.ParseDate(v.column.inOrder(v.cell.Text))
+}
+
+var slashedDate = regexp.MustCompile(`^(\d\d?)[/-](\d\d?)[/-](\d{4})( .*)?$`)
+
+// inOrder writes a date such as 03/04/2030 with its day first, if the other dates of its column show which part that is.
+func (c *column) inOrder(text string) string {
+	parts := slashedDate.FindStringSubmatch(text)
+	if parts == nil || c.list == nil || c.file.Method.First() {
+		return text
+	}
+	if c.isDay == nil {
+		c.isDay = new([2]bool)
+		for v := range c.list.values(c) {
+			if other := slashedDate.FindStringSubmatch(v.cell.Text); other != nil {
+				for i := range c.isDay {
+					c.isDay[i] = c.isDay[i] || len(other[i+1]) == 2 && other[i+1] > "12"
+				}
+			}
+		}
+	}
+	switch *c.isDay {
+	case [2]bool{true, false}:
+		return parts[1] + "." + parts[2] + "." + parts[3]
+	case [2]bool{false, true}:
+		return parts[2] + "." + parts[1] + "." + parts[3]
+	}
+	return text
 }
 
 func oneOf(advice diag.Code, names []string) error {

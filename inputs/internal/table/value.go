@@ -32,6 +32,7 @@ type column struct {
 	percent bool       // its bare numbers are percentages
 	money   typed.Unit // the first that one of its cells names
 	parsed  map[string]parsed
+	isDay   *[2]bool // the first or the second part of a date with slashes can only be its day
 	totals  map[string]bool
 	counts  map[string]int // of each text, once one of them could not be read
 }
@@ -55,7 +56,8 @@ func (c *column) value(row grid.Row) Value {
 		return Value{column: c, row: row.Number}
 	}
 	cell := row.At(c.index)
-	if cell.Kind == grid.Failure && !c.file.Method.First() && saysNone(cell.Text, c.field) {
+	const noDate = "00.00.0000" // in SAP
+	if (cell.Text == noDate || cell.Kind == grid.Failure && saysNone(cell.Text, c.field)) && !c.file.Method.First() {
 		cell = grid.Cell{Column: cell.Column}
 	}
 	return Value{column: c, cell: cell, row: row.Number}
