@@ -41,7 +41,7 @@ type Security struct {
 	Origin         Origin
 	Name           string   // Bezeichnung
 	Class          Class    // Anlageklasse
-	Duration       Optional // modified; given wherever the rate is stressed
+	Duration       Optional // modified; Part.Duration has the one that counts
 	SpreadDuration Optional // Spreadduration; Duration stands in
 	IssuerKind     IssuerKind
 	Standing       credit.Standing
@@ -55,15 +55,15 @@ type Security struct {
 
 	// Method 1 knows none of these.
 
-	ISIN        string
-	Maturity    time.Time      // Fälligkeit; zero where none is given
-	Delta       Optional       // of a convertible, from 0 to 1; 1 stands in
 	ForeignDebt bool           // a state's debt in a currency that is not its own
-	Follows     DerivativeRisk // Risiko, of a derivative
 	HasExposure bool           // a derivative's Exposure is given
 	Option      bool           // Option
 	Rolling     bool           // Rollierend
-	Supplied    []Supply       // the values that do not stand in the row of Origin
+	Follows     DerivativeRisk // Risiko, of a derivative
+	ISIN        string
+	Maturity    time.Time // Fälligkeit; zero where none is given
+	Delta       Optional  // of a convertible, from 0 to 1; 1 stands in
+	Supplied    []Supply  // the values that do not stand in the row of Origin
 }
 
 // Holding is one line of a fund's look-through (Fondsdurchschau).

@@ -16,7 +16,7 @@ type position struct {
 	MarketValue *Euro                 `json:"market_value"`
 	Income      Euro                  `json:"income"`
 	Counted     Euro                  `json:"counted_value"`
-	Treatment   *treatment            `json:"treatment,omitempty"`
+	Treatment   treatment             `json:"treatment,omitzero"`
 	Loss        ByScenario[Euro]      `json:"loss"` // before hedges
 	Relief      ByScenario[Euro]      `json:"hedge_relief,omitzero"`
 	WriteDown   ByScenario[Euro]      `json:"write_down"`
@@ -31,7 +31,7 @@ type part struct {
 	Class      stresstest.Class `json:"class"`
 	Weight     float64          `json:"weight"`
 	Counted    Euro             `json:"counted_value"`
-	Treatment  *treatment       `json:"treatment"`
+	Treatment  treatment        `json:"treatment"`
 	Loss       ByScenario[Euro] `json:"loss"`
 	Book       Euro             `json:"book_value"`
 	Market     Euro             `json:"market_value"`
@@ -72,12 +72,12 @@ type treatment struct {
 	Delta          *float64        `json:"delta,omitempty"`
 }
 
-func newPosition(r *stresstest.Result, parts []stresstest.Part) *position {
+func newPosition(r *stresstest.Result, parts []stresstest.Part) position {
 	from, index := parts[0].Position, parts[0].Index
 	figures := func(figure func(stresstest.PositionResult) float64) ByScenario[Euro] {
 		return byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(figure(s.Positions[index])) })
 	}
-	p := &position{
+	p := position{
 		ID: from.ID, Name: from.Name, Source: Origin(from.Origin), Class: from.Class, Accounting: from.Accounting,
 		BookValue: euro(from.BookValue),
 		Loss:      figures(func(p stresstest.PositionResult) float64 { return p.Loss.Total() + p.Loss.Relief }),
@@ -136,8 +136,8 @@ func newDetails(p *stresstest.Part, base *stresstest.Crisis) details {
 	return d
 }
 
-func newTreatment(p *stresstest.Part) *treatment {
-	t := &treatment{Risk: p.Risk}
+func newTreatment(p *stresstest.Part) treatment {
+	t := treatment{Risk: p.Risk}
 	if p.Risk.BearsCredit() {
 		t.Rating, t.Basis = &p.Grade.Rating, p.Grade.Basis
 	}

@@ -33,6 +33,7 @@ func sources(all []stresstest.Source) []Source {
 type provenance struct {
 	Supplied []supplement        `json:"supplied,omitempty"`
 	Derived  []stresstest.Column `json:"derived,omitempty"`
+	Allotted []allotment         `json:"allotted,omitempty"`
 }
 
 // supplement is a row of another table, and the values that it gave.
@@ -41,11 +42,21 @@ type supplement struct {
 	Columns []stresstest.Column `json:"columns"`
 }
 
+// allotment is an amount that is a share of the sum of a supplement's rows.
+type allotment struct {
+	Column stresstest.Column `json:"column"`
+	Rows   []int             `json:"rows"`
+	Share  float64           `json:"share"`
+}
+
 func newProvenance(supplied []stresstest.Supply) (p provenance) {
 	for _, s := range supplied {
 		if s.Derived {
 			p.Derived = append(p.Derived, s.Column)
 			continue
+		}
+		if a := s.Allotted; a != nil {
+			p.Allotted = append(p.Allotted, allotment{Column: s.Column, Rows: a.Rows, Share: a.Share})
 		}
 		at := slices.IndexFunc(p.Supplied, func(row supplement) bool { return row.Origin == Origin(s.Origin) })
 		if at < 0 {
