@@ -36,7 +36,8 @@ type Run struct {
 
 // Files renders the whole run folder: the report, ergebnis.json, the audit workbook and the copies of the inputs.
 func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
-	head := r.record(w)
+	survey := r.survey()
+	head := r.record(survey, w)
 	var documents []outdir.File
 	result, workbook := outdir.File{Name: record.FileName}, outdir.File{Name: "pruefmappe.xlsx"}
 	var writers errgroup.Group
@@ -49,7 +50,7 @@ func (r *Run) Files(w *wording.Wording) ([]outdir.File, error) {
 		return err
 	})
 	writers.Go(func() error {
-		document, err := section.Compose(r.content(head), w)
+		document, err := survey.Compose(head, w)
 		if err == nil {
 			documents, err = publish(document, r.WordTemplate, r.preview)
 		}
@@ -75,11 +76,12 @@ func publish(d doc.Document, house WordTemplate, preview func(doc.Document) erro
 	return house.render(d)
 }
 
-// Gaps names each place where the report waits for the actuary's own words, in a line each.
-func (r *Run) Gaps(w *wording.Wording) []string { return section.Gaps(r.content(nil), w) }
+// Gaps names the places where the report waits for the actuary's own words, in a sentence or two.
+func (r *Run) Gaps(w *wording.Wording) []string { return r.survey().Gaps(w) }
 
-func (r *Run) record(w *wording.Wording) *record.Head {
+func (r *Run) record(survey *section.Survey, w *wording.Wording) *record.Head {
 	head := record.New(r.Result, r.Analysis)
+	head.Caveats = survey.Caveats()
 	head.Describe(&r.Builtin, r.Inputs, r.Warnings, w)
 	if r.Previous != nil {
 		head.Bridge = head.BridgeFrom(r.Previous)
@@ -91,13 +93,13 @@ func (r *Run) record(w *wording.Wording) *record.Head {
 	return head
 }
 
-func (r *Run) content(head *record.Head) section.Content {
+func (r *Run) survey() *section.Survey {
 	c := section.Content{
-		Result: r.Result, Analysis: r.Analysis, Record: head, Previous: r.Previous,
+		Result: r.Result, Analysis: r.Analysis, Previous: r.Previous,
 		Numbered: r.Section, Assessment: prose.FromMarkdown(r.Assessment), Warnings: r.Warnings,
 	}
 	for _, a := range r.Annexes {
-		c.Annexes = append(c.Annexes, section.Annex{Title: wording.Key(a.name + ".title"), Write: a.write})
+		c.Annexes = append(c.Annexes, section.Annex{Title: wording.Key(a.name + ".title"), Write: a.write, Missed: a.missed})
 	}
-	return c
+	return section.New(c)
 }

@@ -2,7 +2,6 @@ package report
 
 import (
 	"strings"
-	"sync"
 	"unicode"
 
 	"anlagerisiko/internal/files/record"
@@ -12,17 +11,8 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// english is the built-in English wording, which is embedded and so cannot be missing.
-var english = sync.OnceValue(func() *wording.Wording {
-	w, err := wording.Load(locale.English, nil)
-	if err != nil {
-		panic(err)
-	}
-	return w
-})
-
 // Summary is the figures and the verdict for the terminal, in English. Scripts may read it.
-func (r *Run) Summary() string { return r.SummaryIn(english()) }
+func (r *Run) Summary() string { return r.SummaryIn(wording.For(locale.English)) }
 
 // SummaryIn is Summary in the language of the wording.
 func (r *Run) SummaryIn(words *wording.Wording) string {
@@ -48,7 +38,7 @@ func (r *Run) SummaryIn(words *wording.Wording) string {
 }
 
 // Summary is a line for each run, for the terminal, in English.
-func (t Trend) Summary() string { return t.SummaryIn(english()) }
+func (t Trend) Summary() string { return t.SummaryIn(wording.For(locale.English)) }
 
 // SummaryIn is Summary in the language of the wording.
 func (t Trend) SummaryIn(words *wording.Wording) string {

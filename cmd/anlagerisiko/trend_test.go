@@ -60,7 +60,7 @@ func TestADoubtfulPreviousResultIsNamed(t *testing.T) {
 	mentions(t, with(statusFailure, put(t, t.TempDir(), "e.json", edited)), "scenarios.base.surplus is -1.00")
 	// A file with only the fixed keys is enough for a bridge.
 	with(statusDone, testfiles.Case("stress/by-hand.expected.json"))
-	mentions(t, content(out, "bericht.md"), "das Ergebnis ist unverändert", "nennt seine Parameter nicht")
+	mentions(t, content(out, "bericht.md"), "dieser Betrag ist unverändert", "nennt seine Parameter nicht")
 }
 
 // The runs' own results give the expected values.
@@ -75,7 +75,7 @@ func TestTrend(t *testing.T) {
 		t.Errorf("not sorted by date:\n%s", stdout)
 	}
 	mentions(t, content(out, "trend.md"), "Stichtage vom 31.12.2010 bis zum 31.12.2020", "die letzten 6 Stichtage", "Unterdeckung von 7,9 Mio. EUR zum 31.12.2010")
-	rows := must(must(excelize.OpenFile(filepath.Join(out, "trend.xlsx"))).GetRows("Verlauf", excelize.Options{RawCellValue: true}))
+	rows := must(must(excelize.OpenFile(filepath.Join(out, "trend.xlsx"))).GetRows("Stichtage", excelize.Options{RawCellValue: true}))
 	if len(rows) != 12 {
 		t.Fatalf("the table has %d rows", len(rows))
 	}

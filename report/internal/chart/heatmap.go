@@ -37,7 +37,7 @@ func (p *Picture) heatMap(c doc.HeatMap) {
 	g.values = g.values.opened()
 	g.x, g.y = fields(c.X, columns), fields(c.Y, rows)
 	p.yTitle(c.Y.Title)
-	area := box{g.y.widestLabel() + 7, p.Height + 1, Width - 2, p.Height + 1 + min(19*float64(rows), 205)}
+	area := box{g.y.widestLabel() + 7, p.Height + 1, Width - 2, p.Height + 1 + min(16*float64(rows), 205)}
 	g.x.from, g.x.to, g.y.from, g.y.to = area.left, area.right, area.bottom, area.top
 	if b := g.field(0, 0); widestText > 0 {
 		if size := min(textSize, (b.right-b.left-6)/widestText, b.bottom-b.top-3); size >= 5.5 {

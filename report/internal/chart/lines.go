@@ -8,7 +8,7 @@ import (
 )
 
 func (p *Picture) lines(c doc.Lines) {
-	const plotHeight = 140
+	const plotHeight = 120
 	var xs, ys span
 	xs.coverMarks(c.XMarks)
 	ys.coverMarks(c.YMarks)

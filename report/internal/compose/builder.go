@@ -60,6 +60,14 @@ func (b *Builder) Rich(key wording.Key, args ...wording.Args) doc.Text {
 	return text
 }
 
+// If is Rich where the condition holds, and else no text.
+func (b *Builder) If(condition bool, key wording.Key, args ...wording.Args) doc.Text {
+	if !condition {
+		return nil
+	}
+	return b.Rich(key, args...)
+}
+
 // Say writes one phrase as a paragraph.
 func (b *Builder) Say(key wording.Key, args ...wording.Args) { b.Paragraph(b.Rich(key, args...)) }
 

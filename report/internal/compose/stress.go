@@ -41,7 +41,7 @@ func (b *Builder) Finding(o stresstest.Outcome) string {
 	return b.Text("outcome.failed")
 }
 
-// Cover writes Ist over Soll (Bedeckungsquote). A shortfall never rounds up to 100 %.
+// Cover writes funds over what they must cover. A shortfall never rounds up to 100 %.
 func (b *Builder) Cover(available, required float64) string {
 	if required <= 0 {
 		return "–"

@@ -1,6 +1,7 @@
 package compose
 
 import (
+	"slices"
 	"strconv"
 
 	"anlagerisiko/internal/messages/wording"
@@ -55,6 +56,19 @@ func (t *Table) Styled(style doc.RowStyle, cells ...string) {
 // Line adds a row that starts with a phrase.
 func (t *Table) Line(style doc.RowStyle, label wording.Key, cells ...string) {
 	t.Styled(style, append([]string{t.builder.Text(label)}, cells...)...)
+}
+
+// DropEmptyColumns removes the columns of figures in which no row has one.
+func (t *Table) DropEmptyColumns() {
+	t.Table = t.Rectangular()
+	for x := len(t.Columns) - 1; x > 0; x-- {
+		if !slices.ContainsFunc(t.Rows, func(r doc.Row) bool { return r.Cells[x] != "" && r.Cells[x] != "–" }) {
+			t.Columns = slices.Delete(t.Columns, x, x+1)
+			for y := range t.Rows {
+				t.Rows[y].Cells = slices.Delete(t.Rows[y].Cells, x, x+1)
+			}
+		}
+	}
 }
 
 // Done numbers the table and writes it, with the given sentences in small print under it.

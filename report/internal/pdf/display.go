@@ -113,6 +113,9 @@ func (l *layout) signature(s doc.Signature) {
 		typeset.Wrap(doc.Plain(s.Signer), smallStyle.size, length),
 	}
 	l.hold(group) // nobody signs a page without text
+	if text := l.strips[l.lastHeading:]; heightOf(text) < (bottom-top)/2 {
+		bind(text, group)
+	}
 	l.space(paragraphSpace)
 	l.add(strip{height: room + 3 + smallStyle.leading*float64(max(len(labels[0]), len(labels[1]))), draw: func(y float64) {
 		for i, x := range []float64{left, right - length} {

@@ -17,7 +17,7 @@ type style struct {
 }
 
 var (
-	bodyStyle    = style{10, 14, ink}
+	bodyStyle    = style{10, 13.5, ink}
 	smallStyle   = style{8.5, 11.5, ink}
 	noteStyle    = style{7.5, 10, muted}
 	captionStyle = style{9, 12, ink}
@@ -41,6 +41,7 @@ type layout struct {
 	strips       []strip
 	pending      float64 // space before the next strip
 	afterHeading bool    // the heading's own space holds, whatever follows
+	lastHeading  int     // the index of its first strip
 	bookmarks    []int   // the levels of the open headings
 }
 
@@ -166,6 +167,7 @@ func (l *layout) heading(h doc.Heading) {
 		l.write(number, left, s.baseline(y), s.shade)
 		l.file.Bookmark(property(strings.TrimSpace(h.Number+" "+h.Text)), depth, y-6)
 	})
+	l.lastHeading = len(l.strips)
 	l.add(strips...)
 	l.pending, l.afterHeading = [...]float64{6, 4, 3}[level], true
 }
@@ -183,7 +185,7 @@ func (l *layout) paragraph(p doc.Paragraph) {
 	} else {
 		l.add(l.lines(p.Text, s, left, right)...)
 	}
-	if strings.HasSuffix(p.Text.String(), ":") { // it announces what follows
+	if strings.HasSuffix(p.Text.String(), ":") || len(p.Text) == 1 && p.Text[0].Bold { // it announces what follows
 		l.hold(group)
 	}
 }

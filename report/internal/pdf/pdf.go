@@ -28,14 +28,7 @@ const (
 func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) {
 	file := fpdf.New("P", "pt", "A4", "")
 	describe(file, d)
-	l := layout{sheet: &sheet{file: file}, document: d, pictures: pictures}
-	l.title()
-	for i, block := range d.Blocks {
-		l.block(block)
-		if i > 0 && leadsToTable(d.Blocks[i-1:]) {
-			l.hold(group)
-		}
-	}
+	l := cut(d, pictures, file)
 	pages := paginate(l.strips)
 	for i, strips := range pages {
 		file.AddPage()
@@ -45,6 +38,26 @@ func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) 
 	var out bytes.Buffer
 	err := file.Output(&out)
 	return out.Bytes(), err
+}
+
+// FitsOnePage tells whether a document without figures takes one page, with room to spare for a word processor,
+// which sets the same text a little differently.
+func FitsOnePage(d doc.Document) bool {
+	const spare = 15.0
+	return heightOf(cut(d, nil, nil).strips) <= bottom-top-spare
+}
+
+// cut cuts a document into strips. The file is not touched until they are drawn.
+func cut(d doc.Document, pictures map[string]*chart.Picture, file *fpdf.Fpdf) *layout {
+	l := &layout{sheet: &sheet{file: file}, document: d, pictures: pictures}
+	l.title()
+	for i, block := range d.Blocks {
+		l.block(block)
+		if i > 0 && leadsToTable(d.Blocks[i-1:]) {
+			l.hold(group)
+		}
+	}
+	return l
 }
 
 func describe(file *fpdf.Fpdf, d doc.Document) {

@@ -4,15 +4,37 @@ import (
 	"image/color"
 	"slices"
 
+	"anlagerisiko/report/internal/columns"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 
-const (
-	rowPadding = 2.3  // above and below a row's text
-	indent     = 9.0  // of an "of which" row
-	shortTable = 260. // up to this height, a table stays on one page
-)
+const rowPadding = 1.9 // above and below a row's text
+
+type column struct {
+	x, width float64 // of its text
+	numeric  bool
+}
+
+// grid is the columns of a table and its font size.
+type grid struct {
+	columns []column
+	size    float64
+}
+
+func fitColumns(t doc.Table) grid {
+	size := columns.Size
+	if t.Lead {
+		size = bodyStyle.size
+	}
+	fit := columns.Fit(t, width, size)
+	g, x := grid{size: fit.Size}, left+columns.Edge
+	for i, w := range fit.Widths {
+		g.columns = append(g.columns, column{x: x, width: w, numeric: t.Columns[i].Numeric})
+		x += w + columns.Gutter*g.size
+	}
+	return g
+}
 
 func (l *layout) table(t doc.Table) {
 	t = t.Rectangular()
@@ -31,9 +53,7 @@ func (l *layout) table(t doc.Table) {
 		for n := range strips {
 			strips[n].reprise = reprise
 		}
-		// No first or last row stands alone, no sum without a row above it, and no subhead without one below.
-		if i+1 < len(t.Rows) && (i == 0 || i+2 == len(t.Rows) || row.Style == doc.Subhead ||
-			t.Rows[i+1].Style == doc.Total || t.Rows[i+1].Style == doc.Subtotal) {
+		if t.StaysWithNext(i) {
 			bind(strips, group)
 		}
 		if row.Style == doc.Subhead && i+1 < len(t.Rows) {
@@ -41,7 +61,7 @@ func (l *layout) table(t doc.Table) {
 		}
 		rows = append(rows, strips...)
 	}
-	if len(rows) > 0 && heightOf(rows) <= shortTable {
+	if len(rows) > 0 && heightOf(rows) <= (bottom-top)*0.85 { // a table that fits on a page is not split
 		bind(rows[:len(rows)-1], group)
 	}
 	l.space(displaySpace)
@@ -63,7 +83,7 @@ func (l *layout) header(t doc.Table, g grid) []strip {
 	for i, column := range t.Columns {
 		title, room := doc.Strong(column.Title), g.columns[i].width
 		word, _ := typeset.Extent(title, g.size)
-		cells[i] = typeset.Wrap(title, g.size, min(room, max(word, room-air*g.size+0.01)))
+		cells[i] = typeset.Wrap(title, g.size, min(room, max(word, room-columns.Air*g.size+0.01)))
 		tallest, titled = max(tallest, len(cells[i])), titled || column.Title != ""
 	}
 	if !titled {
@@ -81,19 +101,19 @@ func (l *layout) header(t doc.Table, g grid) []strip {
 }
 
 func (l *layout) row(row doc.Row, g grid, last bool) []strip {
-	columns, shade := slices.Clone(g.columns), ink
+	places, shade := slices.Clone(g.columns), ink
 	switch row.Style {
 	case doc.Subhead:
-		columns, shade = []column{{x: left + edge, width: width - 2*edge}}, accent
+		places, shade = []column{{x: left + columns.Edge, width: width - 2*columns.Edge}}, accent
 	case doc.Indented:
-		columns[0].x, columns[0].width = columns[0].x+indent, columns[0].width-indent
-	default:
+		places[0].x, places[0].width = places[0].x+columns.Indent, places[0].width-columns.Indent
+	case doc.Normal, doc.Subtotal, doc.Total:
 	}
-	cells := make([][]typeset.Line, len(columns))
-	for i, c := range columns {
-		cells[i] = typeset.Wrap(cellText(row, i), g.size, c.width)
+	cells := make([][]typeset.Line, len(places))
+	for i, c := range places {
+		cells[i] = typeset.Wrap(row.Text(i), g.size, c.width)
 	}
-	strips := l.cells(cells, columns, g.size, shade)
+	strips := l.cells(cells, places, g.size, shade)
 	if row.Style == doc.Subhead {
 		strips = append([]strip{blank(2.5)}, strips...)
 	}
@@ -112,12 +132,8 @@ func (l *layout) row(row doc.Row, g grid, last bool) []strip {
 	})
 }
 
-func cellText(row doc.Row, i int) doc.Text {
-	return doc.Text{{Text: row.Cells[i], Bold: row.Style.Bold()}}
-}
-
 // cells gives a strip for each line of a row, so that even a row taller than a page can be shown.
-func (l *layout) cells(cells [][]typeset.Line, columns []column, size float64, shade color.RGBA) []strip {
+func (l *layout) cells(cells [][]typeset.Line, places []column, size float64, shade color.RGBA) []strip {
 	s, tallest := style{size, size * 1.25, shade}, 0
 	for _, lines := range cells {
 		tallest = max(tallest, len(lines))
@@ -129,9 +145,9 @@ func (l *layout) cells(cells [][]typeset.Line, columns []column, size float64, s
 				if n >= len(lines) {
 					continue
 				}
-				x := columns[i].x
-				if columns[i].numeric {
-					x += columns[i].width - lines[n].Width
+				x := places[i].x
+				if places[i].numeric {
+					x += places[i].width - lines[n].Width
 				}
 				l.write(lines[n], x, s.baseline(y), shade)
 			}

@@ -7,36 +7,70 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-func (w *writer) creditBearing() total {
-	return w.sum(func(p *stresstest.Part) bool { return p.Risk.BearsCredit() })
-}
-
 func (w *writer) credit() {
-	all := w.creditBearing()
+	held := w.byRisk[stresstest.DefaultRisk]
+	all := held.plus(w.byRisk[stresstest.RateRisk])
 	if all.count == 0 {
 		w.Say("credit.none")
+		w.finding(stresstest.CollateralTheme)
 		return
 	}
-	good := w.sum(func(p *stresstest.Part) bool {
-		return p.Risk.BearsCredit() && p.Grade.Rating >= credit.AAA && p.Grade.Rating <= credit.BBB
+	groups := tally(w.Result, func(p *stresstest.Part) (grade, bool) {
+		return grade{p.Grade.Rating, p.Grade.Basis, p.Risk}, p.Risk.BearsCredit()
 	})
-	w.Say("credit.intro", args{
-		"amount": w.Money(all.counted), "share": w.Percent(ratio(good.counted, all.counted), 1), "loss": w.Money(all.creditLoss()),
-	})
-	w.Section("credit.ratings", func() {
-		w.defaultByRating()
-		w.spreadByRating()
-		w.withoutRating()
-		w.Paragraph(w.collateral(), w.structured())
-	})
-	w.Section("debtors.title", func() { w.debtors(all) })
-	if w.Analysis.Concentration.Debtors > 0 {
-		w.Section("concentration.title", w.concentration)
+	var good float64
+	for g := range grades {
+		if g.rating >= credit.AAA && g.rating <= credit.BBB {
+			good += groups[g].claim
+		}
 	}
+	promised := w.Analysis.Exposures.Promised
+	structured := w.sum(func(p *stresstest.Part) bool { return p.Security.Structured && p.Risk != stresstest.LeftOut })
+	w.Paragraph(
+		w.Rich("credit.overview", w.amount(all.claim), args{"share": w.Percent(ratio(good, all.claim), 1), "loss": w.Money(all.creditLoss())}),
+		w.If(promised > 0, "credit.forward", w.amount(promised)),
+		w.standIns(groups, all),
+		w.If(structured.count > 0, "credit.structured", w.amount(structured.counted), args{"loss": w.Money(structured.loss.Total())}),
+	)
+	w.byRating(groups, all)
+	w.Paragraph(w.collateral(held))
+	w.finding(stresstest.CollateralTheme)
+	w.debtorStructure(all)
+	w.largeDebtors()
+}
+
+// grade is a rating class, where it comes from, and the risk under which it counts.
+type grade struct {
+	rating credit.Rating
+	basis  credit.Basis
+	risk   stresstest.Risk
 }
 
 // ratings are the classes in the order of the tables.
 var ratings = []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.CCC, credit.D, credit.Unrated}
+
+// standIns are what takes the place of an agency's rating, in the order in which they are tried.
+var standIns = []credit.Basis{credit.ByStep, credit.ByComparable, credit.ByCDS, credit.ByAssumption}
+
+// grades gives every grade in a fixed order, so that sums do not depend on the order of a map.
+func grades(yield func(grade) bool) {
+	for _, rating := range ratings {
+		for _, basis := range append([]credit.Basis{credit.ByAgency}, standIns...) {
+			if !yield(grade{rating, basis, stresstest.DefaultRisk}) || !yield(grade{rating, basis, stresstest.RateRisk}) {
+				return
+			}
+		}
+	}
+}
+
+func pick(groups map[grade]total, match func(grade) bool) (t total) {
+	for g := range grades {
+		if match(g) {
+			t = t.plus(groups[g])
+		}
+	}
+	return t
+}
 
 func (w *writer) rating(r credit.Rating) string {
 	if r == credit.Unrated {
@@ -45,105 +79,60 @@ func (w *writer) rating(r credit.Rating) string {
 	return r.String()
 }
 
-func (w *writer) defaultByRating() {
-	all, ok := w.byRisk[stresstest.DefaultRisk]
-	if !ok {
-		return
+// standIns says how much has no agency rating, and what stands in.
+func (w *writer) standIns(groups map[grade]total, all total) doc.Text {
+	var names, items []string
+	var amount float64
+	for _, basis := range standIns {
+		if g := pick(groups, func(g grade) bool { return g.basis == basis }); g.count > 0 {
+			label := w.Text("stand_in."+wording.Key(basis), args{"class": w.Result.Parameters.Credit.Unrated.String()})
+			names, items = append(names, label), append(items, w.Text("caveat.item", args{"name": label}, w.amount(g.claim)))
+			amount += g.claim
+		}
 	}
-	type line struct {
-		rating credit.Rating
-		cds    bool
+	switch len(items) {
+	case 0:
+		return w.Rich("credit.rated")
+	case 1:
+		items = names
 	}
-	groups := tally(w.Result, func(p *stresstest.Part) (line, bool) {
-		return line{p.Grade.Rating, p.Grade.Basis == credit.ByCDS}, p.Risk == stresstest.DefaultRisk
-	})
-	model := w.Result.Parameters.Credit
-	t := w.Table("credit.default_table").Texts("column.rating").
-		Numbers("column.rolled_book", "column.secured", "column.pd", "column.haircut", "column.loss")
-	mean := func(style doc.RowStyle, label wording.Key, g total) {
-		t.Line(style, label, w.Amount(g.counted), w.Amount(g.secured), "", w.Percent(ratio(g.loss.Default, g.counted-g.secured), 3), w.Amount(g.loss.Default))
+	return w.Rich("credit.not_rated", w.list(items), w.amount(amount), args{"share": w.Percent(ratio(amount, all.claim), 1)})
+}
+
+func (w *writer) byRating(groups map[grade]total, all total) {
+	t := w.Table("credit.table").Texts("column.rating").Numbers("column.share", "report_column.at_book", "column.secured",
+		"column.haircut", "report_column.default_loss", "report_column.at_market", "report_column.spread_loss")
+	row := func(style doc.RowStyle, label string, match func(grade) bool) {
+		held := pick(groups, func(g grade) bool { return match(g) && g.risk == stresstest.DefaultRisk })
+		traded := pick(groups, func(g grade) bool { return match(g) && g.risk == stresstest.RateRisk })
+		if held.count+traded.count == 0 {
+			return
+		}
+		haircut := "–"
+		if open := held.claim - held.secured; some(open) {
+			haircut = w.Percent(held.loss.Default/open, 2)
+		}
+		t.Styled(style, label, w.share(held.claim+traded.claim, all.claim), w.Amount(held.claim), w.Amount(held.secured),
+			haircut, w.Amount(held.loss.Default), w.Amount(traded.claim), w.Amount(traded.loss.Spread))
 	}
 	for _, rating := range ratings {
-		if g, ok := groups[line{rating, true}]; ok {
-			mean(doc.Normal, "credit.by_cds", g)
-		}
-		if g, ok := groups[line{rating, false}]; ok {
-			label := rating.String()
-			if rating == credit.Unrated {
-				label = w.Text("credit.assumed", args{"class": model.Unrated.String()})
-			}
-			t.Row(label, w.Amount(g.counted), w.Amount(g.secured),
-				w.Percent(model.Probability(g.sample.Grade), 3), w.Percent(g.sample.DefaultHaircut, 3), w.Amount(g.loss.Default))
-		}
+		row(doc.Normal, w.rating(rating), func(g grade) bool { return g.rating == rating && g.basis != credit.ByCDS })
 	}
-	mean(doc.Total, "common.total", all)
-	t.Done(w.Rich("credit.default_note"))
+	row(doc.Normal, w.Text("credit.by_cds"), func(g grade) bool { return g.basis == credit.ByCDS })
+	row(doc.Total, w.Text("common.total"), func(grade) bool { return true })
+	t.DropEmptyColumns()
+	t.Done(w.Rich("credit.note", w.dates()), w.If(w.byRisk[stresstest.DefaultRisk].count > 0, "credit.haircut_note"))
 }
 
-func (w *writer) spreadByRating() {
-	all, ok := w.byRisk[stresstest.RateRisk]
-	if !ok {
-		return
+func (w *writer) collateral(held total) doc.Text {
+	if !some(held.secured) {
+		return nil
 	}
-	groups := tally(w.Result, func(p *stresstest.Part) (credit.Rating, bool) { return p.Grade.Rating, p.Risk == stresstest.RateRisk })
-	exempt := tally(w.Result, func(p *stresstest.Part) (credit.Rating, bool) {
-		return p.Grade.Rating, p.Risk == stresstest.RateRisk && p.SpreadHaircut == 0
-	})
-	t := w.Table("credit.spread_table").Texts("column.rating").
-		Numbers("column.rolled_market", "column.exempt", "column.spread_duration", "column.haircut", "column.loss")
-	row := func(style doc.RowStyle, label string, g, free total) {
-		duration, haircut := "–", "–"
-		if exposed := g.counted - free.counted; stresstest.Cents(exposed) > 0 {
-			duration, haircut = w.Number((g.spread-free.spread)/exposed, 2), w.Percent(g.loss.Spread/exposed, 2)
-		}
-		t.Styled(style, label, w.Amount(g.counted), w.Amount(free.counted), duration, haircut, w.Amount(g.loss.Spread))
-	}
-	for _, rating := range ratings {
-		if g, ok := groups[rating]; ok {
-			row(doc.Normal, w.rating(rating), g, exempt[rating])
-		}
-	}
-	row(doc.Total, w.Text("common.total"), all, w.sum(func(p *stresstest.Part) bool { return p.Risk == stresstest.RateRisk && p.SpreadHaircut == 0 }))
-	t.Done(w.Rich("credit.spread_note"))
-}
-
-// withoutRating lists what stands in for a missing agency rating.
-func (w *writer) withoutRating() {
-	groups := tally(w.Result, func(p *stresstest.Part) (credit.Basis, bool) { return p.Grade.Basis, p.Risk.BearsCredit() })
-	var items []doc.Text
-	for _, basis := range []credit.Basis{credit.ByStep, credit.ByComparable, credit.ByCDS, credit.ByAssumption} {
-		if g, ok := groups[basis]; ok {
-			items = append(items, w.Rich("fallback."+wording.Key(basis), args{
-				"amount": w.Money(g.counted), "class": w.Result.Parameters.Credit.Unrated.String(),
-			}))
-		}
-	}
-	if len(items) == 0 {
-		w.Say("credit.all_rated")
-		return
-	}
-	w.Say("credit.fallbacks")
-	w.Bullets(items...)
-}
-
-func (w *writer) collateral() doc.Text {
 	relief := 0.0
 	for i := range w.Result.Parts {
 		if p := &w.Result.Parts[i]; p.Risk == stresstest.DefaultRisk {
-			relief += p.RolledBook() * p.DefaultHaircut * p.Security.Secured()
+			relief += p.Claim() * p.DefaultHaircut * p.Security.Secured()
 		}
 	}
-	secured := w.byRisk[stresstest.DefaultRisk].secured
-	if secured == 0 {
-		return w.Rich("credit.no_collateral")
-	}
-	return w.Rich("credit.collateral", args{"amount": w.Money(secured), "relief": w.Money(relief)})
-}
-
-func (w *writer) structured() doc.Text {
-	t := w.sum(func(p *stresstest.Part) bool { return p.Security.Structured && p.Risk != stresstest.LeftOut })
-	if t.count == 0 {
-		return w.Rich("credit.no_structured")
-	}
-	return w.Rich("credit.structured", args{"amount": w.Money(t.counted), "loss": w.Money(t.loss.Total())})
+	return w.Rich("credit.secured", w.amount(held.secured), args{"relief": w.Money(relief)})
 }

@@ -1,73 +1,108 @@
 package section
 
 import (
+	"slices"
+
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/credit"
 )
 
-// topCount is the length of a list of the largest countries or issuers.
-const topCount = 10
+// topCount is the length of a list of the largest countries or debtors.
+const topCount = 5
 
-func (w *writer) debtors(all total) {
-	countries := tally(w.Result, func(p *stresstest.Part) (string, bool) { return p.Security.Country, p.Risk.BearsCredit() })
-	issuers := tally(w.Result, func(p *stresstest.Part) (string, bool) {
-		if p.Security.Issuer == "" {
-			return "", p.Risk.BearsCredit()
-		}
-		return p.Debtor(), p.Risk.BearsCredit()
-	})
-	country := func(g total) string { return w.country(g.sample.Security.Country) }
-	issuer := func(g total) string { return g.sample.Security.Issuer }
-	lead := func(key wording.Key, groups map[string]total, label func(total) string) doc.Text {
-		top := largest(groups, 1)
-		if len(top) == 0 {
-			return w.Rich(key + "_unknown")
-		}
-		g := groups[top[0]]
-		text := w.Rich(key, args{"name": label(g), "amount": w.Money(g.counted), "share": w.Percent(ratio(g.counted, all.counted), 1)})
-		if unnamed := groups[""].counted; unnamed > g.counted { // a larger one may hide among them
-			text = compose.Sentences(text, w.Rich(key+"_gap", args{"share": w.share(unnamed, all.counted)}))
-		}
-		return text
+// debtorKind is the phrase for a kind of debtor.
+type debtorKind = wording.Key
+
+var debtorKinds = []debtorKind{"eea", "state", "supranational", "covered", "company", "loans", "funds"}
+
+func kindOfDebtor(p *stresstest.Part) debtorKind {
+	switch s := p.Security; {
+	case opaque(p):
+		return "funds"
+	case s.Class == stresstest.Mortgages || s.Class == stresstest.PolicyLoans:
+		return "loans"
+	case s.IssuerKind == stresstest.Supranational:
+		return "supranational"
+	case s.IssuerKind == stresstest.CoveredIssuer:
+		return "covered"
+	case s.IssuerKind != stresstest.StateIssuer:
+		return "company"
+	case (&stresstest.Security{IssuerKind: s.IssuerKind, Country: s.Country}).Segment() == credit.Exempt: // in whatever currency
+		return "eea"
 	}
-	w.Paragraph(lead("debtors.country", countries, country), lead("debtors.issuer", issuers, issuer))
-	w.ranking("debtors.countries", "column.country", countries, all, country)
-	w.ranking("debtors.issuers", "column.issuer", issuers, all, issuer)
+	return "state"
 }
 
-// ranking shows the largest groups, then the rest and what has no name.
-func (w *writer) ranking(caption, column wording.Key, groups map[string]total, all total, label func(total) string) {
-	top := largest(groups, topCount)
-	if len(top) == 0 {
+// debtorStructure shows the claims by kind of debtor, and by the largest countries.
+func (w *writer) debtorStructure(all total) {
+	t := w.Table("debtors.structure").Texts("report_column.debtor").Numbers("report_column.value", "column.share", "column.credit_loss")
+	row := func(label string, g total) {
+		if g.count > 0 {
+			t.Row(label, w.Amount(g.claim), w.share(g.claim, all.claim), w.Amount(g.creditLoss()))
+		}
+	}
+	kinds := tally(w.Result, func(p *stresstest.Part) (debtorKind, bool) { return kindOfDebtor(p), p.Risk.BearsCredit() })
+	t.Line(doc.Subhead, "debtors.kind")
+	for _, kind := range debtorKinds {
+		row(w.Text("debtors.kind_"+kind), kinds[kind])
+	}
+	countries := tally(w.Result, func(p *stresstest.Part) (string, bool) {
+		if opaque(p) {
+			return "", p.Risk.BearsCredit()
+		}
+		return p.Security.Country, p.Risk.BearsCredit()
+	})
+	ranked := largest(countries, len(countries), func(g total) float64 { return g.claim })
+	if len(ranked) == 0 {
+		t.Done(w.Rich("debtors.countries_unknown"))
 		return
 	}
-	t := w.Table(caption).Texts(column).Numbers("column.counted", "column.share", "column.credit_loss")
-	row := func(style doc.RowStyle, name string, counted, loss float64) {
-		t.Styled(style, name, w.Amount(counted), w.share(counted, all.counted), w.Amount(loss))
+	t.Line(doc.Subhead, "column.country")
+	var rest total
+	for i, code := range ranked {
+		if i < topCount || len(ranked) == topCount+1 {
+			row(w.country(code), countries[code])
+		} else {
+			rest = rest.plus(countries[code])
+		}
 	}
-	unnamed, anyUnnamed := groups[""]
-	rest, restLoss, others := all.counted-unnamed.counted, all.creditLoss()-unnamed.creditLoss(), len(groups)-len(top)
-	for _, key := range top {
-		g := groups[key]
-		row(doc.Normal, label(g), g.counted, g.creditLoss())
-		rest, restLoss = rest-g.counted, restLoss-g.creditLoss()
-	}
-	if anyUnnamed {
-		others--
-	}
-	if others > 0 {
-		row(doc.Normal, w.Text("debtors.others", args{"count": w.Count(others)}), rest, restLoss)
-	}
-	if anyUnnamed {
-		row(doc.Normal, w.Text("debtors.unnamed"), unnamed.counted, unnamed.creditLoss())
-	}
-	row(doc.Total, w.Text("common.total"), all.counted, all.creditLoss())
+	row(w.Text("debtors.others", args{"count": w.Count(len(ranked) - topCount)}), rest)
+	row(w.Text("debtors.no_country"), countries[""])
 	t.Done()
+}
+
+// namedDebtors are the largest debtors that have an Emittent. A row without one may stand for any number of them.
+func (s *Survey) namedDebtors() []stresstest.LargeDebtor {
+	named := slices.DeleteFunc(slices.Clone(s.Analysis.LargeDebtors), func(d stresstest.LargeDebtor) bool { return !d.Named })
+	return named[:min(topCount, len(named))]
+}
+
+func (w *writer) largeDebtors() {
+	nameless := w.sum(func(p *stresstest.Part) bool {
+		return p.Risk.BearsCredit() && p.Security.Issuer == "" && !slices.Contains([]debtorKind{"eea", "loans"}, kindOfDebtor(p))
+	})
+	unknown, named := nameless.claim-nameless.secured, w.namedDebtors()
+	if len(named) == 0 {
+		w.Paragraph(w.If(some(unknown), "debtors.none_named", w.amount(unknown)))
+		return
+	}
+	first := named[0]
+	w.Paragraph(
+		w.Rich("debtors.default", args{
+			"name": first.Name, "standing": w.Standing(first.Surplus), "recovery": w.ShortPercent(w.Result.Parameters.Credit.Recovery, 1),
+		}, w.amount(first.Loss)),
+		w.If(unknown > first.Unsecured, "debtors.nameless", w.amount(unknown)),
+	)
+	t := w.Table("debtors.table").Texts("report_column.debtor").Numbers("report_column.value", "report_column.unsecured", "report_column.after_default")
+	for _, d := range named {
+		t.Row(d.Name, w.Amount(d.Claims), w.Amount(d.Unsecured), w.Surplus(d.Surplus))
+	}
+	t.Done(w.Rich("debtors.note"))
 }
 
 // region is the country with that ISO code, if the text is one.
@@ -84,50 +119,4 @@ func (w *writer) country(code string) string {
 		}
 	}
 	return code
-}
-
-func (w *writer) concentrationExcess() float64 {
-	return w.Analysis.Concentration.Loss - w.Analysis.Concentration.Formula
-}
-
-// concentrationTips tells whether the simulated default loss would use up the surplus that the verdict rests on.
-func (w *writer) concentrationTips() bool {
-	surplus := w.Result.Base.Surplus
-	if w.Result.Verdict == stresstest.VerdictWithMemory {
-		surplus = w.Result.Memory.Surplus
-	}
-	return w.Analysis.Concentration.Debtors > 0 && surplus >= 0 && w.concentrationExcess() > surplus
-}
-
-func (w *writer) concentration() {
-	c, p := w.Analysis.Concentration, &w.Result.Parameters
-	values := args{
-		"count": w.Count(c.Debtors), "paths": w.Count(p.Concentration.Paths), "level": w.ShortPercent(p.Credit.Confidence, 2),
-		"loss": w.Money(c.Loss), "low": w.Money(c.Low), "high": w.Money(c.High), "formula": w.Money(c.Formula),
-		"excess": w.Money(w.concentrationExcess()), "pooled": w.Money(c.Pooled), "unnamed": w.Money(c.Unnamed),
-	}
-	finding := wording.Key("concentration.alike")
-	switch {
-	case w.concentrationTips():
-		finding = "concentration.tips"
-	case c.Low > c.Formula:
-		finding = "concentration.higher"
-	case c.High < c.Formula:
-		finding = "concentration.lower"
-	}
-	figures := wording.Key("concentration.figures")
-	if values["low"] == values["high"] {
-		figures += "_exact"
-	}
-	var pooled, unnamed doc.Text
-	if c.Pooled > 0 {
-		pooled = w.Rich("concentration.pooled", values)
-	}
-	if c.Unnamed > 0 {
-		unnamed = w.Rich("concentration.unnamed", values)
-	}
-	w.Paragraph(w.Rich("concentration.method", values), w.Rich(figures, values), w.Rich(finding, values), w.Rich("concentration.no_verdict"))
-	if note := compose.Sentences(pooled, unnamed); len(note) > 0 {
-		w.Add(doc.Paragraph{Text: note, Small: true})
-	}
 }

@@ -10,11 +10,16 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-func (w *writer) hedges() {
+func (w *writer) hedgesAndDerivatives() {
 	if len(w.Result.Protections) == 0 {
-		w.Say("hedges.none")
+		w.derivatives(w.Rich("hedges.none"))
 		return
 	}
+	w.hedges()
+	w.derivatives(nil)
+}
+
+func (w *writer) hedges() {
 	var counting, idle []int
 	for i, p := range w.Result.Protections {
 		if p.Status == stresstest.HedgeCounts {
@@ -25,7 +30,10 @@ func (w *writer) hedges() {
 	}
 	names := w.positionNames()
 	if len(counting) > 0 {
-		w.Say("hedges.counting", args{"count": w.Count(len(counting)), "amount": w.Money(w.Result.Base.Loss.Relief)})
+		w.Paragraph(
+			w.Rich("hedges.counting", args{"count": w.Count(len(counting))}, w.amount(w.Result.Base.Loss.Relief)),
+			w.If(some(w.Result.Base.UnusedRelief), "hedges.capped"),
+		)
 		w.reliefs(counting, names)
 	}
 	if len(idle) > 0 {
@@ -65,7 +73,9 @@ func (w *writer) reliefs(counting []int, names map[string]string) {
 		cells := []string{w.hedgeLabel(p.Hedge, names) + "; " + w.hedgeDetail(p), w.Amount(hedged), w.ShortPercent(p.Hedge.Level, 1), w.Percent(p.Gap+p.Haircut, 2)}
 		t.Row(append(cells, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Reliefs[i] })...)...)
 	}
-	t.Line(doc.Total, "common.total", append([]string{"", "", ""}, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Relief })...)...)
+	if len(counting) > 1 {
+		t.Line(doc.Total, "common.total", append([]string{"", "", ""}, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Relief })...)...)
+	}
 	t.Done(w.Rich("hedges.note"), w.unlisted(len(counting)))
 }
 

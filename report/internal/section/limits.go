@@ -1,7 +1,9 @@
 package section
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
@@ -10,49 +12,106 @@ import (
 )
 
 func (w *writer) limits() {
-	a, base := w.Analysis, w.Result.Parameters.Base
-	w.Paragraph(
-		w.Rich("limits.intro"),
-		w.limit("limits.equity", a.EquityLimit, base.Equity, compose.EquityStep, func(x float64) string { return w.ShortPercent(x, 2) }),
-		w.limit("limits.rate", a.RateLimit, base.Rate, compose.RateStep, w.Points),
+	a, base, e := w.Analysis, w.Result.Parameters.Base, &w.Analysis.Exposures
+	w.Say("limits.intro")
+	w.Bullets(
+		w.limit("limits.equity", a.EquityLimit, e.Equity, w.bearableFall(), w.ShortPercent(base.Equity, 2)),
+		compose.Sentences(w.limit("limits.rate", a.RateLimit, e.Rate, w.bearableRise(), w.Points(base.Rate)),
+			w.If(e.AtBook > 0, "limits.rate_held", args{"share": w.Percent(ratio(e.AtBook, e.Assets), 1)}), w.Rich("limits.falling_rates")),
 	)
-	w.Figure("belastung", "limits.chart", w.heatMap())
+	w.heatMap()
+	w.restsOn()
 	w.ownScenarios()
 }
 
-func (w *writer) limit(key wording.Key, l stresstest.Limit, base, step float64, format func(float64) string) doc.Text {
-	values := args{"shock": format(compose.Down(l.Shock.Value, step)), "base": format(base), "amount": w.Money(-l.Without)}
-	switch {
-	case l.Without < 0:
-		key += "_always"
-	case !l.Shock.Given:
-		key += "_never"
-	case l.Shock.Value < base:
-		key += "_below"
-	}
-	return w.Rich(key, values)
+func (w *writer) bearableFall() string {
+	return w.ShortPercent(compose.Down(w.Analysis.EquityLimit.Shock.Value, compose.EquityStep), 2)
 }
 
-func (w *writer) heatMap() doc.HeatMap {
-	m, base := w.Analysis.Map, w.Result.Parameters.Base
-	chart := doc.HeatMap{
-		X: doc.Axis{Title: w.Text("shock.equity")}, Y: doc.Axis{Title: w.Text("limits.rate_axis")}, Scale: w.AmountAxis(),
-		FlaggedLabel: w.Text("limits.flagged"), MarkedLabel: w.Text("limits.marked"),
-	}
-	for _, equity := range m.Equity {
-		chart.X.Labels = append(chart.X.Labels, w.ShortPercent(equity, 1))
-	}
-	for y, rate := range m.Rate {
-		chart.Y.Labels = append(chart.Y.Labels, w.Number(100*rate, 2))
-		var row []doc.Cell
-		for x, surplus := range m.Surplus[y] {
-			row = append(row, doc.Cell{
-				Value: w.InUnit(surplus), Text: w.Surplus(surplus), Flagged: surplus < 0, Marked: m.Equity[x] == base.Equity && rate == base.Rate,
-			})
+func (w *writer) bearableRise() string {
+	return w.Points(compose.Down(w.Analysis.RateLimit.Shock.Value, compose.RateStep))
+}
+
+func (w *writer) restsOn() {
+	t := w.Table("limits.rests_table").Texts("report_column.item").Numbers("report_column.contribution", "report_column.without")
+	for _, s := range compose.Supports(w.record) {
+		label := capital(w.Text("rests." + s.Key))
+		if s.Unknown {
+			t.Row(label, w.Text("hidden.unknown"))
+		} else if some(s.Amount) {
+			t.Row(label, w.Signed(s.Amount), w.Surplus(w.Result.Base.Surplus-s.Amount))
 		}
-		chart.Cells = append(chart.Cells, row)
 	}
-	return chart
+	if len(t.Rows) > 0 {
+		t.Done(w.Rich("limits.rests"))
+	}
+}
+
+// capital starts a term with a capital letter, for a table.
+func capital(term string) string {
+	_, size := utf8.DecodeRuneInString(term)
+	return strings.ToUpper(term[:size]) + term[size:]
+}
+
+// limit says what a shock reaches, and then where its limit lies.
+func (w *writer) limit(key wording.Key, l stresstest.Limit, e stresstest.Exposure, shock, base string) doc.Text {
+	derivatives := some(e.Long) || some(e.Short)
+	if !some(e.Physical) && !derivatives {
+		return w.Rich(key + "_reach_none")
+	}
+	reach, finding := key+"_reach", key+"_limit"
+	if derivatives {
+		reach += "_derivatives"
+	}
+	switch {
+	case l.Without < 0:
+		finding += "_short"
+	case !l.Shock.Given:
+		finding += "_none"
+	}
+	values := args{"share": w.Percent(ratio(e.Physical, w.Analysis.Exposures.Assets), 1), "shock": shock, "base": base, "amount": w.Money(-l.Without)}
+	return compose.Sentences(w.Rich(reach, values), w.Rich(finding, values))
+}
+
+// heatMap leaves out an axis that moves nothing, and is itself left out if neither does.
+func (w *writer) heatMap() {
+	m, base := w.Analysis.Map, w.Result.Parameters.Base
+	var equityMoves, rateMoves bool
+	for _, row := range m.Surplus {
+		for x, surplus := range row {
+			equityMoves, rateMoves = equityMoves || surplus != row[0], rateMoves || surplus != m.Surplus[0][x]
+		}
+	}
+	cell := func(x, y int) doc.Cell {
+		surplus := m.Surplus[y][x]
+		return doc.Cell{Value: w.InUnit(surplus), Text: w.Surplus(surplus), Flagged: surplus < 0, Marked: m.Equity[x] == base.Equity && m.Rate[y] == base.Rate}
+	}
+	equity, rate := doc.Axis{Title: w.Text("shock.equity")}, doc.Axis{Title: w.Text("limits.rate_axis")}
+	for _, fall := range m.Equity {
+		equity.Labels = append(equity.Labels, w.ShortPercent(fall, 1))
+	}
+	rows, column := make([][]doc.Cell, len(m.Rate)), make([]doc.Cell, len(m.Rate))
+	for y, rise := range m.Rate {
+		rate.Labels = append(rate.Labels, w.Number(100*rise, 2))
+		for x := range m.Equity {
+			rows[y] = append(rows[y], cell(x, y))
+		}
+		column[y] = cell(slices.Index(m.Equity, base.Equity), y)
+	}
+	chart := doc.HeatMap{X: equity, Y: rate, Cells: rows, Scale: w.AmountAxis(), MarkedLabel: w.Text("limits.marked")}
+	caption := wording.Key("limits.chart")
+	switch {
+	case !equityMoves && !rateMoves:
+		return
+	case !rateMoves:
+		caption, chart.Y, chart.Cells = "limits.equity_chart", doc.Axis{}, [][]doc.Cell{rows[slices.Index(m.Rate, base.Rate)]}
+	case !equityMoves:
+		caption, chart.X, chart.Y, chart.Cells = "limits.rate_chart", rate, doc.Axis{}, [][]doc.Cell{column}
+	}
+	if slices.ContainsFunc(slices.Concat(chart.Cells...), func(c doc.Cell) bool { return c.Flagged }) {
+		chart.FlaggedLabel = w.Text("limits.flagged")
+	}
+	w.Figure("belastung", caption, chart)
 }
 
 func (w *writer) ownScenarios() {
@@ -65,7 +124,6 @@ func (w *writer) ownScenarios() {
 	row := func(style doc.RowStyle, name string, s *stresstest.ScenarioResult) {
 		t.Styled(style, name, w.assumptions(s.Crisis.Scenario), w.Amount(s.Loss.Total()), w.Surplus(s.Surplus))
 	}
-	row(doc.Normal, w.Text("limits.marked"), &w.Result.Base)
 	for i := range own {
 		row(doc.Normal, own[i].Crisis.Name, &own[i])
 		if own[i].Surplus < 0 {

@@ -1,6 +1,8 @@
 package section
 
 import (
+	"slices"
+
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
@@ -8,40 +10,45 @@ import (
 
 func (w *writer) measures() {
 	r := w.Result
-	passed := r.Verdict == stresstest.VerdictPassed
-	if passed {
-		w.Say("measures.not_needed")
-	} else {
-		var memory, memoryRemedy doc.Text
-		if r.Verdict == stresstest.VerdictWithMemory {
-			memory = w.Rich("measures.memory_passed")
-		} else if r.Memory.Surplus != r.Base.Surplus {
-			memory = w.plan("measures.in_memory", &r.Memory)
-			memoryRemedy = w.remedy("measures.in_memory", w.Analysis.MemoryRemedy)
-		}
-		w.Paragraph(w.plan("measures.in_base", &r.Base), memory)
-		w.Paragraph(w.remedy("measures.in_base", w.Analysis.BaseRemedy), memoryRemedy)
+	if w.passed() {
+		w.measureTable(w.Rich("measures.not_needed"))
+		return
 	}
-	if len(r.Book.Measures) > 0 {
-		w.measureTable()
-	} else if !passed {
+	var memory, memoryRemedy doc.Text
+	if r.Verdict == stresstest.VerdictWithMemory {
+		memory = w.Rich("measures.memory_passed")
+	} else if r.Memory.Surplus != r.Base.Surplus {
+		memory = w.plan("measures.in_memory", &r.Memory)
+		memoryRemedy = w.remedy("measures.in_memory", w.Analysis.MemoryRemedy)
+	}
+	named := w.roll.SolvencyMargin > 0
+	lighter := r.Base.Outcome == stresstest.SolvencyPlan || r.Memory.Outcome == stresstest.SolvencyPlan
+	w.Paragraph(w.plan("measures.in_base", &r.Base), memory,
+		w.If(named && lighter && !w.company.MinimumCapital.Given, "measures.no_floor"),
+		w.If(named && w.company.Kind == stresstest.LifeInsurer, "measures.solvency_ii"))
+	w.Paragraph(w.remedy("measures.in_base", w.Analysis.BaseRemedy), memoryRemedy, w.Rich("measures.no_automatism"))
+	if w.lacksMeasures() {
 		w.Gap("measures.gap")
-	}
-	if !passed {
-		w.Say("measures.no_automatism")
+	} else {
+		w.measureTable(nil)
 	}
 }
 
 // plan says which plan the gap would call for if the scenario came true.
 func (w *writer) plan(where wording.Key, s *stresstest.ScenarioResult) doc.Text {
-	key := "measures." + wording.Key(s.Outcome)
+	key, margin := "measures."+wording.Key(s.Outcome), w.roll.SolvencyMargin
 	switch {
-	case w.roll.SolvencyMargin == 0:
+	case margin == 0:
 		key = "measures.no_plan"
 	case s != &w.Result.Base && s.Outcome == w.Result.Base.Outcome:
 		key = "measures.same_plan"
+	case s.Outcome == stresstest.FinancePlan && w.roll.MinimumCapital > margin/3:
+		key = "measures.below_floor"
 	}
-	return w.Rich(key, args{"where": w.Text(where), "gap": w.Money(-s.Surplus), "bound": w.Money(w.roll.SolvencyMargin * 2 / 3)})
+	return w.Rich(key, args{
+		"where": w.Text(where), "gap": w.Money(-s.Surplus), "bound": w.Money(margin * 2 / 3),
+		"left": w.Money(s.Surplus + margin), "floor": w.Money(w.roll.MinimumCapital),
+	})
 }
 
 func (w *writer) remedy(where wording.Key, r stresstest.Remedy) doc.Text {
@@ -58,14 +65,12 @@ func (w *writer) remedy(where wording.Key, r stresstest.Remedy) doc.Text {
 	})
 }
 
-func (w *writer) measureTable() {
+func (w *writer) measureTable(opening doc.Text) {
 	r, plan := w.Result, w.Analysis.Plan
 	base, memory := r.Base.Surplus+plan.Together.Base, r.Memory.Surplus+plan.Together.Memory
-	var together doc.Text
-	if plan.Together.Quantified {
-		together = w.Rich("measures.together", args{"base": w.Standing(stresstest.Cents(base)), "memory": w.Standing(stresstest.Cents(memory))})
-	}
-	w.Paragraph(w.Rich("measures.intro", args{"count": w.Count(len(r.Book.Measures))}), together)
+	w.Paragraph(opening, w.Rich("measures.intro", args{"count": w.Count(len(r.Book.Measures))}),
+		w.If(slices.ContainsFunc(r.Book.Measures, func(m stresstest.Measure) bool { return m.Amount.Given }), "measures.stated"),
+		w.If(plan.Together.Quantified, "measures.together", args{"base": w.Standing(stresstest.Cents(base)), "memory": w.Standing(stresstest.Cents(memory))}))
 
 	t := w.Table("measures.table").Texts("column.measure").Numbers("column.amount", "column.effect_base", "column.effect_memory")
 	names := w.positionNames()
@@ -93,15 +98,15 @@ func (w *writer) measureTable() {
 	group("measures.planned", false)
 	if plan.Together.Quantified {
 		t.Line(doc.Subtotal, "measures.all", "", w.Surplus(plan.Together.Base), w.Surplus(plan.Together.Memory))
-		t.Line(doc.Normal, "measures.before", "", w.Surplus(r.Base.Surplus), w.Surplus(r.Memory.Surplus))
 		t.Line(doc.Total, "measures.after", "", w.Surplus(base), w.Surplus(memory))
 	}
 	var texts []doc.Text
-	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge", "note_open"} {
+	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge", "note_reclassification", "note_open"} {
 		if notes[key] || key == "note_alone" && plan.Together.Quantified {
 			texts = append(texts, w.Rich("measures."+key))
 		}
 	}
+	t.DropEmptyColumns()
 	t.Done(texts...)
 }
 
@@ -118,6 +123,8 @@ func measureNote(m stresstest.Measure, effect stresstest.Effect) wording.Key {
 		return "note_hybrid"
 	case m.Kind == stresstest.Hedging:
 		return "note_hedge"
+	case m.Kind == stresstest.Reclassification:
+		return "note_reclassification"
 	}
 	return ""
 }

@@ -1,154 +1,142 @@
 package section
 
 import (
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 
-// listed is the most rows that a table of single items shows; ergebnis.json and the audit workbook have all.
-const listed = 40
-
 func (w *writer) portfolio() {
-	funds, holdings, positions := 0, 0, 0
+	positions, funds := 0, 0
 	for i := range w.Result.Book.Positions {
-		p := &w.Result.Book.Positions[i]
-		if p.RiskOf(p.Class) == stresstest.LeftOut {
-			continue
-		}
-		positions++
-		if len(p.Holdings) > 0 {
-			funds, holdings = funds+1, holdings+len(p.Holdings)
+		if p := &w.Result.Book.Positions[i]; p.Class.Nature().Risk != stresstest.LeftOut {
+			positions++
+			funds += min(1, len(p.Holdings))
 		}
 	}
-	var lookThrough, leftOut doc.Text
-	if funds > 0 {
-		lookThrough = w.Rich("portfolio.look_through", args{"count": w.Count(funds), "holdings": w.Count(holdings)})
+	byClass := tally(w.Result, func(p *stresstest.Part) (stresstest.Class, bool) { return p.Position.Class, true })
+	var excluded []string
+	for _, class := range []stresstest.Class{stresstest.UnitLinked, stresstest.CedantDeposits} {
+		if byClass[class].count > 0 {
+			excluded = append(excluded, w.Text("portfolio.excluded_"+wording.Key(class)))
+		}
 	}
-	if out := w.byRisk[stresstest.LeftOut]; out.count > 0 {
-		leftOut = w.Rich("portfolio.left_out", args{"amount": w.Money(out.book)})
-	}
-	w.Paragraph(w.Rich("portfolio.size", w.dates(), args{
-		"count": w.Count(positions), "book": w.Money(w.tested.book), "market": w.Money(w.tested.market),
-	}), lookThrough, leftOut)
-	w.byClass()
-	w.Say("portfolio.treatment")
-	w.byTreatment()
+	reserves := w.tested.market - w.tested.book
+	net := args{"amount": w.Money(math.Abs(reserves)), "share": w.Percent(ratio(math.Abs(reserves), w.tested.book), 1)}
+	w.Paragraph(
+		w.Rich("portfolio.positions", args{"count": w.Count(positions)}),
+		w.If(some(reserves) && reserves < 0, "portfolio.net_losses", net),
+		w.If(some(reserves) && reserves > 0, "portfolio.net_gains", net),
+		w.If(len(excluded) > 0, "portfolio.excluded", w.list(excluded)),
+	)
+	w.byLine(byClass)
 
-	var unvalued, derivatives doc.Text
-	if w.unvalued > 0 {
-		unvalued = w.Rich("caveat.unvalued", args{"amount": w.Money(w.unvalued)})
-	}
-	if t := w.sum(func(p *stresstest.Part) bool { return p.Security.Derivative && p.Risk != stresstest.LeftOut }); t.count > 0 {
-		derivatives = w.Rich("portfolio.derivatives", args{"count": w.Count(t.count), "exposure": w.Money(t.exposure)})
-	}
-	w.Paragraph(w.notCounted(), unvalued, derivatives)
-	w.heldFunds()
+	held, whole := w.byRisk[stresstest.DefaultRisk], w.sum(opaque)
+	w.Paragraph(
+		w.If(funds > 0, "portfolio.funds_split", args{"count": w.Count(funds)}),
+		w.If(whole.count > 0, "portfolio.funds_whole", w.amount(whole.market)),
+		w.If(held.count > 0, "portfolio.at_book", args{"share": w.Percent(ratio(held.book, w.tested.book), 1)}),
+		w.If(held.count == 0, "portfolio.all_at_market"),
+		w.derived(),
+	)
+	w.allocation()
 }
 
-// notCounted names the reserves and hidden losses of the papers counted at book value, if they have any.
-func (w *writer) notCounted() doc.Text {
-	held, losses := w.byRisk[stresstest.DefaultRisk], w.hiddenLosses
-	gains := held.market - held.book + losses
-	amounts := args{"gains": w.Money(gains), "losses": w.Money(losses)}
-	switch anyGains, anyLosses := stresstest.Cents(gains) > 0, stresstest.Cents(losses) > 0; {
-	case anyGains && anyLosses:
-		return w.Rich("portfolio.not_counted", amounts)
-	case anyGains:
-		return w.Rich("portfolio.gains_not_counted", amounts)
-	case anyLosses:
-		return w.Rich("portfolio.losses_not_counted", amounts)
-	}
-	return nil
-}
-
-func (w *writer) byClass() {
-	type line struct {
-		class      stresstest.Class
-		accounting stresstest.Accounting
-	}
-	groups := tally(w.Result, func(p *stresstest.Part) (line, bool) {
-		l := line{class: p.Position.Class}
-		if l.class == stresstest.Bonds || l.class == stresstest.BondFund {
-			l.accounting = p.Position.Accounting
-		}
-		return l, p.Risk != stresstest.LeftOut
-	})
-	t := w.Table("portfolio.by_class", w.dates()).Texts("column.class").
-		Numbers("column.book", "column.market", "column.reserves", "column.market_share")
+// byLine shows the positions by the lines of Formblatt 1.
+func (w *writer) byLine(byClass map[stresstest.Class]total) {
+	t := w.Table("portfolio.by_class", w.dates()).Texts("report_column.line").Numbers("column.book", "column.market", "column.reserves")
 	row := func(style doc.RowStyle, label string, g total) {
-		t.Styled(style, label, w.Amount(g.book), w.Amount(g.market), w.Amount(g.market-g.book), w.share(g.market, w.tested.market))
+		t.Styled(style, label, w.Amount(g.book), w.Amount(g.market), w.Amount(g.market-g.book))
 	}
-	for _, class := range stresstest.Classes() {
-		for _, accounting := range []stresstest.Accounting{"", stresstest.CurrentAssets, stresstest.FixedAssets, stresstest.NominalValue} {
-			if g, ok := groups[line{class, accounting}]; ok {
-				label := name(w, "class", class)
-				if accounting != "" {
-					label += ", " + name(w, "accounting", accounting)
+	lines := func(tested bool) (all total) {
+		for _, line := range stresstest.Lines() {
+			var g total
+			var classes []string
+			for _, class := range stresstest.Classes() {
+				if n := class.Nature(); n.Line == line && (n.Risk != stresstest.LeftOut) == tested && byClass[class].count > 0 {
+					g, classes = g.plus(byClass[class]), append(classes, name(w, "class", class))
 				}
-				row(doc.Normal, label, g)
 			}
+			if !some(g.book) && !some(g.market) {
+				continue
+			}
+			if !tested && all.count == 0 {
+				t.Line(doc.Subhead, "portfolio.not_tested")
+			}
+			row(doc.Normal, w.Text("report_line."+wording.Key(line), w.list(classes)), g)
+			all = all.plus(g)
+		}
+		return all
+	}
+	row(doc.Total, w.Text("common.total"), lines(true))
+	lines(false)
+	missing := w.sum(func(p *stresstest.Part) bool { return !p.Position.MarketValue.Given })
+	t.Done(w.Rich("portfolio.lines_note"), w.If(missing.count > 0, "portfolio.no_market_value", w.amount(missing.book)))
+}
+
+// allocation shows the parts by their risk, and within that by class.
+func (w *writer) allocation() {
+	type kind struct {
+		risk  stresstest.Risk
+		class stresstest.Class
+	}
+	groups := tally(w.Result, func(p *stresstest.Part) (kind, bool) { return kind{p.Risk, p.Security.Class}, true })
+	t := w.Table("portfolio.allocation").Texts("report_column.treatment").
+		Numbers("column.market_share", "column.book", "column.counted_reserves", "column.counted")
+	row := func(style doc.RowStyle, label string, g total) {
+		t.Styled(style, label, w.share(g.market, w.tested.market), w.Amount(g.book), w.Amount(g.counted-g.income-g.book), w.Amount(g.counted))
+	}
+	for _, risk := range testedRisks {
+		var classes, shares []string
+		for _, class := range stresstest.Classes() {
+			if g, ok := groups[kind{risk, class}]; ok {
+				label := name(w, "class", class)
+				classes, shares = append(classes, label), append(shares, label+"\u00a0"+w.Percent(ratio(g.market, w.tested.market), 1))
+			}
+		}
+		if len(classes) > 1 {
+			classes = shares
+		}
+		if g := w.byRisk[risk]; some(g.book) || some(g.counted) {
+			row(doc.Normal, name(w, "treatment", risk)+":\n"+strings.Join(classes, "; "), g)
 		}
 	}
 	row(doc.Total, w.Text("common.total"), w.tested)
-	leftOut := tally(w.Result, func(p *stresstest.Part) (stresstest.Class, bool) {
-		return p.Position.Class, p.Risk == stresstest.LeftOut
+	inFunds := w.sum(func(p *stresstest.Part) bool {
+		return p.Risk == stresstest.LeftOut && p.Position.Class.Nature().Risk != stresstest.LeftOut
 	})
-	if len(leftOut) > 0 {
-		t.Line(doc.Subhead, "portfolio.not_tested")
-	}
-	for _, class := range stresstest.Classes() {
-		if g, ok := leftOut[class]; ok {
-			t.Row(name(w, "class", class), w.Amount(g.book), w.Amount(g.market))
-		}
-	}
-	var note doc.Text
-	if missing := w.sum(func(p *stresstest.Part) bool { return p.Risk != stresstest.LeftOut && !p.Position.MarketValue.Given }); missing.count > 0 {
-		note = w.Rich("portfolio.no_market_value", args{"amount": w.Money(missing.book)})
-	}
-	t.Done(w.Rich("portfolio.by_class_note"), note)
+	t.Done(w.Rich("portfolio.allocation_note", w.dates()), w.If(inFunds.count > 0, "portfolio.left_out_in_funds", w.amount(inFunds.book)))
 }
 
-func (w *writer) byTreatment() {
-	t := w.Table("portfolio.by_risk").Texts("column.risk").
-		Numbers("column.book", "column.counted_reserves", "column.income", "column.counted")
-	row := func(style doc.RowStyle, label wording.Key, g total) {
-		t.Line(style, label, w.Amount(g.book), w.Amount(g.counted-g.income-g.book), w.Amount(g.income), w.Amount(g.counted))
-	}
-	for _, risk := range []stresstest.Risk{
-		stresstest.EquityRisk, stresstest.PropertyRisk, stresstest.RateRisk, stresstest.DefaultRisk, stresstest.NoRisk,
-	} {
-		if g, ok := w.byRisk[risk]; ok {
-			row(doc.Normal, "risk."+wording.Key(risk), g)
+// derived says for how much each value was computed from a security's terms.
+func (w *writer) derived() doc.Text {
+	amounts := map[stresstest.Column]float64{}
+	for i := range w.Result.Parts {
+		p := &w.Result.Parts[i]
+		for _, supply := range p.Security.Supplied {
+			if supply.Derived && p.Risk != stresstest.LeftOut {
+				amounts[supply.Column] += p.BookValue
+			}
 		}
 	}
-	row(doc.Total, "common.total", w.tested)
-	t.Done()
+	var items []string
+	for _, column := range slices.Sorted(maps.Keys(amounts)) {
+		items = append(items, w.Text("portfolio.derived_item", args{"column": string(column)}, w.amount(amounts[column])))
+	}
+	return w.If(len(items) > 0, "portfolio.derived", w.list(items))
 }
 
-func (w *writer) heldFunds() {
-	funds := w.Analysis.HeldFunds
-	if len(funds) == 0 {
-		return
-	}
-	w.Say("portfolio.held_funds", args{"count": w.Count(len(funds))})
-	t := w.Table("portfolio.held_table").Texts("column.fund").Numbers("column.book", "column.market", "column.advantage")
-	for _, f := range funds[:min(listed, len(funds))] {
-		advantage := w.Text("portfolio.held_unknown")
-		if f.Advantage.Given {
-			advantage = w.Signed(f.Advantage.Value)
-		}
-		t.Row(positionLabel(f.ID, f.Name), w.Amount(f.BookValue), w.Amount(f.MarketValue), advantage)
-	}
-	t.Done(w.Rich("portfolio.held_note"), w.unlisted(len(funds)))
-}
+// listed is the most rows that a table of single items shows; ergebnis.json and the audit workbook have all.
+const listed = 40
 
 // unlisted says how many of the items a table leaves out, if any.
 func (w *writer) unlisted(items int) doc.Text {
-	if items <= listed {
-		return nil
-	}
-	return w.Rich("portfolio.unlisted", args{"count": w.Count(items - listed)})
+	return w.If(items > listed, "portfolio.unlisted", args{"count": w.Count(items - listed)})
 }
 
 func positionLabel(id, name string) string {
@@ -158,12 +146,19 @@ func positionLabel(id, name string) string {
 	return name + " (" + id + ")"
 }
 
-// positionNames labels each ID by its first lot.
+// positionNames labels the IDs that hedges and measures name, each by its first lot.
 func (w *writer) positionNames() map[string]string {
-	names := map[string]string{}
-	for i := len(w.Result.Book.Positions) - 1; i >= 0; i-- {
-		p := &w.Result.Book.Positions[i]
-		names[p.ID] = positionLabel(p.ID, p.Name)
+	book, names := w.Result.Book, map[string]string{}
+	for i := range book.Hedges {
+		names[book.Hedges[i].Position] = ""
+	}
+	for _, m := range book.Measures {
+		names[m.Position], names[m.Target] = "", ""
+	}
+	for i := range book.Positions {
+		if label, wanted := names[book.Positions[i].ID]; wanted && label == "" {
+			names[book.Positions[i].ID] = positionLabel(book.Positions[i].ID, book.Positions[i].Name)
+		}
 	}
 	return names
 }

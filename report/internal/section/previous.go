@@ -2,6 +2,7 @@ package section
 
 import (
 	"math"
+	"time"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
@@ -9,69 +10,67 @@ import (
 	"anlagerisiko/stresstest"
 )
 
+// previousIsLastYear tells whether the earlier result lies twelve months back.
+func (s *Survey) previousIsLastYear() bool {
+	months := func(day time.Time) int { return 12*day.Year() + int(day.Month()) }
+	return s.Previous != nil && months(s.company.AsOf)-months(s.Previous.AsOf.Time()) == 12
+}
+
 func (w *writer) previousTitle() wording.Key {
-	if w.Previous != nil && w.Previous.AsOf.Time().Year()*12+int(w.Previous.AsOf.Time().Month())+12 !=
-		w.company.AsOf.Year()*12+int(w.company.AsOf.Month()) {
+	if w.Previous != nil && !w.previousIsLastYear() {
 		return "previous.title_other"
 	}
 	return "previous.title"
 }
 
 func (w *writer) previous() {
-	before, now := w.Previous, w.Record
+	defer w.finding(stresstest.PreviousTheme)
+	before, now := w.Previous, w.record
 	if before == nil {
-		w.Gap("previous.gap")
+		w.Say("previous.missing")
 		return
 	}
-	verdict := w.Rich("previous.same_verdict")
-	if before.Verdict != now.Verdict {
-		verdict = w.Rich("previous.other_verdict", args{"verdict": w.Verdict(before)})
-	}
-	var horizon doc.Text
-	if before.HorizonYears != now.HorizonYears {
-		horizon = w.Rich("previous.horizon", args{"before": w.span(before.HorizonYears), "now": w.span(now.HorizonYears)})
-	}
-	w.Paragraph(w.Movement(now.Bridge), verdict, horizon)
+	w.Paragraph(w.Movement(before, now),
+		w.If(before.HorizonYears != now.HorizonYears, "previous.horizon", args{"before": w.span(before.HorizonYears), "now": w.span(now.HorizonYears)}))
+	w.bridge()
 
-	t := w.Table("previous.table").Texts("").NumbersTitled(w.Date(before.AsOf.Time()), w.Date(w.company.AsOf)).Numbers("column.change")
-	w.Comparison(t, []*record.Head{before, now}, true)
-	t.Done(w.Rich("figure.limits_note"))
-	w.Figure("ueberleitung", "previous.chart", w.bridge())
-	w.shifts()
+	t := w.Table("previous.table").Texts("report_column.item").
+		NumbersTitled(w.Date(before.AsOf.Time()), w.Date(w.company.AsOf)).Numbers("column.change")
+	t.Done(w.Comparison(t, []*record.Head{before, now}, true))
 
-	if before.Parameters.Set == "" { // a result file with the fixed keys only
-		w.Say("previous.parameters_unknown")
-	} else if changes := now.Parameters.Changes(&before.Parameters); len(changes) == 0 {
-		w.Say("previous.same_parameters")
-	} else {
+	known, changes := before.Parameters.Set != "", now.Parameters.Changes(&before.Parameters) // a file may have the fixed keys only
+	w.shifts(w.If(!known, "previous.parameters_unknown"), w.If(known && len(changes) == 0, "previous.same_parameters"))
+	if known && len(changes) > 0 {
 		w.parameterChanges(before, changes)
 	}
 }
 
-func (w *writer) bridge() doc.Waterfall {
-	b := w.Record.Bridge
+func (w *writer) bridge() {
+	b := w.record.Bridge
 	steps := []doc.Step{w.Level(w.Date(b.FromDate.Time()), float64(b.From))}
 	for _, s := range b.Steps {
-		steps = append(steps, w.Change(name(w, "step", s.Name), float64(s.Amount)))
+		if s.Amount != 0 {
+			steps = append(steps, w.Change(name(w, "step", s.Name), float64(s.Amount)))
+		}
 	}
-	return doc.Waterfall{Axis: w.AmountAxis(), Steps: append(steps, w.Level(w.Date(w.company.AsOf), float64(b.To)))}
+	if len(steps) > 1 {
+		steps = append(steps, w.Level(w.Date(w.company.AsOf), float64(b.To)))
+		w.Figure("ueberleitung", "previous.chart", doc.Waterfall{Axis: w.AmountAxis(), Steps: steps})
+	}
 }
 
-// shifts names the classes and ratings whose share moved by more than the threshold.
-func (w *writer) shifts() {
-	before, now := w.Previous, w.Record
+// shifts names the classes and ratings whose share moved by more than the threshold, after the opening sentences.
+func (w *writer) shifts(opening ...doc.Text) {
+	before, now := w.Previous, w.record
 	if len(before.Allocation) == 0 {
+		w.Paragraph(opening...)
 		return
 	}
 	items := append(
 		shifted(w, "previous.class", stresstest.Classes(), before.Allocation, now.Allocation, func(c stresstest.Class) string { return name(w, "class", c) }),
 		shifted(w, "previous.rating", ratings, before.Ratings, now.Ratings, w.rating)...)
 	values := args{"points": w.Points(w.Result.Parameters.Thresholds.Shift)}
-	if len(items) == 0 {
-		w.Say("previous.no_shifts", values)
-		return
-	}
-	w.Say("previous.shifts", values)
+	w.Paragraph(append(opening, w.If(len(items) == 0, "previous.no_shifts", values), w.If(len(items) > 0, "previous.shifts", values))...)
 	w.Bullets(items...)
 }
 

@@ -1,16 +1,26 @@
 package section
 
 import (
+	"slices"
+	"strings"
+
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 
 func (w *writer) scenarios() {
-	w.Say("scenarios.intro")
-	t := w.scenarioTable("scenarios.table")
-	t.Line(doc.Normal, "shock.equity", w.each(func(s *stresstest.ScenarioResult) string { return w.Percent(s.Crisis.Equity, 2) })...)
-	t.Line(doc.Normal, "shock.property", w.each(func(s *stresstest.ScenarioResult) string { return w.Percent(s.Crisis.Property, 2) })...)
+	r := w.Result
+	alike := r.Memory.Crisis.Shocks == r.Parameters.Base && r.Memory.Crisis.Widening == 0
+	w.Paragraph(
+		w.Rich("scenarios.intro"),
+		w.If(len(r.Book.Market) == 0, "scenarios.no_market"),
+		w.If(len(r.Book.Market) > 0 && alike, "scenarios.nothing_realised"),
+	)
+	t := w.Table("scenarios.table").Texts("report_column.shock").Numbers(compose.ScenarioKeys[:]...)
+	t.Line(doc.Normal, "shock.equity", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Equity, 2) })...)
+	t.Line(doc.Normal, "shock.property", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Property, 2) })...)
 	t.Line(doc.Normal, "shock.rate", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPoints(s.Crisis.Rate) })...)
 	t.Line(doc.Normal, "shock.spread", w.each(func(s *stresstest.ScenarioResult) string {
 		if c := s.Crisis; c.Widening > 0 && c.SpreadFloor < c.Spread {
@@ -18,25 +28,20 @@ func (w *writer) scenarios() {
 		}
 		return w.ShortPercent(s.Crisis.Spread, 2)
 	})...)
-	t.Line(doc.Normal, "shock.default", w.each(func(*stresstest.ScenarioResult) string { return w.ShortPercent(1, 0) })...)
 	t.Done()
-
-	if len(w.Result.Book.Market) == 0 {
-		w.Say("scenarios.no_market")
-		return
+	if !w.passed() && !alike {
+		w.memory()
 	}
-	w.memory()
+	own := slices.ContainsFunc(w.record.ChangedParameters, func(c stresstest.Change) bool {
+		return !strings.HasPrefix(c.Key, "thresholds.") && !strings.HasPrefix(c.Key, "concentration.")
+	})
+	w.Paragraph(w.If(own, "scenarios.own_shocks"), w.If(!own, "scenarios.preset"))
+	w.finding(stresstest.ParameterTheme)
 }
 
 // memory shows the subtraction that leads to each shock with memory.
 func (w *writer) memory() {
 	book, p, got := w.Result.Book, &w.Result.Parameters, &w.Result.Memory.Crisis
-	var calm doc.Text
-	if got.Shocks == p.Base && got.Widening == 0 {
-		calm = w.Rich("scenarios.nothing_realised")
-	}
-	w.Paragraph(w.Rich("scenarios.memory"), calm)
-
 	t := w.Table("scenarios.memory_table").Texts("column.factor").
 		Numbers("column.level_before", "column.level_now", "column.base", "column.realised", "column.remainder", "column.minimal", "column.applied")
 	level := func(x float64) string { return w.Number(x, 2) }

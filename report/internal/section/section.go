@@ -17,51 +17,69 @@ import (
 type Content struct {
 	Result     *stresstest.Result
 	Analysis   *stresstest.Analysis
-	Record     *record.Head
 	Previous   *record.Head // nil without a comparison
 	Numbered   string       // the number of the section in the Erläuterungsbericht; may be empty
-	Assessment []doc.Block  // the actuary's own text
+	Assessment []doc.Block  // the actuary's own text, which wins over the sheet Feststellungen
 	Warnings   []diag.Warning
 	Annexes    []Annex
 }
 
 // Annex is a further model's part of the appendix.
 type Annex struct {
-	Title wording.Key
-	Write func(*compose.Builder)
+	Title  wording.Key
+	Write  func(*compose.Builder)
+	Missed func(*compose.Builder) doc.Text // nil if it misses no target
 }
 
-type args = wording.Args
-
-// writer writes the parts.
-type writer struct {
-	*compose.Builder
+// Survey is the content with the sums that several parts need.
+type Survey struct {
 	Content
 	company *stresstest.Company
 	roll    *stresstest.RollForward
 	byRisk  map[stresstest.Risk]total
 	tested  total // all parts but those left out
 	special []circumstance
-
-	// Of the papers counted at book value: their stille Lasten, without netting, and the book value of those
-	// that have no market value.
-	hiddenLosses, unvalued float64
 }
 
-// Compose writes the whole section.
-func Compose(c Content, words *wording.Wording) (doc.Document, error) {
-	w := &writer{Builder: compose.New(words, c.Numbered), Content: c, company: &c.Result.Book.Company, roll: &c.Result.Roll}
-	w.Unit = compose.UnitFor(c.Result.Book.Balance.Assets())
-	w.byRisk = tally(c.Result, func(p *stresstest.Part) (stresstest.Risk, bool) { return p.Risk, true })
-	w.tested = w.sum(func(p *stresstest.Part) bool { return p.Risk != stresstest.LeftOut })
-	w.special = w.circumstances()
-	below := w.sum(func(p *stresstest.Part) bool { return p.Risk == stresstest.DefaultRisk && p.MarketValue < p.BookValue })
-	unvalued := w.sum(func(p *stresstest.Part) bool {
-		return p.Risk == stresstest.DefaultRisk && !p.Position.MarketValue.Given
-	})
-	w.hiddenLosses, w.unvalued = below.book-below.market, unvalued.book
+// New surveys the content.
+func New(c Content) *Survey {
+	s := &Survey{Content: c, company: &c.Result.Book.Company, roll: &c.Result.Roll}
+	s.byRisk = tally(c.Result, func(p *stresstest.Part) (stresstest.Risk, bool) { return p.Risk, true })
+	for _, risk := range testedRisks {
+		s.tested = s.tested.plus(s.byRisk[risk])
+	}
+	s.special = s.circumstances()
+	return s
+}
 
-	w.Section("result.title", w.result)
+var testedRisks = []stresstest.Risk{
+	stresstest.EquityRisk, stresstest.PropertyRisk, stresstest.RateRisk, stresstest.DefaultRisk, stresstest.NoRisk,
+}
+
+// interim tells whether the run is one during the year, and so a Zwischenbericht.
+func (s *Survey) interim() bool { return s.roll.Horizon < 1 }
+
+func (s *Survey) passed() bool { return s.Result.Verdict == stresstest.VerdictPassed }
+
+func (s *Survey) firstMethod() bool { return s.Result.Book.Method.First() }
+
+type args = wording.Args
+
+// writer writes the parts.
+type writer struct {
+	*compose.Builder
+	*Survey
+	record *record.Head
+}
+
+// Compose writes the whole section. The record is that of the same run, with its Caveats.
+func (s *Survey) Compose(head *record.Head, words *wording.Wording) (doc.Document, error) {
+	w := &writer{Builder: compose.New(words, s.Numbered), Survey: s, record: head}
+	w.Unit = compose.UnitFor(s.Result.Book.Balance.Assets())
+	front := w.front()
+
+	var further []doc.Text
+	w.Section("result.title", func() { further = w.result(front) })
 	w.Add(doc.PageBreak{})
 	w.Section("basis.title", w.basis)
 	w.Section("portfolio.title", w.portfolio)
@@ -69,26 +87,42 @@ func Compose(c Content, words *wording.Wording) (doc.Document, error) {
 	w.Section("scenarios.title", w.scenarios)
 	w.Section("test.title", w.stressTest)
 	w.Section("credit.title", w.credit)
-	w.Section("hedges.title", w.hedges)
-	w.Section("special.title", w.specialCircumstances)
+	w.Section("hedges.title", w.hedgesAndDerivatives)
+	w.Section("hidden.title", w.hiddenLosses)
 	w.Section("liquidity.title", w.liquidity)
+	w.Section("special.title", w.specialCircumstances)
 	w.Section("limits.title", w.limits)
-	w.Section(w.previousTitle(), w.previous)
-	w.Section("measures.title", w.measures)
-	w.Section("assessment.title", w.assessment)
+	if s.Previous != nil || s.hasPlace(stresstest.PreviousTheme) {
+		w.Section(w.previousTitle(), w.previous)
+	}
+	if !s.passed() || len(s.Result.Book.Measures) > 0 {
+		w.Section("measures.title", w.measures)
+	}
+	if s.hasPlace(stresstest.AssessmentTheme) {
+		w.Section("assessment.title", w.assessment)
+	}
 	w.Add(doc.PageBreak{})
-	w.Section("appendix.title", w.appendix)
+	w.Section("appendix.title", func() { w.appendix(further) })
+	return w.Finish(front)
+}
 
-	title := w.Text("front.title")
-	return w.Finish(doc.Document{
+func (w *writer) front() doc.Document {
+	kicker := w.Text("front.kicker")
+	if w.interim() {
+		kicker = w.Text("front.interim_kicker")
+	}
+	if gaps := w.gapCount(); gaps > 0 {
+		kicker = w.Text("front.draft", args{"kicker": kicker, "count": w.Count(gaps)})
+	}
+	return doc.Document{
 		Name:     record.Job,
-		Kicker:   w.Text("front.kicker"),
-		Title:    strings.TrimSpace(c.Numbered + " " + title),
+		Kicker:   kicker,
+		Title:    strings.TrimSpace(w.Numbered + " " + w.Text("front.title")),
 		Subtitle: []string{w.company.Name, w.Text("front.dates", w.dates())},
 		Author:   w.company.Actuary,
 		Date:     w.company.AsOf,
 		Header:   [2]string{w.company.Name, w.Text("front.header", w.dates())},
-	})
+	}
 }
 
 func (w *writer) dates() args {
@@ -98,6 +132,8 @@ func (w *writer) dates() args {
 func (w *writer) list(items []string) args {
 	return args{"list": w.Join(items), "count": w.Count(len(items))}
 }
+
+func (w *writer) amount(eur float64) args { return args{"amount": w.Money(eur)} }
 
 // name is the word for a value of one of the listed types, such as "class.shares".
 func name[T ~string](w *writer, table wording.Key, value T) string {
@@ -125,5 +161,5 @@ func (w *writer) same(amount float64) []string {
 
 // scenarioTable starts a table with a column for each scenario.
 func (w *writer) scenarioTable(caption wording.Key) *compose.Table {
-	return w.Table(caption, w.dates()).Texts("").Numbers(compose.ScenarioKeys[:]...)
+	return w.Table(caption, w.dates()).Texts("report_column.item").Numbers(compose.ScenarioKeys[:]...)
 }

@@ -3,7 +3,6 @@ package section
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 
 	"anlagerisiko/stresstest"
@@ -11,46 +10,51 @@ import (
 
 // total is the sum over a group of parts.
 type total struct {
-	count    int
-	book     float64 // at the Stichtag
-	market   float64 // at the Stichtag
-	income   float64
-	counted  float64 // at the year end
-	secured  float64 // of counted
-	duration float64 // times counted
-	spread   float64 // the spread duration that counts, times counted
-	exposure float64 // of derivatives, without sign
-	loss     stresstest.Loss
-	sample   *stresstest.Part // the first part, for the group's name
+	count   int
+	book    float64 // at the Stichtag
+	market  float64 // at the Stichtag
+	income  float64
+	counted float64          // at the year end
+	claim   float64          // counted, but a Vorkauf at its Nominal
+	secured float64          // of claim
+	loss    stresstest.Loss  // in the base scenario
+	sample  *stresstest.Part // the first part, for the group's name
 }
 
 func (t *total) add(p *stresstest.Part, base *stresstest.Crisis) {
 	if t.count++; t.sample == nil {
 		t.sample = p
 	}
-	counted := p.Counted()
 	t.book += p.BookValue
 	t.market += p.MarketValue
 	t.income += p.Income
-	t.counted += counted
-	t.secured += counted * p.Security.Secured()
-	t.duration += counted * p.Security.Duration.Value
-	t.spread += counted * p.SpreadDuration
-	t.exposure += math.Abs(p.Exposure)
+	t.counted += p.Counted()
+	t.claim += p.Claim()
+	t.secured += p.Claim() * p.Security.Secured()
 	t.loss.Add(p.Loss(base))
+}
+
+func (t total) plus(other total) total {
+	t.loss.Add(other.loss)
+	return total{
+		t.count + other.count, t.book + other.book, t.market + other.market, t.income + other.income,
+		t.counted + other.counted, t.claim + other.claim, t.secured + other.secured, t.loss, cmp.Or(t.sample, other.sample),
+	}
 }
 
 func (t total) creditLoss() float64 { return t.loss.Default + t.loss.Spread }
 
-// tally groups the parts for which the key function says true. Losses are those of the base scenario.
+// tally groups the parts for which the key function says true.
 func tally[K comparable](r *stresstest.Result, key func(*stresstest.Part) (K, bool)) map[K]total {
 	open := map[K]*total{}
 	for i := range r.Parts {
 		if k, ok := key(&r.Parts[i]); ok {
-			if open[k] == nil {
-				open[k] = &total{}
+			t := open[k]
+			if t == nil {
+				t = &total{}
+				open[k] = t
 			}
-			open[k].add(&r.Parts[i], &r.Base.Crisis)
+			t.add(&r.Parts[i], &r.Base.Crisis)
 		}
 	}
 	groups := make(map[K]total, len(open))
@@ -61,15 +65,20 @@ func tally[K comparable](r *stresstest.Result, key func(*stresstest.Part) (K, bo
 }
 
 // sum adds up the parts that match.
-func (w *writer) sum(match func(*stresstest.Part) bool) total {
-	return tally(w.Result, func(p *stresstest.Part) (bool, bool) { return true, match(p) })[true]
+func (s *Survey) sum(match func(*stresstest.Part) bool) (t total) {
+	for i := range s.Result.Parts {
+		if p := &s.Result.Parts[i]; match(p) {
+			t.add(p, &s.Result.Base.Crisis)
+		}
+	}
+	return t
 }
 
-// largest gives the keys of the n largest groups by counted value, largest first. The empty key is left out.
-func largest(groups map[string]total, n int) []string {
+// largest gives the keys of the n largest groups by their size, largest first. The empty key is left out.
+func largest[T any](groups map[string]T, n int, size func(T) float64) []string {
 	keys := slices.DeleteFunc(slices.Collect(maps.Keys(groups)), func(k string) bool { return k == "" })
 	slices.SortFunc(keys, func(a, b string) int {
-		return cmp.Or(cmp.Compare(groups[b].counted, groups[a].counted), cmp.Compare(a, b))
+		return cmp.Or(cmp.Compare(size(groups[b]), size(groups[a])), cmp.Compare(a, b))
 	})
 	return keys[:min(n, len(keys))]
 }
@@ -82,15 +91,19 @@ func ratio(part, whole float64) float64 {
 	return part / whole
 }
 
-// share writes a part of a whole in per cent.
+// some tells whether an amount is a cent or more, of either sign.
+func some(amount float64) bool { return stresstest.Cents(amount) != 0 }
+
+// share writes a part of a whole in per cent, for a table.
 func (w *writer) share(part, whole float64) string {
-	if stresstest.Cents(part) == 0 || whole == 0 {
+	if !some(part) || whole == 0 {
 		return "–"
 	}
 	return w.Percent(part/whole, 1)
 }
 
-// material tells whether an amount is large enough for the first page.
-func (w *writer) material(amount float64) bool {
-	return stresstest.Cents(amount) > 0 && amount >= w.Result.Parameters.Thresholds.Material*w.tested.book
+// opaque tells whether the part is a fund that is not looked through. Its domicile and currency say nothing of
+// its contents.
+func opaque(p *stresstest.Part) bool {
+	return p.Risk != stresstest.LeftOut && p.Security.Class.Nature().Fund
 }

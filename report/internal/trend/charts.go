@@ -2,11 +2,13 @@ package trend
 
 import (
 	"math"
+	"slices"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest"
 )
 
 // overTime starts a line chart with a tick for each run.
@@ -45,21 +47,22 @@ func cover(h *record.Head) float64 {
 	return math.NaN()
 }
 
-func (w *writer) coverChart(runs []*record.Head) doc.Lines {
-	chart := w.overTime(runs, w.PercentAxis("figure.cover_base"))
-	chart.Series = []doc.Series{w.series(runs, "scenario.base", cover)}
-	chart.YMarks = []doc.Mark{{Label: w.Text("trend.cover_line"), Value: 1}}
-	return chart
-}
-
-type loss struct {
-	risk   wording.Key
-	amount record.Euro
-}
-
-func losses(h *record.Head) []loss {
-	l := h.Scenarios.Base.Loss
-	return []loss{{"equity", l.Equity}, {"property", l.Property}, {"rate", l.Rate}, {"spread", l.Spread}, {"default", l.Default}}
+// gaugeChart draws gauges of one unit, unless no run has the first.
+func (w *writer) gaugeChart(name string, caption wording.Key, runs []*record.Head, y doc.Axis, gauges ...compose.Gauge) {
+	if !slices.ContainsFunc(runs, func(h *record.Head) bool { return !math.IsNaN(gauges[0].Value(h)) }) {
+		return
+	}
+	chart := w.overTime(runs, y)
+	chart.YMarks = []doc.Mark{{}} // the scale starts at zero
+	for _, g := range gauges {
+		chart.Series = append(chart.Series, w.series(runs, g.Label, func(h *record.Head) float64 {
+			if g.Ratio {
+				return g.Value(h)
+			}
+			return w.InUnit(g.Value(h))
+		}))
+	}
+	w.Figure(name, caption, chart)
 }
 
 func (w *writer) lossChart(runs []*record.Head) doc.Bars {
@@ -67,8 +70,9 @@ func (w *writer) lossChart(runs []*record.Head) doc.Bars {
 	for _, h := range runs {
 		total := h.Scenarios.Base.Loss.Total + h.Scenarios.Base.Loss.Relief
 		bar := doc.Bar{Label: w.date(h), Note: w.Amount(float64(total))}
-		for _, l := range losses(h) {
-			bar.Segments = append(bar.Segments, doc.Segment{Name: w.Text("step." + l.risk), Value: w.InUnit(float64(l.amount))})
+		for _, cause := range stresstest.Causes() {
+			amount := w.InUnit(float64(h.Scenarios.Base.Loss.Of(cause)))
+			bar.Segments = append(bar.Segments, doc.Segment{Name: w.Text("step." + wording.Key(cause)), Value: amount})
 		}
 		chart.Bars = append(chart.Bars, bar)
 	}

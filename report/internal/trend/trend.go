@@ -29,16 +29,19 @@ type writer struct {
 // Compose writes the report on runs that are sorted by date.
 func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) {
 	w := &writer{Builder: compose.New(words, ""), runs: runs, latest: runs[len(runs)-1]}
-	assets := 0.0
-	for _, class := range stresstest.Classes() {
-		assets += float64(w.latest.Allocation[class])
-	}
-	w.Unit = compose.UnitFor(max(assets, float64(w.latest.Scenarios.Base.Required)))
+	w.Unit = unitOf(w.latest)
 
 	w.Section("trend.state", w.state)
+	w.Add(doc.PageBreak{})
+	if len(runs) > 1 {
+		w.Section("trend.course", w.course)
+	}
 	w.Section("trend.figures", w.figures)
-	w.Section("trend.risks", w.risks)
-	w.Section("limits.title", w.limits)
+	if len(runs) > 1 {
+		w.caveats()
+		w.Section("trend.risks", w.risks)
+		w.limits()
+	}
 
 	period := wording.Key("trend.period")
 	if len(runs) == 1 {
@@ -50,6 +53,18 @@ func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) 
 		Subtitle: []string{w.latest.Company, w.Text(period, args{"from": w.date(runs[0]), "to": w.date(w.latest)})},
 		Header:   [2]string{w.latest.Company, title},
 	})
+}
+
+// unitOf is the unit of the run's own report. A result of release 1.0.0 has no balance sheet to tell it by.
+func unitOf(h *record.Head) compose.Unit {
+	if b := h.BalanceSheet; b != nil {
+		return compose.UnitFor(float64(b.Investments + b.UnitLinkedAssets + b.Intangibles + b.OtherAssets))
+	}
+	assets := 0.0
+	for _, class := range stresstest.Classes() {
+		assets += float64(h.Allocation[class])
+	}
+	return compose.UnitFor(max(assets, float64(h.Scenarios.Base.Required)))
 }
 
 func (w *writer) date(h *record.Head) string { return w.Date(h.AsOf.Time()) }
@@ -76,19 +91,28 @@ func (w *writer) when(key wording.Key, match func(*record.Head) bool) doc.Text {
 	return w.Rich(key, args{"list": w.Join(dates)})
 }
 
+// state is the first page: the latest verdict with all that its own first page said, and the last change.
 func (w *writer) state() {
-	base := w.latest.Scenarios.Base
-	w.Add(doc.Callout{Tone: compose.Tone(w.latest.Verdict), Title: w.Verdict(w.latest), Text: w.Rich("trend.latest", args{
-		"date": w.date(w.latest), "standing": w.Standing(float64(base.Surplus)), "cover": w.Cover(float64(base.Available), float64(base.Required)),
-	})})
+	h, points := w.latest, w.FirstPage(w.latest)
+	date := args{"date": w.date(h)}
+	w.Lead(h, points, compose.Sentences(
+		w.Rich("trend.standing", date, args{"standing": w.Standing(float64(h.Scenarios.Base.Surplus))}),
+		w.If(h.Verdict != stresstest.VerdictPassed, "trend.standing_memory", args{"standing": w.Standing(float64(h.Scenarios.Memory.Surplus))}),
+	))
+	w.Paragraph(w.If(!compose.Gauged(h), "trend.old_result", date))
 	if len(w.runs) > 1 {
-		w.Paragraph(w.Movement(w.latest.BridgeFrom(w.runs[len(w.runs)-2])))
-		w.history()
+		w.Paragraph(w.Movement(w.runs[len(w.runs)-2], h))
 	}
+	w.Grouped(points)
+}
+
+func (w *writer) course() {
 	runs, cut := w.last(chartDates)
-	w.Paragraph(cut)
+	w.history()
+	w.Paragraph(w.Rich("trend.figures_text"), w.breaks(),
+		w.when("trend.no_margin", func(h *record.Head) bool { return h.RollForward.SolvencyMargin == 0 }), cut)
 	w.Figure("ueberdeckung", "trend.surplus_chart", w.surplusChart(runs))
-	w.Figure("bedeckung", "trend.cover_chart", w.coverChart(runs))
+	w.gaugeChart("stille-lasten", "trend.hidden_chart", runs, w.AmountAxis(), compose.HiddenToday, compose.HiddenStressed, compose.OwnFundsToday)
 }
 
 func (w *writer) history() {
@@ -106,59 +130,117 @@ func (w *writer) history() {
 		w.Rich("trend.lowest", args{"date": w.date(low), "standing": w.Standing(float64(low.Scenarios.Base.Surplus))}))
 }
 
-func (w *writer) figures() {
-	w.Paragraph(w.Rich("trend.figures_text"), w.parameters(),
-		w.when("trend.no_margin", func(h *record.Head) bool { return h.RollForward.SolvencyMargin == 0 }),
-		w.when("trend.warnings", func(h *record.Head) bool { return len(h.Warnings) > 0 }))
-	runs, cut := w.last(tableDates)
-	t := w.Table("trend.table").Texts("")
+func (w *writer) dateColumns(t *compose.Table, runs []*record.Head) *compose.Table {
 	for _, h := range runs {
 		t.NumbersTitled(w.date(h))
 	}
-	w.Comparison(t, runs, false)
-	t.Done(w.Rich("figure.limits_note"), cut)
+	return t
 }
 
-// parameters names what changed from one run to the next, since that breaks the series.
-func (w *writer) parameters() doc.Text {
+func (w *writer) figures() {
+	runs, cut := w.last(tableDates)
+	t := w.dateColumns(w.Table("trend.table").Texts("report_column.item"), runs)
+	t.Done(w.Comparison(t, runs, false), cut)
+}
+
+// breaks names what changed in method and parameters from one run to the next, since that breaks the series.
+func (w *writer) breaks() doc.Text {
 	const named = 5
-	var sentences []doc.Text
+	var methods, parameters doc.Text
 	for i, h := range w.runs[1:] {
+		before, date := w.runs[i], args{"date": w.date(h)}
+		methods = compose.Sentences(methods,
+			w.If(h.Method != before.Method, "trend.changed_method", date, args{"from": w.Count(int(before.Method)), "to": w.Count(int(h.Method))}))
+		if h.Parameters.Set == "" || before.Parameters.Set == "" {
+			continue
+		}
 		var keys []string
-		for _, c := range h.Parameters.Changes(&w.runs[i].Parameters) {
+		for _, c := range h.Parameters.Changes(&before.Parameters) {
 			keys = append(keys, c.Key)
 		}
 		if len(keys) > named+1 {
 			keys = append(keys[:named], w.Text("trend.more_parameters", args{"count": w.Count(len(keys) - named)}))
 		}
-		if len(keys) > 0 {
-			sentences = append(sentences, w.Rich("trend.changed_parameters", args{"date": w.date(h), "list": w.Join(keys)}))
+		parameters = compose.Sentences(parameters, w.If(len(keys) > 0, "trend.changed_parameters", date, args{"list": w.Join(keys)}))
+	}
+	parameters = compose.Sentences(parameters, w.when("trend.parameters_unknown", func(h *record.Head) bool { return h.Parameters.Set == "" }))
+	return compose.Sentences(methods, parameters, w.If(len(parameters) == 0, "trend.same_parameters"))
+}
+
+// caveats has a row for each point that some run's first page made.
+func (w *writer) caveats() {
+	runs, cut := w.last(tableDates)
+	t := w.dateColumns(w.Table("trend.caveats_table").Texts("report_column.caveat"), runs)
+	rows := map[string][]string{}
+	for x, h := range runs {
+		for _, p := range w.FirstPage(h) {
+			if p.Kind == "" {
+				continue
+			}
+			label := w.Text("trend_caveat."+wording.Key(p.Kind), args{"name": p.Name})
+			if rows[label] == nil {
+				rows[label] = append([]string{label}, w.blanks(runs)...)
+				t.Row(rows[label]...)
+			}
+			if cell := &rows[label][1+x]; p.Amount == 0 {
+				*cell = w.Text("common.yes")
+			} else if *cell == "–" || !compose.Gauged(h) { // of several doubts, the first is the largest
+				*cell = w.Amount(p.Amount)
+			}
 		}
 	}
-	if len(sentences) == 0 && len(w.runs) > 1 {
-		return w.Rich("trend.same_parameters")
+	if len(t.Rows) > 0 {
+		w.Section("trend.caveats", func() {
+			w.Say("trend.caveats_text")
+			t.Done(w.If(slices.ContainsFunc(runs, func(h *record.Head) bool { return !compose.Gauged(h) }), "compared.unknown_note"), cut)
+		})
 	}
-	return compose.Sentences(sentences...)
+}
+
+// blanks are the cells of runs that did not make a point. An old result cannot tell.
+func (w *writer) blanks(runs []*record.Head) []string {
+	cells := slices.Repeat([]string{"–"}, len(runs))
+	for x, h := range runs {
+		if !compose.Gauged(h) {
+			cells[x] = w.Text("compared.unknown")
+		}
+	}
+	return cells
 }
 
 func (w *writer) risks() {
 	runs, _ := w.last(chartDates)
-	main := slices.MaxFunc(losses(w.latest), func(a, b loss) int { return cmp.Compare(a.amount, b.amount) })
-	w.Say("trend.risks_text", args{"date": w.date(w.latest), "risk": w.Text("the_risk." + main.risk), "amount": w.Money(float64(main.amount))})
+	loss := w.latest.Scenarios.Base.Loss
+	main := slices.MaxFunc(stresstest.Causes(), func(a, b stresstest.Cause) int { return cmp.Compare(loss.Of(a), loss.Of(b)) })
+	w.Paragraph(w.If(loss.Of(main) > 0, "trend.risks_text",
+		args{"date": w.date(w.latest), "risk": w.Text("the_risk." + wording.Key(main)), "amount": w.Money(float64(loss.Of(main)))}))
 	w.Figure("verluste", "trend.loss_chart", w.lossChart(runs))
 }
 
+// limits has a chart for each limit that some run reaches.
 func (w *writer) limits() {
 	runs, _ := w.last(chartDates)
-	var gaps doc.Text
-	if slices.ContainsFunc(runs, func(h *record.Head) bool {
-		r := h.Reverse
-		return r.Equity == nil || r.Rate == nil || r.WithoutEquity < 0 || r.WithoutRate < 0
-	}) {
-		gaps = w.Rich("trend.limit_gaps")
+	some := func(match func(*record.Head) bool) bool { return slices.ContainsFunc(runs, match) }
+	equity := some(func(h *record.Head) bool { return equityLimit(h).bearable > 0 })
+	rate := some(func(h *record.Head) bool { return rateLimit(h).bearable > 0 })
+	lapse := some(func(h *record.Head) bool { return compose.BearableLapse.Value(h) > 0 })
+	if !equity && !rate && !lapse {
+		return
 	}
-	w.Paragraph(w.Rich("limits.intro"), gaps)
-	w.Figure("aktiengrenze", "trend.equity_chart", w.limitChart(runs, w.PercentAxis("shock.equity"), equityLimit))
-	points := doc.Axis{Title: w.Text("shock.rate"), Format: func(x float64) string { return w.Short(100*x, 2) }}
-	w.Figure("zinsgrenze", "trend.rate_chart", w.limitChart(runs, points, rateLimit))
+	gaps := some(func(h *record.Head) bool {
+		return equity && !(equityLimit(h).bearable > 0) || rate && !(rateLimit(h).bearable > 0)
+	})
+	w.Section("limits.title", func() {
+		w.Paragraph(w.Rich("limits.intro"), w.If(rate, "trend.rate_note"), w.If(gaps, "trend.limit_gaps"))
+		if lapse {
+			w.gaugeChart("storno", "trend.lapse_chart", runs, w.PercentAxis("report_column.lapse"), compose.BearableLapse)
+		}
+		if equity {
+			w.Figure("aktiengrenze", "trend.equity_chart", w.limitChart(runs, w.PercentAxis("shock.equity"), equityLimit))
+		}
+		if rate {
+			points := doc.Axis{Title: w.Text("shock.rate"), Format: func(x float64) string { return w.Short(100*x, 2) }}
+			w.Figure("zinsgrenze", "trend.rate_chart", w.limitChart(runs, points, rateLimit))
+		}
+	})
 }

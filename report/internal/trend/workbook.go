@@ -16,6 +16,7 @@ import (
 
 // The built-in number formats of Excel, which follow the reader's regional settings.
 const (
+	wholeFormat   = 1
 	amountFormat  = 4
 	percentFormat = 10
 	dateFormat    = 14
@@ -43,17 +44,42 @@ func tableColumns(b *compose.Builder) []column {
 		})
 	}
 	return append(columns,
-		column{b.Text("figure.cover_base"), percentFormat, cover},
+		column{b.Text("compared.ratio"), percentFormat, cover},
 		column{b.Text("figure.equity_limit"), percentFormat, func(h *record.Head) float64 { return equityLimit(h).bearable }},
-		column{b.Text("figure.rate_limit"), percentFormat, func(h *record.Head) float64 { return rateLimit(h).bearable }},
+		column{b.Text("compared.rate_limit"), percentFormat, func(h *record.Head) float64 { return rateLimit(h).bearable }},
 	)
+}
+
+// laterColumns follow the verdict, so that the columns before them keep their letters from release to release.
+func laterColumns(b *compose.Builder) []column {
+	columns := []column{{b.Text("compared.method"), wholeFormat, func(h *record.Head) float64 { return float64(h.Method) }}}
+	for _, g := range compose.Gauges {
+		c := column{b.Text(g.Label), percentFormat, g.Value}
+		if !g.Ratio {
+			c.title, c.format = b.Text("trend.in_eur", args{"label": c.title}), amountFormat
+		}
+		columns = append(columns, c)
+	}
+	return columns
+}
+
+// caveatsOf is the text of all points beside a run's verdict.
+func caveatsOf(b *compose.Builder, h *record.Head) string {
+	var lines []string
+	for _, p := range b.FirstPage(h) {
+		if len(p.Text) > 0 {
+			lines = append(lines, p.Text.String())
+		}
+	}
+	return strings.Join(lines, " ")
 }
 
 // Workbook is the table for Excel: a row for each run, with amounts in EUR.
 func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
 	b := compose.New(words, "")
+	b.Unit = unitOf(runs[len(runs)-1])
 	file := excelize.NewFile()
-	sheet := b.Text("trend.sheet")
+	sheet := b.Text("trend.sheet_name")
 	var problems []error
 	check := func(err error) { problems = append(problems, err) }
 	check(file.SetSheetName("Sheet1", sheet))
@@ -67,28 +93,38 @@ func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
 		check(errors.Join(err, file.SetCellStyle(sheet, from, to, id)))
 	}
 
-	columns := tableColumns(b)
-	for x, c := range columns {
-		check(file.SetCellStr(sheet, cell(x, 0), c.title))
-		for y, h := range runs {
-			if value := c.value(h); !math.IsNaN(value) {
-				check(file.SetCellFloat(sheet, cell(x, y+1), value, -1, 64))
+	last := -1
+	numbers := func(columns []column) {
+		for _, c := range columns {
+			last++
+			check(file.SetCellStr(sheet, cell(last, 0), c.title))
+			for y, h := range runs {
+				if value := c.value(h); !math.IsNaN(value) {
+					check(file.SetCellFloat(sheet, cell(last, y+1), value, -1, 64))
+				}
 			}
+			style(cell(last, 1), cell(last, len(runs)), excelize.Style{NumFmt: c.format})
 		}
-		style(cell(x, 1), cell(x, len(runs)), excelize.Style{NumFmt: c.format})
 	}
-	last := len(columns)
-	check(file.SetCellStr(sheet, cell(last, 0), b.Text("figure.verdict")))
-	for y, h := range runs {
-		check(file.SetCellStr(sheet, cell(last, y+1), b.Verdict(h)))
+	texts := func(title wording.Key, text func(*record.Head) string) string {
+		last++
+		check(file.SetCellStr(sheet, cell(last, 0), b.Text(title)))
+		for y, h := range runs {
+			check(file.SetCellStr(sheet, cell(last, y+1), text(h)))
+		}
+		return strings.TrimSuffix(cell(last, 0), "1")
 	}
+	numbers(tableColumns(b))
+	verdictName := texts("figure.verdict", b.Verdict)
+	numbers(laterColumns(b))
+	lastName := texts("trend.caveats", func(h *record.Head) string { return caveatsOf(b, h) })
 	style("A1", cell(last, 0), excelize.Style{
 		Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DDE5EE"}},
 	})
-	lastName := strings.TrimSuffix(cell(last, 0), "1")
 	check(file.SetColWidth(sheet, "A", lastName, 21))
-	check(file.SetColWidth(sheet, lastName, lastName, 42))
+	check(file.SetColWidth(sheet, verdictName, verdictName, 42))
+	check(file.SetColWidth(sheet, lastName, lastName, 120))
 	check(file.SetRowHeight(sheet, 1, 46))
 	check(file.SetPanes(sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
 

@@ -1,0 +1,149 @@
+package section
+
+import (
+	"maps"
+	"slices"
+
+	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/credit"
+)
+
+// model gives the formulas that some amount of the report uses.
+func (w *writer) model() {
+	w.Say("model.roll", args{"tau": w.Short(w.roll.Horizon, 4), "theta": w.Short(w.roll.ReserveHorizon, 4)})
+	w.formula("model.growth_formula")
+	traded, held := w.byRisk[stresstest.RateRisk].count > 0, w.byRisk[stresstest.DefaultRisk].count > 0
+	w.Paragraph(w.Rich("model.market"), w.If(traded, "model.bonds"))
+	if traded {
+		w.formula("model.bond_formula")
+	}
+	counts := func(kinds ...stresstest.HedgeKind) bool {
+		return slices.ContainsFunc(w.Result.Protections, func(p stresstest.Protection) bool {
+			return (p.Status == stresstest.HedgeCounts || p.Status == stresstest.HedgePlanned) && slices.Contains(kinds, p.Hedge.Kind)
+		})
+	}
+	puts, cppi := counts(stresstest.Put, stresstest.GuaranteeFund), counts(stresstest.CPPI)
+	if held || puts {
+		w.defaultModel(held)
+	}
+	if w.sum(takesSpread).count > 0 {
+		w.Paragraph(w.Rich("model.spread"), w.caps())
+		w.spreadTable()
+	}
+	if held {
+		w.Say("model.sale")
+		w.formula("model.sale_formula")
+	}
+	w.Paragraph(w.If(puts || cppi, "model.hedges"))
+	if puts {
+		w.formula("model.put_formula")
+	}
+	if cppi {
+		w.formula("model.cppi_formula")
+	}
+}
+
+func (w *writer) formula(key wording.Key) { w.Add(doc.Formula{Text: w.Text(key)}) }
+
+// takesSpread tells whether the spread haircut enters the part's loss or its hidden loss.
+func takesSpread(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Duration.Given }
+
+func (w *writer) defaultModel(held bool) {
+	model := w.Result.Parameters.Credit
+	w.Paragraph(w.Rich("model.vasicek", args{
+		"rho": w.Short(model.Correlation, 4), "level": w.ShortPercent(model.Confidence, 2), "recovery": w.ShortPercent(model.Recovery, 2),
+	}), w.If(model.Haircuts == credit.Printed, "model.printed"))
+	w.formula("model.vasicek_formula")
+	if held {
+		w.formula("model.default_formula")
+	}
+	t := w.Table("model.pd_table").Texts("model.quantity")
+	pd, haircuts := []string{"PD"}, []string{"Q"}
+	for _, rating := range ratings[:slices.Index(ratings, credit.D)] {
+		grade := credit.Grade{Rating: rating, Basis: credit.ByAgency}
+		t.NumbersTitled(rating.String())
+		pd, haircuts = append(pd, w.Number(100*model.Probability(grade), 3)), append(haircuts, w.Number(100*model.Haircut(grade), 3))
+	}
+	t.Row(pd...)
+	t.Row(haircuts...)
+	t.Done()
+}
+
+func (w *writer) caps() doc.Text {
+	key := wording.Key("model.caps")
+	if !some(w.Analysis.CapRelief) {
+		key = "model.caps_idle"
+	}
+	return w.If(w.capped(), key, w.amount(w.Analysis.CapRelief))
+}
+
+func (w *writer) capped() bool {
+	for _, curves := range w.Result.Parameters.Spread {
+		for _, curve := range curves {
+			if curve.Cap > 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// spreadTable prints the curves in force: a row for each band of a segment, and one for the caps.
+func (w *writer) spreadTable() {
+	columns := []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.Unrated}
+	t := w.Table("model.spread_table").Texts("model.segment").NumbersTitled("AAA", "AA", "A", "BBB", "BB").Numbers("model.b_and_worse", "credit.unrated")
+	var note doc.Text
+	used := tally(w.Result, func(p *stresstest.Part) (credit.Segment, bool) { return p.Security.Segment(), takesSpread(p) })
+	for _, segment := range []credit.Segment{credit.Corporate, credit.Covered, credit.Sovereign, credit.Exempt} {
+		if used[segment].count == 0 {
+			continue
+		}
+		curves := w.Result.Parameters.Spread[segment]
+		starts, capped := map[float64]bool{}, false
+		for _, curve := range curves {
+			capped = capped || curve.Cap > 0
+			for _, band := range curve.Bands {
+				starts[band.From] = true
+			}
+		}
+		row := func(label string, cell func(credit.Curve) string) {
+			cells := []string{label}
+			for _, rating := range columns {
+				cells = append(cells, cell(curves[rating]))
+			}
+			t.Row(cells...)
+		}
+		t.Line(doc.Subhead, "segment."+wording.Key(segment))
+		for _, from := range slices.Sorted(maps.Keys(starts)) {
+			label := w.Text("model.factor")
+			if len(starts) > 1 {
+				label, note = w.Text("model.band", args{"from": w.Short(from, 2)}), w.Rich("model.spread_note")
+			}
+			row(label, func(c credit.Curve) string { return w.bandCell(c, from, len(starts) > 1) })
+		}
+		if capped {
+			row(w.Text("model.cap"), func(c credit.Curve) string {
+				if c.Cap == 0 {
+					return "–"
+				}
+				return w.Short(c.Cap, 2)
+			})
+		}
+	}
+	t.Done(note)
+}
+
+func (w *writer) bandCell(c credit.Curve, from float64, withBase bool) string {
+	var band credit.Band
+	for _, b := range c.Bands {
+		if b.From <= from {
+			band = b
+		}
+	}
+	if slope := w.Short(100*band.Slope, 3); !withBase && band.Base == 0 {
+		return slope
+	}
+	return w.Short(100*(band.Base+band.Slope*(from-band.From)), 3) + " / " + w.Short(100*band.Slope, 3)
+}
