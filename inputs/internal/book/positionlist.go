@@ -66,6 +66,12 @@ func (r *reader) findPositionTables(own *grid.Grid) (t positionTables) {
 }
 
 func (t *positionTables) add(r *reader, role stresstest.SourceRole, found positionTable) {
+	if !found.own && found.Len() == 0 {
+		r.Warn(found.Place(), "source_empty")
+	}
+	if found.Coded(layout.MarketValue) && !found.Has(layout.AccruedInterest) && !r.Method.First() {
+		r.Warn(found.Place(), "no_accrued_interest")
+	}
 	twice := func(other positionTable) bool { return other.Place() == found.Place() && other.SameRows(found.List) }
 	switch {
 	case slices.ContainsFunc(t.lists, twice) || slices.ContainsFunc(t.supplements, twice):
@@ -122,7 +128,7 @@ func (r *reader) gatherRecords(lists []positionTable, supplements []*table.List)
 	}
 	records = make([]table.Record, 0, count)
 	for i, list := range lists {
-		if list.Len() == 0 && (count == 0 && i == len(lists)-1 || !list.own) {
+		if count == 0 && i == len(lists)-1 {
 			r.Fail(list.Place(), diag.New("book_no_positions"))
 		}
 		if list.Len() == 0 {

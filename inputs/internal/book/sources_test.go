@@ -260,6 +260,7 @@ func TestTheTwoTablesOfTheListOfAssets(t *testing.T) {
 	delete(b, positions)
 	csv := strings.ReplaceAll(held+"\n\nInformation on assets\n"+assets, "|", ";")
 	for name, d := range map[string]draft{
+		"in small letters":   b.with(positions, strings.ReplaceAll(held, "C0", "c0")).with("Assets", strings.ReplaceAll(assets, "C0", "c0")),
 		"two sheets":         b.with("S.06.02.01.01", held).with("S.06.02.01.02", assets).with("S.08.01.01.02", "C0040|C0290\nS|AA"),
 		"beside our sheet":   b.with(positions, held).with("Assets", assets),
 		"one below another":  b.with("S.06.02", held+"\nInformation on assets\n"+assets),
@@ -274,6 +275,7 @@ func TestTheTwoTablesOfTheListOfAssets(t *testing.T) {
 			t.Errorf("%s: got %+v\n%s", name, o.Positions, o.warned)
 		}
 	}
+	b.with(positions, "C0040|C0170|Buchwert|Anlageklasse\nX1|1012|1000|Aktien").read(t).sound(t, "no_accrued_interest")
 }
 
 // FuzzSources puts any text into each source and into the sheets that describe them.

@@ -45,7 +45,9 @@ func HalfOf(g *grid.Grid) Half {
 func halfOf(row grid.Row) Half {
 	has := func(codes ...string) bool {
 		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-			return slices.ContainsFunc(codes, func(code string) bool { return strings.Contains(cell.Text, code) })
+			return (strings.Contains(cell.Text, "C0") || strings.Contains(cell.Text, "c0")) && slices.ContainsFunc(codes, func(code string) bool {
+				return strings.Contains(strings.ToUpper(cell.Text), code)
+			})
 		})
 	}
 	if !has("C0040") {
