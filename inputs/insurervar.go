@@ -40,6 +40,7 @@ func ReadVaR(file source.File, book *stresstest.Book, log *diag.Log) insurervar.
 		Interest:     numberIfGiven[float64](root, "interest_rate", modelReturn),
 		Target:       numberIfGiven[float64](root, "target_return", modelReturn),
 		Limit:        numberIfGiven[insurervar.EUR](root, "var_limit", varAmount),
+		SellHeld:     r.sellHeld(),
 		Seed:         root.Seed("seed", 1),
 	}
 	for _, t := range r.entries("line") {

@@ -55,6 +55,21 @@ func (r *assetReader) level() float64 {
 	return level
 }
 
+// byMethod2 tells whether there is a workbook that is read by method 2, and else warns of a key that needs one.
+func (r *assetReader) byMethod2(t *tomlfile.Table, key string) bool {
+	own := r.book != nil && !r.book.Method.First()
+	if t.Has(key) && !own {
+		r.log.Warn(t.Place(key), "model_key_needs_book")
+	}
+	return own
+}
+
+// sellHeld tells whether other mixes may sell what the workbook holds at book value.
+func (r *assetReader) sellHeld() bool {
+	answer := tomlfile.Choice(r.root, "sell_held", "no", []string{"yes", "no", "ja", "nein", "true", "false"})
+	return r.byMethod2(r.root, "sell_held") && slices.Contains([]string{"yes", "ja", "true"}, answer)
+}
+
 // entries gives the tables of a list, unless they are too many.
 func (r *assetReader) entries(key string) []*tomlfile.Table {
 	tables := r.root.Tables(key)
@@ -110,6 +125,10 @@ func (r *assetReader) readAssets() {
 			MinWeight:  t.Number("min_weight", 0, tomlfile.Share),
 			MaxWeight:  t.Number("max_weight", 1, tomlfile.Share),
 			Covers:     readCovers(t),
+			Duration:   t.Number("duration", 0, tomlfile.Between(0.1, 50)),
+		}
+		if !r.byMethod2(t, "duration") {
+			a.Duration = 0
 		}
 		t.Require("volatility")
 		if r.book == nil {

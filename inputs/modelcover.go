@@ -8,6 +8,7 @@ import (
 	"anlagerisiko/inputs/internal/tomlfile"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -110,6 +111,7 @@ func (r *assetReader) coverBook() {
 	}
 	r.allocation = portfolio.Allocate(r.book, r.assets)
 	r.checkMeans()
+	r.checkOverlay()
 	if !shared {
 		r.noteReplaced("weight")
 	}
@@ -125,7 +127,11 @@ func (r *assetReader) standIn(stock portfolio.Stock) {
 		if others = r.covering(portfolio.Held); len(others) == 0 {
 			others = []int{r.addSafeAsset()}
 		}
-	default:
+	case portfolio.Bonds:
+		if r.bondsAreNew() {
+			others = r.covering(portfolio.Equity)
+		}
+	case portfolio.Equity:
 	}
 	if len(others) == 0 {
 		r.root.Fail("asset", diag.New("model_uncovered",
@@ -140,6 +146,31 @@ func (r *assetReader) standIn(stock portfolio.Stock) {
 	// Participations and alternatives are equities in the stress test too; property is not.
 	if stock.Group == portfolio.Property {
 		r.log.Warn(r.root.Place("asset"), "model_property_as_equity", diag.Amount("amount", float64(stock.Counted)))
+	}
+	if stock.Group == portfolio.Bonds {
+		r.log.Warn(r.root.Place("asset"), "model_bonds_as_equity", diag.Amount("amount", float64(stock.Counted)))
+	}
+}
+
+// bondsAreNew tells whether the workbook has fixed income at market value only because method 2 holds no convertible
+// or perpetual bond to maturity. A model file that method 1 accepts then has no asset for it.
+func (r *assetReader) bondsAreNew() bool {
+	return !r.book.Method.First() && !slices.ContainsFunc(stresstest.Split(r.book), func(p stresstest.Part) bool {
+		return p.Risk == stresstest.RateRisk && !r.book.CannotBeHeld(p.Security)
+	})
+}
+
+// checkOverlay warns of derivatives that no asset can move.
+func (r *assetReader) checkOverlay() {
+	overlay := r.allocation.Own.Overlay
+	for _, risk := range []struct {
+		group    portfolio.Group
+		exposure portfolio.EUR
+	}{{portfolio.Equity, overlay.Equities()}, {portfolio.Bonds, overlay.Rate}} {
+		moves := slices.ContainsFunc(r.covering(risk.group), func(i int) bool { return r.assets[i].Volatility > 0 })
+		if risk.exposure != 0 && !moves {
+			r.log.Warn(r.root.Place("asset"), "model_overlay_uncovered", groupName(risk.group), diag.Text("covers", string(risk.group)))
+		}
 	}
 }
 

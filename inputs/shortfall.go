@@ -17,6 +17,7 @@ func ReadShortfall(file source.File, book *stresstest.Book, log *diag.Log) short
 		Book:         book,
 		Distribution: tomlfile.Choice(r.root, "distribution", shortfall.Normal, []shortfall.Distribution{shortfall.Normal, shortfall.Lognormal}),
 		Level:        r.level(),
+		SellHeld:     r.sellHeld(),
 		Target:       r.root.Number("target_return", 0, modelReturn),
 	}
 	r.readAssets()

@@ -127,14 +127,14 @@ func TestALMDocumentSaysWhatWasFound(t *testing.T) {
 		german, english string
 	}{
 		"grid":           {nil, nil, "Bestes zulässiges Paar", "Bonus rule first"},
-		"one pair":       {[]string{"parameter = 0.01"}, nil, "halten die Risikoschranke ein", "Result for the year"},
+		"one pair":       {[]string{"parameter = 0.01"}, nil, "sind im Modell zulässig", "Result for the year"},
 		"one path":       {[]string{"paths = 1", "years = 1"}, nil, "nur einem Kapitalmarktpfad", "over one year"},
 		"no limit met":   {[]string{"short_rate = 0.0", "rate_mean = 0.0"}, nil, "Kein Parameterpaar ist zulässig", "No pair of parameters is admissible"},
 		"all fail":       {[]string{"equity_drift = -0.5", "equity_volatility = 0", "total_rate = 0.2", "parameter = 0"}, nil, "auf allen Pfaden insolvent", "There is no objective"},
 		"many years":     {[]string{"years = 22", "rate_mean = 0.06", "rate_volatility = 0"}, nil, "Jahr\u00a022", "Year\u00a020"},
 		"hidden losses":  {[]string{"bond_reserve_ratio = -0.02"}, nil, "stille Lasten von 170,9", "Hidden losses of 170.9"},
 		"early failures": {[]string{"equity_volatility = 1", "bond_reserve_ratio = -0.05"}, nil, "Schon im ersten Jahr", "As early as the first year"},
-		"workbook":       {nil, book, "Überleitung der Bilanz in das Modell", "company's guaranteed rate of 3\u00a0%"},
+		"workbook":       {nil, book, "Vom Bestand zum ersten Jahr", "company's guaranteed rate of 3\u00a0%"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			model := almVariant(t, "fixed-mix-staircase", c.lines...)

@@ -40,6 +40,7 @@ type estate struct {
 	tradable           valuation // their sum
 	old, recent        valuation // the held bonds of the workbook, and those bought since
 	rent               float64   // the property's yearly income
+	deposit            float64   // cash that is kept for the next year's payments
 	cash               float64   // awaiting investment at a year end; below 0 if something must be sold
 
 	account *ProfitAndLoss
@@ -51,7 +52,7 @@ func (e *estate) held() valuation {
 }
 
 func (e *estate) book() float64 {
-	return e.equities.book + e.property.book + e.tradable.book + e.held().book
+	return e.equities.book + e.property.book + e.tradable.book + e.held().book + e.deposit
 }
 
 // hidden is the hidden reserves that management counts on. Those of held bonds are not among them.
@@ -64,7 +65,8 @@ func (e *estate) follow(q *ownQuotes) {
 	p, o := e.account, e.outlook
 	post(e.equities.revalue(e.equities.market*(1+q.equityReturn)), &p.WriteUps, &p.WriteDowns)
 	post(e.property.revalue(e.property.market*(1+q.propertyReturn)), &p.WriteUps, &p.WriteDowns)
-	p.Coupons, p.Derivatives = e.rent, q.derivatives
+	p.Coupons, p.Derivatives = e.rent+e.deposit*q.depositRate, q.derivatives
+	o.Repayments, e.deposit = e.deposit, 0
 	e.tradable, e.recent = valuation{}, valuation{}
 	for k := range q.lots {
 		l, y := &e.lots[k], &q.lots[k]
@@ -95,79 +97,6 @@ func (e *estate) followTradable(l *lot, y *lotYear) {
 	}
 	post(l.revalue(l.tradable*y.market), &p.WriteUps, &p.WriteDowns)
 	e.tradable.market, e.tradable.book = e.tradable.market+l.market, e.tradable.book+l.book
-}
-
-// sell sells a part of something, and books the gain or loss.
-func (e *estate) sell(v valuation, part float64) (kept float64) {
-	e.cash += part * v.market
-	post(part*v.hidden(), &e.account.DisposalGains, &e.account.DisposalLosses)
-	return 1 - part
-}
-
-// raise sells as much of something as the missing cash takes.
-func (e *estate) raise(v valuation) (kept float64) {
-	if e.cash >= 0 || v.market <= 0 {
-		return 1
-	}
-	if v.market < -e.cash {
-		return e.sell(v, 1)
-	}
-	kept = e.sell(v, -e.cash/v.market)
-	e.cash = 0 // and not what rounding leaves, which would force the next sale
-	return kept
-}
-
-// trade moves to the equity share, measured on the book values before the trades, and invests the rest in the lot that
-// is new. Equities are bought only with cash and tradable bonds. A payment takes tradable bonds first, then equities,
-// then held bonds, and last property, which does not sell at short notice. It fails if all that does not suffice.
-func (e *estate) trade(equityShare, heldShare float64, newLot int) (solvent bool) {
-	if target := equityShare * max(0, e.book()+e.cash); target < e.equities.book {
-		e.equities.keep(e.sell(e.equities.valuation, 1-target/e.equities.book))
-	} else if bought := min(target-e.equities.book, e.cash+e.tradable.market); bought > 0 {
-		e.equities.buy(bought)
-		e.cash = max(e.cash-bought, -e.tradable.market)
-	}
-	if kept := e.raise(e.tradable); kept < 1 {
-		e.tradable = valuation{kept * e.tradable.market, kept * e.tradable.book}
-		for k := range e.lots[:newLot] {
-			e.lots[k].tradable *= kept
-			e.lots[k].keep(kept)
-		}
-	}
-	e.equities.keep(e.raise(e.equities.valuation))
-	if e.cash < 0 {
-		e.force(newLot)
-		return e.cash >= 0
-	}
-	held, tradable := heldShare*e.cash, (1-heldShare)*e.cash
-	e.lots[newLot] = lot{held, tradable, asset{valuation{tradable, tradable}, tradable}}
-	e.recent = valuation{e.recent.market + held, e.recent.book + held}
-	e.tradable = valuation{e.tradable.market + tradable, e.tradable.book + tradable}
-	e.cash = 0
-	return true
-}
-
-// force makes the forced sales. Of the workbook's held bonds and those bought since, it first sells whichever
-// realises less loss, each pro rata.
-func (e *estate) force(newLot int) {
-	cash, book := e.cash, e.book()
-	sell := func(v *valuation, lots []lot) {
-		kept := e.raise(*v)
-		*v = valuation{kept * v.market, kept * v.book}
-		for k := range lots {
-			lots[k].held *= kept
-		}
-	}
-	if e.old.market*e.recent.book > e.recent.market*e.old.book {
-		sell(&e.old, e.lots[:1])
-	}
-	sell(&e.recent, e.lots[1:newLot])
-	sell(&e.old, e.lots[:1])
-	kept := e.raise(e.property.valuation)
-	e.property.keep(kept)
-	e.rent *= kept
-	e.outlook.ForcedSales = e.cash - cash
-	e.outlook.RealisedLoss = book - e.book() - e.outlook.ForcedSales
 }
 
 // realise turns a part of every hidden reserve that counts into income.

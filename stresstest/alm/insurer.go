@@ -7,11 +7,12 @@ type insurer struct {
 	company company // without its investments
 	estate  estate
 
-	inForce  float64 // the share of the contracts that no rate has driven away
-	contract contractYear
-	paid     bonuses // in the year
-	accounts Accounts
-	outlook  Outlook
+	inForce    float64 // the share of the contracts that no rate has driven away
+	yearsShort int     // in which the asset rule's share was not reached
+	contract   contractYear
+	paid       bonuses // in the year
+	accounts   Accounts
+	outlook    Outlook
 }
 
 func (s *ownStudy) newInsurer() *insurer {
@@ -39,11 +40,24 @@ func (c *insurer) open() {
 	for k, s := range c.lots[1:] {
 		lots[k+1] = lot{tradable: 1, asset: carried(Investment{BookValue: s.book})}
 	}
-	c.inForce, c.outlook = 1, Outlook{}
+	c.inForce, c.yearsShort, c.outlook = 1, 0, Outlook{}
 	c.contract = contractYear{reserve: o.ActuarialReserve, nextBearer: c.business.firstBearer}
 	c.assess(-o.Profit)
 	c.measure()
 	c.outlook.HiddenLosses -= stock.AbovePar // as in the stress test; that much is written off anyway
+}
+
+// wellShort is by how much the equity share must stay below the rule's to count as not reached.
+const wellShort = 0.01
+
+// needed is the cash that a coming year will lack, if its income and the bonuses that it pays are those of this one.
+func (c *insurer) needed(t int) float64 {
+	if t == c.Years {
+		return 0
+	}
+	y, held := &c.business.years[t], &c.lots[0].years[t]
+	return c.inForce*(y.benefits+y.acquisition+y.administration-y.premiums) + c.outlook.Bonuses + c.company.profit +
+		c.estate.lots[0].held*(held.bought-held.repaid) - c.accounts.ProfitAndLoss.Coupons
 }
 
 // live runs a year, counted from 0.
@@ -55,8 +69,12 @@ func (c *insurer) live(t int, q *ownQuotes, pair *Pair) (solvent bool) {
 	c.estate.follow(q)
 	c.outlook.NetCash = c.estate.cash
 	c.assess(0)
-	if !c.estate.trade(c.AssetRule.EquityShare(pair.AssetParameter, &c.company.situation), c.Own.HeldShare, len(c.lots)+t) {
+	share := c.AssetRule.EquityShare(pair.AssetParameter, &c.company.situation)
+	if !c.estate.trade(order{share, c.needed(t + 1), c.Own.HeldShare, len(c.lots) + t}) {
 		return false
+	}
+	if c.estate.equities.book < (share-wellShort)*c.estate.book() {
+		c.yearsShort++
 	}
 	c.assess(0)
 	solvent = c.close(&y, flow, c.BonusRule.TotalRate(pair.BonusParameter, &c.company.situation))
@@ -123,16 +141,23 @@ func (c *insurer) reserveRatio() float64 {
 	return (c.estate.hidden() + k.capital + k.freeRfB + k.fund) / k.balance
 }
 
-// run takes a path from the opening balance to its end, and tells whether the own funds ever fell below the margin.
-func (c *insurer) run(path []ownQuotes, pair *Pair) (score float64, short bool) {
+// fate is what a path tells beside its score.
+type fate struct {
+	belowMargin bool // at some year end
+	offTarget   bool // in most years the asset rule's share was not reached
+}
+
+// run takes a path from the opening balance to its end.
+func (c *insurer) run(path []ownQuotes, pair *Pair) (score float64, f fate) {
 	c.open()
 	for t := range path {
 		if !c.live(t, &path[t], pair) {
-			return insolvent, true
+			return insolvent, fate{true, 2*c.yearsShort > t}
 		}
-		short = short || c.outlook.short()
+		f.belowMargin = f.belowMargin || c.outlook.short()
 	}
-	return c.score(&c.company.tally, c.reserveRatio()), short
+	f.offTarget = 2*c.yearsShort > len(path)
+	return c.score(&c.company.tally, c.reserveRatio()), f
 }
 
 // keepYear runs a year and draws up its accounts.
@@ -145,6 +170,7 @@ func (c *insurer) keepYear(t int, q *ownQuotes, pair *Pair) (solvent bool) {
 	solvent = c.live(t, q, pair)
 	sheet := k.sheet(c.contract.reserve)
 	sheet.Equities, sheet.Property, sheet.HeldBonds, sheet.Other = e.equities.book, e.property.book, e.held().book, last.Other
+	sheet.Bonds = e.deposit
 	for i := range e.lots {
 		sheet.Bonds += e.lots[i].book
 	}

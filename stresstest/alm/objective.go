@@ -58,6 +58,9 @@ type Pair struct {
 	Admissible            bool
 	// MarginProbability is that of own funds below the Solvabilitätsspanne at any year end, for the company's own.
 	MarginProbability float64
+	// OffTarget tells that on most paths, and in most years, the company's own stays more than a point below the asset
+	// rule's share, because it may not sell what it holds.
+	OffTarget bool
 }
 
 // judge condenses the scores of all paths, and reorders them.

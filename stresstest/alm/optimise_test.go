@@ -104,7 +104,7 @@ func TestSequencesCanMissTheBest(t *testing.T) {
 	}
 	var grid []Pair
 	for i, objective := range []float64{3, 1, 2, 1, 1, 9} {
-		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true, 0})
+		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true, 0, false})
 	}
 	// From k = 0 the best share is 5 %, and k stays. From the opening 10 % the best k is 0, and the share goes to 5 %.
 	assetFirst, bonusFirst := s.sequences(&paperStudy{study: s}, grid)

@@ -1,9 +1,6 @@
 package alm
 
-import (
-	"context"
-	"slices"
-)
+import "context"
 
 // Outlook is what a year of the company's own shows beyond its accounts, in EUR.
 type Outlook struct {
@@ -11,7 +8,7 @@ type Outlook struct {
 	Margin       float64 // Solvabilitätsspanne
 	HiddenLosses float64 // book value less market value of the held bonds and Vorkäufe; below 0 for reserves
 
-	Repayments float64 // of bonds; in the first year also the Kasse
+	Repayments float64 // of bonds, with the cash that was kept from the year before
 	Forwards   float64 // paid for Vorkäufe
 	Bonuses    float64 // paid to policyholders
 	Surrenders float64 // paid for the lapses that follow rates, with their bonuses
@@ -138,49 +135,4 @@ func (s *ownStudy) project(ctx context.Context, pair Pair) (Projection, error) {
 	}
 	projection.ObjectiveError, projection.InsolvencyError = s.Objective.standardErrors(scores, pair.InsolvencyProbability)
 	return projection, nil
-}
-
-// searchGrid judges every pair on the same paths. A path is priced once for as many pairs as have room for their scores.
-func (s *ownStudy) searchGrid(ctx context.Context, pairDone func()) ([]Pair, error) {
-	s.draw()
-	var grid []Pair
-	for _, asset := range s.AssetParameters {
-		for _, bonus := range s.BonusParameters {
-			grid = append(grid, Pair{AssetParameter: asset, BonusParameter: bonus})
-		}
-	}
-	paths := s.PathCount()
-	width := max(1, min(len(grid), scoresAtOnce/paths))
-	scores, short := make([]float64, width*paths), make([]bool, width*paths)
-	for pairs := range slices.Chunk(grid, width) {
-		err := inParallel(ctx, paths, max(1, min(pathsPerTask, 100*pathsPerTask/width)), func(_, from, to int) {
-			c, quoter := s.newInsurer(), s.newQuoter()
-			for p := from; p < to; p++ {
-				path := quoter.path(p)
-				for k := range pairs {
-					scores[k*paths+p], short[k*paths+p] = c.run(path, &pairs[k])
-				}
-			}
-			s.meter.Add((to - from) * len(pairs))
-		})
-		if err != nil {
-			return nil, err
-		}
-		for k, pair := range pairs {
-			pair = s.Objective.judge(pair.AssetParameter, pair.BonusParameter, scores[k*paths:][:paths])
-			for _, below := range short[k*paths:][:paths] {
-				countIf(below, &pair.MarginProbability)
-			}
-			pair.MarginProbability /= float64(paths)
-			pair.Admissible = pair.Admissible && pair.MarginProbability <= s.Objective.MarginLimit.Or(1)
-			pairs[k] = pair
-			pairDone()
-		}
-	}
-	return grid, nil
-}
-
-func (s *ownStudy) start() (now Situation, equityShare float64) {
-	c := s.newInsurer()
-	return c.company.situation, c.estate.equities.book / c.estate.book()
 }

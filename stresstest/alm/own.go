@@ -48,8 +48,7 @@ func (r RateLapses) share(tenYearRate, totalRate float64) float64 {
 // NewOwn sorts a workbook into the model's classes. The parameters give the bonds' probabilities of default.
 func NewOwn(book *stresstest.Book, parameters stresstest.Parameters) *Own {
 	test := stresstest.Run(book, parameters)
-	o := &Own{Book: book, Roll: test.Roll}
-	o.OwnFunds = o.Roll.Opening.Total + o.Roll.ResultSince - o.accrued()
+	o := &Own{Book: book, Roll: test.Roll, OwnFunds: test.CoverToday().OwnFunds}
 	for i := range test.Parts {
 		o.take(&test.Parts[i], &parameters.Credit)
 	}
@@ -77,9 +76,7 @@ func (o *Own) elapsed() float64 {
 }
 
 // accrued is what reserves of an earlier date have grown by up to the Stichtag, before any release.
-func (o *Own) accrued() float64 {
-	return o.elapsed() * (o.Roll.LiabilityGrowth - min(0, o.Book.Company.InterestReserveChange))
-}
+func (o *Own) accrued() float64 { return o.Roll.Opening.Total + o.Roll.ResultSince - o.OwnFunds }
 
 // Opening is the workbook's balance sheet at the Stichtag in the model's form. The planned dividend is its
 // Bilanzgewinn. The free RfB takes the result since an earlier balance sheet. All that the model has no line for is

@@ -17,6 +17,7 @@ type ownStudy struct {
 	lots          []*schedule
 	longCurve     curve // as far as any bond runs
 	surrenderable float64
+	firstRate     float64   // for ten years
 	swaps         []float64 // by year: exposure times duration
 
 	scenarios       []MarketYear
@@ -25,6 +26,7 @@ type ownStudy struct {
 
 func newOwnStudy(s *study) *ownStudy {
 	o := &ownStudy{study: s, lots: s.Own.schedules(&s.Model), surrenderable: s.Own.Surrenderable(), swaps: make([]float64, s.Years)}
+	o.firstRate = s.Market.TenYearRate()
 	long := s.Market
 	long.BondTerm = max(long.BondTerm, leadingTerm)
 	for _, lot := range o.lots {
@@ -81,6 +83,7 @@ func (s *ownStudy) expectedYear() MarketYear {
 type ownQuotes struct {
 	equityReturn, propertyReturn float64
 	tenYearRate, newCoupon       float64 // at which a bond of ten years, and a new one, sell at par
+	depositRate                  float64 // for one year, as it stood at the start of this one
 	derivatives                  float64 // their gain over the year, in EUR
 	// lots are the workbook's, and then 1 of nominal of the bond that was new at each earlier year end.
 	lots []lotYear
@@ -118,10 +121,13 @@ func (q *quoter) path(p int) []ownQuotes {
 }
 
 func (q *quoter) quote(path []MarketYear, propertyReturns []float64) []ownQuotes {
-	term, lastRate := q.Market.BondTerm, q.Market.TenYearRate()
+	term, lastRate := q.Market.BondTerm, q.firstRate
 	for t, market := range path {
-		q.setRate(market.ShortRate)
 		now := &q.years[t]
+		if t > 0 { // nothing is on deposit before
+			now.depositRate = q.parRate(1)
+		}
+		q.setRate(market.ShortRate)
 		now.equityReturn, now.propertyReturn = market.EquityReturn, propertyReturns[t]
 		now.tenYearRate, now.newCoupon = q.parRate(leadingTerm), q.parRate(term)
 		now.derivatives, lastRate = -q.swaps[t]*(now.tenYearRate-lastRate), now.tenYearRate

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/internal/ownmix"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -21,27 +22,39 @@ func (c *company) takeBook() *portfolio.Allocation {
 		a.Weight = float64(held.Counted / allocation.Total.Counted)
 		a.Mean = allocation.Yield(i, &a.Asset).Or(a.Mean)
 	}
+	plain := c.Portfolio()
+	c.terms = ownmix.New(allocation, plain, allocation.Total.Counted, c.SellHeld)
+	for i := range plain {
+		c.Assets[i].Asset = plain[i]
+	}
 	if len(c.Lines) > 0 {
 		return allocation
 	}
-	ownFunds, interest := yearAhead(c.Book)
 	if c.Capital == nil {
-		c.Capital = new(ownFunds + allocation.Total.Counted - allocation.Total.Book)
+		c.Capital = new(ownFunds(c.Book) + allocation.Total.Counted - allocation.Total.Book)
 	}
 	if c.Target == nil {
 		c.Target = new(c.Book.Company.GuaranteedRate)
 	}
-	c.liabilities, c.interestOwed = allocation.Total.Counted-*c.Capital, interest
+	year := wholeYear(c.Book)
+	c.liabilities, c.interestOwed = allocation.Total.Counted-*c.Capital, EUR(year.ReserveInterest+year.BonusInterest+year.RfBInterest)
 	return allocation
 }
 
-// yearAhead takes the own funds and the interest on the reserves from the stress test's roll-forward,
-// started at a year end so that it covers a whole year.
-func yearAhead(book *stresstest.Book) (ownFunds, interest EUR) {
+// ownFunds is the Eigenmittel A at the Stichtag.
+func ownFunds(book *stresstest.Book) EUR {
+	if book.Method.First() {
+		return ownFundsByMethod1(book)
+	}
+	bare := &stresstest.Book{Method: book.Method, Company: book.Company, Balance: book.Balance}
+	return EUR(stresstest.Run(bare, stresstest.Parameters{}).CoverToday().OwnFunds)
+}
+
+// wholeYear is the stress test's roll-forward of the liabilities, started at a year end so that it covers a whole year.
+func wholeYear(book *stresstest.Book) stresstest.RollForward {
 	c := book.Company
 	c.YearEndMonth, c.YearEndDay = time.December, 31
 	c.AsOf = time.Date(c.AsOf.Year(), time.December, 31, 0, 0, 0, 0, time.UTC)
 	c.ReservesAsOf = c.AsOf
-	r := stresstest.Run(&stresstest.Book{Company: c, Balance: book.Balance}, stresstest.Parameters{}).Roll
-	return EUR(r.Opening.Total), EUR(r.ReserveInterest + r.BonusInterest + r.RfBInterest)
+	return stresstest.Run(&stresstest.Book{Company: c, Balance: book.Balance}, stresstest.Parameters{}).Roll
 }

@@ -2,6 +2,7 @@ package insurervar
 
 import (
 	"math"
+	"slices"
 	"testing"
 	"time"
 
@@ -76,4 +77,62 @@ func TestAWorkbookGivesTheWholeCompany(t *testing.T) {
 	withLines := lifeInsurer()
 	withLines.Capital, withLines.Lines = small().Capital, small().Lines
 	near(t, "invested by a model with lines", run(t, withLines).Invested, 370, 1e-11)
+}
+
+// ownCompany is the life insurer by method 2: 990 invested, of which a loan of 490 is worth 400.
+func ownCompany() Model {
+	m := lifeInsurer()
+	m.Book.Method = stresstest.Method2
+	return m
+}
+
+// By hand: the boldest mix has all that is free in equities. Selling the loan gains 8 % less 4 % and realises 90 of 490.
+func TestTheBestMixKeepsWhatIsHeld(t *testing.T) {
+	m := ownCompany()
+	m.Limit = new(EUR(1e6))
+	r := run(t, m)
+	near(t, "kept", r.Optimum.Weights["Sicher"], 490.0/990, 1e-12)
+	near(t, "hidden losses", r.Allocation.Own.HiddenLosses, 90, 1e-12)
+
+	m.SellHeld = true
+	if o := run(t, m).Optimum; o.Sale != nil {
+		t.Errorf("a sale that does not pay is made: %+v", o.Sale)
+	}
+	m.Book.Positions[5].MarketValue.Value = 480 // now it pays
+	o := run(t, m).Optimum
+	near(t, "sold", o.Sale.BookValue, 490, 1e-9)
+	near(t, "realised", o.Sale.RealisedLoss, 10, 1e-9)
+	near(t, "mean", o.Mean, 0.08-10.0/990, 1e-12)
+	near(t, "VaR", o.VaR, 20+10+990*(z*0.2-0.08), 1e-9)
+
+	m.SellHeld, m.Assets[2].MaxWeight, m.Assets[1].MinWeight = false, 0.3, 0.7
+	r = run(t, m)
+	if near(t, "bonds where their bound gives way", r.Optimum.Weights["Renten"], 500.0/990, 1e-12); !r.Allocation.Own.BoundsMoved {
+		t.Error("the bounds have moved without a word")
+	}
+	m.Book.Method, m.Assets[2].MaxWeight = stresstest.Method1, 1
+	near(t, "kept by method 1", run(t, m).Optimum.Weights["Sicher"], 0, 0)
+}
+
+// By hand: a short future of 100 leaves 140 in equities, and 50 with a duration of 10 add 100 to the bonds, whose
+// duration is 5. Both give up the lowest mean, 3 %.
+func TestDerivativesCountWithTheirExposure(t *testing.T) {
+	m := ownCompany()
+	for risk, exposure := range map[stresstest.DerivativeRisk]float64{stresstest.EquityDerivative: -100, stresstest.RateDerivative: 50} {
+		m.Book.Positions = append(m.Book.Positions, stresstest.Position{ID: string(risk), Exposure: exposure, Security: stresstest.Security{
+			Class: stresstest.Derivatives, Derivative: true, Follows: risk, HasExposure: true, Duration: stresstest.Some(10),
+		}})
+	}
+	r := run(t, m)
+	near(t, "total", r.VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.05), 1e-10)
+	var sum EUR
+	for _, s := range r.Segments {
+		sum += s.Contribution
+	}
+	near(t, "sum of the segments", sum, float64(r.VaR.Total), 1e-10)
+	future := slices.IndexFunc(r.WriteDowns.Positions, func(p PositionPotential) bool { return p.ID == "equity" })
+	near(t, "the future alone", r.WriteDowns.Positions[future].WriteDown, 100*(z*0.2+0.05), 1e-10)
+
+	m.Assets[1].Duration = 2.5 // so the workbook's bonds move twice as much
+	near(t, "with a stated duration", run(t, m).VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.1), 1e-10)
 }

@@ -1,6 +1,8 @@
 package insurervar
 
 import (
+	"slices"
+
 	"anlagerisiko/stresstest/internal/frontier"
 )
 
@@ -40,8 +42,9 @@ type SegmentKind string
 
 // The kinds of segment.
 const (
-	LineSegment  SegmentKind = "line"  // with its run-off
-	AssetSegment SegmentKind = "asset" // with all that it earns
+	LineSegment    SegmentKind = "line"        // with its run-off
+	AssetSegment   SegmentKind = "asset"       // with all that it earns
+	OverlaySegment SegmentKind = "derivatives" // with the conversion rights of convertibles
 )
 
 // Segment is a part of the company with its share of the risk capital (section 6 of the paper).
@@ -77,11 +80,14 @@ func (e *evaluation) segments() []Segment {
 	for j := range e.Assets {
 		only := make([]float64, len(e.Assets))
 		only[j] = e.Assets[j].Weight
-		v := e.investment(e.invested(*e.Capital), only)
+		v := e.returns(e.invested(*e.Capital), only)
 		if premiums == 0 {
 			v.fixed += float64(e.Costs+e.interestOwed) * only[j]
 		}
 		add(e.Assets[j].Name, AssetSegment, v)
+	}
+	if slices.ContainsFunc(e.terms.Overlay, func(share float64) bool { return share != 0 }) {
+		add(string(OverlaySegment), OverlaySegment, e.overlay(e.invested(*e.Capital)))
 	}
 
 	for i, share := range e.contributions(e.total(*e.Capital, e.weights()), parts) {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"testing"
 
+	"anlagerisiko/stresstest/internal/ownmix"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -138,7 +139,7 @@ func TestNoMixWithinTheLimitEarnsMore(t *testing.T) {
 		m.Limit, m.Assets = &limit, append(m.Assets, asset("Renten", 0, 0.05, 0.05))
 		m.Assets[0].MaxWeight = 0.6
 		o := run(t, m).Optimum
-		c, law := &company{Model: &m}, newNormal(&m)
+		c, law := &company{Model: &m, terms: ownmix.None(3)}, newNormal(&m)
 		lowest, highest := math.Inf(1), math.Inf(-1)
 		for equities := 0.0; equities <= 60; equities++ {
 			for bonds := 0.0; equities+bonds <= 100; bonds++ {

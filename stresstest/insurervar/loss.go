@@ -2,6 +2,8 @@ package insurervar
 
 import (
 	"gonum.org/v1/gonum/floats"
+
+	"anlagerisiko/stresstest/internal/ownmix"
 )
 
 // loss is a loss V of the period. Each of the paper's is a fixed amount plus multiples of the model's quantities.
@@ -27,6 +29,7 @@ type company struct {
 	*Model
 	// Of a company without lines, from its workbook: what it invests beyond its capital, and the year's interest on that.
 	liabilities, interestOwed EUR
+	terms                     *ownmix.Terms
 }
 
 func (c *company) certain(amount EUR) loss {
@@ -73,8 +76,20 @@ func (c *company) underwriting() loss {
 	return c.certain(c.Costs+c.interestOwed).plus(c.overLines(c.newBusiness), c.overLines(c.runOff))
 }
 
-// investment is −w₀·Σ αⱼ·Rⱼ (equation 14b).
+// investment is the loss on a mix, with the overlay and with what its sales realise.
 func (c *company) investment(invested EUR, weights []float64) loss {
+	v := c.returns(invested, floats.AddTo(make([]float64, len(weights)), weights, c.terms.Overlay))
+	v.fixed = float64(invested) * c.terms.Cost(weights)
+	return v
+}
+
+// overlay is the loss on derivatives and conversion rights alone.
+func (c *company) overlay(invested EUR) loss {
+	return c.returns(invested, c.terms.Overlay).plus(c.certain(invested * EUR(c.terms.Financing())))
+}
+
+// returns is −w₀·Σ αⱼ·Rⱼ (equation 14b).
+func (c *company) returns(invested EUR, weights []float64) loss {
 	v := c.certain(0)
 	floats.ScaleTo(v.factors[2*len(c.Lines):], -float64(invested), weights)
 	return v

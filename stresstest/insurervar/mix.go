@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"anlagerisiko/stresstest/internal/frontier"
+	"anlagerisiko/stresstest/portfolio"
 )
 
 // Mix is a mix of the assets with what it means for the company.
@@ -13,6 +14,7 @@ type Mix struct {
 	Weights map[string]float64 `json:"weights"`
 	Mean    float64            `json:"mean"` // the expected return
 	VaR     EUR                `json:"var"`  // of the whole company
+	Sale    *portfolio.Sale    `json:"sale,omitempty"`
 }
 
 // Optimum is the long-only mix with the highest expected return whose total VaR keeps the limit (section 5 of
@@ -34,9 +36,12 @@ func (e *evaluation) optimum() *Optimum {
 	}
 	f := e.frontier(invested)
 	total := func(w []float64) loss { return e.total(*e.Capital, w) }
+	meanOf := func(w []float64) float64 {
+		return floats.Dot(w, f.Mean) + floats.Dot(e.terms.Overlay, f.Mean) - e.terms.Cost(w)
+	}
 	mixAt := func(t float64) Mix {
 		w := f.At(t)
-		m := Mix{Weights: map[string]float64{}, Mean: floats.Dot(w, f.Mean), VaR: e.valueAtRisk(total(w))}
+		m := Mix{Weights: map[string]float64{}, Mean: meanOf(w), VaR: e.valueAtRisk(total(w)), Sale: e.terms.Sale(w, invested)}
 		for j := range w {
 			m.Weights[e.Assets[j].Name] = w[j]
 		}
@@ -72,7 +77,7 @@ func (e *evaluation) optimum() *Optimum {
 	const points = 40
 	for i := range points + 1 {
 		mean := lowest.Mean + (boldest.Mean-lowest.Mean)*math.Pow(float64(i)/points, 2) // closer where it bends
-		below := func(t float64) bool { return floats.Dot(f.At(t), f.Mean) <= mean }
+		below := func(t float64) bool { return meanOf(f.At(t)) <= mean }
 		m := mixAt(frontier.Last(safest, frontier.Bold, below))
 		if o.Frontier = append(o.Frontier, m); m.VaR > reach && i >= points/4 {
 			break
@@ -85,11 +90,12 @@ func (e *evaluation) optimum() *Optimum {
 func (e *evaluation) frontier(invested EUR) *frontier.Frontier {
 	first, end := 2*len(e.Lines), e.Quantities()
 	f := &frontier.Frontier{Mean: e.moments.means[first:], Covariance: e.moments.covariance.SliceSym(first, end)}
-	underwriting := e.underwriting()
+	f.Held, f.SaleLoss = e.terms.Held, e.terms.SaleLoss
+	fixed := e.underwriting().plus(e.overlay(invested))
 	for j := range e.Assets {
 		asset := e.certain(0)
 		asset.factors[first+j] = 1
-		f.Cross = append(f.Cross, -e.moments.cov(underwriting, asset)/float64(invested))
+		f.Cross = append(f.Cross, -e.moments.cov(fixed, asset)/float64(invested))
 		f.Min, f.Max = append(f.Min, e.Assets[j].MinWeight), append(f.Max, e.Assets[j].MaxWeight)
 	}
 	return f

@@ -72,6 +72,8 @@ type Model struct {
 	// Book, if given, sets the weights and the safe asset's yield; the assets must cover all that it holds.
 	// For a model without lines it also gives the invested amount, the interest owed and the target.
 	Book *stresstest.Book `json:"-"`
+	// SellHeld lets the best mix sell the workbook's fixed income at book value, at the loss that this realises.
+	SellHeld bool `json:"sell_held,omitempty"`
 }
 
 // Quantities counts the random quantities. A simulation holds 8 bytes for each of them on each path.

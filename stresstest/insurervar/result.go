@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"anlagerisiko/stresstest/internal/meter"
+	"anlagerisiko/stresstest/internal/ownmix"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -64,7 +65,7 @@ const passes = 400
 // RunWithProgress is Run, and tells how far a simulation has come. It never calls progress from two goroutines at once.
 func RunWithProgress(ctx context.Context, m Model, progress func(done, total int)) (*Result, error) {
 	r := &Result{Model: m, CapitalFromBook: m.Capital == nil}
-	c := &company{Model: &r.Model}
+	c := &company{Model: &r.Model, terms: ownmix.None(len(m.Assets))}
 	if m.Book != nil {
 		r.Allocation = c.takeBook()
 	}

@@ -9,8 +9,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mathext"
-	"gonum.org/v1/gonum/stat/distuv"
 
 	"anlagerisiko/stresstest/internal/meter"
 )
@@ -28,7 +26,7 @@ func simulate(ctx context.Context, m *Model, moments *normal, work *meter.Meter)
 	s := &sample{ctx: ctx, work: work, moments: moments, level: m.Level, losses: make([]float64, m.Paths)}
 	margins := make([]func(float64) float64, len(quantities))
 	for i, q := range quantities {
-		s.draws, margins[i] = append(s.draws, make([]float64, m.Paths)), q.margin()
+		s.draws, margins[i] = append(s.draws, make([]float64, m.Paths)), q.margin(m.gamma())
 	}
 
 	var group errgroup.Group
@@ -64,7 +62,7 @@ func stream(seed, block uint64) rand.Source {
 }
 
 // margin turns a standard normal variable into the quantity, with its mean and standard deviation.
-func (q quantity) margin() func(z float64) float64 {
+func (q quantity) margin(gamma gammaQuantile) func(z float64) float64 {
 	mean := q.mean - q.floor
 	switch {
 	case q.sd == 0 || q.distribution == Normal:
@@ -78,7 +76,5 @@ func (q quantity) margin() func(z float64) float64 {
 		// The exact inverse is slow here, and Wilson and Hilferty's cube is within 1e-6 standard deviations of it.
 		return func(z float64) float64 { return q.floor + mean*math.Pow(1-1/(9*shape)+z/(3*math.Sqrt(shape)), 3) }
 	}
-	return func(z float64) float64 {
-		return q.floor + mean/shape*mathext.GammaIncRegCompInv(shape, distuv.UnitNormal.CDF(-z)) // gonum's Survival is 0 beyond 8
-	}
+	return func(z float64) float64 { return q.floor + mean/shape*gamma(shape, z) }
 }

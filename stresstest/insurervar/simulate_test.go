@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"runtime"
+	"slices"
 	"sync/atomic"
 	"testing"
 
@@ -54,7 +55,7 @@ func TestMarginsHaveTheirMomentsAtAnySkew(t *testing.T) {
 			{mean: 1, sd: 10}, {mean: 1, sd: 1}, {mean: 1, sd: 0.011}, {mean: 1, sd: 0.009}, {mean: 1, sd: 1e-5}, {mean: -0.2, sd: 0.3, floor: -1},
 		} {
 			q.distribution = distribution
-			margin := q.margin()
+			margin := q.margin(quickGamma)
 			var values, weights []float64
 			for x := -12.0; x < 12; x += 0.02 {
 				values, weights = append(values, margin(x)), append(weights, distuv.UnitNormal.Prob(x))
@@ -100,6 +101,44 @@ func TestACancelledRunGivesNoResult(t *testing.T) {
 		r, err := Run(&expiring{Context: t.Context(), after: after}, skewed())
 		if r != nil || !errors.Is(err, context.Canceled) {
 			t.Errorf("cancelled at step %d: got the error %v", after, err)
+		}
+	}
+}
+
+// The expected value is the definition: the law's distribution function at the quantile is that of the normal variable.
+func TestQuickGammaInvertsTheLaw(t *testing.T) {
+	for _, shape := range []float64{0.01, 0.04, 0.3, 0.7, 0.999} {
+		law := distuv.Gamma{Alpha: shape, Beta: 1}
+		for z := -3.0; z <= 7; z += 0.05 {
+			x := quickGamma(shape, z)
+			near(t, "lower tail", law.CDF(x)/distuv.UnitNormal.CDF(z), 1, 1e-11)
+			near(t, "upper tail", law.Survival(x)/distuv.UnitNormal.CDF(-z), 1, 1e-10)
+		}
+	}
+}
+
+func TestASimulationReportsItsProgressAndStops(t *testing.T) {
+	m := small()
+	m.Paths = 5 * blockSize
+	var shares []float64
+	if _, err := RunWithProgress(t.Context(), m, func(done, total int) { shares = append(shares, float64(done)/float64(total)) }); err != nil {
+		t.Fatal(err)
+	}
+	if !slices.IsSorted(shares) || shares[0] > 0.2 || shares[len(shares)-1] != 1 {
+		t.Errorf("the progress is %v", shares)
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	if _, err := RunWithProgress(ctx, m, func(int, int) { stop() }); !errors.Is(err, context.Canceled) {
+		t.Errorf("a stopped run gives %v", err)
+	}
+}
+
+func BenchmarkVerySkewedGamma(b *testing.B) {
+	m := small()
+	m.Paths, m.Lines[0].Claims = 200_000, Claims{Mean: 10, SD: 100, Distribution: Gamma}
+	for b.Loop() {
+		if _, err := Run(b.Context(), m); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func (e *evaluation) reinsurance() *Reinsurance {
 		return nil
 	}
 	r.Together = cession("", e.overLines(e.claims), e.overLines(e.retained), premiums)
-	r.Gross = e.valueAtRisk((&company{Model: &without}).total(*e.Capital, e.weights()))
+	r.Gross = e.valueAtRisk((&company{Model: &without, terms: e.terms}).total(*e.Capital, e.weights()))
 	return r
 }
 

@@ -47,9 +47,9 @@ type WriteDowns struct {
 
 func (e *evaluation) writeDowns(allocation *portfolio.Allocation) *WriteDowns {
 	parts := stresstest.Split(e.Book)
-	p := pricer{evaluation: e, returns: map[portfolio.Group]loss{}, known: map[exposure]EUR{}, duration: meanDuration(parts)}
+	p := pricer{evaluation: e, units: map[portfolio.Group]loss{}, known: map[exposure]EUR{}, duration: meanDuration(parts)}
 	for _, stock := range allocation.Stocks {
-		p.returns[stock.Group] = e.investment(1, stock.Shares)
+		p.units[stock.Group] = e.returns(1, stock.Shares)
 	}
 	w := &WriteDowns{Classes: []ClassPotential{}, Positions: []PositionPotential{}}
 	byClass := map[stresstest.Class]Potential{}
@@ -76,7 +76,7 @@ func (e *evaluation) writeDowns(allocation *portfolio.Allocation) *WriteDowns {
 // pricer finds the fall of one position after another.
 type pricer struct {
 	*evaluation
-	returns  map[portfolio.Group]loss // the loss of one euro in each group
+	units    map[portfolio.Group]loss // the loss of one euro in each group
 	duration float64                  // of all bonds at market value
 	known    map[exposure]EUR
 }
@@ -91,45 +91,61 @@ type exposure struct {
 // that it pays out. Around that, a bond moves by its duration over that of all bonds, and anything else as its group.
 func (p *pricer) potential(parts []stresstest.Part) (result Potential, exposed bool) {
 	amounts := map[portfolio.Group]float64{}
+	var overlay portfolio.Overlay
 	for i := range parts {
 		part := &parts[i]
 		group, counts := portfolio.GroupOf(part)
 		if !counts {
 			continue
 		}
+		if !p.Book.Method.First() {
+			overlay.Add(p.Book, part)
+		}
 		result.Book += EUR(part.BookValue)
 		if group == portfolio.Held {
-			result.Market += EUR(part.BookValue)
+			result.Market += EUR(part.CountedToday())
 			continue
 		}
 		result.Market += EUR(part.MarketValue)
-		unit, held := p.returns[group]
+		unit, held := p.units[group]
 		if !group.Fluctuates() || !held {
 			continue
 		}
 		result.Fall += EUR(part.MarketValue)*p.moments.mean(unit) + EUR(part.Weight*part.Position.AnnualIncome())
 		sensitivity := 1.0
 		if group == portfolio.Bonds && p.duration > 0 {
-			sensitivity = part.Security.Duration.Value / p.duration
+			sensitivity = part.Duration.Value / p.duration
 		}
 		amounts[group] += part.MarketValue * sensitivity
 	}
-	result.Fall = min(result.Fall+p.unexpected(amounts), max(0, result.Market))
+	most, derived := max(0, result.Market), overlay.Equities() != 0 || overlay.Rate != 0
+	if !derived {
+		result.Fall += p.unexpected(amounts)
+	} else {
+		spread := p.terms.Spread(overlay)
+		v := p.returns(1, spread)
+		result.Fall += p.moments.mean(v) + EUR(p.terms.SafeRate*floats.Sum(spread)) + p.beyondMean(v, amounts)
+		if s := parts[0].Position; s.Derivative && (!s.Option || most == 0) { // it can lose more than it is worth
+			most = result.Fall
+		}
+	}
+	result.Fall = min(result.Fall, most)
 	result.WriteDown = max(0, result.Book-(result.Market-result.Fall))
-	return result, len(amounts) > 0
+	return result, len(amounts) > 0 || derived
+}
+
+// beyondMean adds amounts in groups to a loss, and gives the VaR of the sum less its mean.
+func (p *pricer) beyondMean(v loss, amounts map[portfolio.Group]float64) EUR {
+	for _, group := range portfolio.Groups() {
+		if amount, held := amounts[group]; held {
+			floats.AddScaled(v.factors, amount, p.units[group].factors)
+		}
+	}
+	return p.valueAtRisk(v) - p.moments.mean(v)
 }
 
 // unexpected is the VaR of amounts in groups, less their expected loss.
 func (p *pricer) unexpected(amounts map[portfolio.Group]float64) EUR {
-	beyondMean := func(amounts map[portfolio.Group]float64) EUR {
-		v := p.certain(0)
-		for _, group := range portfolio.Groups() {
-			if amount, held := amounts[group]; held {
-				floats.AddScaled(v.factors, amount, p.returns[group].factors)
-			}
-		}
-		return p.valueAtRisk(v) - p.moments.mean(v)
-	}
 	switch len(amounts) {
 	case 0:
 		return 0
@@ -137,11 +153,11 @@ func (p *pricer) unexpected(amounts map[portfolio.Group]float64) EUR {
 		group := slices.Collect(maps.Keys(amounts))[0]
 		key := exposure{group, amounts[group] < 0}
 		if _, done := p.known[key]; !done {
-			p.known[key] = beyondMean(map[portfolio.Group]float64{group: math.Copysign(1, amounts[group])})
+			p.known[key] = p.beyondMean(p.certain(0), map[portfolio.Group]float64{group: math.Copysign(1, amounts[group])})
 		}
 		return EUR(math.Abs(amounts[group])) * p.known[key]
 	}
-	return beyondMean(amounts)
+	return p.beyondMean(p.certain(0), amounts)
 }
 
 func meanDuration(parts []stresstest.Part) float64 {
@@ -149,7 +165,7 @@ func meanDuration(parts []stresstest.Part) float64 {
 	for i := range parts {
 		if part := &parts[i]; part.Risk == stresstest.RateRisk {
 			value += part.MarketValue
-			weighted += part.MarketValue * part.Security.Duration.Value
+			weighted += part.MarketValue * part.Duration.Value
 		}
 	}
 	if value <= 0 {

@@ -18,6 +18,8 @@ type Asset struct {
 	MinWeight  float64 `json:"min_weight"` // the bounds of the best mix
 	MaxWeight  float64 `json:"max_weight"`
 	Covers     []Group `json:"covers,omitempty"`
+	// Duration, if above 0, is that of the bonds for which the volatility holds.
+	Duration float64 `json:"duration,omitempty"`
 }
 
 // Safe tells whether the asset is the "sichere Anlage": it has no volatility and stands for nothing but

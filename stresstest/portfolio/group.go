@@ -82,6 +82,7 @@ type Allocation struct {
 	Stocks  []Stock `json:"groups"` // those that hold anything
 	Total   Amounts `json:"total"`
 	LeftOut EUR     `json:"left_out"` // the book value of unit-linked assets and deposits with cedants
+	Own     Own     `json:"own"`
 
 	Book   *stresstest.Book `json:"-"`
 	Assets []Amounts        `json:"-"` // in the order of the model's assets
@@ -93,6 +94,7 @@ func Allocate(book *stresstest.Book, assets []Asset) *Allocation {
 	a := &Allocation{Book: book, Assets: make([]Amounts, len(assets))}
 	sums := map[Group]Amounts{}
 	parts := stresstest.Split(book)
+	a.Own = ownOf(book, parts)
 	for i := range parts {
 		part := &parts[i]
 		group, counts := GroupOf(part)
@@ -102,7 +104,7 @@ func Allocate(book *stresstest.Book, assets []Asset) *Allocation {
 		}
 		amounts := Amounts{EUR(part.BookValue), EUR(part.MarketValue), EUR(part.Weight * part.Position.AnnualIncome())}
 		if group == Held {
-			amounts.Counted = amounts.Book
+			amounts.Counted = EUR(part.CountedToday())
 		}
 		sum := sums[group]
 		sum.add(amounts, 1)
@@ -113,8 +115,11 @@ func Allocate(book *stresstest.Book, assets []Asset) *Allocation {
 		if stock.Book == 0 && stock.Counted == 0 {
 			continue
 		}
-		stock.divide(assets)
+		stock.Shares = Shares(assets, group)
 		for i, share := range stock.Shares {
+			if slices.Contains(assets[i].Covers, group) {
+				stock.Assets = append(stock.Assets, assets[i].Name)
+			}
 			a.Assets[i].add(stock.Amounts, share)
 		}
 		a.Total.add(stock.Amounts, 1)
@@ -123,23 +128,24 @@ func Allocate(book *stresstest.Book, assets []Asset) *Allocation {
 	return a
 }
 
-func (s *Stock) divide(assets []Asset) {
-	s.Shares = make([]float64, len(assets))
+// Shares divides a group between the assets that cover it, in the ratio of their weights, or else equally.
+func Shares(assets []Asset, group Group) []float64 {
+	shares := make([]float64, len(assets))
 	var covering []int
 	weight := 0.0
 	for i := range assets {
-		if slices.Contains(assets[i].Covers, s.Group) {
+		if slices.Contains(assets[i].Covers, group) {
 			covering = append(covering, i)
 			weight += assets[i].Weight
 		}
 	}
 	for _, i := range covering {
-		s.Shares[i] = 1 / float64(len(covering))
+		shares[i] = 1 / float64(len(covering))
 		if weight > 0 {
-			s.Shares[i] = assets[i].Weight / weight
+			shares[i] = assets[i].Weight / weight
 		}
-		s.Assets = append(s.Assets, assets[i].Name)
 	}
+	return shares
 }
 
 // Yield is the current yield (laufende Verzinsung) that the workbook shows for the i-th asset. It is

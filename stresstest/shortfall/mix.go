@@ -3,6 +3,7 @@ package shortfall
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"anlagerisiko/stresstest/internal/frontier"
@@ -13,12 +14,13 @@ import (
 type Optimum struct {
 	Weights map[string]float64 `json:"weights"`
 	Measures
+	Sale *portfolio.Sale `json:"sale,omitempty"`
 }
 
-func (r *returns) optimum(assets []Asset) Optimum {
+func (r *returns) optimum(assets []Asset, allocation *portfolio.Allocation) Optimum {
 	var cross mat.VecDense
-	cross.MulVec(r.covariance, mat.NewVecDense(len(assets), r.freed))
-	f := frontier.Frontier{Mean: r.mean, Covariance: r.covariance, Cross: cross.RawVector().Data}
+	cross.MulVec(r.covariance, mat.NewVecDense(len(assets), r.fixed()))
+	f := frontier.Frontier{Mean: r.mean, Covariance: r.covariance, Cross: cross.RawVector().Data, Held: r.terms.Held, SaleLoss: r.terms.SaleLoss}
 	for _, a := range assets {
 		f.Min, f.Max = append(f.Min, a.MinWeight), append(f.Max, a.MaxWeight)
 	}
@@ -30,11 +32,15 @@ func (r *returns) optimum(assets []Asset) Optimum {
 	for i, a := range assets {
 		o.Weights[a.Name] = best[i]
 	}
+	if allocation != nil {
+		o.Sale = r.terms.Sale(best, allocation.Total.Book)
+	}
 	return o
 }
 
 // EquityShare follows the measures as the equity share (Aktienquote) goes from 0 to 1. The equities keep
 // their proportions among themselves, and so do the other assets; those that are not held at all share equally.
+// What a workbook holds at book value goes last, and only if a sale is allowed.
 type EquityShare struct {
 	Assets  []string `json:"assets"` // those that count as equities
 	Current float64  `json:"current"`
@@ -43,11 +49,14 @@ type EquityShare struct {
 	// HighestByWCAR is the same for the WCAR.
 	HighestByWCAR *float64 `json:"highest_by_wcar"`
 
-	Curve []Measures `json:"-"` // at 0 %, 1 %, … 100 %
+	// Reach is the highest share that is possible at all.
+	Reach float64 `json:"reach"`
+
+	Curve []Measures `json:"-"` // at 0 %, 1 %, … as far as Reach
 }
 
-func (r *returns) equityShare(assets []Asset) *EquityShare {
-	e := &EquityShare{}
+func (r *returns) equityShare(assets []Asset, sell bool) *EquityShare {
+	e := &EquityShare{Reach: 1}
 	isEquity := func(a Asset) bool { return slices.Contains(a.Covers, portfolio.Equity) }
 	for _, a := range assets {
 		if isEquity(a) {
@@ -60,18 +69,36 @@ func (r *returns) equityShare(assets []Asset) *EquityShare {
 	}
 	equities := proportions(assets, isEquity)
 	others := proportions(assets, func(a Asset) bool { return !isEquity(a) })
+	held := slices.Clone(r.terms.Held)
+	for i, a := range assets {
+		if isEquity(a) {
+			held[i] = 0
+		}
+	}
+	allHeld := floats.Sum(held)
+	if !sell {
+		e.Reach = max(0, 1-allHeld)
+	}
 	at := func(share float64) Measures {
 		w := make([]float64, len(assets))
 		for i := range w {
-			w[i] = share*equities[i] + (1-share)*others[i]
+			w[i] = share * equities[i]
+			switch rest := 1 - share; {
+			case allHeld == 0 || share <= e.Current:
+				w[i] += rest * others[i]
+			case rest <= allHeld:
+				w[i] += rest * held[i] / allHeld
+			default:
+				w[i] += held[i] + (rest-allHeld)*((1-e.Current)*others[i]-held[i])/(1-e.Current-allHeld)
+			}
 		}
 		return r.measure(w)
 	}
-	for percent := range 101 {
+	for percent := range int(100*e.Reach+1e-9) + 1 {
 		e.Curve = append(e.Curve, at(float64(percent)/100))
 	}
-	e.Highest = highest(func(share float64) bool { return reaches(at(share).PMR, r.target) })
-	e.HighestByWCAR = highest(func(share float64) bool { return reaches(at(share).WCAR, r.target) })
+	e.Highest = highest(e.Reach, func(share float64) bool { return reaches(at(share).PMR, r.target) })
+	e.HighestByWCAR = highest(e.Reach, func(share float64) bool { return reaches(at(share).WCAR, r.target) })
 	return e
 }
 
@@ -98,11 +125,11 @@ func proportions(assets []Asset, chosen func(Asset) bool) []float64 {
 
 // highest finds the highest share that is bearable. Those shares need not start at 0, since the first
 // equities diversify, so it searches from above in steps of 0.01 points.
-func highest(bearable func(share float64) bool) *float64 {
+func highest(reach float64, bearable func(share float64) bool) *float64 {
 	const steps = 10_000
 	for step := steps; step >= 0; step-- {
-		if share := float64(step) / steps; bearable(share) {
-			return new(frontier.Last(share, min(1, share+1.0/steps), bearable))
+		if share := min(reach, float64(step)/steps); bearable(share) {
+			return new(frontier.Last(share, min(reach, share+1.0/steps), bearable))
 		}
 	}
 	return nil

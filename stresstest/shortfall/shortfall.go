@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/internal/ownmix"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -27,6 +28,8 @@ type Model struct {
 	// Book, if given, sets the weights, the reserve ratios, the safe asset's yield and the target.
 	// The assets must cover all that it holds.
 	Book *stresstest.Book `json:"-"`
+	// SellHeld lets other mixes sell the workbook's fixed income at book value, at the loss that this realises.
+	SellHeld bool `json:"sell_held,omitempty"`
 }
 
 // Result holds the measures of the portfolio's book return, and what other mixes would give.
@@ -46,22 +49,23 @@ func (r *Result) Earned() bool { return reaches(r.PMR, r.Model.Target) }
 // Run evaluates a checked model.
 func Run(m Model) *Result {
 	r := &Result{Model: m}
+	terms := ownmix.None(len(m.Assets))
 	if m.Book != nil {
-		r.takeBook()
+		terms = r.takeBook()
 	}
 	weights := make([]float64, len(m.Assets))
 	for i, a := range r.Model.Assets {
 		weights[i] = a.Weight
 	}
-	returns := bookReturns(&r.Model, r.Allocation)
+	returns := bookReturns(&r.Model, r.Allocation, terms)
 	r.Measures = returns.measure(weights)
-	r.Market = marketReturns(&r.Model).measure(weights)
-	r.Optimum = returns.optimum(r.Model.Assets)
-	r.Equity = returns.equityShare(r.Model.Assets)
+	r.Market = marketReturns(&r.Model, terms).measure(weights)
+	r.Optimum = returns.optimum(r.Model.Assets, r.Allocation)
+	r.Equity = returns.equityShare(r.Model.Assets, m.SellHeld)
 	return r
 }
 
-func (r *Result) takeBook() {
+func (r *Result) takeBook() *ownmix.Terms {
 	m := &r.Model
 	m.Assets = slices.Clone(m.Assets)
 	r.Allocation = portfolio.Allocate(m.Book, m.Portfolio())
@@ -78,6 +82,12 @@ func (r *Result) takeBook() {
 			a.Release = 1 // a hidden loss (stille Last) is written off in full
 		}
 	}
+	plain := m.Portfolio()
+	terms := ownmix.New(r.Allocation, plain, r.Allocation.Total.Book, m.SellHeld)
+	for i := range plain {
+		m.Assets[i].Asset = plain[i]
+	}
+	return terms
 }
 
 // Portfolio gives the assets without their reserves.

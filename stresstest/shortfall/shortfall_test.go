@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/stat/distuv"
 
 	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/internal/ownmix"
 	"anlagerisiko/stresstest/portfolio"
 )
 
@@ -52,8 +53,8 @@ func TestThePapersFigures(t *testing.T) {
 		{"3.1, DAX, lognormal (recomputed)", paper(Lognormal, 0.1, 1, 0, 0), -16.07, -22.85},
 		{"3.1, REXP", paper(Normal, 0.1, 0, 1, 0), -0.91, -3.27},
 		{"3.1, best mix", paper(Normal, 0.1, 0.04, 0.96, 0), -0.84, -3.21},
-		{"3.2 (recomputed)", withReserve(paper(Normal, 0.1, 0.04, 0.96, 0)), -0.10, -2.50},
-		{"3.2, lognormal (recomputed)", withReserve(paper(Lognormal, 0.1, 0.04, 0.96, 0)), -0.01, -2.22},
+		{"3.2", withReserve(paper(Normal, 0.1, 0.05, 0.95, 0)), 0.07, -2.35},
+		{"3.2 at the weights of 3.1 (recomputed)", withReserve(paper(Normal, 0.1, 0.04, 0.96, 0)), -0.10, -2.50},
 		{"3.3", paper(Lognormal, 0.05, 0.05, 0.2, 0.75), 3.28, 2.66},
 		{"3.3, footnote 25 (WCAR recomputed)", paper(Lognormal, 0.1, 0.05, 0.2, 0.75), 3.83, 3.12},
 	} {
@@ -92,7 +93,7 @@ func TestNoMixBeatsTheOptimum(t *testing.T) {
 			m.Assets[i].Volatility *= 2 * random.Float64()
 		}
 		m.Assets[0].MinWeight, m.Assets[2].MaxWeight = float64(random.IntN(2))/10, 1-float64(random.IntN(2))/2
-		best, returns := Run(m).Optimum, marketReturns(&m)
+		best, returns := Run(m).Optimum, marketReturns(&m, ownmix.None(3))
 		if w := best.Weights; w["DAX"] < m.Assets[0].MinWeight || w["Schuldscheindarlehen"] > m.Assets[2].MaxWeight {
 			t.Errorf("trial %d: %v leaves the bounds", trial, w)
 		}
@@ -161,4 +162,34 @@ func TestAWorkbookGivesWeightsReservesYieldAndTarget(t *testing.T) {
 	}
 	// All in equities: 1000 earn 8 %; the 15 released of their reserve and the loss of 20 on bonds keep their size.
 	near(t, "mean with equities alone", got.Equity.Curve[100].Mean, 0.08+0.015*1.08-0.02*1.055, 1e-14)
+}
+
+// By hand: of 1000, a loan of 800 yields 4 % and is worth 720, so only 20 % are free for equities.
+func TestOtherMixesKeepWhatIsHeldOrPayForIt(t *testing.T) {
+	m := Model{Distribution: Normal, Level: 0.05, Target: -0.5, Assets: []Asset{
+		asset("Aktien", 0, 0.3, 0.05, portfolio.Equity), asset("Sicher", 0, 0, 0, portfolio.Held, portfolio.Cash),
+	}}
+	m.Book = &stresstest.Book{Method: stresstest.Method2, Positions: []stresstest.Position{
+		position(stresstest.Shares, 100, 100, 0), position(stresstest.Cash, 100, 100, 4), position(stresstest.PromissoryNotes, 800, 720, 32),
+	}}
+	r := Run(m)
+	near(t, "best equity share", r.Optimum.Weights["Aktien"], 0.2, 1e-12)
+	near(t, "highest equity share", *r.Equity.Highest, 0.2, 1e-12)
+	near(t, "mean at 15 %", r.Equity.Curve[15].Mean, 0.15*0.3+0.85*0.04, 1e-14)
+
+	m.SellHeld = true
+	r = Run(m)
+	near(t, "mean at 50 %", r.Equity.Curve[50].Mean, 0.5*0.3+0.5*0.04-0.3*0.1, 1e-14)
+	near(t, "best mean", r.Optimum.Mean, 0.3-0.08, 1e-12)
+	near(t, "realised", float64(r.Optimum.Sale.RealisedLoss), 80, 1e-9)
+
+	m.Assets[0].Mean = 0.2 // beyond 20 %, a sale of 1 gains 0.16 and costs 0.10 and 1.645 × 0.05 of risk
+	near(t, "best equity share if a sale does not pay", Run(m).Optimum.Weights["Aktien"], 0.2, 1e-9)
+
+	future := position(stresstest.Derivatives, 0, 0, 0)
+	future.Derivative, future.Follows, future.HasExposure, future.Exposure = true, stresstest.EquityDerivative, true, 300
+	m.Book.Positions = append(m.Book.Positions, future)
+	r = Run(m)
+	near(t, "volatility with a future", r.Volatility, 0.4*0.05, 1e-14)
+	near(t, "mean with a future", r.Mean, 0.1*0.2+0.9*0.04+0.3*(0.2-0.04), 1e-14)
 }

@@ -28,6 +28,7 @@ type pairJSON struct {
 	InsolvencyProbability float64  `json:"insolvency_probability"`
 	Admissible            bool     `json:"admissible"`
 	MarginProbability     *float64 `json:"margin_probability,omitempty"`
+	OffTarget             bool     `json:"off_target,omitempty"`
 }
 
 type sequentialJSON struct {
@@ -105,7 +106,7 @@ func newPairJSON(p *alm.Pair, own *alm.Own) *pairJSON {
 	if p == nil {
 		return nil
 	}
-	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible, ofMargin(p.MarginProbability, own)}
+	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible, ofMargin(p.MarginProbability, own), p.OffTarget}
 }
 
 func inCents(items []item, own *alm.Own) map[string]float64 {

@@ -45,7 +45,7 @@ func (w *writer) ownFindings() []doc.Text {
 	if start := w.result.Projection.Years[0].Own; w.shortToday() {
 		today = w.Rich("alm_own.short_today", wording.Args{"funds": w.Money(start.OwnFunds), "margin": w.Money(start.Margin)})
 	}
-	return []doc.Text{compose.Sentences(today, w.present()), compose.Sentences(w.hiddenLosses(), w.forcedSales())}
+	return []doc.Text{compose.Sentences(today, w.present(), w.offTarget()), compose.Sentences(w.hiddenLosses(), w.forcedSales())}
 }
 
 // present keeps the reader from taking the figures of the best pair for those of today's policy.
@@ -61,6 +61,23 @@ func (w *writer) present() doc.Text {
 		key = "alm_own.present_margin"
 	}
 	return compose.Sentences(start, w.Rich(key, w.factsOf(p)))
+}
+
+// offTarget keeps the reader from taking a high equity share for safe because it was never reached.
+func (w *writer) offTarget() doc.Text {
+	if w.result.Projection.OffTarget {
+		return w.Rich("alm_own.off_target")
+	}
+	return nil
+}
+
+// offTargets is the same for the whole grid.
+func (w *writer) offTargets() doc.Text {
+	first := slices.IndexFunc(w.result.Grid, func(p alm.Pair) bool { return p.OffTarget })
+	if first < 0 {
+		return nil
+	}
+	return w.Rich("alm_own.off_targets", w.factsOf(&w.result.Grid[first]))
 }
 
 func (w *writer) hiddenLosses() doc.Text {

@@ -29,14 +29,14 @@ func (w *writer) ownRules() []doc.Text {
 		add(w.Rich("alm_own_rule.forwards", wording.Args{"amount": w.Money(s.Commitments), "count": w.Count(w.own.SettlementYears())}))
 	}
 	if overlay != (portfolio.Overlay{}) {
-		sentences := append([]doc.Text{w.Rich("alm_own_rule.overlay")}, assetdoc.Overlay(w.Builder, overlay)...)
+		var how []doc.Text
 		if overlay.Equity != 0 || overlay.Convertibles != 0 {
-			sentences = append(sentences, w.Rich("alm_own_rule.equity_overlay"))
+			how = append(how, w.Rich("alm_own_rule.equity_overlay"))
 		}
 		if overlay.Rate != 0 {
-			sentences = append(sentences, w.Rich("alm_own_rule.rate_overlay"))
+			how = append(how, w.Rich("alm_own_rule.rate_overlay"))
 		}
-		add(sentences...)
+		add(w.Rich("alm_own_rule.overlay"), compose.Sentences(assetdoc.Overlay(w.Builder, overlay, how...)...))
 	}
 	var earlier doc.Text
 	if shift := w.model.Opening.FreeRfB - w.own.Book.Balance.FreeRfB; shift != 0 {

@@ -12,7 +12,7 @@ import (
 )
 
 func (w *writer) search() {
-	w.Paragraph(w.region(), w.flatness(), w.edges())
+	w.Paragraph(w.region(), w.flatness(), w.edges(), w.offTargets())
 	r, limit := w.result, w.model.Objective.InsolvencyLimit
 	if r.Best != nil {
 		w.grid("alm-grid", "alm.map_caption", "alm.line_caption", measure{

@@ -37,7 +37,7 @@ func Summary(b *compose.Builder, r *alm.Result) string {
 		paragraphs = append(paragraphs[:2], append(w.ownFindings(), w.firstYear(), w.precision())...)
 	}
 	if len(r.Grid) > 1 {
-		paragraphs = append(paragraphs, compose.Sentences(w.region(), w.flatness(), w.edges()))
+		paragraphs = append(paragraphs, compose.Sentences(w.region(), w.flatness(), w.edges(), w.offTargets()))
 	}
 	if r.AssetRuleFirst != nil && w.own == nil {
 		paragraphs = append(paragraphs, w.sequenceLoss())

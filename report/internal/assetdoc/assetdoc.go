@@ -3,7 +3,6 @@
 package assetdoc
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -28,7 +27,7 @@ func Correlations(b *compose.Builder, pairs portfolio.Correlations, label func(s
 
 // Mixes sets the present mix beside the best one, and leaves the table open for the figures of both.
 func Mixes(b *compose.Builder, caption, title wording.Key, assets []portfolio.Asset, best map[string]float64) *compose.Table {
-	t := b.Table(caption).Texts("").Numbers("model_assets.present", title)
+	t := b.Table(caption).Texts("report_column.item").Numbers("model_assets.present", title)
 	bounded := slices.ContainsFunc(assets, func(a portfolio.Asset) bool { return a.Bounded() })
 	if bounded {
 		t.Numbers("model_assets.bounds")
@@ -36,7 +35,7 @@ func Mixes(b *compose.Builder, caption, title wording.Key, assets []portfolio.As
 	for _, a := range assets {
 		cells := []string{a.Name, b.Percent(a.Weight, 1), b.Percent(best[a.Name], 1)}
 		if bounded {
-			cells = append(cells, b.Text("model_assets.range", wording.Args{"min": b.ShortPercent(a.MinWeight, 2), "max": b.ShortPercent(a.MaxWeight, 2)}))
+			cells = append(cells, b.Text("model_assets.range", wording.Args{"min": b.ShortPercent(a.MinWeight, 1), "max": b.ShortPercent(a.MaxWeight, 1)}))
 		}
 		t.Row(cells...)
 	}
@@ -44,7 +43,7 @@ func Mixes(b *compose.Builder, caption, title wording.Key, assets []portfolio.As
 }
 
 // Allocation shows where each euro of the workbook has gone.
-func Allocation(b *compose.Builder, a *portfolio.Allocation) {
+func Allocation(b *compose.Builder, a *portfolio.Allocation, assets []portfolio.Asset) {
 	t := b.Table("model_assets.allocation").Texts("model_assets.group", "model_assets.modelled_as").
 		Numbers("model_assets.book", "model_assets.counted")
 	for _, s := range a.Stocks {
@@ -59,35 +58,5 @@ func Allocation(b *compose.Builder, a *portfolio.Allocation) {
 		notes = append(notes, b.Rich("model_assets.left_out", wording.Args{"amount": b.Money(float64(a.LeftOut))}))
 	}
 	t.Done(notes...)
-}
-
-// Limits are the limits of a model that come from its workbook, which may be nil.
-func Limits(b *compose.Builder, a *portfolio.Allocation) []doc.Text {
-	if a == nil || len(a.Book.Hedges) == 0 {
-		return nil
-	}
-	return []doc.Text{b.Rich("model_assets.hedges")}
-}
-
-// Overlay says what derivatives and convertibles count with. Each model adds how it moves them.
-func Overlay(b *compose.Builder, o portfolio.Overlay) []doc.Text {
-	var sentences []doc.Text
-	say := func(long, short wording.Key, amount portfolio.EUR) {
-		if amount < 0 {
-			long = short
-		}
-		if size := math.Abs(float64(amount)); size >= 0.005 {
-			sentences = append(sentences, b.Rich(long, wording.Args{"amount": b.Money(size)}))
-		}
-	}
-	say("model_overlay.equity_long", "model_overlay.equity_short", o.Equity)
-	say("model_overlay.convertibles", "model_overlay.convertibles", o.Convertibles)
-	say("model_overlay.rate_long", "model_overlay.rate_short", o.Rate/100)
-	if o.Equity != 0 || o.Rate != 0 {
-		sentences = append(sentences, b.Rich("model_overlay.linear"))
-	}
-	if o.Ignored > 0 {
-		sentences = append(sentences, b.Rich("model_overlay.ignored", wording.Args{"count": b.Count(o.Ignored)}))
-	}
-	return sentences
+	derived(b, a, assets)
 }

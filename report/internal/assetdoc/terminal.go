@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest/portfolio"
 )
@@ -17,6 +18,13 @@ type Terminal struct {
 // Line writes a phrase as a line.
 func (t *Terminal) Line(key wording.Key, args ...wording.Args) {
 	t.Out.WriteString(t.Text(key, args...) + "\n")
+}
+
+// Say writes sentences as a line, unless there are none.
+func (t *Terminal) Say(text doc.Text) {
+	if len(text) > 0 {
+		t.Out.WriteString(text.String() + "\n")
+	}
 }
 
 // Row is a phrase with the cells that follow it.

@@ -22,6 +22,8 @@ func (w writer) equityShare() {
 			return w.Rich(stem+"_none", w.args)
 		case *share == 1:
 			return w.Rich(stem+"_all", w.args)
+		case *share == e.Reach:
+			return w.Rich(stem+"_reach", w.args, wording.Args{"share": w.Percent(bearable(*share), 1)})
 		}
 		return w.Rich(stem, w.args, wording.Args{"share": w.Percent(bearable(*share), 1)})
 	}
@@ -33,8 +35,21 @@ func (w writer) equityShare() {
 		}
 	}
 	w.Paragraph(w.Rich("shortfall.current", args), w.alsoEquities(), limit("shortfall.highest", e.Highest), lowest, byWCAR,
-		w.Rich("shortfall.varied"), w.reservesInOtherMixes())
-	w.Figure("shortfall-equity", "shortfall.chart", w.chart(), w.args)
+		w.varied(), w.reservesInOtherMixes())
+	if len(e.Curve) > 1 {
+		w.Figure("shortfall-equity", "shortfall.chart", w.chart(), w.args)
+	}
+}
+
+// varied says where further equities come from.
+func (w writer) varied() doc.Text {
+	switch a := w.r.Allocation; {
+	case a == nil || a.Book.Method.First() || a.Own.Held <= 0:
+		return w.Rich("shortfall.varied")
+	case w.m.SellHeld:
+		return w.Rich("shortfall.varied_selling")
+	}
+	return w.Rich("shortfall.varied_keeping", wording.Args{"reach": w.Percent(bearable(w.r.Equity.Reach), 1)})
 }
 
 // alsoEquities names what else of the workbook the equity share includes.
@@ -79,7 +94,7 @@ func (w writer) chart() doc.Lines {
 			chart.XMarks = append(chart.XMarks, doc.Mark{Label: w.Text("shortfall.mark_highest"), Value: *e.Highest})
 		}
 	}
-	last := min(100, max(30, 10*int(math.Ceil(20*reach))))
+	last := min(len(e.Curve)-1, max(30, 10*int(math.Ceil(20*reach))))
 	var x, pmr, wcar []float64
 	for percent, m := range e.Curve[:last+1] {
 		x, pmr, wcar = append(x, float64(percent)/100), append(pmr, m.PMR), append(wcar, m.WCAR)
@@ -106,7 +121,8 @@ func (w writer) optimum() {
 	if w.r.Equity == nil {
 		reserves = w.reservesInOtherMixes()
 	}
-	w.Paragraph(w.Rich(finding, w.args, wording.Args{"best": w.Percent(o.PMR, 2)}), w.Rich("shortfall.best_note"), reserves)
+	w.Paragraph(w.Rich(finding, w.args, wording.Args{"best": w.Percent(o.PMR, 2)}), assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
+		assetdoc.Purchases(w.Builder, w.r.Allocation, w.m.Portfolio(), o.Weights), w.Rich("shortfall.best_note"), reserves)
 	t := assetdoc.Mixes(w.Builder, "shortfall.mixes", "shortfall.best", w.m.Portfolio(), o.Weights)
 	w.measures(t, doc.Subtotal, w.r.Measures, o.Measures)
 	t.Done()

@@ -65,14 +65,15 @@ func (w writer) result() {
 	if w.r.Earned() {
 		tone, finding = doc.Good, "shortfall.earned"
 	}
-	w.Add(doc.Callout{Tone: tone, Title: w.Text(finding, w.args), Text: w.Rich("shortfall.finding", w.args)})
+	text := compose.Sentences(w.Rich("shortfall.finding", w.args), assetdoc.HiddenLosses(w.Builder, w.r.Allocation))
+	w.Add(doc.Callout{Tone: tone, Title: w.Text(finding, w.args), Text: text})
 	var consequence doc.Text
 	if !w.r.Earned() && w.r.Allocation != nil {
 		consequence = w.Rich("shortfall.beside_stress_test")
 	}
 	w.Paragraph(w.Rich("shortfall.measures", w.args), consequence)
 
-	t := w.Table("shortfall.table", w.args).Texts("")
+	t := w.Table("shortfall.table", w.args).Texts("report_column.item")
 	if !w.released() {
 		w.measures(t.Numbers("shortfall.portfolio"), doc.Normal, w.r.Measures)
 		t.Done()
@@ -134,7 +135,7 @@ func (w writer) assumptions() {
 	}
 	t.Done(notes...)
 	if w.r.Allocation != nil {
-		assetdoc.Allocation(w.Builder, w.r.Allocation)
+		assetdoc.Allocation(w.Builder, w.r.Allocation, w.m.Portfolio())
 	}
 }
 

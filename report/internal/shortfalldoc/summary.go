@@ -41,6 +41,8 @@ func Summary(b *compose.Builder, r *shortfall.Result) string {
 	} else {
 		t.Line("shortfall_summary.misses")
 	}
+	t.Say(assetdoc.HiddenLosses(b, r.Allocation))
+	t.Say(assetdoc.Held(b, r.Allocation, m.SellHeld, best.Sale))
 	if r.Measures != r.Market {
 		t.Line("shortfall_summary.without_reserves", wording.Args{"pmr": t.Rate(r.Market.PMR)})
 	}

@@ -32,7 +32,7 @@ func (w writer) assumptions() {
 	}
 	w.assets()
 	if w.r.Allocation != nil {
-		assetdoc.Allocation(w.Builder, w.r.Allocation)
+		assetdoc.Allocation(w.Builder, w.r.Allocation, w.m.Portfolio())
 	}
 }
 

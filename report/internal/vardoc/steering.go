@@ -10,10 +10,17 @@ import (
 	"anlagerisiko/stresstest/insurervar"
 )
 
+func segmentName(w *wording.Wording, s insurervar.Segment) string {
+	if s.Kind == insurervar.OverlaySegment {
+		return w.Text("var.overlay")
+	}
+	return s.Name
+}
+
 func (w writer) segments() {
 	var largest doc.Text
 	if top := slices.MaxFunc(w.r.Segments, func(a, b insurervar.Segment) int { return cmp.Compare(a.RAC, b.RAC) }); top.RORAC != nil {
-		largest = w.Rich("var.largest", wording.Args{"name": top.Name, "amount": w.money(top.RAC)})
+		largest = w.Rich("var.largest", wording.Args{"name": segmentName(w.Wording, top), "amount": w.money(top.RAC)})
 	}
 	w.Paragraph(w.Rich("var.euler"), largest)
 
@@ -21,10 +28,10 @@ func (w writer) segments() {
 	chart := doc.Bars{Axis: w.AmountAxis()}
 	var alone insurervar.EUR
 	for _, s := range w.r.Segments {
-		t.Row(s.Name, w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution), w.amount(s.RAC), rorac(w.Language, s.RORAC))
+		t.Row(segmentName(w.Wording, s), w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution), w.amount(s.RAC), rorac(w.Language, s.RORAC))
 		alone += s.StandAlone
 		chart.Bars = append(chart.Bars, doc.Bar{
-			Label: s.Name, Note: w.amount(s.RAC), Segments: []doc.Segment{{Value: w.InUnit(float64(s.RAC))}},
+			Label: segmentName(w.Wording, s), Note: w.amount(s.RAC), Segments: []doc.Segment{{Value: w.InUnit(float64(s.RAC))}},
 		})
 	}
 	t.Line(doc.Total, "common.total", w.amount(-w.r.Mean.Total), w.amount(alone), w.amount(w.r.VaR.Total), w.amount(w.r.RAC), rorac(w.Language, w.r.RORAC))
@@ -96,7 +103,8 @@ func (w writer) optimum() {
 	if w.m.Paths > 0 {
 		confined = w.Rich("var.confined")
 	}
-	w.Paragraph(limit, broken, w.Rich(finding, args), confined, w.Rich("var.best_note"))
+	w.Paragraph(limit, broken, w.Rich(finding, args), assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
+		assetdoc.Purchases(w.Builder, w.r.Allocation, w.m.Portfolio(), o.Weights), confined, w.Rich("var.best_note"))
 
 	t := assetdoc.Mixes(w.Builder, "var.mixes", title, w.m.Portfolio(), o.Weights)
 	t.Line(doc.Subtotal, "model_assets.mean", w.Percent(present, 2), w.Percent(o.Mean, 2))

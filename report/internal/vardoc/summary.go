@@ -48,7 +48,7 @@ func Summary(b *compose.Builder, r *insurervar.Result) string {
 
 	segments := [][]string{t.Row("var.segment", t.Text("var_summary.profit"), t.Text("var.rac"), t.Text("var.rorac"))}
 	for _, s := range r.Segments {
-		segments = append(segments, []string{s.Name, t.Euros(s.Profit), t.Euros(s.RAC), rorac(t.Language, s.RORAC)})
+		segments = append(segments, []string{segmentName(t.Wording, s), t.Euros(s.Profit), t.Euros(s.RAC), rorac(t.Language, s.RORAC)})
 	}
 	t.Table(append(segments, t.Row("var_summary.total", t.Euros(-r.Mean.Total), t.Euros(r.RAC), rorac(t.Language, r.RORAC)))...)
 	if r.Optimum != nil {
@@ -56,6 +56,12 @@ func Summary(b *compose.Builder, r *insurervar.Result) string {
 	}
 	t.Allocation(r.Allocation)
 	t.conclusions()
+	margin, _ := newWriter(b, r).margin()
+	t.Say(margin)
+	t.Say(assetdoc.HiddenLosses(b, r.Allocation))
+	if r.Optimum != nil {
+		t.Say(assetdoc.Held(b, r.Allocation, r.Model.SellHeld, r.Optimum.Sale))
+	}
 	return t.Out.String()
 }
 

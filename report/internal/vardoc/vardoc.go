@@ -74,7 +74,12 @@ func (w writer) result() {
 	case gap < 0:
 		tone, title, text = doc.Bad, "var.uncovered", "var.uncovered_text"
 	}
-	w.Add(doc.Callout{Tone: tone, Title: w.Text(title), Text: w.Rich(text, w.args, wording.Args{"gap": w.size(gap)})})
+	margin, short := w.margin()
+	if a := r.Allocation; tone == doc.Good && a != nil && (short || a.Own.HiddenLosses > gap) {
+		tone = doc.Caution
+	}
+	finding := w.Rich(text, w.args, wording.Args{"gap": w.size(gap)})
+	w.Add(doc.Callout{Tone: tone, Title: w.Text(title), Text: compose.Sentences(finding, margin, assetdoc.HiddenLosses(w.Builder, r.Allocation))})
 
 	if tooClose(r) {
 		w.Say("var.close")
@@ -86,6 +91,19 @@ func (w writer) result() {
 	w.Paragraph(w.Rich("var.meaning", w.args), w.Rich(rule, w.args), w.requiredCapital(), w.profit())
 	w.values()
 	w.variants()
+}
+
+// margin says that a company whose capital covers its VaR could still end the year below its Solvabilitätsspanne.
+func (w writer) margin() (sentence doc.Text, short bool) {
+	if w.m.Book == nil || len(w.m.Lines) > 0 {
+		return nil, false
+	}
+	c := &w.m.Book.Company
+	margin, left := max(c.SolvencyMargin, c.MinimumCapital.Value), float64(*w.m.Capital-max(0, w.r.VaR.Total))
+	if left < 0 || left >= margin {
+		return nil, false
+	}
+	return w.Rich("var.below_margin", wording.Args{"left": w.Money(left), "margin": w.Money(margin)}), true
 }
 
 // tooClose tells whether other paths could well reverse the finding.
@@ -115,7 +133,7 @@ func (w writer) profit() doc.Text {
 
 func (w writer) values() {
 	r := w.r
-	t := w.Table("var.values", w.args).Texts("").Numbers("var.expected", "var.value")
+	t := w.Table("var.values", w.args).Texts("report_column.item").Numbers("var.expected", "var.value")
 	if r.Simulation != nil {
 		t.Numbers("var.standard_error", "var.closed_form")
 	}
@@ -172,7 +190,7 @@ func (w writer) variants() {
 		w.Say("var.target_alone", rates, wording.Args{"amount": w.money(*variants[0].amount)})
 		return
 	}
-	t := w.Table("var.variants").Texts("").Numbers("var.equation", "var.amount")
+	t := w.Table("var.variants").Texts("report_column.item").Numbers("var.equation", "var.amount")
 	for _, v := range variants {
 		t.Row(w.Text("var."+v.name, rates), v.equation, w.amount(*v.amount))
 	}

@@ -25,6 +25,10 @@ type Frontier struct {
 	Covariance mat.Symmetric
 	Cross      []float64 // the covariance of each asset with a return that does not depend on the mix
 	Min, Max   []float64
+
+	// Each share by which a weight falls below Held lowers the mix's mean by SaleLoss.
+	Held     []float64
+	SaleLoss float64
 }
 
 // Peak finds the risk tolerance whose mix has the highest score. The score must rise with the mean and fall
@@ -71,6 +75,9 @@ func Last(from, to float64, holds func(float64) bool) float64 {
 
 // At is the efficient mix for a risk tolerance. Of equally good assets it prefers the first.
 func (f *Frontier) At(t float64) []float64 {
+	if f.SaleLoss > 0 {
+		return f.withSales(t)
+	}
 	s := start(f, t)
 	// The bound is far above the need; it keeps rounding errors from making the search go round.
 	for range 100 * len(s.w) {
