@@ -9,6 +9,3 @@ type ProjectionYear struct {
 	Reserve               float64 // Deckungsrückstellung, at the end of the year
 	InterestReserveChange float64 // Zuführung Zinszusatzreserve, signed
 }
-
-// CoverToday is the own funds and the margin at the Stichtag, from which the models of the annexes start.
-func (r *Result) CoverToday() Solvency { return r.prepared.covers(&r.Base).Today }

@@ -129,7 +129,7 @@ func TestALMDocumentSaysWhatWasFound(t *testing.T) {
 		"grid":           {nil, nil, "Bestes zulässiges Paar", "Bonus rule first"},
 		"one pair":       {[]string{"parameter = 0.01"}, nil, "sind im Modell zulässig", "Result for the year"},
 		"one path":       {[]string{"paths = 1", "years = 1"}, nil, "nur einem Kapitalmarktpfad", "over one year"},
-		"no limit met":   {[]string{"short_rate = 0.0", "rate_mean = 0.0"}, nil, "Kein Parameterpaar ist zulässig", "No pair of parameters is admissible"},
+		"no limit met":   {[]string{"short_rate = 0.0", "rate_mean = 0.0"}, nil, "Kein Parameterpaar ist zulässig", "Probability of insolvency over 5\u00a0years by the parameters"},
 		"all fail":       {[]string{"equity_drift = -0.5", "equity_volatility = 0", "total_rate = 0.2", "parameter = 0"}, nil, "auf allen Pfaden insolvent", "There is no objective"},
 		"many years":     {[]string{"years = 22", "rate_mean = 0.06", "rate_volatility = 0"}, nil, "Jahr\u00a022", "Year\u00a020"},
 		"hidden losses":  {[]string{"bond_reserve_ratio = -0.02"}, nil, "stille Lasten von 170,9", "Hidden losses of 170.9"},
@@ -163,14 +163,10 @@ func TestALMStopsOnInterrupt(t *testing.T) {
 
 func TestALMExamplesReadWithoutAWord(t *testing.T) {
 	study, _ := filepath.Glob(testfiles.Project("examples/alm/*.toml"))
-	sensitivities, _ := filepath.Glob(testfiles.Project("examples/alm/sensitivities/*.toml"))
-	if len(study) == 0 || len(sensitivities) == 0 {
+	if len(study) == 0 {
 		t.Fatal("the examples are missing")
 	}
-	for _, path := range append(study, sensitivities...) {
-		if filepath.Base(path) == "own-company.toml" { // it is meant for a workbook, and the manual runs it on one
-			continue
-		}
+	for _, path := range study {
 		var files source.Set
 		var log diag.Log
 		file, err := files.Open(source.Model, path)

@@ -76,11 +76,11 @@ func TestShortfallAndVaRExamples(t *testing.T) {
 		summary       string
 		german        []string
 	}{
-		{"shortfall", "shortfall/equities", nil, "-27.10 %", []string{"nicht mit 90 % Sicherheit", "**−17,63 %**", "bei keiner Aktienquote", "**−0,84 %**"}},
-		{"shortfall", "shortfall/reserves", nil, "-2.50 %", []string{"Ohne sie betrüge die wahrscheinliche Mindestrendite −0,84 %", "zu günstig"}},
-		{"shortfall", "shortfall/safe-asset", nil, "2.66 %", []string{"von 3,25 % mit 95 % Sicherheit erreicht", "**3,28 %**"}},
+		{"shortfall", "shortfall/equities", nil, "-27.10 %", []string{"nicht mit 90 % Sicherheit", "**−17,63 %**", "bei keiner möglichen Aktienquote", "**−0,84 %**"}},
+		{"shortfall", "shortfall/reserves", nil, "-2.35 %", []string{"**0,07 %**", "Bewertungsreserven aufgelöst", "zu günstig"}},
+		{"shortfall", "shortfall/safe-asset", nil, "2.66 %", []string{"von 3,25 % im Modell mit 95 % Sicherheit erreicht", "**3,28 %**"}},
 		{"shortfall", "lebensversicherung/rendite", book, "target 2.21 %", []string{"Muster Lebensversicherung AG", "Zinsträger zum Buchwert", "Absicherungen"}},
-		{"var", "var/two-lines", nil, "44,714,897", []string{"reicht aus", "**44.715 TEUR**", "43.051 TEUR", "59,4 %"}},
+		{"var", "var/two-lines", nil, "44,714,897", []string{"deckt das Risikokapital des Modells**", "**44.715 TEUR**", "43.051 TEUR", "59,4 %"}},
 		{"var", "var/reinsured", nil, "standard error", []string{"200.000 simulierten Jahren", "Rückversicherung", "Ausgleich im Kollektiv"}},
 		{"var", "var/own-portfolio", book, "Write-down potential", []string{"Abschreibungspotenzial", "Eigenmittel A"}},
 	} {

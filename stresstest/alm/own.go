@@ -48,7 +48,7 @@ func (r RateLapses) share(tenYearRate, totalRate float64) float64 {
 // NewOwn sorts a workbook into the model's classes. The parameters give the bonds' probabilities of default.
 func NewOwn(book *stresstest.Book, parameters stresstest.Parameters) *Own {
 	test := stresstest.Run(book, parameters)
-	o := &Own{Book: book, Roll: test.Roll, OwnFunds: test.CoverToday().OwnFunds}
+	o := &Own{Book: book, Roll: test.Roll, OwnFunds: test.Covers().Today.OwnFunds}
 	for i := range test.Parts {
 		o.take(&test.Parts[i], &parameters.Credit)
 	}

@@ -47,7 +47,7 @@ func ownFunds(book *stresstest.Book) EUR {
 		return ownFundsByMethod1(book)
 	}
 	bare := &stresstest.Book{Method: book.Method, Company: book.Company, Balance: book.Balance}
-	return EUR(stresstest.Run(bare, stresstest.Parameters{}).CoverToday().OwnFunds)
+	return EUR(stresstest.Run(bare, stresstest.Parameters{}).Covers().Today.OwnFunds)
 }
 
 // wholeYear is the stress test's roll-forward of the liabilities, started at a year end so that it covers a whole year.

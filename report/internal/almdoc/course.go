@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 
+	"gonum.org/v1/gonum/floats"
+
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/alm"
@@ -100,7 +102,7 @@ func (w *writer) course() {
 func (w *writer) fans(ratio bool) {
 	draw := func(name string, title wording.Key, from int, of func(*alm.ProjectedYear) alm.Fan, marks ...doc.Mark) {
 		chart := w.fan(w.PercentAxis(title), from, of)
-		if chart.YMarks = marks; w.own == nil || !slices.Equal(chart.Bands[0].Low, chart.Bands[0].High) {
+		if chart.YMarks = marks; w.own == nil || !floats.EqualApprox(chart.Bands[0].Low, chart.Bands[0].High, 1e-9) {
 			w.Figure(name, title+"_caption", chart)
 		}
 	}

@@ -113,7 +113,9 @@ func (w *writer) forcedSales() doc.Text {
 	if share := years[len(years)-1].Own.EverForced; share > 0 {
 		sales = w.Rich("alm_own.forced", wording.Args{"share": w.probability(share)})
 	}
-	if w.own.Lapses.Slope > 0 || w.own.Surrenderable() == 0 {
+	plan := w.own.Book.Liquidity
+	stated := plan != nil && plan.SurrenderValues.Given
+	if w.own.Lapses.Slope > 0 || w.own.Surrenderable() == 0 || w.pensions() && !stated {
 		lapses = nil
 	}
 	return compose.Sentences(sales, lapses)

@@ -57,6 +57,11 @@ func (w *writer) ownMarket(row func(wording.Key, wording.Args)) {
 	})
 }
 
+func (w *writer) pensions() bool {
+	kind := w.own.Book.Company.Kind
+	return kind == stresstest.Pensionskasse || kind == stresstest.Pensionsfonds
+}
+
 func (w *writer) ownLimits() []wording.Key {
 	contracts := wording.Key("alm_own_limit.tariff")
 	if len(w.own.Plan) > 0 {
@@ -70,7 +75,7 @@ func (w *writer) ownLimits() []wording.Key {
 		keys = append(keys, "alm_own_limit.held")
 	}
 	keys = append(keys, w.marketLimit(), "alm_own_limit.law")
-	if kind := w.own.Book.Company.Kind; kind == stresstest.Pensionskasse || kind == stresstest.Pensionsfonds {
+	if w.pensions() {
 		return append(keys, "alm_own_limit.sponsor")
 	}
 	return append(keys, "alm_own_limit.solvency")
