@@ -12,7 +12,7 @@ import (
 
 // findLayout tells a balance sheet as it is published from a list of our own lines.
 func (b *balanceReader) findLayout() {
-	const mostRows, fewest = 5000, 3
+	const mostRows, fewest = 1000, 3
 	statutory := 0
 	for _, g := range b.grids {
 		if len(g.Rows) > mostRows {
@@ -172,7 +172,8 @@ func (w *walk) endSide(it *item) {
 	}
 	sides := map[side]float64{}
 	for _, other := range w.items {
-		if sum, _ := w.sumOf(other); other.above == nil && !other.total {
+		if other.above == nil && !other.total {
+			sum, _ := w.sumOf(other)
 			sides[other.side] += sum
 		}
 	}

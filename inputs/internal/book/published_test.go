@@ -73,7 +73,7 @@ func TestOtherPrintedLayouts(t *testing.T) {
 		"an own name":         {b.edit(balance, "A. Eigenkapital", "A. Vereinsvermögen").with("Zuordnung", "Bereich|Eigener Name|Bedeutung\nBilanzposten|Vereinsvermögen|Eigenkapital"), ""},
 		"unknown own funds":   {b.edit(balance, "Verlustrücklage", "Sicherheitsfonds"), "line_by_place"},
 		"last year's":         {b.edit(balance, "2009", "2008"), "balance_other_date"},
-		"in the template":     {b.with(balance, "Posten|Betrag|Beispiel|Hinweis\nA. Kapitalanlagen||7|x\nI. Grundstücke 50,0 49,0||7\nII. Sonstige Kapitalanlagen 950,0 1.000,0 900,0||7|y\nA. Eigenkapital 20,0 20,0||7\nI. Deckungsrückstellung 910,0 860,0||7\nII. RfB 70,0 69,0\nFreie RfB|50"), ""},
+		"in the template":     {b.with(balance, "Posten|Betrag|Beispiel|Hinweis\nA. Kapitalanlagen||7|x\nI. Grundstücke 50,0 49,0||7\nII. Sonstige Kapitalanlagen 950,0 1.000,0 900,0||7|y\nA. Eigenkapital 20,0 20,0||7\nB. Versicherungstechnische Rückstellungen\nI. Deckungsrückstellung 910,0 860,0||7\nII. RfB 70,0 69,0\nFreie RfB|50"), ""},
 		"a list in TEUR":      {base().method2().with(balance, "Posten|Betrag (TEUR)\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
 		"a title in TEUR":     {base().method2().with(balance, "Bilanz in TEUR\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
 		"a stale title":       {base().method2().with(balance, "Bilanz in TEUR\n"+base()[balance]), "title_other_unit"},
