@@ -5,6 +5,7 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"log"
 	"os"
@@ -36,7 +37,8 @@ func run(positions int, out string) error {
 		return err
 	}
 	for name, data := range files {
-		if err := os.WriteFile(filepath.Join("examples", name), data, 0o666); err != nil {
+		name = filepath.Join("examples", name)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(name), 0o777), os.WriteFile(name, data, 0o666)); err != nil {
 			return err
 		}
 	}

@@ -14,15 +14,17 @@ var findings = layout.Row{
 	"Liquiditätssteuerung":   "Die Liquidität wird monatlich für zwölf Monate geplant. Fehlbeträge werden zuerst aus Fälligkeiten und Einlagen gedeckt, dann aus Anlagen ohne stille Lasten.",
 }
 
-const hiddenLosses = "\nDie stillen Lasten der lang laufenden Zinsträger gehen nicht in den Test ein. Die Gesellschaft muss diese Papiere auch bei erhöhtem Storno halten können; " +
-	"das Storno ist deshalb monatlich zu beobachten."
+func hiddenLosses(company string) string {
+	return "\nDie stillen Lasten der lang laufenden Zinsträger gehen nicht in den Test ein. " + company +
+		" muss diese Papiere auch bei erhöhtem Storno halten können. Ich lasse mir das Storno deshalb monatlich berichten."
+}
 
 var lifeAssessments = map[quarter]string{
-	december2024:  "Die Gesellschaft besteht den Stresstest. Die Aktien sind die größte Verlustquelle." + hiddenLosses,
+	december2024:  "Die Gesellschaft besteht den Stresstest. Die Aktien sind die größte Verlustquelle." + hiddenLosses("Die Gesellschaft"),
 	march2025:     "Nach dem Kursrückgang besteht die Gesellschaft den Stresstest nur mit Gedächtnis. Ich habe dem Vorstand empfohlen, das Aktienrisiko zu senken.",
 	june2025:      "Mit dem geringeren Aktienrisiko besteht die Gesellschaft den Stresstest wieder im Basisszenario.",
 	september2025: "Die Gesellschaft besteht den Stresstest. Mit den Zinsen sind die stillen Lasten weiter gestiegen.",
-	december2025:  "Die Gesellschaft besteht den Stresstest und kann ihre Anlagerisiken nach meiner Einschätzung tragen." + hiddenLosses,
+	december2025:  "Die Gesellschaft besteht den Stresstest und kann ihre Anlagerisiken nach meiner Einschätzung tragen." + hiddenLosses("Die Gesellschaft"),
 }
 
 var pensionskasseFindings = layout.Row{

@@ -1,5 +1,5 @@
-// Package invented makes the example companies: a life insurer through the quarters of 2025, and a Pensionskasse.
-// All names but those of states are invented, as are all ratings, prices and index levels. The same call always
+// Package invented makes the example companies: a life insurer through the quarters of 2025, a Pensionskasse, and a
+// mutual that runs from its exports. All names but those of states are invented, as are all ratings, prices and index levels. The same call always
 // gives the same figures.
 package invented
 
@@ -21,6 +21,15 @@ func Files() (map[string][]byte, error) {
 		}
 		insurer := newLife(q, 0, fund)
 		workbooks[folder+name], files[folder+fund] = insurer.workbook, tripartite("Muster Masterfonds", q, insurer.master)
+	}
+	for folder, q := range map[string]quarter{"exporte/": december2025, "exporte-quartal/": march2026} {
+		exported, err := exports(q)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", folder, err)
+		}
+		for name, data := range exported {
+			files[folder+name] = data
+		}
 	}
 	for name, w := range workbooks {
 		var err error

@@ -80,6 +80,8 @@ func TestTheExamplesTellTheirStory(t *testing.T) {
 		"quartale/2025-06-30.xlsx":       stresstest.VerdictPassed,
 		"quartale/2025-09-30.xlsx":       stresstest.VerdictPassed,
 		"lebensversicherung/bilanz.xlsx": stresstest.VerdictPassed,
+		"exporte/bilanz.xlsx":            stresstest.VerdictPassed,
+		"exporte-quartal/bilanz.xlsx":    stresstest.VerdictPassed,
 		"pensionskasse/bilanz.xlsx":      stresstest.VerdictFailed,
 	} {
 		files := &source.Set{}
