@@ -27,7 +27,7 @@ func newMutual(q quarter) *mutual {
 	m.fund = slices.Concat(held, shares, cashHolding(3.1), forwards(shares, 0.8),
 		[]holding{derivative("Future Musterindex Aktien Europa", "XLA1", "EUR", -6*q.equityGrowth(), 0)})
 	m.addFund("Muster Spezialfonds", "Mischfonds", par+24, m.fund, layout.Row{
-		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Halteabsicht": "ja", "Durchschaudatei": "tpt_*.csv",
+		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Währung": "EUR", "Halteabsicht": "ja", "Durchschaudatei": "tpt_*.csv",
 	})
 
 	covered := m.banks(5, "Pfandbrief", tripleA, tripleA+1)

@@ -1,8 +1,8 @@
 package parameters
 
 import (
-	"fmt"
 	"math"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -50,7 +50,7 @@ func readScenarios(root *tomlfile.Table, log *diag.Log) []stresstest.Scenario {
 		})
 	}
 	if len(scenarios) > mostScenarios {
-		root.FailText("scenario", fmt.Sprintf("there are %d scenarios; keep at most %d", len(scenarios), mostScenarios))
+		root.Fail("scenario", diag.New("config_many_scenarios", diag.Count("count", len(scenarios)), diag.Count("most", mostScenarios)))
 	}
 	return scenarios
 }
@@ -63,11 +63,11 @@ func readName(t *tomlfile.Table, taken map[string]bool, log *diag.Log) string {
 	switch {
 	case log.Failures() > failures:
 	case name == "" || utf8.RuneCountInString(name) > longestName:
-		t.FailText("name", fmt.Sprintf("the name has %d characters; write one of 1 to %d", utf8.RuneCountInString(name), longestName))
+		t.Fail("name", diag.New("config_name_length", diag.Count("count", utf8.RuneCountInString(name)), diag.Count("most", longestName)))
 	case strings.ContainsFunc(typed, unicode.IsControl):
-		t.FailText("name", fmt.Sprintf("%q holds a line end or a tab; remove it, and write a backslash twice", typed))
+		t.Fail("name", diag.New("config_name_control", diag.Text("found", strconv.Quote(typed))))
 	case taken[strings.ToLower(name)]:
-		t.FailText("name", fmt.Sprintf("%q is the name of an earlier scenario; give each its own", name))
+		t.Fail("name", diag.New("config_name_taken", diag.Text("found", name)))
 	}
 	taken[strings.ToLower(name)] = true
 	return name

@@ -1,10 +1,10 @@
 package parameters
 
 import (
-	"fmt"
 	"slices"
 
 	"anlagerisiko/inputs/internal/tomlfile"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest/credit"
 )
 
@@ -31,7 +31,7 @@ func applySpread(t *tomlfile.Table, tables credit.SpreadTables) {
 			tables[segment][r] = readCurve(curves, r.String(), before)
 		}
 		if worse := credit.CCC.String(); slices.Contains(curves.Keys(), worse) && curves.Has(worse) {
-			curves.FailText(worse, "this class has no curve of its own; set B, which stands for B and worse")
+			curves.Fail(worse, diag.New("config_no_ccc"))
 		}
 	}
 }
@@ -47,13 +47,13 @@ func completeCovered(tables credit.SpreadTables) {
 // readCurve keeps the cap when the factor changes, and the reverse. Bands are a whole new curve.
 func readCurve(curves *tomlfile.Table, rating string, curve credit.Curve) credit.Curve {
 	if !curves.IsTable(rating) {
-		curves.FailText(rating, "a curve is a table; write "+rating+" = { factor = 0.025, cap = 13 }")
+		curves.Fail(rating, diag.New("config_curve", diag.Text("example", rating+" = { factor = 0.025, cap = 13 }")))
 		return curve
 	}
 	t := curves.Table(rating)
 	switch hasFactor, hasBands := t.Has("factor"), t.Has("bands"); {
 	case hasFactor && hasBands:
-		t.FailText("", "the curve has both factor and bands; keep one")
+		t.Fail("", diag.New("config_curve_twice"))
 	case hasFactor:
 		curve.Bands = []credit.Band{{Slope: t.Number("factor", 0, perYear)}}
 	case hasBands:
@@ -61,7 +61,7 @@ func readCurve(curves *tomlfile.Table, rating string, curve credit.Curve) credit
 	}
 	curve.Cap = t.Number("cap", curve.Cap, tomlfile.Between(0, longestDuration))
 	if curve.Cap > 0 && curve.Cap < 1 {
-		t.FailText("cap", fmt.Sprintf("%v is less than a year; write the largest duration that counts, or 0 for no cap", curve.Cap))
+		t.Fail("cap", diag.New("config_cap", diag.Number("value", curve.Cap)))
 	}
 	return curve
 }
@@ -77,12 +77,12 @@ func readBands(curve *tomlfile.Table) []credit.Band {
 			Slope: t.Number("slope", 0, perYear),
 		}
 		if band.From != faulty && (i == 0 && band.From != 0 || i > 0 && band.From <= bands[i-1].From) {
-			t.FailText("from", fmt.Sprintf("%v is out of order; begin the first band at 0, and each other one above the last", band.From))
+			t.Fail("from", diag.New("config_band_order", diag.Number("value", band.From)))
 		}
 		bands = append(bands, band)
 	}
 	if len(bands) == 0 {
-		curve.FailText("bands", "there is no band; write bands = [{ from = 0, base = 0, slope = 0.025 }, …]")
+		curve.Fail("bands", diag.New("config_no_band", diag.Text("example", "bands = [{ from = 0, base = 0, slope = 0.025 }, …]")))
 	}
 	return bands
 }

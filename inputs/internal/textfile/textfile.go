@@ -3,13 +3,14 @@ package textfile
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 )
 
 // Encoding is the way in which a file was written.
@@ -28,16 +29,19 @@ const (
 )
 
 // signatures are the first bytes of files that people mistake for text.
-var signatures = []struct{ start, kind string }{
-	{"PK\x03\x04", "an Excel workbook, a Word document or another zip archive"},
-	{"\xd0\xcf\x11\xe0", "an old or encrypted Office file (.xls, .doc)"},
-	{"%PDF-", "a PDF"},
-	{`{\rtf`, "formatted text (RTF)"},
-	{"\x89PNG", "a picture (PNG)"},
-	{"\xff\xd8\xff", "a picture (JPEG)"},
-	{"\x1f\x8b", "compressed (gzip)"},
-	{"\xff\xfe\x00\x00", "written in UTF-32"},
-	{"\x00\x00\xfe\xff", "written in UTF-32"},
+var signatures = []struct {
+	start string
+	kind  wording.Key
+}{
+	{"PK\x03\x04", "zip"},
+	{"\xd0\xcf\x11\xe0", "office"},
+	{"%PDF-", "pdf"},
+	{`{\rtf`, "rtf"},
+	{"\x89PNG", "png"},
+	{"\xff\xd8\xff", "jpeg"},
+	{"\x1f\x8b", "gzip"},
+	{"\xff\xfe\x00\x00", "utf32"},
+	{"\x00\x00\xfe\xff", "utf32"},
 }
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
@@ -56,7 +60,7 @@ func Decode(data []byte) (string, Encoding, error) {
 	}
 	text = strings.TrimSuffix(strings.TrimLeft(text, byteOrderMark), dosEndOfFile)
 	if isBinary(text) {
-		return "", "", notText("binary or damaged")
+		return "", "", notText("binary")
 	}
 	if strings.Contains(text, "\r") {
 		text = lineEnds.Replace(text)
@@ -64,14 +68,14 @@ func Decode(data []byte) (string, Encoding, error) {
 	return text, encoding, nil
 }
 
-func notText(kind string) error {
-	return fmt.Errorf("the file is %s, where plain text is expected; save it as plain text in UTF-8", kind)
+func notText(kind wording.Key) error {
+	return diag.New("text_other_kind", diag.Phrase("kind", "file_kind."+kind))
 }
 
 func toUTF8(data []byte) (string, Encoding, error) {
 	if order, ok := utf16Order(data); ok {
 		if len(data)%2 != 0 {
-			return "", "", errors.New("the file is UTF-16 but ends in the middle of a character; save or export it again")
+			return "", "", diag.New("text_cut_off")
 		}
 		text, err := unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().Bytes(data)
 		return string(text), UTF16, err

@@ -1,14 +1,14 @@
 package tomlfile
 
 import (
-	"errors"
-	"fmt"
 	"math"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/BurntSushi/toml"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // Range is the numbers that a key allows.
@@ -37,22 +37,23 @@ func (r Range) holds(x float64) bool {
 	return (x > r.min || x == r.min && !r.aboveMin) && (x < r.max || x == r.max && !r.belowMax)
 }
 
-func (r Range) describe() string {
-	low, high := "at least ", "at most "
-	if r.aboveMin {
-		low = "above "
+// describe writes its bounds as they are typed into the file, whatever the language.
+func (r Range) describe() diag.Arg {
+	bound := func(x float64, open bool, codes [2]diag.Code) error {
+		if open {
+			return diag.New(codes[1], diag.Text("value", plain(x)))
+		}
+		return diag.New(codes[0], diag.Text("value", plain(x)))
 	}
-	if r.belowMax {
-		high = "below "
-	}
-	low, high = low+plain(r.min), high+plain(r.max)
+	low := bound(r.min, r.aboveMin, [2]diag.Code{"toml_at_least", "toml_above"})
+	high := bound(r.max, r.belowMax, [2]diag.Code{"toml_at_most", "toml_below"})
 	switch {
 	case math.IsInf(r.max, 1):
-		return low
+		return diag.Cause("range", low)
 	case math.IsInf(r.min, -1):
-		return high
+		return diag.Cause("range", high)
 	}
-	return low + " and " + high
+	return diag.Cause("range", diag.New("toml_between", diag.Cause("low", low), diag.Cause("high", high)))
 }
 
 // plain writes a number without an exponent, and without the noise that a division leaves.
@@ -88,13 +89,13 @@ func (t *Table) Int(key string, fallback, low, high int) int {
 		const exact = 1 << 53
 		x, percent, fault := parseNumber(s.text)
 		if fault != nil || percent || x != math.Trunc(x) || math.Abs(x) > exact || thousands.MatchString(s.text) {
-			t.refuse(key, value, "is not a whole number; write digits only, without a point or comma")
+			t.refuse(key, value, diag.New("toml_not_whole"))
 			return fallback
 		}
 		n = int(x)
 	}
 	if n < low || n > high {
-		t.refuse(key, value, fmt.Sprintf("is out of range; write a whole number from %d to %d", low, high))
+		t.refuse(key, value, diag.New("toml_whole_range", diag.Text("low", strconv.Itoa(low)), diag.Text("high", strconv.Itoa(high))))
 		return fallback
 	}
 	return n
@@ -110,16 +111,15 @@ func (t *Table) number(key string, value any, allowed Range) (float64, bool) {
 	x, percent, err := parseNumber(s.text)
 	switch {
 	case err != nil:
-		t.refuse(key, value, err.Error())
+		t.refuse(key, value, err)
 	case percent && !allowed.fraction:
-		t.refuse(key, value, "is a percentage, and this key takes none; write a plain number")
+		t.refuse(key, value, diag.New("toml_no_percent"))
 	case allowed.holds(x):
 		return x, true
 	case allowed.fraction && !percent && allowed.holds(x/100):
-		t.refuse(key, value, fmt.Sprintf(`is out of range: it is a fraction, %s; for %s per cent write %s or "%[2]s %%"`,
-			allowed.describe(), plain(x), plain(x/100)))
+		t.refuse(key, value, diag.New("toml_fraction", allowed.describe(), diag.Text("points", plain(x)), diag.Text("fraction", plain(x/100))))
 	default:
-		t.refuse(key, value, "is out of range; write a number that is "+allowed.describe())
+		t.refuse(key, value, diag.New("toml_range", allowed.describe()))
 	}
 	return 0, false
 }
@@ -130,7 +130,7 @@ var (
 	decimal    = regexp.MustCompile(`^[-+]?(\d+|\d*[.,]\d+)([eE][-+]?\d+)?$`)
 )
 
-// parseNumber gives a percentage as its fraction. The error continues a sentence that begins with the value.
+// parseNumber gives a percentage as its fraction.
 func parseNumber(text string) (x float64, percent bool, err error) {
 	text, percent = strings.CutSuffix(strings.Trim(minusSigns.Replace(text), blanks), "%")
 	text = strings.Trim(text, blanks)
@@ -140,7 +140,7 @@ func parseNumber(text string) (x float64, percent bool, err error) {
 		// Moving the point in the text gives the very number that 0.07 gives; 7/100 need not.
 		x, err = strconv.ParseFloat(pointed+"e-2", 64)
 	case thousands.MatchString(text) && (pointed != text || !decimal.MatchString(text)):
-		return 0, false, errors.New("may hold a thousands separator; write it without one, and with a point for decimals")
+		return 0, false, diag.New("toml_thousands")
 	case decimal.MatchString(text):
 		x, err = strconv.ParseFloat(pointed, 64)
 	case percent:
@@ -149,7 +149,7 @@ func parseNumber(text string) (x float64, percent bool, err error) {
 		x, err = tomlNumber(text)
 	}
 	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-		return 0, false, errors.New("is not a number; write one such as 0.35, 12 or 1.5e6")
+		return 0, false, diag.New("toml_no_number")
 	}
 	return x, percent, nil
 }

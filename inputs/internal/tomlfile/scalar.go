@@ -1,12 +1,13 @@
 package tomlfile
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/BurntSushi/toml"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // scalar is a single value as it was typed.
@@ -17,15 +18,15 @@ type scalar struct {
 	path   string // the same, but \n, \t and their like are two characters
 }
 
-// String is the value for a message.
-func (s scalar) String() string {
+// found is the value for a message.
+func (s scalar) found() diag.Arg {
 	switch {
 	case s.quoted:
-		return `"` + shorten(s.path) + `"`
+		return diag.Text("found", `"`+shorten(s.path)+`"`)
 	case s.text == "":
-		return "an empty value"
+		return diag.Phrase("found", "toml_found.empty")
 	}
-	return shorten(s.text)
+	return diag.Text("found", shorten(s.text))
 }
 
 func shorten(text string) string {
@@ -56,7 +57,7 @@ func (s *scanner) quoted() (scalar, bool, error) {
 	if strings.HasPrefix(s.rest, `"""`) || strings.HasPrefix(s.rest, "'''") {
 		literal := multiLine.FindString(s.rest)
 		if literal == "" {
-			return scalar{}, true, errors.New("the three closing quotes are missing; add them")
+			return scalar{}, true, diag.New("toml_three_quotes")
 		}
 		s.advance(len(literal))
 		return unquote(literal, strings.TrimPrefix(literal[3:len(literal)-3], "\n")), true, nil
@@ -69,7 +70,7 @@ func (s *scanner) quoted() (scalar, bool, error) {
 	body := s.rest[size:]
 	end, ok := closingQuote(body, opener)
 	if !ok {
-		return scalar{}, true, errors.New(`the quotes do not pair up; write the text as "text", or as 'text' if it holds a "`)
+		return scalar{}, true, diag.New("toml_quotes")
 	}
 	_, closerSize := utf8.DecodeRuneInString(body[end:])
 	s.advance(size + end + closerSize)

@@ -1,13 +1,13 @@
 package tomlfile
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/BurntSushi/toml"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 const (
@@ -24,7 +24,7 @@ type scanner struct {
 	line    int
 	keys    int
 	scalars []scalar
-	fail    func(line int, message string)
+	fail    func(line int, err error)
 }
 
 // document gives the outline. A faulty line is reported and left out; it is not ok if later lines depend on it.
@@ -39,14 +39,14 @@ func (s *scanner) document() (string, bool) {
 		start, line := s.rest, s.line
 		statement, err := s.statement()
 		if s.skipBlanks(); err == nil && !s.atLineEnd() {
-			err = errors.New("more follows where the line should end; write one key on each line, and # before a comment")
+			err = diag.New("toml_line_goes_on")
 		}
 		if err == nil {
 			outline.WriteString(statement + strings.Repeat("\n", s.line-line-strings.Count(statement, "\n")))
 			continue
 		}
 		typed, _, _ := strings.Cut(start, "\n")
-		s.fail(line, fmt.Sprintf("cannot read `%s`: %v", shorten(typed), err))
+		s.fail(line, diag.New("toml_line", diag.Text("found", shorten(typed)), diag.Cause("cause", err)))
 		if s.line > line || s.keys > maxKeys || strings.ContainsAny(typed, "[]{}") || strings.Contains(typed, `"""`) || strings.Contains(typed, "'''") {
 			return "", false
 		}
@@ -61,7 +61,7 @@ func (s *scanner) statement() (string, error) {
 		if s.take(brackets[0]) {
 			key, err := s.key()
 			if err == nil && !s.take(brackets[1]) {
-				err = fmt.Errorf("the table's name does not end with %s; add it", brackets[1])
+				err = diag.New("toml_table_open", diag.Text("closer", brackets[1]))
 			}
 			return brackets[0] + key + brackets[1], err
 		}
@@ -76,7 +76,7 @@ func (s *scanner) pair(depth int, ends string) (string, error) {
 		return "", err
 	}
 	if !s.take("=") {
-		return "", errors.New("there is no = after the key; write key = value, or # before a comment")
+		return "", diag.New("toml_no_equals")
 	}
 	value, err := s.value(depth, ends)
 	return key + "=" + value, err
@@ -84,7 +84,7 @@ func (s *scanner) pair(depth int, ends string) (string, error) {
 
 func (s *scanner) key() (string, error) {
 	if s.keys++; s.keys > maxKeys {
-		return "", fmt.Errorf("the file has more than %d keys; check that it is the right one", maxKeys)
+		return "", diag.New("toml_many_keys", diag.Count("most", maxKeys))
 	}
 	var key toml.Key
 	for len(key) < maxDepth {
@@ -95,7 +95,7 @@ func (s *scanner) key() (string, error) {
 		}
 		if !quoted {
 			if part.text = s.until(".=[]{},#\n"); part.text == "" {
-				return "", errors.New("a key is missing; write key = value")
+				return "", diag.New("toml_no_key")
 			}
 		}
 		key = append(key, part.text)
@@ -103,14 +103,14 @@ func (s *scanner) key() (string, error) {
 			return key.String(), nil
 		}
 	}
-	return "", errors.New("the key has too many parts; put a key that holds dots in quotes")
+	return "", diag.New("toml_key_parts")
 }
 
 func (s *scanner) value(depth int, ends string) (string, error) {
 	s.skipBlanks()
 	switch {
 	case depth == maxDepth:
-		return "", errors.New("the brackets are nested too deeply; remove some")
+		return "", diag.New("toml_nested")
 	case s.take("["):
 		return s.list(depth + 1)
 	case s.take("{"):
@@ -150,7 +150,7 @@ func (s *scanner) list(depth int) (string, error) {
 		return item, err
 	})
 	if err == nil && tight && spaced {
-		err = errors.New("a comma in the list looks like a decimal comma; write decimals with a point, and a space after each comma")
+		err = diag.New("toml_list_comma")
 	}
 	return "[" + items + "]", err
 }
@@ -164,7 +164,7 @@ func (s *scanner) items(closer string, item func() (string, error)) (string, err
 		}
 		items = append(items, text)
 		if s.skipSpace(); !s.take(",") && !strings.HasPrefix(s.rest, closer) {
-			return "", fmt.Errorf("a comma or the closing %s is missing; add it", closer)
+			return "", diag.New("toml_list_open", diag.Text("closer", closer))
 		}
 	}
 	return strings.Join(items, ","), nil

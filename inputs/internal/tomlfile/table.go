@@ -2,7 +2,6 @@ package tomlfile
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -41,7 +40,7 @@ func (t *Table) Require(keys ...string) bool {
 	all := true
 	for _, key := range keys {
 		if !t.Has(key) {
-			t.FailText(key, "this key is required and missing; add it")
+			t.Fail(key, diag.New("toml_required"))
 			all = false
 		}
 	}
@@ -67,7 +66,7 @@ func (t *Table) Table(key string) *Table {
 	value, found := t.get(key)
 	values, ok := value.(map[string]any)
 	if found && !ok {
-		t.refuse(key, value, fmt.Sprintf("is not a table; write [%s] on a line of its own, and its keys below it", t.name(key)))
+		t.refuse(key, value, diag.New("toml_no_table", diag.Text("name", t.name(key))))
 	}
 	child := t.doc.table(t.name(key), values, t.mute || found && !ok)
 	t.children[key] = []*Table{child}
@@ -89,7 +88,7 @@ func (t *Table) Tables(key string) []*Table {
 		}
 	}
 	if !ok {
-		t.refuse(key, value, fmt.Sprintf("is not a list of tables; begin each entry with [[%s]], in double brackets", t.name(key)))
+		t.refuse(key, value, diag.New("toml_no_tables", diag.Text("name", t.name(key))))
 	}
 	t.children[key] = tables
 	return tables
@@ -115,14 +114,11 @@ func (t *Table) Fail(key string, err error) {
 	}
 }
 
-// FailText reports a fault that has no phrase yet.
-func (t *Table) FailText(key, message string) { t.Fail(key, errors.New(message)) }
-
 // Close reports each key that was not asked for, in this table and all inside it. Call it once, on the top table.
 func (t *Table) Close() {
 	for _, key := range t.Keys() {
 		if !slices.Contains(t.known, key) {
-			t.FailText(key, "unknown key"+t.remedy(key))
+			t.Fail(key, t.unknown(key))
 		}
 		for _, child := range t.children[key] {
 			child.Close()
@@ -130,25 +126,25 @@ func (t *Table) Close() {
 	}
 }
 
-func (t *Table) remedy(key string) string {
-	if hint := nearest.Hint(key, t.known); hint != "" {
-		return hint
+func (t *Table) unknown(key string) error {
+	if name, near := nearest.Among(key, t.known); near {
+		return diag.New("toml_key_near_miss", diag.Text("name", name))
 	}
 	// A key belongs to the last [table] above it, which is easy to overlook.
 	for _, other := range t.doc.tables {
 		switch {
 		case !slices.Contains(other.known, key) || strings.Contains(other.path, "["):
 		case other.path == "":
-			return "; move it to the top of the file, above the first [table]"
+			return diag.New("toml_key_at_top")
 		default:
-			return fmt.Sprintf("; move it below the table that it belongs to, such as [%s]", other.path)
+			return diag.New("toml_key_elsewhere", diag.Text("name", other.path))
 		}
 	}
 	const mostListed = 24
 	if len(t.known) == 0 || len(t.known) > mostListed {
-		return "; remove it"
+		return diag.New("toml_key_unknown")
 	}
-	return "; the keys here are " + strings.Join(t.known, ", ")
+	return diag.New("toml_key_among", diag.Text("names", strings.Join(t.known, ", ")))
 }
 
 func (t *Table) get(key string) (any, bool) {
@@ -163,6 +159,7 @@ func (t *Table) name(key string) string {
 	return strings.TrimPrefix(t.path+"."+toml.Key{key}.String(), ".")
 }
 
-func (t *Table) refuse(key string, value any, complaint string) {
-	t.FailText(key, t.doc.describe(value)+" "+complaint)
+// refuse reports a value, which the phrase has as {found}.
+func (t *Table) refuse(key string, value any, err error) {
+	t.Fail(key, diag.From(err).With(t.doc.describe(value)))
 }

@@ -8,6 +8,7 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
 var numbering = regexp.MustCompile(`^\d[\d.]*$`)
@@ -39,7 +40,7 @@ func (t *Table) Path(key string) string {
 	s, ok := t.text(key, value)
 	path := strings.TrimSpace(s.path)
 	if ok && path == "" {
-		t.FailText(key, "the path is empty; name a file or folder, or remove the line")
+		t.Fail(key, diag.New("toml_no_path"))
 	}
 	return path
 }
@@ -52,7 +53,7 @@ func (t *Table) Follow(key string, files *source.Set, role source.Role) *source.
 	}
 	file, err := files.Follow(t.doc.file, role, path)
 	if err != nil {
-		t.FailText(key, err.Error())
+		t.Fail(key, err)
 		return nil
 	}
 	return &file
@@ -72,7 +73,12 @@ func Choice[S ~string](t *Table, key string, fallback S, options []S) S {
 		}
 		names[i] = `"` + string(option) + `"`
 	}
-	t.refuse(key, value, "is not one of "+strings.Join(names, ", ")+nearest.Hint(s.text, options))
+	listed := diag.Text("names", strings.Join(names, ", "))
+	if name, near := nearest.Among(s.text, options); near {
+		t.refuse(key, value, diag.New("toml_choice_near_miss", listed, diag.Text("name", string(name))))
+	} else {
+		t.refuse(key, value, diag.New("toml_choice", listed))
+	}
 	return fallback
 }
 
@@ -80,7 +86,7 @@ func (t *Table) text(key string, value any) (scalar, bool) {
 	s, ok := t.doc.scalar(value)
 	switch {
 	case !ok || !s.quoted && s.text == "":
-		t.refuse(key, value, `is not a text; write one in quotes, as "text"`)
+		t.refuse(key, value, diag.New("toml_no_text"))
 	case s.quoted:
 		s.text = norm.NFC.String(s.text) // macOS may write ä as two characters; a path must stay as it is
 		return s, true
@@ -88,7 +94,7 @@ func (t *Table) text(key string, value any) (scalar, bool) {
 		s.path = s.text
 		return s, true
 	default:
-		t.refuse(key, value, `has no quotes; write "`+shorten(s.text)+`"`)
+		t.refuse(key, value, diag.New("toml_unquoted"))
 	}
 	return scalar{}, false
 }
@@ -98,7 +104,7 @@ func listOf[T any](t *Table, key, example string, read func(item any) (T, bool))
 	value, found := t.get(key)
 	items, sound := list(value)
 	if found && !sound {
-		t.refuse(key, value, "is not a list; write one in brackets, as "+example)
+		t.refuse(key, value, diag.New("toml_no_list", diag.Text("example", example)))
 	}
 	values := make([]T, len(items))
 	for i, item := range items {

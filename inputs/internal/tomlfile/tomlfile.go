@@ -57,16 +57,15 @@ func Read(file source.File, log *diag.Log) *Table {
 // parse gives the tree of tables and lists. Each leaf is an index into d.scalars.
 func (d *document) parse() (map[string]any, bool) {
 	if len(d.file.Data) > maxSize {
-		d.log.FailText(d.place(0, ""), fmt.Sprintf("the file has %d KiB, and the limit for a TOML file is %d KiB; check that it is the right file",
-			len(d.file.Data)>>10, maxSize>>10))
+		d.log.Fail(d.place(0, ""), diag.New("toml_too_large", diag.Count("size", len(d.file.Data)>>10), diag.Count("most", maxSize>>10)))
 		return nil, false
 	}
 	text, _, err := textfile.Decode(d.file.Data)
 	if err != nil {
-		d.log.FailText(d.place(0, ""), err.Error())
+		d.log.Fail(d.place(0, ""), err)
 		return nil, false
 	}
-	s := scanner{rest: text, line: 1, fail: func(line int, message string) { d.log.FailText(d.place(line, ""), message) }}
+	s := scanner{rest: text, line: 1, fail: func(line int, err error) { d.log.Fail(d.place(line, ""), err) }}
 	outline, ok := s.document()
 	if !ok {
 		return nil, false
@@ -75,11 +74,12 @@ func (d *document) parse() (map[string]any, bool) {
 	var values map[string]any
 	if _, err := toml.Decode(outline, &values); err != nil {
 		var fault toml.ParseError
-		if !errors.As(err, &fault) {
-			fault.Message = err.Error()
+		errors.As(err, &fault)
+		key := fault.LastKey
+		if _, named, found := strings.Cut(fault.Message, "Key '"); found {
+			key, _, _ = strings.Cut(named, "' ")
 		}
-		d.log.FailText(d.place(fault.Position.Line, ""),
-			strings.TrimSuffix(fault.Message, ".")+"; write each [table] once, with all its keys below it, and each key once")
+		d.log.Fail(d.place(fault.Position.Line, ""), diag.New("toml_twice", diag.Text("key", key)))
 		return nil, false
 	}
 	return values, true
@@ -112,17 +112,17 @@ func (d *document) scalar(value any) (scalar, bool) {
 }
 
 // describe says what was found.
-func (d *document) describe(value any) string {
+func (d *document) describe(value any) diag.Arg {
 	if s, ok := d.scalar(value); ok {
-		return s.String()
+		return s.found()
 	}
 	switch value.(type) {
 	case map[string]any:
-		return "a table"
+		return diag.Phrase("found", "toml_found.table")
 	case []map[string]any:
-		return "a list of tables (double brackets)"
+		return diag.Phrase("found", "toml_found.tables")
 	}
-	return "a list"
+	return diag.Phrase("found", "toml_found.list")
 }
 
 // firstScalar is the index of the first leaf in a value, or the number of leaves if it has none.
