@@ -64,7 +64,7 @@ func (r *reader) readFunds(list *table.List) funds {
 		if f == nil {
 			key = table.Key(cell.Text())
 		}
-		if id == "" && len(r.ids.loose[looseID(cell.Text())]) == 0 {
+		if id == "" && len(r.ids.like(cell.Text())) == 0 {
 			f = all.targets[key]
 		}
 		if f == nil {

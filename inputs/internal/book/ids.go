@@ -12,11 +12,12 @@ import (
 
 // ids finds the positions that a fund's rows, a hedge or a measure refer to.
 type ids struct {
-	lots     map[string][]int    // the indexes in Book.Positions
-	loose    map[string][]string // the IDs by their looseID
-	keyed    map[string][]string // the IDs by their key in a join; nil under method 1
-	complete bool                // the sheet could be read, so an ID that is not here is unknown
+	lots     map[string][]int // the indexes in Book.Positions
+	complete bool             // the sheet could be read, so an ID that is not here is unknown
+	byKey    bool             // DE0001 finds the position ISIN/DE0001 of S.06.02, as in a join
 	hints    int
+
+	loose, keyed map[string][]string // the IDs by their looseID and by their key; made when they are first needed
 }
 
 // looseID ignores case and spaces, and the leading zeros that Excel drops from a number.
@@ -26,36 +27,38 @@ func looseID(id string) string {
 
 func (s *ids) add(id string, index int) {
 	if s.lots == nil {
-		s.lots, s.loose = map[string][]int{}, map[string][]string{}
-	}
-	if s.lots[id] == nil {
-		s.loose[looseID(id)] = append(s.loose[looseID(id)], id)
+		s.lots = map[string][]int{}
 	}
 	s.lots[id] = append(s.lots[id], index)
 }
 
+// like gives the IDs that a text may be another spelling of. All IDs must have been added.
+func (s *ids) like(text string) []string {
+	if s.loose == nil {
+		s.loose, s.keyed = make(map[string][]string, len(s.lots)), map[string][]string{}
+		for id := range s.lots {
+			loose, key := looseID(id), table.Key(id)
+			if s.loose[loose] = append(s.loose[loose], id); key != loose {
+				s.keyed[key] = append(s.keyed[key], id)
+			}
+		}
+	}
+	like := s.loose[looseID(text)]
+	if key := table.Key(text); like == nil && s.byKey {
+		return slices.Concat(s.loose[key], s.keyed[key])
+	}
+	return like
+}
+
 // find gives the ID as Kapitalanlagen writes it, or "".
 func (s *ids) find(text string) string {
-	if s.lots[text] != nil {
+	if s.lots[text] != nil || text == "" {
 		return text
 	}
-	if like := s.loose[looseID(text)]; len(like) == 1 {
-		return like[0]
-	}
-	if like := s.keyed[table.Key(text)]; len(like) == 1 {
+	if like := s.like(text); len(like) == 1 {
 		return like[0]
 	}
 	return ""
-}
-
-// addKeys lets DE0001 find the position ISIN/DE0001 of S.06.02. Most IDs need no key beside their looseID.
-func (s *ids) addKeys() {
-	s.keyed = map[string][]string{}
-	for loose, like := range s.loose {
-		if key := table.Key(like[0]); key != loose {
-			s.keyed[key] = append(s.keyed[key], like...)
-		}
-	}
 }
 
 // resolve is find for a cell, with an error for an unknown ID.

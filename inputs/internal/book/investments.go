@@ -26,9 +26,7 @@ type investmentState struct {
 
 // readInvestments reads all that refers to the positions, whose rows are given.
 func (r *reader) readInvestments(records []table.Record, lists map[*layout.Sheet]*table.List) {
-	if !r.Method.First() {
-		r.ids.addKeys()
-	}
+	r.ids.byKey = !r.Method.First()
 	funds := r.readFunds(lists[layout.HoldingSheet])
 	r.readFundFiles(funds, records)
 	if !r.attachFunds(&funds, records) {

@@ -91,12 +91,11 @@ func (r *reader) readCommitment(cell table.Value, p *stresstest.Position) {
 	}
 }
 
-// risks lists the ways in which the parts of a position are stressed.
-func (r *reader) risks(p *stresstest.Position) []stresstest.Risk {
+// appendRisks lists the ways in which the parts of a position are stressed.
+func (r *reader) appendRisks(all []stresstest.Risk, p *stresstest.Position) []stresstest.Risk {
 	if len(p.Holdings) == 0 {
-		return []stresstest.Risk{r.book.RiskOf(p, &p.Security)}
+		return append(all, r.book.RiskOf(p, &p.Security))
 	}
-	var all []stresstest.Risk
 	for i := range p.Holdings {
 		if risk := r.book.RiskOf(p, &p.Holdings[i].Security); p.Holdings[i].Class != "" && !slices.Contains(all, risk) {
 			all = append(all, risk)
@@ -127,7 +126,7 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 	} else {
 		r.checkLot(record, p, fund)
 	}
-	all := r.risks(p)
+	all := r.appendRisks(make([]stresstest.Risk, 0, 6), p)
 	switch market := record.Get(layout.MarketValue); {
 	case p.MarketValue.Given || !market.Empty():
 	case fund != nil && fund.reshaped && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
