@@ -7,6 +7,7 @@ import (
 	"path"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 )
@@ -16,6 +17,21 @@ type entry struct {
 	name       string
 	data       []byte
 	executable bool
+}
+
+// commonEntries are what every archive holds: the web page, which comes first, the German guide as a PDF,
+// the manual and the examples.
+func commonEntries(root string) ([]entry, error) {
+	manual, err := manualAndExamples(os.DirFS(root))
+	if err != nil {
+		return nil, err
+	}
+	guide, err := target{runtime.GOOS, runtime.GOARCH}.goCommand(root, "run", "./report/internal/guide", "docs/anleitung.md")
+	if err != nil {
+		return nil, err
+	}
+	html, err := page(root)
+	return append([]entry{{name: "anlagerisiko.html", data: html}, {name: "Anleitung.pdf", data: []byte(guide)}}, manual...), err
 }
 
 // manualAndExamples collects the README, docs/ and the examples, without the code that makes and tests them.
@@ -46,7 +62,7 @@ var licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 
 // licences collects the licence files of Go and of each module in the binary. The fonts are such a module.
 func (t target) licences(root string) ([]entry, error) {
-	list, err := t.goCommand(root, "list", "-deps", "-f", `{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}{{end}}{{end}}`, program)
+	list, err := t.goCommand(root, "list", "-deps", "-f", `{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}{{end}}{{end}}`, t.program())
 	if err != nil {
 		return nil, err
 	}

@@ -36,7 +36,7 @@ func block(d doc.Document, block doc.Block) dom.Node {
 	case doc.Table:
 		return table(b.Rectangular())
 	case doc.Figure:
-		image := dom.New("img").With(dom.File, d.FileName(b)).With("alt", doc.OneLine(b.Caption))
+		image := dom.New("img").With(dom.File, d.FileName(b)).With("alt", doc.OneLine(b.Description()))
 		return dom.New("figure", caption("figcaption", b.Label, b.Caption), image)
 	case doc.Formula:
 		return text("p", b.Text).Class("formula")
