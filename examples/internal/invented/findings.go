@@ -11,6 +11,7 @@ var findings = layout.Row{
 	"Fonds":                  "Die Anlagebedingungen des Spezialfonds erlauben den Verkauf von Rentenpapieren vor Fälligkeit nur bei verschlechterter Bonität. Die Planung sieht keine Rückgabe von Anteilen vor.",
 	"Sicherheiten":           "Die Darlehen sind erstrangig besichert. Die Beleihungswerte wurden im Herbst in einer Stichprobe überprüft.",
 	"Besondere Verhältnisse": "Die Schwerpunkte in Branchen, Ländern und Währungen liegen innerhalb der Anlagerichtlinie. Höhere Schocks halte ich ihretwegen nicht für nötig.",
+	"Vorjahr":                "Der Bericht des Vorjahres hatte keine Maßnahmen angekündigt. Die Anlagepolitik ist unverändert.",
 	"Liquiditätssteuerung":   "Die Liquidität wird monatlich für zwölf Monate geplant. Fehlbeträge werden zuerst aus Fälligkeiten und Einlagen gedeckt, dann aus Anlagen ohne stille Lasten.",
 }
 
@@ -28,7 +29,8 @@ var lifeAssessments = map[quarter]string{
 }
 
 var pensionskasseFindings = layout.Row{
-	"Fonds": "Die Fonds sind mit ihren Zeitwerten angesetzt. Eine Halteabsicht macht die Kasse für sie nicht geltend.",
+	"Fonds":   "Die Fonds sind mit ihren Zeitwerten angesetzt. Eine Halteabsicht macht die Kasse für sie nicht geltend.",
+	"Vorjahr": "Von den im Vorjahr angekündigten Maßnahmen sind das Nachrangdarlehen und der Verzicht auf eine Überschussbeteiligung umgesetzt.",
 	"Einschätzung": sampleMark + "Die Kasse besteht den Stresstest nicht. Ich halte den Einschuss des Trägerunternehmens für erforderlich und empfehle, " +
 		"die übrigen geplanten Maßnahmen im ersten Halbjahr umzusetzen.",
 }

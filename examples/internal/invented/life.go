@@ -128,10 +128,10 @@ func (l *life) fixedIncome() {
 	}
 	l.addPurchase(march2025, sleeve{"IHS", "Anleihe", bonds, fixed, 20, 1, euroStates[2:], 0, 2044})
 	l.addPurchase(june2025, sleeve{"IHS", "Anleihe", bonds, fixed, 45, 1, euroStates, 0, 2045})
-	l.addPurchase(september2025, sleeve{"NSV", "Namenspfandbrief", registered, nominal, 20, 1, covered, 0, 2040})
+	l.addPurchase(september2025, sleeve{"NSV", "Namenspfandbrief", registered, nominal, 20, 1, covered[6:], 0, 2040})
 	l.addPurchase(december2025, sleeve{"SSD", "Schuldschein", notes, fixed, 20, 1, germanStates, 0, 2050})
 	if l.holdingsFile != "" {
-		l.addForwardPurchases(sleeve{"VOR", "Namenspfandbrief", "Vorkäufe", "", 45, 3, covered, 2040, 2046})
+		l.addForwardPurchases(sleeve{"VOR", "Namenspfandbrief", "Vorkäufe", "", 45, 3, covered[2:], 2040, 2046})
 	}
 
 	loans := func(rate, duration float64, more layout.Row) layout.Row {

@@ -137,7 +137,7 @@ func TestABrokenStructureIsOneError(t *testing.T) {
 		"l = [1, 2\nx = 1":                   "the closing ] is missing",
 		"x = \"\"\"a\n":                      "three closing quotes",
 		"x = " + strings.Repeat("[", 1000):   "nested too deeply",
-		strings.Repeat("[[a]]\n", maxKeys+1): "more than 10000 keys",
+		strings.Repeat("[[a]]\n", maxKeys+1): "more than 10,000 keys",
 		"PK\x03\x04":                         "m.toml: The file is an Excel workbook",
 		strings.Repeat("#", maxSize+1):       "the limit",
 	} {
