@@ -34,7 +34,7 @@ func (s *ids) add(id string, index int) {
 
 // like gives the IDs that a text may be another spelling of. All IDs must have been added.
 func (s *ids) like(text string) []string {
-	if s.loose == nil {
+	if s.keyed == nil {
 		s.loose, s.keyed = make(map[string][]string, len(s.lots)), map[string][]string{}
 		for id := range s.lots {
 			loose, key := looseID(id), table.Key(id)
