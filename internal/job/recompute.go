@@ -5,6 +5,7 @@ import (
 	"errors"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,7 +39,7 @@ func (a *audit) recompute(ctx context.Context, s *session) error {
 	a.noteParameters(was.builtin)
 	// Other parameters change what a run says about them, just as another release does.
 	asWritten := was.sameRelease() && len(was.builtin) == 0
-	agree := a.compareFigures(written, asWritten && len(a.otherInputs) == 0)
+	agree := a.compareFigures(written, asWritten && len(a.otherInputs) == 0, was.laterRelease())
 	documents := a.documents(written, was.sameRelease())
 	switch {
 	case !was.sameRelease():
@@ -98,7 +99,7 @@ func (a *audit) noteParameters(changes []stresstest.Change) {
 const shownDifferences = 100
 
 // compareFigures tells whether all agree. Unless it is strict, what describes a run and is no figure may differ.
-func (a *audit) compareFigures(written map[string][]byte, strict bool) bool {
+func (a *audit) compareFigures(written map[string][]byte, strict, laterRelease bool) bool {
 	name, compare := a.run.result, record.Compare
 	if a.run.model != "" {
 		compare = record.CompareAnnex
@@ -109,6 +110,9 @@ func (a *audit) compareFigures(written map[string][]byte, strict bool) bool {
 		return false
 	}
 	differences := compare(kept, written[name], strict)
+	if laterRelease {
+		differences = a.withoutUnknownKeys(differences)
+	}
 	if len(differences) == 0 {
 		a.find(Agrees, "", "figures", diag.Text("result", name), diag.Text("inputs", a.run.inputs))
 	}
@@ -125,6 +129,23 @@ func (a *audit) compareFigures(written map[string][]byte, strict bool) bool {
 		a.Differences += rest - 1
 	}
 	return len(differences) == 0
+}
+
+var listIndex = regexp.MustCompile(`\[\d+\]`)
+
+// withoutUnknownKeys leaves open the figures that a later release has added, since this one cannot compute them.
+func (a *audit) withoutUnknownKeys(differences []record.Difference) []record.Difference {
+	unknown := map[string]bool{}
+	differences = slices.DeleteFunc(differences, func(d record.Difference) bool {
+		if d.Recomputed == "" {
+			unknown[listIndex.ReplaceAllString(d.Key, "[]")] = true
+		}
+		return d.Recomputed == ""
+	})
+	if len(unknown) > 0 {
+		a.leaveOpen("open_keys", names(slices.Sorted(maps.Keys(unknown))))
+	}
+	return differences
 }
 
 func value(name, text string) diag.Arg {

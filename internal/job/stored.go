@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"maps"
 	"slices"
 
@@ -50,6 +51,18 @@ func needsLaterRelease(err error) bool {
 }
 
 func (s *stored) sameRelease() bool { return s.Version == version.Number }
+
+// laterRelease holds only for a number of the form 2.1.0.
+func (s *stored) laterRelease() bool {
+	numbers := func(release string) []int {
+		n := make([]int, 3)
+		if _, err := fmt.Sscanf(release, "%d.%d.%d", &n[0], &n[1], &n[2]); err != nil {
+			return nil
+		}
+		return n
+	}
+	return slices.Compare(numbers(s.Version), numbers(version.Number)) > 0
+}
 
 // config reads the stored config with the stored method, and with the stored parameters in place of the built-in
 // ones. A value that the config sets wins, so a stored parameter that contradicts it shows as a difference.

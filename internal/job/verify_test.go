@@ -118,6 +118,8 @@ func TestVerifyNoticesChanges(t *testing.T) {
 	otherInput := set("eingaben/bilanz.xlsx", byHand(map[string]string{"Kapitalanlagen!E2": "111"}))
 	oneEuro := replace(result, `"surplus": -7879839.54`, `"surplus": -7879838.54`)
 	withoutKey := replace(result, `"company_kind": "life_insurer",`, "")
+	newKey := replace(result, `"format": 1,`, `"format": 1, "new_figure": 5,`)
+	laterRelease := replace(result, `"`+version.Number+`"`, `"10.0.0"`)
 	verifyEach(t, original, map[string]expectation{
 		"nothing":               {covered(), true, []string{"the documents are those that the inputs give.\n"}},
 		"one euro":              {oneEuro, false, []string{"scenarios.base.surplus: stored -7879838.54, recomputed -7879839.54"}},
@@ -147,6 +149,8 @@ func TestVerifyNoticesChanges(t *testing.T) {
 		"its PDF beside ours":     {set("bericht-final.pdf", other["bericht.pdf"]), true, []string{"Not confirmed: bericht-final.pdf"}},
 		"its PDF, older release":  {covered(olderRelease, swapped("bericht.pdf")), true, []string{"Not confirmed: the documents (", "bericht.pdf, pruefmappe.xlsx), which were not reproduced"}},
 		"older, without a key":    {covered(olderRelease, withoutKey), true, []string{"0.1.0"}},
+		"older, with a new key":   {covered(olderRelease, newKey), false, []string{"new_figure: stored 5, recomputed nothing"}},
+		"later, with a new key":   {covered(laterRelease, newKey), true, []string{"Not confirmed: the figures new_figure"}},
 		"older, with a new euro":  {covered(olderRelease, oneEuro), false, []string{"scenarios.base.surplus"}},
 		"line ends of a result":   {mailed(result), false, []string{"only line ends or metadata changed in ergebnis.json. All figures are reproduced to the cent.\n"}},
 		"line ends of an input":   {mailed("eingaben/c.toml"), false, []string{"only its line ends", "changed in eingaben/c.toml. All figures are reproduced to the cent.\n"}},
