@@ -2,6 +2,7 @@ package main
 
 import (
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -16,7 +17,8 @@ func TestWhatInitWritesRuns(t *testing.T) {
 	book := filepath.Join(dir, "beispiel.xlsx")
 	want := expect(t, statusDone, "check", book)
 	for _, config := range []string{filepath.Join(dir, "config.toml"), put(t, dir, "own.toml", "[report]\ntemplates = \"vorlagen\"")} {
-		if got := expect(t, statusDone, "check", book, "--config", config); got != want || got.stderr != "" {
+		got := expect(t, statusDone, "check", book, "--config", config)
+		if strings.Replace(got.stdout, ` --config "`+config+`"`, "", 1) != want.stdout || got.stderr != "" {
 			t.Errorf("%s: got %+v", config, got)
 		}
 	}
@@ -39,13 +41,20 @@ func TestInitOverwritesNothing(t *testing.T) {
 func TestCheckSaysHowItReadAndWritesNothing(t *testing.T) {
 	dir := t.TempDir()
 	t.Chdir(dir)
-	e := expect(t, statusDone, "check", testfiles.Case("habits/bare-percentages.xlsx"))
+	e := expect(t, statusDone, "check", "--full", testfiles.Case("habits/bare-percentages.xlsx"))
 	mentions(t, e.stdout, "Kapitalanlagen: header in row 1, 120 rows", "-> Laufende Verzinsung (3.5 means 3.5 %)", "Rechnungszins 2.21 %")
 	mentions(t, e.stderr, "warning: Kapitalanlagen!H1: Laufende Verzinsung: numbers without a per cent sign")
-	e = expect(t, statusFailure, "check", testfiles.Case("refused/unknown-class.xlsx"))
+	e = expect(t, statusFailure, "check", "--full", testfiles.Case("refused/unknown-class.xlsx"))
 	mentions(t, e.stdout, "-> Buchwert (in Mio. EUR)")
 	mentions(t, e.stderr, `error: Kapitalanlagen!B3: Anlageklasse "Oldtimer"`)
 	if files := snapshot(t, dir); len(files) > 0 {
 		t.Errorf("check wrote %d files", len(files))
 	}
+}
+
+// The expected words are the rows of the case's files.
+func TestCheckAccountsForEachSource(t *testing.T) {
+	e := expect(t, statusDone, "check", testfiles.Case("exports/accounts-and-risk/bilanz.xlsx"))
+	mentions(t, e.stdout, "bestand_2025-12-31.csv: positions, 51 rows, as of 31", "no row for 11 positions", "row for XX9999999999 meets no position")
+	mentions(t, expect(t, statusDone, "check", testfiles.Case("faults/balance-sheets/two-sheets/bilanz.xlsx")).stdout, "gives these amounts", "Freie RfB")
 }

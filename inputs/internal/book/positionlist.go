@@ -98,7 +98,7 @@ func (r *reader) readPositions(t positionTables) []table.Record {
 	matches := table.Join(records, supplements)
 	positions := make([]stresstest.Position, len(records))
 	summable := !faulty
-	r.ids.lots, r.ids.loose = make(map[string][]int, len(records)), make(map[string][]string, len(records))
+	r.ids.lots = make(map[string][]int, len(records))
 	for i, record := range records {
 		p, sound := r.readPosition(record, record.Has(layout.AccruedInterest))
 		if supplied := record.Supplied(); supplied != nil {

@@ -14,6 +14,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"anlagerisiko/stresstest"
 )
 
 func pack(tb testing.TB, changed map[string]string) []byte {
@@ -199,7 +201,7 @@ func FuzzSheet(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		book := Workbook{shared: []string{"", "b"}, styles: []style{{Number, ""}, {Fraction, ""}, {Date, ""}, {Number, "$"}}}
+		book := Workbook{shared: []string{"", "b"}, styles: []style{{Number, ""}, {Fraction, ""}, {Date, ""}, {Number, "$"}}, typed: verbatim{}}
 		b := builder{budget: maxCells}
 		if _, err := book.readSheet(strings.NewReader(text), &b); err != nil {
 			return
@@ -225,11 +227,11 @@ func FuzzSheet(f *testing.F) {
 }
 
 func FuzzCSV(f *testing.F) {
-	for _, text := range []string{"a;b\n1,5;\"x\ny\"", "sep=|\na|b", "a,b\n5\" x,=\"1\"", "\xff\xfea\x00\t\x00b\x00", "sep=\"\na"} {
+	for _, text := range []string{"a;b\n1,5;\"x\ny\"", "\"a\" b;\"c;\"d\"\";1", "sep=|\na|b", "a,b\n5\" x,=\"1\"", "\xff\xfea\x00\t\x00b\x00", "sep=\"\na"} {
 		f.Add([]byte(text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		g, err := CSV(data)
+		g, err := CSVBy(stresstest.Method(1+len(data)%2), data)
 		for i := 0; err == nil && i < len(g.Rows); i++ {
 			if row := g.Rows[i]; len(row.Cells) == 0 || i > 0 && row.Number <= g.Rows[i-1].Number {
 				t.Errorf("row %d is %+v", i, row)

@@ -2,7 +2,6 @@
 package nearest
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 )
@@ -26,14 +25,6 @@ func Among[S ~string](word string, candidates []S) (S, bool) {
 		}
 	}
 	return best, found
-}
-
-// Hint is `; did you mean "x"?`, to end a message with, or empty if no candidate is close.
-func Hint[S ~string](word string, candidates []S) string {
-	if best, found := Among(word, candidates); found {
-		return fmt.Sprintf("; did you mean %q?", string(best))
-	}
-	return ""
 }
 
 func letters(name string) []rune {

@@ -21,9 +21,3 @@ func TestAmong(t *testing.T) {
 		}
 	}
 }
-
-func TestHint(t *testing.T) {
-	if got := Hint("rte", []string{"rte2", "rate"}) + Hint("zzz", []string{"rate"}); got != `; did you mean "rate"?` {
-		t.Errorf("got %q", got)
-	}
-}

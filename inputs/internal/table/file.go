@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strings"
 	"time"
 
 	"anlagerisiko/inputs/internal/grid"
@@ -43,13 +42,6 @@ func (f *File) Lenient() *File {
 // SetUnit sets the Einheit, given as the euros in one.
 func (f *File) SetUnit(euros float64) {
 	f.Unit, f.exponent = typed.Unit(layout.Units.Name(euros)), int(math.Round(math.Log10(euros)))
-}
-
-// Format writes an amount in EUR as a message shows it: in the Einheit, as the user sees it in the sheet.
-func (f *File) Format(eur float64) string {
-	// At least two decimals, since a German reader would take "1,000" for one.
-	whole, decimals, _ := strings.Cut(formatNumber(shift(eur, -f.exponent), 2+f.exponent), ".")
-	return strings.TrimSpace(fmt.Sprintf("%s.%s %s", whole, decimals+"00"[min(2, len(decimals)):], f.Unit))
 }
 
 // InUnit is an amount in EUR as a value of a message: in the Einheit, as the user sees it in the sheet.

@@ -84,14 +84,6 @@ func Suggest(word string, candidates []string, advice error) error {
 	return advice
 }
 
-// Remedy ends a message with the nearest name, if one is near, and else with the advice.
-func Remedy(word string, candidates []string, advice string) string {
-	if hint := nearest.Hint(word, candidates); hint != "" {
-		return hint
-	}
-	return "; " + advice
-}
-
 var wordsAndSpaces = regexp.MustCompile(`[\pL\pM\pN\pZ\s]+`)
 
 // houseKey keeps the punctuation, since codes such as 1.1 and 11 differ in nothing else.

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -79,9 +78,6 @@ func fieldOf(err *diag.Error) string {
 	}
 	return ""
 }
-
-// FailText records an error that has no phrase yet.
-func (n *Notes) FailText(at diag.Place, message string) { n.Fail(at, errors.New(message)) }
 
 // Failures is the number of errors so far.
 func (n *Notes) Failures() int { return n.failures }

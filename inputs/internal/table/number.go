@@ -8,7 +8,6 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
@@ -195,9 +194,5 @@ func (v Value) outOfRange(x float64) error {
 	return diag.New("cell_outside", diag.Number("min", r.Min), diag.Number("max", r.Max))
 }
 
-func formatNumber(x float64, decimals int) string {
-	return strings.Replace(locale.English.Short(x, decimals), "−", "-", 1)
-}
-
-// FormatPercent writes a fraction as an English message shows it.
-func FormatPercent(x float64) string { return formatNumber(100*x, 4) + " %" }
+// formatPercent writes a fraction as its cell shows it.
+func formatPercent(x float64) string { return plainNumber(math.Round(x*1e6)/1e4) + " %" }

@@ -41,14 +41,6 @@ type Line struct {
 	Taken          Words
 }
 
-// Summary is Describe for a remark that has no phrase.
-func (l *List) Summary(remark string) Summary {
-	if remark == "" {
-		return l.Describe(nil)
-	}
-	return l.Describe(Plain(strings.TrimSuffix(remark, ", ")))
-}
-
 // Describe is complete once the records are read. The remark says what the list is, and may be nil.
 func (l *List) Describe(remark Words) Summary {
 	place, size := string(l.Place()), sayCount("reading.list", l.Len(), strconv.Itoa(l.headerRow))

@@ -82,7 +82,7 @@ func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) 
 func (v Value) failOnce(err error, again bool) {
 	c := v.column
 	if c.list == nil || c.file.lenient {
-		v.Reject(err)
+		v.Fail(err)
 		return
 	}
 	if again {
@@ -96,9 +96,9 @@ func (v Value) failOnce(err error, again bool) {
 		}
 	}
 	if n := c.counts[v.cell.String()]; n > 1 {
-		err = diag.New("cell_repeated", diag.Cause("cause", v.reason(err)), diag.Count("count", n))
+		err = diag.New("cell_repeated", diag.Cause("cause", v.describe(err)), diag.Count("count", n))
 	}
-	v.Reject(err)
+	v.Fail(err)
 }
 
 // Choose reads one of the words of a vocabulary.

@@ -15,7 +15,7 @@ var (
 	// otherDay and asOfDay match the words before a date.
 	otherDay = regexp.MustCompile(`(?i)erstell|erzeugt|druck|abruf|abgerufen|ausgeführt|export(iert|datum|ed)|auflage|aufleg|aufgelegt|vorjahr|vorquartal|seit|fällig|` +
 		`creat|print|generat|\brun\b|download|incept|launch|previous|prior|since|matur|expir`)
-	asOfDay    = regexp.MustCompile(`(?i)\b(per|zum|as (of|at)|stand)\b|stichtag|bewertung|valuation|bestand|position|holdings`)
+	asOfDay    = regexp.MustCompile(`(?i)\b(per|zum|as (of|at)|stand)\b|stichtag|bewertung|valuation|(bestand|position|holdings)\b`)
 	asOfHeader = regexp.MustCompile(`^((bewertungs|bestands|berichts|auswertungs)?stichtag|(bewertungs|bestands|berichts)datum|(valuation|reporting|position|holdings?)date|asof(date)?)$`)
 )
 

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
@@ -113,7 +112,7 @@ func (v Value) Fail(err error) { v.file().Fail(v.Place(), v.describe(err)) }
 func (v Value) describe(err error) *diag.Error {
 	found := v.cell.String()
 	if v.cell.Kind == grid.Fraction {
-		found = FormatPercent(v.cell.Number)
+		found = formatPercent(v.cell.Number)
 	}
 	return diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found)))
 }
@@ -141,43 +140,8 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 	return false
 }
 
-// FailText records an error that has no phrase yet.
-func (v Value) FailText(message string) { v.file().FailText(v.Place(), message) }
-
-// Reject records an error that names the field and the content; the reason completes that sentence.
-func (v Value) Reject(reason error) { v.file().Fail(v.Place(), v.reason(reason)) }
-
-func (v Value) reason(reason error) error {
-	if phrased, ok := reason.(*diag.Error); ok { //nolint:errorlint // a wrapped one is part of an English sentence
-		return v.describe(phrased)
-	}
-	shown := " " + Quote(v.cell.String())
-	switch v.cell.Kind {
-	case grid.NoResult, grid.Empty:
-		shown = ""
-	case grid.Fraction:
-		shown = " " + Quote(FormatPercent(v.cell.Number))
-	default:
-	}
-	return fmt.Errorf("%s%s %v", v.column.field.Name, shown, reason) //nolint:errorlint // it has no phrase
-}
-
 // Note counts the cell in a warning about its column. The name says which record it belongs to.
 func (v Value) Note(code diag.Code, name string, args ...diag.Arg) {
 	c := v.column
 	c.file.Count(c.file.Name+"\n"+c.grid.Sheet+"\n"+c.field.Name, v.Place, code, name, args...)
-}
-
-// RequireText records an error if the cell is empty, and tells whether it is filled. The advice says what to do.
-func (v Value) RequireText(advice string) bool {
-	switch c := v.column; {
-	case !v.Empty():
-		return true
-	case c.index >= 0 || c.offeredBy != "":
-		v.FailText(fmt.Sprintf("%s is empty; %s", c.field.Name, advice))
-	case !c.reported:
-		c.reported = true
-		v.FailText(fmt.Sprintf("this row needs the column %s, which is missing (%s); %s", Quote(c.field.Name), advice, c.list.adviceOnColumn(c.field)))
-	}
-	return false
 }

@@ -16,8 +16,9 @@ func Sample() Content {
 	hedge := maps.Clone(layout.Examples[layout.HedgeSheet])
 	hedge["Position"] = "A1"
 	return Content{
-		layout.CompanySheet: {layout.Examples[layout.CompanySheet]},
-		layout.BalanceSheet: {layout.Examples[layout.BalanceSheet]},
+		layout.CompanySheet:   {layout.Examples[layout.CompanySheet]},
+		layout.BalanceSheet:   {layout.Examples[layout.BalanceSheet]},
+		layout.LiquiditySheet: {layout.Examples[layout.LiquiditySheet]},
 		layout.PositionSheet: {
 			position("A1", "Aktien Europa", "Aktien", 40_000, 52_000, layout.Row{"Land": "DE"}),
 			position("I1", "Wohn- und Bürogebäude", "Immobilien", 60_000, 84_000, layout.Row{"Laufender Ertrag": 2_400, "Land": "DE"}),
@@ -26,11 +27,11 @@ func Sample() Content {
 			position("R2", "Unternehmensanleihen", "Festverzinsliche", 90_000, 92_000, layout.Row{"Bilanzierung": "Umlaufvermögen",
 				"Laufende Verzinsung": 0.032, "Duration": 5.8, "Rating S&P": "A-", "Rating Moody's": "A2", "Land": "FR"}),
 			position("N1", "Namenspfandbriefe", "Namensschuldverschreibungen", 230_000, 221_000, layout.Row{
-				"Laufende Verzinsung": 0.027, "Emittententyp": "Pfandbrief", "Rating Moody's": "Aaa", "Land": "DE"}),
+				"Laufende Verzinsung": 0.027, "Duration": 9.4, "Emittententyp": "Pfandbrief", "Rating Moody's": "Aaa", "Land": "DE"}),
 			position("S1", "Schuldscheindarlehen", "Schuldscheindarlehen", 150_000, 146_000, layout.Row{
-				"Laufende Verzinsung": 0.029, "Rating Fitch": "A+", "Land": "DE"}),
+				"Laufende Verzinsung": 0.029, "Duration": 8.1, "Rating Fitch": "A+", "Land": "DE"}),
 			position("H1", "Wohnungsbaudarlehen", "Hypotheken", 80_000, 78_000, layout.Row{
-				"Laufende Verzinsung": 0.026, "Vergleichsrating": "BBB", "Besicherungsquote": 0.8, "Land": "DE"}),
+				"Laufende Verzinsung": 0.026, "Duration": 6.3, "Vergleichsrating": "BBB", "Besicherungsquote": 0.8, "Land": "DE"}),
 			position("F1", "Gemischter Spezialfonds", "Mischfonds", 115_000, 124_000, layout.Row{"Laufende Verzinsung": 0.025}),
 			position("K1", "Tagesgeld", "Kasse", 15_000, 15_000, layout.Row{"Laufende Verzinsung": 0.018}),
 		},

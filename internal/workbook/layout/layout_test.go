@@ -18,25 +18,22 @@ import (
 
 var update = flag.Bool("update", false, "write the manual's tables anew")
 
+// valuesOf gives the listed values or the range, where the meaning does not make them plain.
 func valuesOf(f *Field) string {
-	kind := map[Kind]string{Text: "text", Rating: "rating", Date: "date", DayOfYear: "day", Amount: "amount", Weight: "amount",
-		Rate: "rate", Share: "share", BasisPoints: "number", Percent: "per cent", Ratio: "number", Number: "number"}[f.Kind]
 	r := f.Range
 	switch {
-	case f.Kind == Choice:
-		return strings.Join(f.Choices, ", ")
-	case r == Range{}:
-		return kind
-	case math.IsInf(r.Max, 1):
-		return kind + " from 0"
-	case f.Kind == Rate || f.Kind == Share:
-		return strings.ReplaceAll(fmt.Sprintf("%v to %v %%", 100*r.Min, 100*r.Max), "-", "−")
+	case f.Kind == Choice && f != Area && !slices.Equal(f.Choices, Answers.Names):
+		return strings.Join(f.Choices, ", ") + "; "
+	case r == Range{} || math.IsInf(r.Max, 1) || r == Range{0, 1}:
+		return ""
+	case f.Kind == Rate || f.Kind == Share || f.Kind == Percent:
+		return strings.ReplaceAll(fmt.Sprintf("%v to %v %%; ", 100*r.Min, 100*r.Max), "-", "−")
 	}
-	return strings.ReplaceAll(fmt.Sprintf("%v to %v", r.Min, r.Max), "-", "−")
+	return strings.ReplaceAll(fmt.Sprintf("%v to %v; ", r.Min, r.Max), "-", "−")
 }
 
 func tableOf(sheet *Sheet) string {
-	text := "| name | values | | other names |\n|---|---|---|---|\n"
+	text := "| name | meaning |\n|---|---|\n"
 	var shared []string
 	for _, f := range sheet.Fields {
 		name := f.Name
@@ -47,42 +44,43 @@ func tableOf(sheet *Sheet) string {
 				name = "**" + name + "**"
 			}
 		}
-		others := strings.Join(f.Also, ", ")
-		if len(f.Else) > 0 {
-			others = strings.TrimPrefix(others+"; else "+strings.Join(f.Else, ", "), "; ")
-		}
 		if sheet != PositionSheet && slices.Contains(PositionSheet.Fields, f) {
 			shared = append(shared, name)
 		} else if f.Doc != "" {
-			text += fmt.Sprintf("| %s | %s | %s | %s |\n", name, valuesOf(f), f.Doc, others)
+			text += fmt.Sprintf("| %s | %s%s |\n", name, valuesOf(f), f.Doc)
 		}
 	}
 	if len(shared) > 0 {
 		text += "\nAs in Kapitalanlagen: " + strings.Join(shared, ", ") + ".\n"
 	}
-	return text + "\nOther names of the sheet: " + strings.Join(sheet.Also, ", ") + ".\n"
+	return text
 }
 
-func codesOf(sheet *Sheet, code func(*Field) string) string {
-	text := "| column | is |\n|---|---|\n"
-	fields := slices.DeleteFunc(slices.Clone(sheet.Fields), func(f *Field) bool { return code(f) == "" || code(f) == f.Name })
-	slices.SortFunc(fields, func(a, b *Field) int {
-		return strings.Compare(fmt.Sprintf("%5s", code(a)), fmt.Sprintf("%5s", code(b)))
-	})
-	for _, f := range fields {
-		text += fmt.Sprintf("| %s | %s |\n", code(f), f.Name)
+func codesOf(sheet *Sheet) string {
+	var codes []string
+	for _, f := range sheet.Fields {
+		if f.Code != "" && f.Code != f.Name {
+			codes = append(codes, f.Code+" "+f.Name)
+		}
 	}
-	return text
+	return strings.Join(slices.Sorted(slices.Values(codes)), ", ") + ".\n"
 }
 
 // The description of the sheets is the expected value of the manual.
 func TestTheManualsTables(t *testing.T) {
-	pages := map[string]map[string]string{"docs/workbook.md": {}, "docs/other-systems.md": {
-		"S.06.02": codesOf(PositionSheet, func(f *Field) string { return f.Code }),
-		"TPT":     codesOf(HoldingsFileSheet, func(f *Field) string { return f.TPT }),
-	}}
+	pages := map[string]map[string]string{"docs/workbook.md": {}, "docs/exports.md": {"S.06.02": codesOf(PositionSheet)}}
 	for _, sheet := range Sheets {
-		pages["docs/workbook.md"][sheet.Name] = tableOf(sheet)
+		switch sheet {
+		case SourceSheet, MappingSheet:
+			pages["docs/exports.md"][sheet.Name] = tableOf(sheet)
+		case FindingSheet:
+			pages["docs/workbook.md"][sheet.Name] = "The themes are " + strings.Join(FieldNames(sheet.Fields), ", ") + ".\n"
+		default:
+			pages["docs/workbook.md"][sheet.Name] = tableOf(sheet)
+		}
+	}
+	for _, f := range []*Field{ID, Class, BookValue, MarketValue, Income, Duration} {
+		pages["docs/workbook.md"]["names"] += fmt.Sprintf("- %s: %s\n", f.Name, strings.Join(slices.Concat(f.Also, f.Else), ", "))
 	}
 	for page, tables := range pages {
 		data, err := os.ReadFile(testfiles.Project(page))
