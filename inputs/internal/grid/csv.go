@@ -127,7 +127,7 @@ func splitLoosely(line, separator string) (fields []string) {
 	for i := 0; i < len(pieces); i++ {
 		field := strings.TrimSpace(pieces[i])
 		closes := func(piece string) bool { return strings.HasSuffix(strings.TrimSpace(piece), `"`) }
-		if strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1 && !closes(field[1:]) {
+		if strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1 && (!closes(field[1:]) || strings.Contains(field, ` "`)) {
 			// A separator within quotation marks is text.
 			const reach = 100
 			if n := slices.IndexFunc(pieces[i+1:min(len(pieces), i+reach)], closes); n >= 0 {

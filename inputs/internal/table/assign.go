@@ -10,6 +10,9 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
+// afterOldNames puts the rank of a name behind all that method 1 knew.
+const afterOldNames = 1000
+
 // assign gives each field its column, and never guesses between two that fit equally well.
 func (l *List) assign() {
 	for _, field := range l.sheet.Fields {
@@ -56,7 +59,7 @@ func (l *List) bestColumns(field *layout.Field) (best []*column) {
 		case c.rank < 0: // a modified duration beats a plain one all the same
 			return -1
 		}
-		return c.rank + 1000
+		return c.rank + afterOldNames
 	}
 	for _, c := range l.all {
 		if c.field != field {
@@ -91,6 +94,9 @@ func (l *List) addSpareIDs() {
 		if c.field == layout.ID || isin {
 			id := *c
 			c.used = true
+			if id.fresh && !isin {
+				id.rank += afterOldNames
+			}
 			if isin {
 				id.file, id.lenient, id.field, id.rank = l.file, false, layout.ID, 1+slices.Index(layout.ID.Else, "ISIN")
 			}
