@@ -24,8 +24,6 @@ type WordTemplate []byte
 // Check tells whether a Word file can be made from the template. Its error is a *diag.Error without a place.
 func (house WordTemplate) Check() error { return docx.Check(house) }
 
-func render(d doc.Document) ([]outdir.File, error) { return WordTemplate(nil).render(d) }
-
 // render gives <name>.pdf, <name>.docx, <name>.md and <name>-<figure>.svg for each figure, in this order.
 func (house WordTemplate) render(d doc.Document) ([]outdir.File, error) {
 	files := []outdir.File{{Name: d.Name + ".pdf"}, {Name: d.Name + ".docx"}, {Name: d.Name + ".md"}}

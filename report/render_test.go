@@ -114,11 +114,11 @@ func specimen(tables int) doc.Document {
 }
 
 func TestRenderGivesTheSameFilesEachTime(t *testing.T) {
-	first, err := render(specimen(1))
+	first, err := WordTemplate(nil).render(specimen(1))
 	if err != nil {
 		t.Fatal(err)
 	}
-	second, err := render(specimen(1))
+	second, err := WordTemplate(nil).render(specimen(1))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -141,7 +141,7 @@ func TestRenderGivesTheSameFilesEachTime(t *testing.T) {
 }
 
 func TestTheWordFileIsValidAndLittleLongerThanThePDF(t *testing.T) {
-	files, err := render(specimen(4))
+	files, err := WordTemplate(nil).render(specimen(4))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -154,7 +154,7 @@ func TestTheWordFileIsValidAndLittleLongerThanThePDF(t *testing.T) {
 
 func TestRenderRefusesFiguresThatWouldShareAFile(t *testing.T) {
 	figure := doc.Figure{Name: "a", Chart: doc.Bars{}}
-	if _, err := render(doc.Document{Blocks: []doc.Block{figure, figure}}); err == nil {
+	if _, err := WordTemplate(nil).render(doc.Document{Blocks: []doc.Block{figure, figure}}); err == nil {
 		t.Error("no error")
 	}
 }
@@ -163,7 +163,7 @@ func TestRenderRefusesFiguresThatWouldShareAFile(t *testing.T) {
 func BenchmarkRender(b *testing.B) {
 	d := specimen(9)
 	for b.Loop() {
-		if _, err := render(d); err != nil {
+		if _, err := WordTemplate(nil).render(d); err != nil {
 			b.Fatal(err)
 		}
 	}
