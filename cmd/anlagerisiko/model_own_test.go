@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"io"
 	"io/fs"
 	"math"
@@ -85,6 +86,8 @@ func TestTheDocumentsOfACompanyWithAMasterFund(t *testing.T) {
 			[]string{"stammen aus dem Blatt Projektion", "nicht nach 40 Jahren", "Trägerunternehmen"}, []string{"Modelltarif", "Solvency"}},
 		"var": {"var", testfiles.Case(masterFund), nil,
 			[]string{"stille Lasten von 1.022,1", "bleiben in jeder Mischung im Bestand", "Derivate und Wandelrechte"}, []string{"verkauft"}},
+		"margin": {"var", testfiles.Project("examples/pensionskasse/bilanz.xlsx"), nil,
+			[]string{"weniger Kapital als die Solvabilitätsspanne"}, []string{"Nach einem Verlust", "Derivate"}},
 		"sale": {"shortfall", testfiles.Case(masterFund), []string{`sell_held = "yes"`, "max_weight = 1", "mean = 0.5", "volatility = 0.01"},
 			[]string{"stille Lasten von 1.022,1", "verkauft Zinsträger zum Buchwert von 8.474,4", "Verlust von 1.000,1"}, []string{"bleiben in jeder"}},
 	} {
@@ -100,6 +103,17 @@ func TestTheDocumentsOfACompanyWithAMasterFund(t *testing.T) {
 			}
 		})
 	}
+}
+
+// The expected values are those of the run itself; the test guards that all of them are stored and recomputed.
+func TestAReportWithTheCompanysProjectionVerifies(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, "alm.toml", content(starterModel(t, "alm", "paths = 100")))
+	folder := reportOn(t, testfiles.Case(masterFund), "--config", put(t, dir, "c.toml", "[report]\nannexes = { alm = \"alm.toml\" }"))
+	mentions(t, content(folder, "bericht.md"), "Vom Bestand zum ersten Jahr", "das der heutigen Lage am nächsten kommt")
+	expect(t, statusDone, "verify", folder)
+	put(t, folder, "ergebnis.json", strings.Replace(content(folder, "ergebnis.json"), `"forced_sales": 0`, `"forced_sales": 7`, 1))
+	mentions(t, fmt.Sprint(expect(t, statusFinding, "verify", folder)), "forced_sales")
 }
 
 func TestModelFilesOfTheFirstReleaseRunByMethod2(t *testing.T) {

@@ -151,6 +151,7 @@ func (w *writer) outlookTable() ([]doc.Column, []doc.Row) {
 		row("ever_below", 1, w.probability, func(y year) float64 { return y.Own.EverBelowMargin })
 	}
 	row("insolvent", 1, w.probability, func(y year) float64 { return 1 - float64(y.SolventPaths)/float64(w.model.PathCount()) })
+	row("reserves", 0, w.Amount, func(y year) float64 { return y.HiddenReserves })
 	row("hidden_losses", 0, w.Amount, func(y year) float64 { return y.Own.HiddenLossesFan.Median })
 	row("hidden_losses_high", 1, w.Amount, func(y year) float64 { return y.Own.HiddenLossesFan.P95 })
 	row("net_cash", 1, w.Amount, func(y year) float64 { return y.Own.NetCash })

@@ -13,7 +13,7 @@ import (
 
 // Missed is the sentence for the report's first page, or nil if the rules keep the limits.
 func Missed(r *alm.Result) func(*compose.Builder) doc.Text {
-	p, goal := &r.Projection, &r.Model.Objective
+	p, goal := &r.Projection.Pair, &r.Model.Objective
 	var key wording.Key
 	switch {
 	case r.Best == nil && (p.InsolvencyProbability > goal.InsolvencyLimit || p.Admissible):
@@ -21,11 +21,11 @@ func Missed(r *alm.Result) func(*compose.Builder) doc.Text {
 	case r.Best == nil:
 		key = "alm_limits.missed"
 	case r.Present != nil && !r.Present.Admissible:
-		key = "alm_own.missed_today"
+		key, p = "alm_own.missed_today", r.Present
 	default:
 		return nil
 	}
-	return func(b *compose.Builder) doc.Text { return b.Rich(key, newWriter(b, r).facts()) }
+	return func(b *compose.Builder) doc.Text { return b.Rich(key, newWriter(b, r).factsOf(p)) }
 }
 
 // Summary is the document's findings for the terminal. A single pair comes with its accounts.

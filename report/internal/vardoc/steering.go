@@ -103,7 +103,8 @@ func (w writer) optimum() {
 	if w.m.Paths > 0 {
 		confined = w.Rich("var.confined")
 	}
-	w.Paragraph(limit, broken, w.Rich(finding, args), assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
+	w.Paragraph(limit, broken, w.Rich(finding, args), w.margin("var.mix_below_margin", o.VaR),
+		assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
 		assetdoc.Purchases(w.Builder, w.r.Allocation, w.m.Portfolio(), o.Weights), confined, w.Rich("var.best_note"))
 
 	t := assetdoc.Mixes(w.Builder, "var.mixes", title, w.m.Portfolio(), o.Weights)

@@ -56,8 +56,7 @@ func Summary(b *compose.Builder, r *insurervar.Result) string {
 	}
 	t.Allocation(r.Allocation)
 	t.conclusions()
-	margin, _ := newWriter(b, r).margin()
-	t.Say(margin)
+	t.Say(newWriter(b, r).margin("var.below_margin", r.VaR.Total))
 	t.Say(assetdoc.HiddenLosses(b, r.Allocation))
 	if r.Optimum != nil {
 		t.Say(assetdoc.Held(b, r.Allocation, r.Model.SellHeld, r.Optimum.Sale))

@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/report/internal/assetdoc"
 	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/insurervar"
 )
 
@@ -74,8 +75,8 @@ func (w writer) result() {
 	case gap < 0:
 		tone, title, text = doc.Bad, "var.uncovered", "var.uncovered_text"
 	}
-	margin, short := w.margin()
-	if a := r.Allocation; tone == doc.Good && a != nil && (short || a.Own.HiddenLosses > gap) {
+	margin := w.margin("var.below_margin", r.VaR.Total)
+	if a := r.Allocation; tone == doc.Good && a != nil && (len(margin) > 0 || a.Own.HiddenLosses > gap) {
 		tone = doc.Caution
 	}
 	finding := w.Rich(text, w.args, wording.Args{"gap": w.size(gap)})
@@ -93,17 +94,18 @@ func (w writer) result() {
 	w.variants()
 }
 
-// margin says that a company whose capital covers its VaR could still end the year below its Solvabilitätsspanne.
-func (w writer) margin() (sentence doc.Text, short bool) {
+// margin says that a company whose capital covers a VaR could still end the year below its Solvabilitätsspanne.
+// It is empty where that is not so.
+func (w writer) margin(key wording.Key, valueAtRisk insurervar.EUR) doc.Text {
 	if w.m.Book == nil || len(w.m.Lines) > 0 {
-		return nil, false
+		return nil
 	}
 	c := &w.m.Book.Company
-	margin, left := max(c.SolvencyMargin, c.MinimumCapital.Value), float64(*w.m.Capital-max(0, w.r.VaR.Total))
+	margin, left := max(c.SolvencyMargin, c.MinimumCapital.Value), stresstest.Cents(float64(*w.m.Capital-max(0, valueAtRisk)))
 	if left < 0 || left >= margin {
-		return nil, false
+		return nil
 	}
-	return w.Rich("var.below_margin", wording.Args{"left": w.Money(left), "margin": w.Money(margin)}), true
+	return w.Rich(key, wording.Args{"left": w.Money(left), "margin": w.Money(margin)})
 }
 
 // tooClose tells whether other paths could well reverse the finding.
