@@ -1,6 +1,7 @@
 package portfolio
 
 import (
+	"cmp"
 	"slices"
 
 	"anlagerisiko/stresstest"
@@ -29,18 +30,14 @@ func Groups() []Group {
 // Fluctuates tells whether the market moves the group's value in the balance sheet.
 func (g Group) Fluctuates() bool { return g != Held && g != Cash }
 
+// besideEquity is the classes under equity risk that have a group of their own.
+var besideEquity = map[stresstest.Class]Group{stresstest.Participations: Participations, stresstest.Alternatives: Alternatives}
+
 // GroupOf gives a part's group. It is false for a part that the stress test leaves out.
 func GroupOf(part *stresstest.Part) (Group, bool) {
 	switch part.Risk {
 	case stresstest.EquityRisk:
-		switch part.Security.Class {
-		case stresstest.Participations:
-			return Participations, true
-		case stresstest.Alternatives:
-			return Alternatives, true
-		default:
-			return Equity, true
-		}
+		return cmp.Or(besideEquity[part.Security.Class], Equity), true
 	case stresstest.PropertyRisk:
 		return Property, true
 	case stresstest.RateRisk:
@@ -49,9 +46,9 @@ func GroupOf(part *stresstest.Part) (Group, bool) {
 		return Held, true
 	case stresstest.NoRisk:
 		return Cash, true
-	default:
-		return "", false
+	case stresstest.LeftOut:
 	}
+	return "", false
 }
 
 // Amounts are sums over parts at the Stichtag.
