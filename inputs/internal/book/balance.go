@@ -112,7 +112,7 @@ func (b *balanceReader) checkParts(heading *item) {
 	itemised, divided := false, slices.ContainsFunc(heading.parts, (*item).isPartOfRfB)
 	for _, part := range heading.parts {
 		// The RfB may be split twice: by reinsurance, and by what is tied.
-		if (!divided || part.line.Depth == 0) && !(b.printed && part.memo && !divided) {
+		if (!divided || part.line.Depth == 0) && (divided || !b.printed || !part.memo) {
 			sum += part.amount
 			itemised = itemised || !part.memo
 		}

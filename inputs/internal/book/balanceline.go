@@ -42,6 +42,7 @@ var (
 	deduction  = regexp.MustCompile(`(?i)^(ab|abzüglich)([ :]|$)`)
 	netWord    = regexp.MustCompile(`(?i),? \(?(netto|net|f\. ?e\. ?R\.|für eigene Rechnung)\)?$`)
 	netAlone   = regexp.MustCompile(`(?i)^(netto(betrag)?|(betrag )?für eigene Rechnung|f\. ?e\. ?R\.?)$`)
+	grossWord  = regexp.MustCompile(`(?i)^brutto-|,? \(?brutto\)?$`)
 	qualifier  = regexp.MustCompile(`(?i),? \(?((gemäß|gem\.|nach|i\. ?S\. ?d\.) ?)?§.*$`)
 	sheetWords = regexp.MustCompile(`bilanz|hgb|\d`)
 )
@@ -51,7 +52,7 @@ func readLabel(method stresstest.Method, text string) label {
 	text, _ = typed.CutUnit(layout.Unnumbered(text))
 	if method.First() {
 		find = func(text string) (*layout.Line, bool) { return layout.FindLineIn(method, text) }
-	} else if text = strings.TrimPrefix(qualifier.ReplaceAllString(text, ""), "("); netAlone.MatchString(text) {
+	} else if text = withoutQualifiers(text); netAlone.MatchString(text) {
 		return label{total: true}
 	}
 	text = netWord.ReplaceAllString(text, "")
@@ -71,6 +72,16 @@ func readLabel(method stresstest.Method, text string) label {
 	return l
 }
 
+// withoutQualifiers drops the statute that a label cites, and the word brutto from a technical reserve.
+func withoutQualifiers(text string) string {
+	text = strings.TrimPrefix(qualifier.ReplaceAllString(text, ""), "(")
+	reserve := grossWord.ReplaceAllString(text, "")
+	if line, _ := layout.FindLine(reserve); line.Within(layout.TechnicalProvisions) {
+		return reserve
+	}
+	return text
+}
+
 func isBalanceLabel(method stresstest.Method) func(string) bool {
 	return func(text string) bool { return readLabel(method, text).line != nil }
 }
@@ -87,6 +98,11 @@ type item struct {
 	parts    []*item // the lines that are taken out of it
 	closes   []*item // of a total in a printed balance sheet: the line before it, and the headings of that line
 	unknown  bool    // only its place under a heading says what it is
+}
+
+// isNote tells an amount that comes from the notes to the balance sheet.
+func (it *item) isNote() bool {
+	return it.isPartOfRfB() || it.line != nil && it.line.Target == layout.AccumulatedBonus
 }
 
 func (it *item) isCover() bool { return it.line != nil && it.line.Target == layout.ActuarialReserve }

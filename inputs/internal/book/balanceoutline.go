@@ -44,11 +44,12 @@ func (o *outline) numberOf(it *item, label string) (number, style string) {
 	}
 	parts := numberParts.FindAllString(number, -1)
 	for i, part := range parts {
+		if i == 0 && part == "I" && (strings.HasPrefix(strings.Join(parts, "."), "I.I") || len(parts) == 1 && o.isLetter(it)) {
+			style = "A"
+			continue
+		}
 		for _, s := range numberStyles {
 			if s.form.MatchString(part) {
-				if part == "I" && i == 0 && (len(parts) > 1 && len(o.open) > 0 && o.open[0].style == "A" && parts[1][0] > '9' || len(parts) == 1 && o.isLetter(it)) {
-					s.style = "A"
-				}
 				style += s.style
 				break
 			}
@@ -89,7 +90,7 @@ func (o *outline) isMemo(it *item, row printed.Row) bool {
 		!it.total && !addition.MatchString(text)
 	switch {
 	case it.memo:
-	case follows && (it.line == nil || it.isPartOfRfB() || it.line.Target == layout.AccumulatedBonus):
+	case follows && (it.line == nil || it.isNote()):
 	default:
 		o.inMemo = false
 		return false
@@ -110,7 +111,7 @@ func (o *outline) enter(it *item, row printed.Row, coverSeen bool) {
 	case style != "":
 		first := slices.Contains([]string{"A", "I", "1", "a", "aa"}, number[strings.LastIndex(number, ".")+1:])
 		o.closeWhile(func(h heading) bool {
-			return style == "A" && !first || h.style == "" && h.given && !it.line.Within(h.line) && !(first && floats)
+			return style == "A" && !first || h.style == "" && h.given && !it.line.Within(h.line) && (!first || !floats)
 		})
 	case it.line == nil && addition.MatchString(text) && o.top() != nil && o.top().given:
 		addsTo = o.top()
@@ -123,7 +124,8 @@ func (o *outline) enter(it *item, row printed.Row, coverSeen bool) {
 		o.closeWhile(func(h heading) bool { return h.line.Depth >= it.line.Depth })
 	default:
 		o.closeWhile(func(h heading) bool {
-			return !it.line.Parent.Within(h.line) && !(h.line.Target == layout.UnitLinkedReserve && h.line.Parent == nil && coverSeen && isTechnical(it.line))
+			unitLinked := h.line.Target == layout.UnitLinkedReserve && h.line.Parent == nil && coverSeen && isTechnical(it.line)
+			return !it.line.Parent.Within(h.line) && !unitLinked
 		})
 	}
 	it.above = o.top()

@@ -3,10 +3,10 @@ package book
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"anlagerisiko/inputs/internal/printed"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -21,7 +21,7 @@ func (b *balanceReader) findLayout() {
 		}
 		sheet := printed.Read(g, b.day, func(text string) *layout.Line { return b.readLabel(text).line })
 		for _, row := range sheet.Rows {
-			if line := b.readLabel(row.Label).line; line != nil && !line.IsOwn() && layout.Fold(b.House.Label(row.Label)) == layout.Fold(row.Label) {
+			if line := b.readLabel(row.Label).line; line != nil && !line.IsOwn() && b.House.Label(row.Label) == row.Label {
 				statutory++
 			}
 		}
@@ -31,15 +31,18 @@ func (b *balanceReader) findLayout() {
 	b.printed = b.printed || statutory >= fewest || len(b.grids) > 1
 }
 
-// readLabel knows the company's own names, with or without the number in front.
+// meant is a label without its number, or what the company's own names say that it stands for.
+func (b *balanceReader) meant(text string) string {
+	if meant := b.House.Label(text); meant != text {
+		return meant
+	}
+	return b.House.Label(layout.Unnumbered(text))
+}
+
 func (b *balanceReader) readLabel(text string) label {
 	l, known := b.labels[text]
 	if !known {
-		meant := b.House.Label(text)
-		if meant == text {
-			meant = b.House.Label(layout.Unnumbered(text))
-		}
-		l = readLabel(b.method, meant)
+		l = readLabel(b.method, b.meant(text))
 		b.labels[text] = l
 	}
 	return l
@@ -61,6 +64,7 @@ func (b *balanceReader) readOutline() {
 		w.turn(liabilities)
 	}
 	b.linkRfB()
+	b.refuseNotesTwice()
 	netOfReinsurance(b.items)
 	for _, it := range slices.Backward(b.items) {
 		if sum, given := b.sumUnder(it); given && !it.total && it.amount == 0 {
@@ -68,117 +72,6 @@ func (b *balanceReader) readOutline() {
 		}
 	}
 	b.slack = slackOf(b.items)
-}
-
-// walk goes through the rows of a printed balance sheet.
-type walk struct {
-	*balanceReader
-	outline
-	grid   int
-	side   side
-	ended  bool          // the side's total has come, so what follows are notes
-	levels map[*item]int // the column of a line's own amount, plus the number of its headings
-}
-
-func (w *walk) turn(to side) {
-	if to != w.side {
-		w.side, w.outline, w.ended = to, outline{}, false
-	}
-}
-
-func (w *walk) read(row printed.Row) {
-	it := &item{label: w.readLabel(row.Label)}
-	_, style := w.numberOf(it, row.Label)
-	if it.total && style != "" && it.line == nil && !strings.Contains(strings.ToLower(row.Label), "summe") {
-		it.total = false // as in "IV. Ergebnis des Geschäftsjahres"
-	}
-	// "Eingefordertes Kapital" may follow the lines that it adds up, as may a reserve's net amount.
-	repeats := style == "" && !it.memo && it.line != nil && len(row.Figures) > 0 && w.top() != nil && w.top().line != it.line && w.top().within(it.line)
-	it.total = it.total || row.Label == "" || repeats && !it.isPartOfRfB()
-	it.memo = w.isMemo(it, row)
-	current := it.place(w.side, w.items)
-	if it.line == nil || it.line.Parent == nil && it.line.Depth == 0 && !it.memo || len(w.open) == 0 {
-		w.turn(current)
-	}
-	note := it.isPartOfRfB() || it.target == layout.AccumulatedBonus
-	figure := w.figureOf(it, row)
-	switch {
-	case figure == nil && (it.total || it.memo || it.line == nil && style == ""):
-		return
-	case w.ended && !note && !it.total:
-		w.form.Add(w.grids[w.grid], row, figure).Meaning = ""
-		return
-	case it.total:
-		for closed := w.top(); closed != nil; closed = closed.above {
-			it.closes = append(it.closes, closed)
-		}
-	case it.memo && !w.ended:
-		if it.above = w.top(); it.target == nil && it.above != nil {
-			it.target = it.above.target
-		}
-	case it.target == layout.AccumulatedBonus && (style == "" || w.ended):
-	default:
-		w.enter(it, row, slices.ContainsFunc(w.items, (*item).isCover))
-	}
-	it.Entry = w.form.Add(w.grids[w.grid], row, figure)
-	if it.unknown && it.target == nil && figure != nil && figure.Cell.Numeric() && figure.Cell.Number == 0 {
-		return
-	}
-	w.readAmount(it, w.grid)
-	if it.given && !it.total && !it.memo {
-		w.dropSubtotal(it, figure)
-	}
-	w.items = append(w.items, it)
-	w.endSide(it)
-}
-
-// figureOf is a row's own amount. Where a "davon" quotes its amount, the one beside it belongs to the line above.
-func (w *walk) figureOf(it *item, row printed.Row) *printed.Figure {
-	if above := w.top(); it.memo && row.Quoted != nil && len(row.Figures) > 0 && above != nil && !above.given && above.line != layout.Ceded {
-		above.Value = w.form.Add(w.grids[w.grid], printed.Row{Label: above.Label}, &row.Figures[0]).Value
-		w.readAmount(above, w.grid)
-	}
-	if len(row.Figures) == 0 || row.Quoted != nil && (it.memo || w.layouts[w.grid].Pasted) {
-		return row.Quoted
-	}
-	return &row.Figures[0]
-}
-
-// dropSubtotal finds a line that has no amount of its own, so that the subtotal of the lines above stands beside or
-// below it. Each level of the outline has its amounts further right than the one under it.
-func (w *walk) dropSubtotal(it *item, figure *printed.Figure) {
-	level := int(figure.Cell.Column)
-	for above := it.above; above != nil; above = above.above {
-		level++
-	}
-	suspect := figure.Alone || w.layouts[w.grid].Pasted && it.line == layout.Ceded
-	for other, own := range w.levels {
-		suspect = suspect || it.above != nil && other.under(it.above) && level > own
-	}
-	for heading := it; heading != nil && suspect && (heading.above == nil || !heading.above.given); heading = heading.above {
-		sum, given := w.sumUnder(heading.above)
-		if _, agreement := table.Compare(math.Abs(it.amount), sum); given && agreement == table.Equal {
-			it.amount, w.ended = 0, heading.above == nil && w.side == liabilities
-			return
-		}
-	}
-	w.levels[it] = level
-}
-
-// endSide notes the total of a side: one that says so, or that is the sum of all its lines.
-func (w *walk) endSide(it *item) {
-	if !it.total || !it.given || it.line != nil {
-		return
-	}
-	sides := map[side]float64{}
-	for _, other := range w.items {
-		if other.above == nil && !other.total {
-			sum, _ := w.sumOf(other)
-			sides[other.side] += sum
-		}
-	}
-	_, agreement := table.Compare(it.amount, sides[assets])
-	w.ended = w.ended || it.wholeSide || w.side == liabilities && agreement != table.Apart && sides[liabilities] > 0.9*it.amount
 }
 
 // sumOf is the amount of a line, which the lines under it may give.
@@ -217,6 +110,18 @@ func (b *balanceReader) linkRfB() {
 		inPart := it.above != nil && it.above.isPartOfRfB() && (it.above.line == it.line || it.above.target == layout.FreeRfB && it.memo)
 		if whole != nil && !inPart && !whole.under(it) {
 			it.above = whole
+		}
+	}
+}
+
+// refuseNotesTwice finds a part of the RfB, or the Ansammlungsguthaben, given twice. No total would show that.
+func (b *balanceReader) refuseNotesTwice() {
+	for i, it := range b.items {
+		for _, other := range b.items[:i] {
+			if it.isNote() && !it.total && !other.total && it.line == other.line && it.amount != 0 && !it.under(other) &&
+				(it.amount == other.amount || it.exact && other.exact && other.amount != 0 && it.above == other.above && !it.Own) {
+				b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)), diag.Text("other", string(other.At))))
+			}
 		}
 	}
 }

@@ -141,7 +141,9 @@ func (f *formblatt) inventAssets(kind string, unitLinked int64) *post {
 // inventEquity gives the Eigenkapital, and adds to the assets what a Pensionskasse's does not cover.
 func (f *formblatt) inventEquity(kind string) *post {
 	equity := &f.want.Equity
-	result := pick(f.Rand, func() *post { return f.line(equity, 2.5, "Bilanzgewinn", "Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag") },
+	result := pick(f.Rand, func() *post {
+		return f.line(equity, 2.5, "Bilanzgewinn", "Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag")
+	},
 		func() *post { return deducted(f.line(equity, -1.5, "Bilanzverlust", "Jahresfehlbetrag")) },
 		func() *post { return f.line(equity, -1, "Bilanzgewinn/Bilanzverlust") })
 	lossReserve := []string{"Verlustrücklage gemäß § 193 VAG", "Verlustrücklage gem. § 193 VAG", "Verlustrücklage (§ 37 VAG)"}

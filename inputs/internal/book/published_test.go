@@ -21,7 +21,11 @@ var (
 
 // The expected amounts are those that the generator put into each line, added up before it printed them.
 func TestInventedPrintedBalanceSheets(t *testing.T) {
-	for seed := *firstLayout; seed < *firstLayout+*layouts; seed++ {
+	count := *layouts
+	if testing.Short() {
+		count = min(count, 8)
+	}
+	for seed := *firstLayout; seed < *firstLayout+count; seed++ {
 		r := rand.New(rand.NewPCG(seed, 1))
 		s := newTypesetter(r)
 		f := newFormblatt(r, s.step)
@@ -63,20 +67,26 @@ Freie RfB||50`
 func TestOtherPrintedLayouts(t *testing.T) {
 	b := base().method2().with(balance, short)
 	for name, c := range map[string]alike{
-		"as printed":          {b, ""},
-		"an addition":         {b.edit(balance, "rückstellung|910", "rückstellung laut Gutachten|900\nzuzüglich Zuweisung aus der RfB|10"), ""},
-		"called-up last":      {b.edit(balance, "I. Verlustrücklage||20", "I. Gezeichnetes Kapital|25\nabzüglich nicht eingeforderter Einlagen|5\nEingefordertes Kapital||20"), ""},
-		"a net line":          {b.edit(balance, "rückstellung|910", "rückstellung\nbrutto|920\nAnteil der Rückversicherer|-10\nDeckungsrückstellung netto|910"), ""},
-		"notes at the end":    {b.plus(balance, "Haftungsverhältnisse||3\nMusterstadt, den 1. März 2010"), ""},
-		"a hyphen":            {b.edit(balance, "Beitragsrück", "Beitrags-\nrück"), ""},
-		"an unknown nil line": {b.edit(balance, "Summe||1000", "B. Schwebende Posten||'-\nSumme||1000"), ""},
-		"an own name":         {b.edit(balance, "A. Eigenkapital", "A. Vereinsvermögen").with("Zuordnung", "Bereich|Eigener Name|Bedeutung\nBilanzposten|Vereinsvermögen|Eigenkapital"), ""},
-		"unknown own funds":   {b.edit(balance, "Verlustrücklage", "Sicherheitsfonds"), "line_by_place"},
-		"last year's":         {b.edit(balance, "2009", "2008"), "balance_other_date"},
-		"in the template":     {b.with(balance, "Posten|Betrag|Beispiel|Hinweis\nA. Kapitalanlagen||7|x\nI. Grundstücke 50,0 49,0||7\nII. Sonstige Kapitalanlagen 950,0 1.000,0 900,0||7|y\nA. Eigenkapital 20,0 20,0||7\nB. Versicherungstechnische Rückstellungen\nI. Deckungsrückstellung 910,0 860,0||7\nII. RfB 70,0 69,0\nFreie RfB|50"), ""},
-		"a list in TEUR":      {base().method2().with(balance, "Posten|Betrag (TEUR)\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
-		"a title in TEUR":     {base().method2().with(balance, "Bilanz in TEUR\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
-		"a stale title":       {base().method2().with(balance, "Bilanz in TEUR\n"+base()[balance]), "title_other_unit"},
+		"as printed":                      {b, ""},
+		"an addition":                     {b.edit(balance, "rückstellung|910", "rückstellung laut Gutachten|900\nzuzüglich Zuweisung aus der RfB|10"), ""},
+		"called-up last":                  {b.edit(balance, "I. Verlustrücklage||20", "I. Gezeichnetes Kapital|25\nabzüglich nicht eingeforderter Einlagen|5\nEingefordertes Kapital||20"), ""},
+		"a net line":                      {b.edit(balance, "rückstellung|910", "rückstellung\nbrutto|920\nAnteil der Rückversicherer|-10\nDeckungsrückstellung netto|910"), ""},
+		"notes at the end":                {b.plus(balance, "Haftungsverhältnisse||3\nMusterstadt, den 1. März 2010"), "labels_unused"},
+		"a numbered net line":             {b.edit(balance, "rückstellung|910", "rückstellung\n1. Bruttobetrag|920\n2. davon ab: Rückversicherungsanteil|10\n3. Nettobetrag|910"), ""},
+		"a gross line":                    {b.edit(balance, "rückstellung|910", "rückstellung (brutto)|920\nabzüglich Anteil der Rückversicherer|10|910"), ""},
+		"a davon that sounds like a line": {b.edit(balance, "900\n", "900\ndavon Genussrechte|5\n"), ""},
+		"totals as headings":              {b.edit(balance, "Summe||1000|949\nPassiva", "Passiva||1000|949"), ""},
+		"a loss":                          {b.edit(balance, "rücklage||20|20", "rücklage|23\nII. Verlustvortrag aus 2008|3|20"), ""},
+		"compound numbers":                {b.edit(balance, "I. Grund", "A.I. Grund", "II. Sonst", "A.II. Sonst", "I. Deck", "B.I Deck", "II. Rück", "B.II Rück"), ""},
+		"a hyphen":                        {b.edit(balance, "Beitragsrück", "Beitrags-\nrück"), ""},
+		"an unknown nil line":             {b.edit(balance, "Summe||1000", "B. Schwebende Posten||'-\nSumme||1000"), ""},
+		"an own name":                     {b.edit(balance, "A. Eigenkapital", "A. Vereinsvermögen").with("Zuordnung", "Bereich|Eigener Name|Bedeutung\nBilanzposten|Vereinsvermögen|Eigenkapital"), ""},
+		"unknown own funds":               {b.edit(balance, "Verlustrücklage", "Sicherheitsfonds"), "line_by_place"},
+		"last year's":                     {b.edit(balance, "2009", "2008"), "balance_other_date"},
+		"in the template":                 {b.with(balance, "Posten|Betrag|Beispiel|Hinweis\nA. Kapitalanlagen||7|x\nI. Grundstücke 50,0 49,0||7\nII. Sonstige Kapitalanlagen 950,0 1.000,0 900,0||7|y\nA. Eigenkapital 20,0 20,0||7\nB. Versicherungstechnische Rückstellungen\nI. Deckungsrückstellung 910,0 860,0||7\nII. RfB 70,0 69,0\nFreie RfB|50"), ""},
+		"a list in TEUR":                  {base().method2().with(balance, "Posten|Betrag (TEUR)\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
+		"a title in TEUR":                 {base().method2().with(balance, "Bilanz in TEUR\nKapitalanlagen|1e6\nEigenkapital|2e4\nFreie RfB|5e4\nGebundene RfB|2e4\nDeckungsrückstellung|91e4"), ""},
+		"a stale title":                   {base().method2().with(balance, "Bilanz in TEUR\n"+base()[balance]), "title_other_unit"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			if diff := cmp.Diff(byHand(t).Balance, c.read(t).sound(t, codes(c.warnings)...).Balance); diff != "" {
@@ -84,6 +94,17 @@ func TestOtherPrintedLayouts(t *testing.T) {
 			}
 		})
 	}
+}
+
+// Rounded to thousands, 7 + 8 is printed as 16. A difference of 600 is no rounding.
+func TestRoundedSubtotalsPass(t *testing.T) {
+	const text = "Aktiva|TEUR\nA. Kapitalanlagen|1e6\nB. Forderungen\nI. Sonstige Forderungen|7\nII. Abrechnungsforderungen|8\n|16\n" +
+		"Passiva\nA. Eigenkapital|20015\nB. Versicherungstechnische Rückstellungen\nI. Deckungsrückstellung|98e4"
+	d := base().method2().with(balance, text)
+	if got := d.read(t).sound(t).Balance.OtherAssets; got != 15e3 {
+		t.Errorf("got %v", got)
+	}
+	d.edit(balance, "|16", "|615").read(t).refused(t, "Bilanz!B6")
 }
 
 // The amounts are those typed into the drafts.
@@ -128,6 +149,7 @@ func TestFaultsOfAPrintedBalanceSheet(t *testing.T) {
 		"a line left out":    {b.edit(balance, "I. Grundstücke|50||49\n", ""), "Bilanz!C5 … 1,000 Mio … 950 Mio"},
 		"no number":          {b.edit(balance, "|910|", "|9,1,0|"), `Bilanz!B11 … "9,1,0"`},
 		"an error value":     {b.edit(balance, "|910|", "|!#REF!|"), "Bilanz!B11"},
+		"own funds twice":    {b.edit(balance, "Freie RfB||50", "Freie RfB||30\nungebundener Teil||30"), "Bilanz!A15 … Bilanz!A14"},
 		"one side only":      {b.rename(balance, "Aktiva"), `no sheet "Bilanz"`},
 	})
 }

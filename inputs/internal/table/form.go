@@ -51,7 +51,7 @@ func (e *Entry) As(field *layout.Field) Value {
 func (e *Entry) Number() stresstest.Optional {
 	if c := e.Value.column; !e.Value.Empty() {
 		before := c.file.Failures()
-		if c.checkUnit(e.Value.row); c.file.Failures() > before {
+		if c.checkUnit(e.Value.row); c.file.lenient && c.file.Failures() > before {
 			return stresstest.Optional{}
 		}
 		c.checkCalculated(slices.Values([]Value{e.Value}))

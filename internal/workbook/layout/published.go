@@ -21,6 +21,8 @@ var variants = []struct{ line, like string }{
 	{"Nicht eingeforderte ausstehende Einlagen", "*nicht eingefordert*"},
 	{"Bilanzverlust der letzten Berechnung", "Bilanzverlust zum*"},
 	{"Bilanzgewinn der letzten Berechnung", "Bilanzgewinn*zum*"},
+	{"Bilanzgewinn", "Bilanzgewinn*"}, {"Bilanzverlust", "Bilanzverlust*"}, {"Gewinnvortrag", "Gewinnvortrag*"}, {"Verlustvortrag", "Verlustvortrag*"},
+	{"Jahresüberschuss", "Jahresüberschuss*"}, {"Jahresfehlbetrag", "Jahresfehlbetrag*"},
 	{"Verlustrücklage", "Verlustrücklage*"},
 	{"Gründungsstock", "*Gründungsstock*"},
 	{"Laut versicherungsmathematischer Berechnung", "laut*Berechnung* | laut*Gutachten* | gemäß*Gutachten* | lt.*Berechnung* | lt.*Gutachten*"},
