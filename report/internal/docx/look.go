@@ -124,7 +124,7 @@ func ownStyles(depth int) []definition {
 		{name: quoteStyle, base: bodyStyle, paragraph: wrap("pBdr", border("left", "single", 1.5, 10, hairline)) + `<w:ind w:left="280" w:right="280"/>`},
 		{name: formulaStyle, base: bodyStyle, paragraph: `<w:keepLines/><w:ind w:left="480" w:firstLine="0"/><w:jc w:val="left"/>`, run: "<w:noProof/>"},
 		{name: figureStyle, base: normalStyle, paragraph: tight(0, 10) + flush},
-		{name: cellStyle, base: normalStyle, paragraph: "<w:suppressAutoHyphens/>" + tight(2.3, 2.3) + flush, run: size(columns.Size)},
+		{name: cellStyle, base: normalStyle, paragraph: "<w:suppressAutoHyphens/>" + tight(1.9, 1.9) + flush, run: size(columns.Size)},
 		{name: amountStyle, base: cellStyle, paragraph: val("jc", "right")},
 		{name: noteStyle, base: normalStyle, paragraph: "<w:keepLines/>" + tight(4, 10) + flush, run: shade(muted) + size(7.5)},
 		{name: signatureStyle, base: cellStyle, run: shade(muted)},
