@@ -93,8 +93,8 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 		"short of the floor": {[]change{floor(100)}, []string{"Mindestkapitalanforderung nur zu 80,0 %", "!Zustimmung"}, []string{"An die Stelle der niedrigeren"}},
 		"no own funds":       {[]change{ownFunds(-1)}, []string{"Eigenmittel A aufgebraucht", "!nur zu"}, nil},
 
-		"rests on":     {[]change{heldFund, ownFunds(60)}, []string{"Buchwertansatz von Fonds (22,9 Mio. EUR) und Bewertungsreserven (19,0 Mio. EUR)"}, nil},
-		"rests on not": {[]change{heldFund}, []string{"!Buchwertansatz", "!Bewertungsreserven ("}, []string{"um 22,9 Mio. EUR niedriger"}},
+		"rests on":     {[]change{heldFund, ownFunds(60)}, []string{"Buchwertansatz von Fonds (22,9 Mio. EUR) und Bewertungsreserven nach Auszahlung (19,0 Mio. EUR)"}, nil},
+		"rests on not": {[]change{heldFund}, []string{"!Buchwertansatz", "!Bewertungsreserven nach"}, []string{"um 22,9 Mio. EUR niedriger"}},
 		"rests on the unknown": {[]change{heldFund, func(c *company) { c.Positions[traded].Duration = st.Optional{} }},
 			[]string{"lässt sich nicht beziffern"}, []string{"Daten fehlen"}},
 
@@ -102,7 +102,7 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 		"small doubt":   {[]change{doubt("duration_zero", 9)}, []string{"!Duration 0"}, []string{"Duration 0"}},
 		"doubts add up": {[]change{doubt("duration_zero", 9), doubt("duration_zero", 2)}, []string{"von 11,0 Mio. EUR haben die Duration 0", "!prüfen Sie"}, nil},
 		"large debtor": {[]change{func(c *company) { c.Positions[held].Issuer = "Bank" }},
-			[]string{"weitere 727,7 Mio. EUR kosten"}, []string{"Unterdeckung von 725,6 Mio. EUR", "!kann ein größerer"}},
+			[]string{"bis zu 727,7 Mio. EUR kosten"}, []string{"Unterdeckung von 725,6 Mio. EUR", "!kann ein größerer"}},
 		"nameless debtor": {nil, []string{"!Schuldner"}, []string{"888,0 Mio. EUR ist kein Emittent genannt"}},
 		"missed target": {[]change{func(c *company) {
 			c.Annexes = []Annex{{name: "alm", write: func(*compose.Builder) {}, missed: func(*compose.Builder) doc.Text { return doc.Plain("Ziel verfehlt.") }}}

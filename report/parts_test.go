@@ -38,13 +38,13 @@ func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 		"interim": {[]change{on(2026, time.June, 30)}, []string{"Zwischenbericht", "!Erläuterungsbericht"},
 			[]string{"!§ 141", "!AktuarV", "!Ort, Datum", "!Vorjahr lag", "!„Einschätzung“", "!„Vorsichtsprinzip“"}},
 
-		"earns the interest": {anywhere: []string{"Rechnungszins: 36,0 Mio. EUR stehen 27,6 Mio. EUR gegenüber"}},
+		"earns the interest": {anywhere: []string{"Rechnungszins: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 27,6 Mio. EUR"}},
 		"a release earns nothing": {changes: []change{func(c *company) { c.Company.GuaranteedRate, c.Company.InterestReserveChange = 0.04, -20*million }},
-			anywhere: []string{"Rechnungszins nicht: 36,0 Mio. EUR stehen 36,8", "| Auflösung der Zinszusatzreserve"}},
+			anywhere: []string{"Rechnungszins nicht: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 36,8", "| Auflösung der Zinszusatzreserve"}},
 		"older balance sheet": {changes: []change{on(2026, time.June, 30), func(c *company) {
 			december := time.Date(2025, time.December, 31, 0, 0, 0, 0, time.UTC)
 			c.Company.BalanceAsOf, c.Company.ReservesAsOf, c.Company.ResultSinceBalance, c.Balance.Investments = december, december, 18*million, 1010*million
-		}}, anywhere: []string{"um 10,0 Mio. EUR unter dem Bilanzposten", "36,0 Mio. EUR stehen 27,6", "!Die Bilanz wird um"}},
+		}}, anywhere: []string{"um 10,0 Mio. EUR unter dem Bilanzposten", "36,0 Mio. EUR stehen Rechnungszinsen von 27,6", "!Die Bilanz wird um"}},
 
 		// Equity bears 8.4 − 52 − 1 = −44.6 million.
 		"equity closes":   {changes: []change{balance(80, 0, 0)}, anywhere: []string{"weder Bewertungsreserven realisiert"}},
@@ -58,6 +58,11 @@ func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 			anywhere: []string{"Verluste auf diesen Teil allein", "(66,0 % der Anlagen) verlieren", "!Kein Zinsanstieg"}},
 		"far below book": {changes: []change{func(c *company) { c.Positions[held].MarketValue = st.Some(559 * million) }},
 			anywhere: []string{"eine Position mit einem Buchwert von 700,0 Mio. EUR um mehr als 20 %"}},
+		"many far below book": {changes: []change{func(c *company) {
+			for range 7 {
+				c.Positions = append(c.Positions, st.Position{ID: "Lot", Security: st.Security{Class: st.Shares}, BookValue: million, MarketValue: st.Some(0.7 * million)})
+			}
+		}}, anywhere: []string{"7 Positionen mit einem Buchwert von 7,0 Mio. EUR", "3 weitere", "Positionen weit unter Buchwert"}},
 		"not quite": {changes: []change{func(c *company) { c.Positions[held].MarketValue = st.Some(560 * million) }},
 			anywhere: []string{"keine Position mit bekanntem Zeitwert"}},
 

@@ -34,7 +34,24 @@ func (r *Run) SummaryIn(words *wording.Wording) string {
 		return w.Text("screen." + wording.Key(s.Outcome))
 	})
 	title := w.Text("screen.title", wording.Args{"company": printable(h.Company), "date": w.day(h.AsOf), "target": w.day(h.TargetDate)})
-	return title + "\n\n" + terminal.Table(table, 3) + "\n" + w.Text("screen.verdict_line", wording.Args{"verdict": w.verdict(h)}) + "\n"
+	verdict := w.Text("screen.verdict_line", wording.Args{"verdict": w.verdict(h)})
+	return title + "\n\n" + terminal.Table(table, 3) + "\n" + w.beside(h) + verdict + "\n"
+}
+
+// beside gives a line for each thing that the verdict hides. The verdict stays the last line.
+func (w screen) beside(h *record.Head) string {
+	var lines strings.Builder
+	add := func(applies bool, key wording.Key, first, second record.Euro) {
+		if applies {
+			lines.WriteString(w.Text(key, wording.Args{"first": w.cents(first), "second": w.cents(second)}) + "\n")
+		}
+	}
+	hidden, cover := h.HiddenLosses, h.CoverToday
+	add(hidden.AtLeast, "screen.hidden_at_least", hidden.Today, hidden.Stressed)
+	add(!hidden.AtLeast && max(hidden.Today, hidden.Stressed) > 0, "screen.hidden", hidden.Today, hidden.Stressed)
+	add(cover.OwnFunds < cover.Margin, "screen.short", cover.OwnFunds, cover.Margin)
+	add(h.Liquidity.PlanFails, "screen.plan_fails", 0, 0)
+	return lines.String()
 }
 
 // Summary is a line for each run, for the terminal, in English.

@@ -30,7 +30,7 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 	}{
 		"same method": {before,
 			[]string{"um 10,0 Mio. EUR gestiegen", "um 100,0 Mio. EUR erhöht", "von 222,2 % auf 250,0 %", "von 13,4 % auf 14,7 %", "!verbessert", "!gewechselt", "!k. A."},
-			[]string{"Wesentliche Zweifel an den Eingaben", "Ergebnis hängt ab von: Bewertungsreserven", "Tragbares zusätzliches Storno, in"}},
+			[]string{"Wesentliche Zweifel an den Eingaben", "Posten, die größer sind als die Überdeckung", "Tragbares zusätzliches Storno, in"}},
 		"release 1.0.0": {asOfRelease1(before),
 			[]string{"Die Methode hat gewechselt", "nicht für beide Stichtage bekannt", "k. A.", "!Mio. EUR erhöht"},
 			[]string{"Methode von 1 zu 2"}},

@@ -61,6 +61,11 @@ func (b *Builder) besideTheTest(before, now *record.Head) doc.Text {
 	}
 	moved := func(key wording.Key, g Gauge) doc.Text {
 		from, to := b.gauge(g, before), b.gauge(g, now)
+		if g.Value(now) > g.Value(before) {
+			key += "_up"
+		} else {
+			key += "_down"
+		}
 		return b.If(from != to && !math.IsNaN(g.Value(before)+g.Value(now)), key, wording.Args{"from": from, "to": to})
 	}
 	change := HiddenToday.Value(now) - HiddenToday.Value(before)

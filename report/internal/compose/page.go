@@ -3,6 +3,8 @@ package compose
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
@@ -14,7 +16,7 @@ import (
 type Point struct {
 	Group Group
 	Rank  Rank
-	Text  doc.Text
+	Text  doc.Text // empty for a point that only a trend shows
 
 	// These let a trend follow a point over time. The Kind is empty for one that it does not follow.
 	Kind   Kind
@@ -57,11 +59,20 @@ const (
 	MissedTarget  Kind = "annex"
 )
 
+// RestsOn is the kind of the items that are larger than the surplus.
+const RestsOn Kind = "rests"
+
+// Capital starts a term with a capital letter, for a table.
+func Capital(term string) string {
+	_, size := utf8.DecodeRuneInString(term)
+	return strings.ToUpper(term[:size]) + term[size:]
+}
+
 // Lead writes the alarms, and then the verdict. After an alarm, no verdict looks like good news.
 func (b *Builder) Lead(h *record.Head, points []Point, finding doc.Text) {
 	tone := Tone(h.Verdict)
 	for _, p := range points {
-		if p.Group == Alarms {
+		if p.Group == Alarms && len(p.Text) > 0 {
 			b.Paragraph(p.Text)
 			tone = max(tone, doc.Caution)
 		}

@@ -47,10 +47,9 @@ func (b *Builder) alarms(h *record.Head) []Point {
 		if plan.Surplus == nil {
 			key = "alarm.unmet"
 		}
-		if plan.Surplus == nil || h.Scenarios.Base.Surplus >= 0 { // else there is no surplus to use up
-			text := b.Rich(key, b.money("need", plan.Need), b.money("loss", plan.RealisedLoss), b.money("sellable", l.Sellable))
-			points = append(points, Point{Group: Alarms, Text: text, Kind: "payments", Amount: float64(plan.Need)})
-		}
+		news := plan.Surplus == nil || h.Scenarios.Base.Surplus >= 0 // else there is no surplus to use up
+		text := b.If(news, key, b.money("need", plan.Need), b.money("loss", plan.RealisedLoss), b.money("sellable", l.Sellable))
+		points = append(points, Point{Group: Alarms, Text: text, Kind: "payments", Amount: float64(plan.Need)})
 	}
 	return points
 }
@@ -124,6 +123,9 @@ type Support struct {
 // Supports lists the valuation reserves and the items of rests_on, the largest first.
 func Supports(h *record.Head) []Support {
 	all := []Support{{Key: "valuation_reserves", Amount: float64(max(0, h.RollForward.ValuationReserves-h.RollForward.ReservePayout))}}
+	if h.RollForward.ReservePayout != 0 {
+		all[0].Key = "net_reserves"
+	}
 	if r := h.RestsOn; r != nil {
 		held := Support{Key: "held_funds", Unknown: r.HeldFunds == nil}
 		if !held.Unknown {
@@ -150,7 +152,7 @@ func (b *Builder) depends(h *record.Head) []Point {
 			points = append(points, Point{Group: Depends, Rank: Needed, Text: b.Rich("caveat.held_unknown"), Kind: "held_unknown"})
 		} else if s.Amount > max(0, float64(base.Surplus)) {
 			items = append(items, b.Text("caveat.item", wording.Args{"name": name, "amount": b.Money(s.Amount)}))
-			points = append(points, Point{Group: Depends, Kind: "rests", Name: name, Amount: s.Amount}) // one sentence has them all
+			points = append(points, Point{Group: Depends, Kind: RestsOn, Name: Capital(name), Amount: s.Amount}) // one sentence has them all
 		}
 	}
 	key := wording.Key("caveat.rests_on")
@@ -209,7 +211,8 @@ func (b *Builder) stored(h *record.Head) []Point {
 		case p.Kind == MissedTarget || p.Kind == Unvalued:
 			p.Rank = Needed
 		}
-		p.Text = b.Rich("caveat."+wording.Key(c.Code), b.money("amount", c.Amount))
+		// What would use up the surplus is no news where there is none, but a trend must not show it as gone.
+		p.Text = b.If(p.Group != Depends || h.Scenarios.Base.Surplus >= 0, "caveat."+wording.Key(c.Code), b.money("amount", c.Amount))
 		points = append(points, p)
 	}
 	return points

@@ -23,6 +23,7 @@ func (w *writer) appendix(further []doc.Text) {
 	w.Section("appendix.choices", w.choices)
 	w.Section("appendix.model", w.model)
 	w.Section("appendix.parameters", w.parameters)
+	w.deepToday()
 	if w.Analysis.Concentration.Debtors > 0 {
 		w.Section("concentration.title", w.concentration)
 	}

@@ -19,14 +19,14 @@ func (s *Survey) Caveats() []record.Caveat {
 		}
 	}
 	if named := s.namedDebtors(); len(named) > 0 {
-		add(s.usesUp(named[0].Loss), compose.LargestDebtor, named[0].Loss)
+		add(s.exceedsSurplus(named[0].Loss), compose.LargestDebtor, named[0].Loss)
 	}
-	add(s.concentrationTips(), compose.Concentration, s.concentrationExcess())
+	add(s.Analysis.Concentration.Debtors > 0 && s.exceedsSurplus(s.concentrationExcess()), compose.Concentration, s.concentrationExcess())
 	worst := 0.0
 	for i := range s.Analysis.Own {
 		worst = min(worst, s.Analysis.Own[i].Surplus)
 	}
-	add(s.passed() && worst < 0, compose.OwnScenario, -worst)
+	add(worst < 0, compose.OwnScenario, -worst)
 	unvalued := s.Analysis.HiddenLosses.WithoutMarketValue
 	add(s.firstMethod() && s.material(unvalued), compose.Unvalued, unvalued) // method 2 reads it as a doubt
 	unrated := s.sum(func(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Grade.Basis == credit.ByAssumption })
@@ -39,8 +39,8 @@ func (s *Survey) Caveats() []record.Caveat {
 	return caveats
 }
 
-// usesUp tells whether a further loss would turn a passed base scenario.
-func (s *Survey) usesUp(loss float64) bool { return s.passed() && loss > s.Result.Base.Surplus }
+// exceedsSurplus tells whether a further loss is more than the base scenario leaves, if it leaves anything.
+func (s *Survey) exceedsSurplus(loss float64) bool { return loss > max(0, s.Result.Base.Surplus) }
 
 // material tells whether an amount is large enough for the first page.
 func (s *Survey) material(amount float64) bool {

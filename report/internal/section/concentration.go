@@ -6,11 +6,6 @@ func (s *Survey) concentrationExcess() float64 {
 	return s.Analysis.Concentration.Loss - s.Analysis.Concentration.Formula
 }
 
-// concentrationTips tells whether the simulated default loss would use up the surplus.
-func (s *Survey) concentrationTips() bool {
-	return s.Analysis.Concentration.Debtors > 0 && s.usesUp(s.concentrationExcess())
-}
-
 func (w *writer) concentration() {
 	c, p := w.Analysis.Concentration, &w.Result.Parameters
 	values := args{
@@ -20,7 +15,7 @@ func (w *writer) concentration() {
 	}
 	finding := wording.Key("concentration.alike")
 	switch {
-	case w.concentrationTips():
+	case w.passed() && w.exceedsSurplus(w.concentrationExcess()):
 		finding = "concentration.tips"
 	case c.Low > c.Formula:
 		finding = "concentration.higher"

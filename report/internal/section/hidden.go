@@ -114,14 +114,31 @@ func (w *writer) deepLosses() {
 	if len(deep) == 0 {
 		return
 	}
-	t := w.Table("hidden.deep_table").Texts("report_column.position").
+	w.deepTable("hidden.deep_table", deep, topCount)
+}
+
+// deepToday lists for the auditor the positions that are far below their book value today, unless the section
+// had room for all of them.
+func (w *writer) deepToday() {
+	deep := w.Analysis.HiddenLosses.Deep
+	today := func(d stresstest.DeepLoss) bool { return d.Today }
+	if len(deep) > topCount+1 && slices.ContainsFunc(deep[topCount:], today) {
+		w.Section("appendix.deep", func() {
+			w.deepTable("appendix.deep_table", slices.DeleteFunc(slices.Clone(deep), func(d stresstest.DeepLoss) bool { return !today(d) }), listed)
+		})
+	}
+}
+
+// deepTable shows so many positions, and the others in one row.
+func (w *writer) deepTable(caption wording.Key, deep []stresstest.DeepLoss, shown int) {
+	t := w.Table(caption).Texts("report_column.position").
 		Numbers("column.book", "column.market", "report_column.gap_today", "report_column.gap_stressed")
 	row := func(label string, d stresstest.DeepLoss) {
 		t.Row(label, w.Amount(d.Book), w.Amount(d.Market), w.share(d.Market-d.Book, d.Book), w.share(d.Proceeds-d.RolledBook, d.RolledBook))
 	}
 	var rest stresstest.DeepLoss
 	for i, d := range deep {
-		if p := &w.Result.Book.Positions[d.Index]; i < topCount || len(deep) == topCount+1 {
+		if p := &w.Result.Book.Positions[d.Index]; i < shown || len(deep) == shown+1 {
 			row(positionLabel(p.ID, p.Name), d)
 		} else {
 			rest = stresstest.DeepLoss{
@@ -130,7 +147,7 @@ func (w *writer) deepLosses() {
 		}
 	}
 	if rest.Book > 0 {
-		row(w.Text("debtors.others", args{"count": w.Count(len(deep) - topCount)}), rest)
+		row(w.Text("debtors.others", args{"count": w.Count(len(deep) - shown)}), rest)
 	}
 	t.Done(w.If(rest.Book > 0, "hidden.deep_rest"))
 }

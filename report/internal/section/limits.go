@@ -3,7 +3,6 @@ package section
 import (
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/compose"
@@ -12,6 +11,7 @@ import (
 )
 
 func (w *writer) limits() {
+	w.restsOn()
 	a, base, e := w.Analysis, w.Result.Parameters.Base, &w.Analysis.Exposures
 	w.Say("limits.intro")
 	w.Bullets(
@@ -20,7 +20,6 @@ func (w *writer) limits() {
 			w.If(e.AtBook > 0, "limits.rate_held", args{"share": w.Percent(ratio(e.AtBook, e.Assets), 1)}), w.Rich("limits.falling_rates")),
 	)
 	w.heatMap()
-	w.restsOn()
 	w.ownScenarios()
 }
 
@@ -35,7 +34,7 @@ func (w *writer) bearableRise() string {
 func (w *writer) restsOn() {
 	t := w.Table("limits.rests_table").Texts("report_column.item").Numbers("report_column.contribution", "report_column.without")
 	for _, s := range compose.Supports(w.record) {
-		label := capital(w.Text("rests." + s.Key))
+		label := compose.Capital(w.Text("rests." + s.Key))
 		if s.Unknown {
 			t.Row(label, w.Text("hidden.unknown"))
 		} else if some(s.Amount) {
@@ -43,14 +42,9 @@ func (w *writer) restsOn() {
 		}
 	}
 	if len(t.Rows) > 0 {
-		t.Done(w.Rich("limits.rests"))
+		w.Say("limits.rests")
+		t.Done()
 	}
-}
-
-// capital starts a term with a capital letter, for a table.
-func capital(term string) string {
-	_, size := utf8.DecodeRuneInString(term)
-	return strings.ToUpper(term[:size]) + term[size:]
 }
 
 // limit says what a shock reaches, and then where its limit lies.
@@ -87,6 +81,9 @@ func (w *writer) heatMap() {
 		return doc.Cell{Value: w.InUnit(surplus), Text: w.Surplus(surplus), Flagged: surplus < 0, Marked: m.Equity[x] == base.Equity && m.Rate[y] == base.Rate}
 	}
 	equity, rate := doc.Axis{Title: w.Text("shock.equity")}, doc.Axis{Title: w.Text("limits.rate_axis")}
+	if w.Analysis.Exposures.AtBook > 0 {
+		rate.Title = w.Text("limits.rate_axis_partial")
+	}
 	for _, fall := range m.Equity {
 		equity.Labels = append(equity.Labels, w.ShortPercent(fall, 1))
 	}
@@ -120,7 +117,7 @@ func (w *writer) ownScenarios() {
 		return
 	}
 	failed := 0
-	t := w.Table("limits.own_table").Texts("column.scenario", "column.assumptions").Numbers("figure.loss", "figure.surplus_short")
+	t := w.Table("limits.own_table").Texts("column.scenario", "column.assumptions").Numbers("column.loss", "figure.surplus_short")
 	row := func(style doc.RowStyle, name string, s *stresstest.ScenarioResult) {
 		t.Styled(style, name, w.assumptions(s.Crisis.Scenario), w.Amount(s.Loss.Total()), w.Surplus(s.Surplus))
 	}

@@ -72,7 +72,7 @@ func (w *writer) surplusRow(t *compose.Table) {
 func (w *writer) onMarketValues() {
 	t := w.scenarioTable("test.market_table")
 	w.figure(t, doc.Normal, "figure.own_funds", always(w.roll.OwnFunds))
-	w.figure(t, doc.Normal, "figure.reserves", always(w.roll.ValuationReserves))
+	w.figure(t, doc.Normal, "test.counted_reserves", always(w.roll.ValuationReserves))
 	w.figure(t, doc.Normal, "figure.payout", always(-w.roll.ReservePayout))
 	w.figure(t, doc.Subtotal, "figure.available", always(w.roll.Available()))
 	for _, cause := range stresstest.Causes() {

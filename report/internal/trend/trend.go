@@ -35,11 +35,11 @@ func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) 
 	w.Add(doc.PageBreak{})
 	if len(runs) > 1 {
 		w.Section("trend.course", w.course)
+		w.Section("trend.risks", w.risks)
 	}
 	w.Section("trend.figures", w.figures)
 	if len(runs) > 1 {
 		w.caveats()
-		w.Section("trend.risks", w.risks)
 		w.limits()
 	}
 
@@ -165,47 +165,6 @@ func (w *writer) breaks() doc.Text {
 	}
 	parameters = compose.Sentences(parameters, w.when("trend.parameters_unknown", func(h *record.Head) bool { return h.Parameters.Set == "" }))
 	return compose.Sentences(methods, parameters, w.If(len(parameters) == 0, "trend.same_parameters"))
-}
-
-// caveats has a row for each point that some run's first page made.
-func (w *writer) caveats() {
-	runs, cut := w.last(tableDates)
-	t := w.dateColumns(w.Table("trend.caveats_table").Texts("report_column.caveat"), runs)
-	rows := map[string][]string{}
-	for x, h := range runs {
-		for _, p := range w.FirstPage(h) {
-			if p.Kind == "" {
-				continue
-			}
-			label := w.Text("trend_caveat."+wording.Key(p.Kind), args{"name": p.Name})
-			if rows[label] == nil {
-				rows[label] = append([]string{label}, w.blanks(runs)...)
-				t.Row(rows[label]...)
-			}
-			if cell := &rows[label][1+x]; p.Amount == 0 {
-				*cell = w.Text("common.yes")
-			} else if *cell == "–" || !compose.Gauged(h) { // of several doubts, the first is the largest
-				*cell = w.Amount(p.Amount)
-			}
-		}
-	}
-	if len(t.Rows) > 0 {
-		w.Section("trend.caveats", func() {
-			w.Say("trend.caveats_text")
-			t.Done(w.If(slices.ContainsFunc(runs, func(h *record.Head) bool { return !compose.Gauged(h) }), "compared.unknown_note"), cut)
-		})
-	}
-}
-
-// blanks are the cells of runs that did not make a point. An old result cannot tell.
-func (w *writer) blanks(runs []*record.Head) []string {
-	cells := slices.Repeat([]string{"–"}, len(runs))
-	for x, h := range runs {
-		if !compose.Gauged(h) {
-			cells[x] = w.Text("compared.unknown")
-		}
-	}
-	return cells
 }
 
 func (w *writer) risks() {
