@@ -67,7 +67,7 @@ func (p *Picture) waterfall(c doc.Waterfall) {
 		}
 		rows = append(rows, r)
 	}
-	p.rows(rows, c.Axis, nil, nil, 10)
+	p.rows(rows, c.Axis, nil, nil, 8.5)
 }
 
 // rows draws bars of the given thickness on a common scale.

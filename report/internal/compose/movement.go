@@ -21,8 +21,8 @@ func (b *Builder) Movement(before, now *record.Head) doc.Text {
 		}),
 		b.Rich(direction("previous.surplus", change), date, wording.Args{"before": b.Standing(float64(bridge.From)), "amount": b.Money(math.Abs(change))}),
 		b.causes(bridge),
-		b.If(before.Verdict != now.Verdict, "previous.other_verdict", wording.Args{"verdict": b.Verdict(before)}),
 		b.besideTheTest(before, now),
+		b.If(before.Verdict != now.Verdict, "previous.other_verdict", wording.Args{"verdict": b.Verdict(before)}),
 	)
 }
 

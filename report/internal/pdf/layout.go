@@ -151,7 +151,7 @@ func (l *layout) title() {
 func (l *layout) heading(h doc.Heading) {
 	level := min(max(h.Level, 1), 3) - 1
 	s := [...]style{{13, 17, accent}, {11, 15, accent}, {10, 14, ink}}[level]
-	l.space([...]float64{20, 14, 10}[level])
+	l.space([...]float64{18, 13, 10}[level])
 	number, x := typeset.Fit(doc.Strong(h.Number), s.size, width/3), left
 	if h.Number != "" {
 		x += number.Width + 0.7*s.size

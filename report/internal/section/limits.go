@@ -11,7 +11,6 @@ import (
 )
 
 func (w *writer) limits() {
-	w.restsOn()
 	a, base, e := w.Analysis, w.Result.Parameters.Base, &w.Analysis.Exposures
 	w.Say("limits.intro")
 	w.Bullets(
@@ -20,6 +19,7 @@ func (w *writer) limits() {
 			w.If(e.AtBook > 0, "limits.rate_held", args{"share": w.Percent(ratio(e.AtBook, e.Assets), 1)}), w.Rich("limits.falling_rates")),
 	)
 	w.heatMap()
+	w.restsOn()
 	w.ownScenarios()
 }
 
@@ -42,8 +42,7 @@ func (w *writer) restsOn() {
 		}
 	}
 	if len(t.Rows) > 0 {
-		w.Say("limits.rests")
-		t.Done()
+		t.Done(w.Rich("limits.rests"))
 	}
 }
 

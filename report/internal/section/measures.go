@@ -15,9 +15,7 @@ func (w *writer) measures() {
 		return
 	}
 	var memory, memoryRemedy doc.Text
-	if r.Verdict == stresstest.VerdictWithMemory {
-		memory = w.Rich("measures.memory_passed")
-	} else if r.Memory.Surplus != r.Base.Surplus {
+	if r.Verdict == stresstest.VerdictFailed && r.Memory.Surplus != r.Base.Surplus {
 		memory = w.plan("measures.in_memory", &r.Memory)
 		memoryRemedy = w.remedy("measures.in_memory", w.Analysis.MemoryRemedy)
 	}
@@ -25,7 +23,8 @@ func (w *writer) measures() {
 	lighter := r.Base.Outcome == stresstest.SolvencyPlan || r.Memory.Outcome == stresstest.SolvencyPlan
 	w.Paragraph(w.plan("measures.in_base", &r.Base), memory,
 		w.If(named && lighter && !w.company.MinimumCapital.Given, "measures.no_floor"),
-		w.If(named && w.company.Kind == stresstest.LifeInsurer, "measures.solvency_ii"))
+		w.If(named && w.company.Kind == stresstest.LifeInsurer, "measures.solvency_ii"),
+		w.If(r.Verdict == stresstest.VerdictWithMemory, "measures.memory_passed"))
 	w.Paragraph(w.remedy("measures.in_base", w.Analysis.BaseRemedy), memoryRemedy, w.Rich("measures.no_automatism"))
 	if w.lacksMeasures() {
 		w.Gap("measures.gap")
