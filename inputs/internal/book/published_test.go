@@ -144,12 +144,17 @@ func TestAnOlderBalanceSheetTakesItsOwnColumn(t *testing.T) {
 
 func TestFaultsOfAPrintedBalanceSheet(t *testing.T) {
 	b := base().method2().with(balance, short)
+	twice := b.edit(balance, "Freie RfB||50", "Freie RfB||30\nungebundener Teil||30")
+	// Method 1 accepts this one, so the fault is a warning. The typed 30 count once.
+	if o := twice.read(t); o.errors != "" || !slices.Contains(o.codes, "balance_read_plainly") || o.Balance.FreeRfB != 30e6 {
+		t.Errorf("got %+v with %v", o.Balance, o.codes)
+	}
 	allRefused(t, map[string]fault{
 		"an unknown heading": {b.edit(balance, "Summe||1000", "B. Schwebende Posten||0.1\nSumme||1000"), `Bilanz!A6 … "B. Schwebende Posten" is not a line … Zuordnung`},
 		"a line left out":    {b.edit(balance, "I. Grundstücke|50||49\n", ""), "Bilanz!C5 … 1,000 Mio … 950 Mio"},
 		"no number":          {b.edit(balance, "|910|", "|9,1,0|"), `Bilanz!B11 … "9,1,0"`},
 		"an error value":     {b.edit(balance, "|910|", "|!#REF!|"), "Bilanz!B11"},
-		"own funds twice":    {b.edit(balance, "Freie RfB||50", "Freie RfB||30\nungebundener Teil||30"), "Bilanz!A15 … Bilanz!A14"},
+		"own funds twice":    {twice.edit(balance, "Beitragsrück", "Beitrags-\nrück", "rückstellung|910", "rückstellung\nbrutto|920\nRV-Anteil|10|910"), "Bilanz!A18 … Bilanz!A17"},
 		"one side only":      {b.rename(balance, "Aktiva"), `no sheet "Bilanz"`},
 	})
 }

@@ -11,7 +11,7 @@ import (
 var variants = []struct{ line, like string }{
 	{"Fondsgebundene Rückstellung", "*Rückstellung*Anlagerisiko* | *Rückstellung*Rechnung und Risiko* | *Rückstellung*fondsgebunden*"},
 	{"Fondsgebundene Kapitalanlagen", "*Rechnung und Risiko* | Anlagestock* | *anlagen*fondsgebunden*"},
-	{"Anteil der Rückversicherer", "*Anteil*Rückdeck* | *Anteil*Rückvers* | *RV-Anteil* | davon ab: Anteil* | davon ab: *Rückdeck*"},
+	{"Anteil der Rückversicherer", "*Anteil*Rückdeck* | *Anteil*Rückvers* | *RV-Anteil* | *Rückvers*anteil* | davon ab: Anteil* | davon ab: *Rückdeck* | davon ab: *Rückvers*"},
 	{"Ansammlungsguthaben", "*Ansammlungsguthaben* | *gutgeschrieben*anteil* | *angesammelt*anteil* | *verzinsliche* Ansammlung*"},
 	{"Schlussüberschussanteilfonds", "*Schlussüberschussanteil*fonds* | *Schlussgewinnanteil*fonds* | Fonds für Schlussüberschuss*"},
 	{"Freie RfB", "frei | freie | freier Teil* | *ungebunden* | freie RfB* | verfügbare* RfB"},
