@@ -11,6 +11,7 @@ import (
 
 	"anlagerisiko/internal/dev/testfiles"
 	st "anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/credit"
 )
 
 // run records one position with a book value of 100 and a market value of 90, in a company with own funds of 50.
@@ -22,7 +23,7 @@ func run(t *testing.T, s st.Security) (*Head, []byte) {
 		Company:   st.Company{Name: "Muster", AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, SolvencyMargin: 20},
 		Balance:   st.BalanceSheet{Equity: 50},
 		Positions: []st.Position{{ID: "P", Security: s, BookValue: 100, MarketValue: st.Some(90)}},
-	}, st.Parameters{Base: st.Shocks{Equity: 0.1}})
+	}, st.Parameters{Base: st.Shocks{Equity: 0.1}, Credit: credit.Vasicek{Confidence: 0.95}})
 	a, err := r.Analyse(t.Context())
 	if err != nil {
 		t.Fatal(err)
@@ -38,7 +39,7 @@ func run(t *testing.T, s st.Security) (*Head, []byte) {
 // released gives the results that release 1.0.0 wrote.
 func released(t *testing.T) []*Head {
 	t.Helper()
-	paths, _ := filepath.Glob(testfiles.Project("testdata/runs/*/*/" + FileName))
+	paths, _ := filepath.Glob(testfiles.Project("testdata/runs/*/" + FileName))
 	var heads []*Head
 	for _, path := range paths {
 		data, err := os.ReadFile(path)

@@ -5,7 +5,6 @@ package diag
 
 import (
 	"cmp"
-	"errors"
 
 	"anlagerisiko/internal/messages/wording"
 )
@@ -63,9 +62,6 @@ func (l *Log) Fail(at Place, err error) {
 		l.errors.First = append(l.errors.First, From(err).At(at))
 	}
 }
-
-// FailText records an error that has no phrase yet.
-func (l *Log) FailText(at Place, message string) { l.Fail(at, errors.New(message)) }
 
 // Warn records a warning.
 func (l *Log) Warn(at Place, code Code, args ...Arg) {
