@@ -145,7 +145,9 @@ func TestTheWordFileIsValidAndLittleLongerThanThePDF(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	t.Run("valid", func(t *testing.T) { ooxml.Validate(t, map[string]ooxml.Parts{"specimen": ooxml.Unpack(t, files[1].Data)}) })
+	t.Run("valid", func(t *testing.T) {
+		ooxml.Validate(t, map[string]ooxml.Parts{"specimen": ooxml.Unpack(t, files[1].Data)})
+	})
 	inPDF, inWord := bytes.Count(files[0].Data, []byte("/Type /Page\n")), len(libreoffice.Find(t).Pages(t, files[1].Data)[0])
 	if float64(inWord) > 1.3*float64(inPDF) || inWord < inPDF/2 {
 		t.Errorf("%d pages in Writer, and %d in the PDF", inWord, inPDF)

@@ -62,7 +62,7 @@ func BenchmarkFundsAndIndexPuts(b *testing.B) {
 		for i := range book.Positions {
 			p := &book.Positions[i]
 			p.Class, p.Hold = st.BondFund, st.Yes
-			p.Holdings = []st.Holding{holding(st.Shares, 3), holding(st.Cash, 1), bondPart(6, credit.A, 7)}
+			p.Holdings = []st.Holding{holding(st.Shares, 3), holding(st.Cash, 1), bondPart(6, 7)}
 			book.Hedges = append(book.Hedges, st.Hedge{AllShares: true, Kind: st.Put, Share: st.Some(0.5 / float64(count)), Level: 0.9})
 		}
 		b.Run(fmt.Sprint(count), func(b *testing.B) { measure(b, book, nil) })

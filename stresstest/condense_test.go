@@ -7,7 +7,6 @@ import (
 	"pgregory.net/rapid"
 
 	st "anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // The analysis works on condensed parts. Whole runs on a changed book or other parameters give the expected values.
@@ -16,7 +15,7 @@ func TestTheMapEqualsWholeRuns(t *testing.T) {
 	p := dav()
 	p.Concentration.Paths = 1
 	rapid.Check(t, func(rt *rapid.T) {
-		book := drawBook(rt, -5)
+		book := drawBook(rt)
 		_, a := analyse(t, book, p)
 		for y, rate := range a.Map.Rate {
 			x, shocked := (3*y)%len(a.Map.Equity), p
@@ -30,7 +29,7 @@ func TestAMeasureEqualsAWholeRun(t *testing.T) {
 	p := dav()
 	p.Concentration.Paths = 1
 	rapid.Check(t, func(rt *rapid.T) {
-		book := drawBook(rt, -5)
+		book := drawBook(rt)
 		i := rapid.IntRange(0, len(book.Positions)-1).Draw(rt, "sold")
 		sold := book.Positions[i]
 		book.Hedges[0].Planned = true
@@ -51,10 +50,10 @@ func TestHeldFundsEqualWholeRuns(t *testing.T) {
 	p, funds := dav(), 0
 	p.Concentration.Paths = 1
 	rapid.Check(t, func(rt *rapid.T) {
-		book := drawBook(rt, -5)
+		book := drawBook(rt)
 		for i := range book.Positions {
 			if fund := &book.Positions[i]; len(fund.Holdings) > 0 {
-				fund.Accounting, fund.Hold, fund.Holdings = st.FixedAssets, st.Yes, append(fund.Holdings, bondPart(1, credit.A, 8))
+				fund.Accounting, fund.Hold, fund.Holdings = st.FixedAssets, st.Yes, append(fund.Holdings, bondPart(1, 8))
 			}
 		}
 		r, a := analyse(t, book, p)

@@ -16,7 +16,7 @@ func TestExposureByRisk(t *testing.T) {
 	dollars.Currency, dollars.MarketValue, euros.Currency, euros.MarketValue = "USD", st.Some(-60*million), "EUR", st.Some(60*million)
 	_, a := analyse(t, company(
 		shares, convertible, expiring, swap, dollars, euros, derivative(st.EquityDerivative, 15), derivative(st.CreditDerivative, 70),
-		heldBond("B", 100, 90, 5), forwardPurchase(200, 0, 5), position("V", st.UnitLinked, 100, 100),
+		heldBond("B", 100, 90, 5), forwardPurchase(0, 5), position("V", st.UnitLinked, 100, 100),
 	), printed())
 	e := a.Exposures
 	for name, c := range map[string]struct{ got, want st.Exposure }{

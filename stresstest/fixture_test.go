@@ -130,9 +130,10 @@ func bund(p st.Position) st.Position {
 	return p
 }
 
-func forwardPurchase(nominal, market, duration float64) st.Position {
+// forwardPurchase has a nominal amount of 200.
+func forwardPurchase(market, duration float64) st.Position {
 	p := heldBond("V", 0, market, duration)
-	p.Class, p.Nominal = st.ForwardPurchases, st.Some(nominal*million)
+	p.Class, p.Nominal = st.ForwardPurchases, st.Some(200*million)
 	return p
 }
 
@@ -158,9 +159,10 @@ func holding(class st.Class, weight float64) st.Holding {
 	return st.Holding{Security: st.Security{Class: class}, Weight: weight}
 }
 
-func bondPart(weight float64, rating credit.Rating, duration float64) st.Holding {
+// bondPart is rated A.
+func bondPart(weight, duration float64) st.Holding {
 	h := holding(st.Bonds, weight)
-	h.Standing, h.Duration = rated(rating), st.Some(duration)
+	h.Standing, h.Duration = rated(credit.A), st.Some(duration)
 	return h
 }
 

@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	st "anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // The expected value is the difference between two whole runs.
@@ -22,7 +21,7 @@ func TestAdvantageOfAHeldFund(t *testing.T) {
 
 // By hand: held, the bond counts 110 and loses 0.242; traded, it counts 100 and loses 17.
 func TestAHeldFundsFigures(t *testing.T) {
-	bond := bondPart(100, credit.A, 5)
+	bond := bondPart(100, 5)
 	bond.Redemption = st.Some(110)
 	book := company(heldFund(120, 100, bond))
 	_, a := analyse(t, book, printed())

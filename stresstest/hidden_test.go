@@ -10,7 +10,7 @@ import (
 // The test counts each less 0.22 %. The shares' loss is in the test already.
 func TestHiddenLosses(t *testing.T) {
 	_, a := analyse(t, company(
-		heldBond("B", 100, 90, 10), heldBond("C", 100, 105, 2), forwardPurchase(200, -20, 10),
+		heldBond("B", 100, 90, 10), heldBond("C", 100, 105, 2), forwardPurchase(-20, 10),
 		position("A", st.Shares, 100, 79), position("V", st.UnitLinked, 100, 50),
 	), printed())
 	h := a.HiddenLosses

@@ -51,7 +51,7 @@ func TestAConvertibleAlsoFallsWithShares(t *testing.T) {
 
 // By hand: half of a Nominal of 200 is secured, and Q is 0.22 %.
 func TestAForwardPurchaseLosesOnItsNominal(t *testing.T) {
-	p := forwardPurchase(200, -20, 10)
+	p := forwardPurchase(-20, 10)
 	p.Collateral = st.Some(0.5)
 	r := st.Run(company(p), printed())
 	millions(t, "the default loss", r.Base.Loss.Default, 0.22)
@@ -88,8 +88,8 @@ func TestWhatAPartWouldSellFor(t *testing.T) {
 		"not below zero":         {with(bond, func(p *st.Position) { p.Standing = rated(credit.D) }), 0},
 		"no duration":            {with(bond, func(p *st.Position) { p.Duration = st.Optional{} }), 90 - 0.22},
 		"no market value":        {with(bond, func(p *st.Position) { p.MarketValue = st.Optional{} }), 66},
-		"a Vorkauf":              {forwardPurchase(200, -20, 10), -20 - 180*0.34},
-		"a Vorkauf loses all":    {forwardPurchase(200, -20, 60), -200},
+		"a Vorkauf":              {forwardPurchase(-20, 10), -20 - 180*0.34},
+		"a Vorkauf loses all":    {forwardPurchase(-20, 60), -200},
 		"a gain that meets none": {derivative(st.RateDerivative, -100), 16},
 		"shares":                 {position("A", st.Shares, 50, 100), 65},
 	} {

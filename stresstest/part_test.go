@@ -4,12 +4,11 @@ import (
 	"testing"
 
 	st "anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // By hand: the rows add up to 50 and the fund is worth 100, so each row counts twice.
 func TestAFundIsDividedByWeight(t *testing.T) {
-	p := fund(80, 100, holding(st.Shares, 20), bondPart(35, credit.A, 5), derivativePart(st.EquityDerivative, -5, -10))
+	p := fund(80, 100, holding(st.Shares, 20), bondPart(35, 5), derivativePart(st.EquityDerivative, -5, -10))
 	p.Income = st.Some(10 * million)
 	for i, want := range []struct{ book, market, income, exposure float64 }{{32, 40, 0, 0}, {56, 70, 7, 0}, {-8, -10, -1, -20}} {
 		got := st.Split(company(p))[i]

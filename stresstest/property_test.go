@@ -12,7 +12,7 @@ import (
 func TestBookValueFormEqualsMarketForm(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		r := st.Run(drawBook(t, -5), p)
+		r := st.Run(drawBook(t), p)
 		for _, s := range r.Scenarios() {
 			onBook := r.Roll.OwnFunds - s.WriteDowns + s.RemainingReserves - r.Roll.ReservePayout - r.Roll.SolvencyMargin
 			near(t, "the surplus on book values", onBook, s.Surplus, 0.0051)
@@ -24,7 +24,7 @@ func TestBookValueFormEqualsMarketForm(t *testing.T) {
 func TestOrderOfRowsDoesNotMatter(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		book := drawBook(t, -5)
+		book := drawBook(t)
 		shuffled := *book
 		shuffled.Positions = rapid.Permutation(book.Positions).Draw(t, "order")
 		shuffled.Hedges = rapid.Permutation(book.Hedges).Draw(t, "hedges")
@@ -38,7 +38,7 @@ func TestOrderOfRowsDoesNotMatter(t *testing.T) {
 func TestSplittingAPositionDoesNotMatter(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		book := drawBook(t, -5)
+		book := drawBook(t)
 		split := copyOf(book)
 		first := &split.Positions[rapid.IntRange(0, len(book.Positions)-1).Draw(t, "position")]
 		second, cut := *first, rapid.Float64Range(0.01, 0.99).Draw(t, "cut")
@@ -54,7 +54,7 @@ func TestSplittingAPositionDoesNotMatter(t *testing.T) {
 func TestSplittingAHoldingDoesNotMatter(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		book, cut := drawBook(t, -5), rapid.Float64Range(0.01, 0.99).Draw(t, "cut")
+		book, cut := drawBook(t), rapid.Float64Range(0.01, 0.99).Draw(t, "cut")
 		split := copyOf(book)
 		for i := range split.Positions {
 			split.Positions[i].Holdings = nil
@@ -73,7 +73,7 @@ func TestSplittingAHoldingDoesNotMatter(t *testing.T) {
 func TestRenamingAFundsClassDoesNotMatter(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		book := drawBook(t, -5)
+		book := drawBook(t)
 		book.Method = st.Method2
 		renamed := copyOf(book)
 		for i := range renamed.Positions {
@@ -89,7 +89,7 @@ func TestRenamingAFundsClassDoesNotMatter(t *testing.T) {
 func TestAFutureLosesAsMuchAsShares(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		book, x := drawBook(t, -5), rapid.Float64Range(1, 300).Draw(t, "amount")
+		book, x := drawBook(t), rapid.Float64Range(1, 300).Draw(t, "amount")
 		book.Method, book.Hedges = st.Method2, nil // a put on shares covers no future
 		shares, futures := copyOf(book), copyOf(book)
 		shares.Positions = append(shares.Positions, position("A", st.Shares, x, x), fund(x, x, holding(st.Shares, 1)))
@@ -121,7 +121,7 @@ func TestAForwardInOneLegEqualsOneInTwo(t *testing.T) {
 func TestLinesAddUp(t *testing.T) {
 	p := dav()
 	rapid.Check(t, func(t *rapid.T) {
-		r := st.Run(drawBook(t, -5), p)
+		r := st.Run(drawBook(t), p)
 		var positions st.Loss
 		for _, position := range r.Base.Positions {
 			positions.Add(position.Loss)
@@ -163,7 +163,7 @@ func TestReverseShocksGiveASurplusOfZero(t *testing.T) {
 	found := 0
 	p := dav()
 	rapid.Check(t, func(rt *rapid.T) {
-		book := drawBook(rt, -5)
+		book := drawBook(rt)
 		// Own funds near the loss, so that most draws have a limit.
 		book.Company.OwnFunds = st.Some(0)
 		book.Company.OwnFunds = st.Some(-st.Run(book, p).Base.Surplus + rapid.Float64Range(-5, 5).Draw(rt, "surplus")*million)

@@ -49,9 +49,9 @@ func drawHoldings(t *rapid.T, method st.Method, shortest float64) (holdings []st
 	return holdings
 }
 
-// drawBook draws a book of either method, with funds, hedges and market moves. No duration is below shortest.
-func drawBook(t *rapid.T, shortest float64) *st.Book {
-	return drawBookBy(t, rapid.SampledFrom([]st.Method{st.Method2, st.Method1, st.Method2}).Draw(t, "method"), shortest)
+// drawBook draws a book of either method, with funds, hedges and market moves.
+func drawBook(t *rapid.T) *st.Book {
+	return drawBookBy(t, rapid.SampledFrom([]st.Method{st.Method2, st.Method1, st.Method2}).Draw(t, "method"), -5)
 }
 
 func drawBookBy(t *rapid.T, method st.Method, shortest float64) *st.Book {

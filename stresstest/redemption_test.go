@@ -25,7 +25,7 @@ func TestHeldPartsCountAtMostTheirRedemption(t *testing.T) {
 		"BB, and redeemed below it":   {120, rated(credit.BB), st.Some(60), 60, -30},
 		"a fund above its book value": {90, rated(credit.A), st.Some(60), 60, 1 + 2 - 3}, // the bond's book value is 63
 	} {
-		bond := bondPart(70, credit.A, 5)
+		bond := bondPart(70, 5)
 		bond.Standing, bond.Redemption = c.standing, c.redemption
 		r := st.Run(company(heldFund(c.book, 100, bond, holding(st.Cash, 10), holding(st.Shares, 20))), printed())
 		millions(t, name+": the counted value", r.Parts[0].Counted(), c.counted)
@@ -35,9 +35,9 @@ func TestHeldPartsCountAtMostTheirRedemption(t *testing.T) {
 
 // By hand: the rows count twice, so ΣR is 2·(33 + 20) = 106 against a book value of 120. The income is 10.
 func TestTheCutIsSharedAndLowersTheDefaultLoss(t *testing.T) {
-	stated := bondPart(30, credit.A, 5)
+	stated := bondPart(30, 5)
 	stated.Redemption = st.Some(33)
-	p := heldFund(120, 100, stated, bondPart(20, credit.A, 5))
+	p := heldFund(120, 100, stated, bondPart(20, 5))
 	p.Income = st.Some(10 * million)
 	r := st.Run(company(p), printed())
 	millions(t, "the first part", r.Parts[0].CountedToday(), 0.6*106)

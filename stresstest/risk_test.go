@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	st "anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // The expected risks are those of docs/method.md. The Stichtag is in 2025.
@@ -12,7 +11,7 @@ func TestRiskOfAPart(t *testing.T) {
 	const byRate, byDefault = st.RateRisk, st.DefaultRisk
 	type change = func(*st.Position)
 	called := func(class st.Class) change {
-		return func(p *st.Position) { *p = heldFund(100, 100, bondPart(1, credit.A, 5)); p.Class = class }
+		return func(p *st.Position) { *p = heldFund(100, 100, bondPart(1, 5)); p.Class = class }
 	}
 	due := func(year int) change { return func(p *st.Position) { p.Maturity = day(year, 12, 31) } }
 	for name, c := range map[string]struct {
@@ -35,7 +34,7 @@ func TestRiskOfAPart(t *testing.T) {
 		"a convertible":            {[]change{func(p *st.Position) { p.Class = st.Convertibles }}, "", byRate},
 		"a Vorkauf not to be held": {[]change{func(p *st.Position) { p.Class, p.Hold = st.ForwardPurchases, st.No }}, "", byDefault},
 		"borrowing in a fund": {[]change{func(p *st.Position) {
-			*p = heldFund(100, 100, bondPart(-1, credit.A, 5), holding(st.Shares, 3))
+			*p = heldFund(100, 100, bondPart(-1, 5), holding(st.Shares, 3))
 		}}, "", st.NoRisk},
 	} {
 		p := heldBond("B", 100, 100, 5)

@@ -84,7 +84,7 @@ func TestASaleTakesTheExposureAlong(t *testing.T) {
 
 // By hand: 100 of bonds in a Mischfonds lose 17 at market value, and 0.22 once the fund is held.
 func TestReclassifyingAMixedFundHoldsItsBonds(t *testing.T) {
-	book := company(fund(100, 100, bondPart(100, credit.A, 5)))
+	book := company(fund(100, 100, bondPart(100, 5)))
 	book.Measures = []st.Measure{{Kind: st.Reclassification, Position: "F"}}
 	_, a := analyse(t, book, printed())
 	millions(t, "the effect", a.Plan.Together.Base, 17-0.22)

@@ -1,5 +1,6 @@
 //go:build !js
 
+// Command anlagerisiko-page runs in a browser. On other systems it only says so.
 package main
 
 import "log"

@@ -89,7 +89,7 @@ func (a *answer) control(p pick) dom.Node {
 	label := a.text("role_" + key(p.role))
 	switch {
 	case len(p.options) == 0:
-		return button("further", string(p.role), a.text("add_"+key(p.role)))
+		return addButton(string(p.role), a.text("add_"+key(p.role)))
 	case len(p.options) == 1 && p.role == Workbook:
 		return dom.New("p", dom.Text("", label+": "), dom.Text("strong", p.name))
 	}

@@ -30,7 +30,7 @@ func (a *answer) verify(ctx context.Context, found sorted) {
 		a.View = append(a.View, a.verification(folder, v)...)
 	}
 	if len(found.results) > 0 {
-		a.View = append(a.View, dom.New("p"), button("further", string(FurtherRun), a.text("add_run")))
+		a.View = append(a.View, dom.New("p"), addButton(string(FurtherRun), a.text("add_run")))
 	}
 }
 
@@ -71,7 +71,7 @@ func (a *answer) trend(ctx context.Context, found sorted) {
 	j := a.job(append(found.results, found.loose...))
 	j.Config = config.name
 	result, err := j.Trend(ctx, found.results.names()...)
-	inputs := a.card("inputs", dom.New("div", list(found.results.names()), button("further", string(FurtherRun), a.text("add_run")), a.control(config)).Class("stack"))
+	inputs := a.card("inputs", dom.New("div", list(found.results.names()), addButton(string(FurtherRun), a.text("add_run")), a.control(config)).Class("stack"))
 	if err != nil {
 		a.refuseBeside(inputs, err, dom.Node{})
 		return

@@ -30,7 +30,7 @@ func (a *answer) refuseBeside(inputs dom.Node, err error, warnings dom.Node) {
 	head := a.callout("bad", "problems", a.count(problems.Count))
 	if len(missing) > 0 {
 		head = a.callout("caution", "missing", a.count(len(missing)))
-		head.Add(list(missing), button("further", "", a.text("add_missing", a.count(len(missing)))))
+		head.Add(list(missing), addButton("", a.text("add_missing", a.count(len(missing)))))
 	}
 	listed := dom.New("div", a.table("column_place", "column_problem", rows)).Class("card")
 	if rest := problems.Count - len(problems.First); rest > 0 {
@@ -103,8 +103,9 @@ func list(lines []string) dom.Node {
 	return node
 }
 
-func button(action, value, label string) dom.Node {
-	return dom.Text("button", label).With(dom.Action, action).With(dom.Value, value)
+// addButton asks for further files, which take the role given.
+func addButton(role, label string) dom.Node {
+	return dom.Text("button", label).With(dom.Action, "further").With(dom.Value, role)
 }
 
 func link(file, label string) dom.Node {

@@ -227,7 +227,7 @@ func (s *scanner) content(to []byte) []byte {
 			}
 		case startTag:
 			s.fail(errBrokenXML)
-		default:
+		case endTag, endOfFile:
 			return to
 		}
 	}

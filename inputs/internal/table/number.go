@@ -64,7 +64,7 @@ func (v Value) stated() (x float64, unit typed.Unit, err error) {
 		unit = typed.Percent
 	case grid.Text:
 		x, unit, err = v.textNumber()
-	default:
+	case grid.Empty, grid.Number, grid.Failure, grid.NoResult:
 		err = v.fault()
 	}
 	if err == nil && unit != "" {

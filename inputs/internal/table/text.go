@@ -25,9 +25,9 @@ func (v Value) fault() error {
 		return errFailure
 	case grid.NoResult:
 		return errNoResult
-	default:
-		return nil
+	case grid.Empty, grid.Text, grid.Number, grid.Fraction, grid.Points, grid.Date:
 	}
+	return nil
 }
 
 // maxText bounds the characters of a text that is read, since the report has to print it.

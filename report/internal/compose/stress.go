@@ -19,9 +19,9 @@ func Tone(v stresstest.Verdict) doc.Tone {
 		return doc.Good
 	case stresstest.VerdictWithMemory:
 		return doc.Caution
-	default:
-		return doc.Bad
+	case stresstest.VerdictFailed:
 	}
+	return doc.Bad
 }
 
 // Verdict is the headline of a run. It says so if the run had no solvency margin.

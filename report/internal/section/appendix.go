@@ -104,7 +104,7 @@ func (w *writer) warnings() {
 		w.Say("appendix.no_warnings")
 		return
 	}
-	w.Builder.Warnings(all[:min(listedWarnings, len(all))])
+	w.Warnings(all[:min(listedWarnings, len(all))])
 	if len(all) > listedWarnings {
 		w.Say("appendix.more_warnings", args{"count": w.Count(len(all) - listedWarnings)})
 	}

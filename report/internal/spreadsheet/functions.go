@@ -52,10 +52,10 @@ func combine(operator string, left, right term) term {
 var functions = map[string]func(arguments []term) evaluator{
 	"IF": func(a []term) evaluator {
 		return func(row, i int) Value {
-			switch condition := a[0].value(row, i); {
-			case condition == failure:
+			switch a[0].value(row, i) {
+			case failure:
 				return failure
-			case condition == 0:
+			case 0:
 				return a[2].value(row, i)
 			default:
 				return a[1].value(row, i)
