@@ -1,6 +1,7 @@
 package source
 
 import (
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -92,6 +93,21 @@ func (s *Set) match(pattern, referrer string) (string, error) {
 		return found[0], s.claim(in.join(folder, name), found[0])
 	}
 	return found[0], s.claim(found[0], found[0])
+}
+
+var dateInName = regexp.MustCompile(`(Q?\d{1,2}[._-]?){0,2}20\d\d([._-]?Q?\d{1,2}){0,2}`)
+
+// redated is the error for a missing export beside which lies one of another date, as in a new quarter. It is nil
+// if there is none.
+func (s *Set) redated(from File, ref string) error {
+	folder, name := path.Split(slashed(ref))
+	pattern := dateInName.ReplaceAllString(name, "*")
+	found, err := s.match(s.store().resolve(from.Path, folder+pattern), from.Path)
+	if _, found = s.store().split(found); err == nil && pattern != name && sameName(dateInName.ReplaceAllString(found, "*"), pattern) {
+		advice := diag.New("file_advice_star", diag.Text("similar", found), diag.Text("pattern", folder+pattern))
+		return diag.New(CodeMissing, diag.Text("file", ref), diag.Cause("advice", advice))
+	}
+	return nil
 }
 
 // expand lists the files or folders that fit a pattern. A * may stand in any of its names.

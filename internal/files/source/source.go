@@ -3,6 +3,7 @@
 package source
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path"
@@ -106,10 +107,14 @@ func (s *Set) Follow(from File, role Role, ref string) (File, error) {
 // FollowPattern is Follow for a reference that may hold a *, which must then match exactly one other file, whatever
 // its case. The File has the Name of that match, and the pattern as its Ref.
 func (s *Set) FollowPattern(from File, role Role, ref string) (File, error) {
-	if !strings.Contains(ref, "*") {
-		return s.Follow(from, role, ref)
+	if strings.Contains(ref, "*") {
+		return s.follow(from, role, ref, func(pattern string) (string, error) { return s.match(pattern, from.Path) })
 	}
-	return s.follow(from, role, ref, func(pattern string) (string, error) { return s.match(pattern, from.Path) })
+	file, err := s.Follow(from, role, ref)
+	if _, missing := Missing(err); missing {
+		err = cmp.Or(s.redated(from, ref), err)
+	}
+	return file, err
 }
 
 func (s *Set) follow(from File, role Role, ref string, find func(location string) (string, error)) (File, error) {

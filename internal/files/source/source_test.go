@@ -95,6 +95,21 @@ func TestAStarMatchesExactlyOneFile(t *testing.T) {
 }
 
 // A file is the one meant if no other has its name, or if more of its path agrees.
+// The patterns are the names with their dates taken out by hand.
+func TestAnExportOfAnotherDateIsPointedOut(t *testing.T) {
+	for book, set := range both(t, "bilanz.xlsx", "bestand_2026-03-31.csv", "Risiko 31.03.2026.xlsx", "tpt_alt.csv") {
+		from := open(t, set, book)
+		for ref, advice := range map[string]string{
+			"bestand_2025-12-31.csv": "write bestand_*.csv", "Risiko 31.12.2025.xlsx": "write Risiko *.xlsx", "tpt_2025.csv": "",
+		} {
+			_, err := set.FollowPattern(from, Holdings, ref)
+			if name, _ := Missing(err); name != ref || !strings.Contains(err.Error(), advice) || strings.Contains(err.Error(), "*") != (advice != "") {
+				t.Errorf("%s gives %v", ref, err)
+			}
+		}
+	}
+}
+
 func TestInMemoryAFileIsFoundByItsName(t *testing.T) {
 	files := fstest.MapFS{}
 	for _, name := range []string{"bilanz.xlsx", "x.csv", "Gebu\u0308hr.csv", "a/y.csv", "b/y.csv", "z.csv", "texte/de/eigene.toml"} {
