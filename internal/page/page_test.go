@@ -227,4 +227,7 @@ func TestAFileBeyondTheBrowserPointsToTheProgram(t *testing.T) {
 	v := newVisit(t)
 	v.request.Files, v.contents = []File{{Name: "bilanz.xlsx", Size: largestFile + 1, Batch: 1}}, [][]byte{nil}
 	v.ask().shows(Refused, "too large for the browser", "use the program")
+	if text := words(v.reply.View); strings.Contains(text, "close it") {
+		t.Errorf("the page also gives the remedy for a locked file: %s", text)
+	}
 }

@@ -59,7 +59,7 @@ func readFile(in store, location string) ([]byte, error) {
 	case absent(err):
 		return nil, missing(in, location)
 	case err != nil:
-		return nil, diag.New("file_unreadable", file, diag.System("cause", err))
+		return nil, unreadable(file, err)
 	case !info.Mode().IsRegular():
 		return nil, diag.New("file_is_folder", file)
 	case info.Size() > maxSize:
@@ -67,9 +67,17 @@ func readFile(in store, location string) ([]byte, error) {
 	}
 	data, err := in.read(location)
 	if err != nil {
-		return nil, diag.New("file_unreadable", file, diag.System("cause", err))
+		return nil, unreadable(file, err)
 	}
 	return data, nil
+}
+
+// unreadable passes on an error that names its own remedy, as those of the page's file system do.
+func unreadable(file diag.Arg, err error) error {
+	if own, ok := errors.AsType[*diag.Error](err); ok {
+		return own
+	}
+	return diag.New("file_unreadable", file, diag.System("cause", err))
 }
 
 // absent also holds for a path that leads out of a file system in memory.
