@@ -37,3 +37,12 @@ func TestTheRemedySellsSharesInsideFunds(t *testing.T) {
 	millions(t, "the capital", a.BaseRemedy.Capital, 105)
 	near(t, "the share to be sold", a.BaseRemedy.SharesCut.Value, 0.75, 1e-9)
 }
+
+// By hand: 5 of the limit of 7.5 are used, so only 2.5 of the new 4 count.
+func TestNewHybridCapitalSharesTheLimitWithTheOld(t *testing.T) {
+	book := company()
+	book.Balance.SubordinatedDebt = 5 * million
+	book.Measures = []st.Measure{{Kind: st.HybridCapital, Amount: st.Some(4 * million)}}
+	_, a := analyse(t, book, printed())
+	millions(t, "the effect", a.Plan.Together.Base, 2.5)
+}

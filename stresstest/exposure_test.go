@@ -37,3 +37,15 @@ func TestExposureByRisk(t *testing.T) {
 	millions(t, "at book value", e.AtBook, 90)
 	millions(t, "promised", e.Promised, 200)
 }
+
+// By hand: a point of rates costs the bonds 100 · 4 % and 50 · 10 %.
+func TestPhysicalExposuresAddUp(t *testing.T) {
+	_, a := analyse(t, company(
+		position("A", st.Shares, 30, 30), position("B", st.Shares, 20, 20), position("I", st.RealEstate, 7, 7), position("J", st.RealEstate, 8, 8),
+		tradedBond("U", 100, 4), tradedBond("V", 50, 10),
+	), printed())
+	millions(t, "equity", a.Exposures.Equity.Physical, 50)
+	millions(t, "property", a.Exposures.Property.Physical, 15)
+	millions(t, "rate", a.Exposures.Rate.Physical, 150)
+	millions(t, "a rate point", a.Exposures.RatePoint.Physical, 9)
+}

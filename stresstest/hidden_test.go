@@ -46,3 +46,21 @@ func TestMissingDataMakesHiddenLossesALowerBound(t *testing.T) {
 		t.Errorf("without a market value: %+v", a.HiddenLosses)
 	}
 }
+
+// By hand. Without a duration, the two loans and the Vorkauf's nominal amount of 200 take no rate or spread loss.
+func TestWhatLacksADurationIsAddedUp(t *testing.T) {
+	purchase := forwardPurchase(0, 0)
+	purchase.Duration = st.Optional{}
+	_, a := analyse(t, company(
+		position("N", st.RegisteredBonds, 100, 90), position("S", st.PromissoryNotes, 50, 50), purchase,
+		heldBond("B", 100, 100, 5), position("A", st.Shares, 70, 70),
+	), printed())
+	millions(t, "counted", a.HiddenLosses.WithoutDuration, 350)
+	millions(t, "at market value", a.Liquidity.WithoutDuration, 140)
+}
+
+// By hand: without a duration, a loan at par loses only its default haircut, which the test counts already.
+func TestNoSpreadLossIsMadeUpWithoutADuration(t *testing.T) {
+	_, a := analyse(t, company(position("S", st.PromissoryNotes, 100, 100)), printed())
+	millions(t, "stressed", a.HiddenLosses.Stressed, 0)
+}

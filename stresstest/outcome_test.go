@@ -42,3 +42,14 @@ func TestSubordinatedDebtDoesNotCloseTheBalanceSheet(t *testing.T) {
 	book.Company.OwnFunds = st.Some(107.5 * million)
 	millions(t, "with stated own funds", st.Run(book, printed()).Base.Closing, 107.5-35-20)
 }
+
+// Section 4 of the note. The case by-hand fails the base scenario by baseGap, and passes with memory by 8.6 million.
+func TestTheVerdictAsksMemoryOnlyIfBaseFails(t *testing.T) {
+	for added, want := range map[float64]st.Verdict{baseGap: st.VerdictPassed, 0: st.VerdictWithMemory, -9 * million: st.VerdictFailed} {
+		book := byHand()
+		book.Balance.Equity += added
+		if got := st.Run(book, dav()).Verdict; got != want {
+			t.Errorf("with %.2f more the verdict is %s, want %s", added, got, want)
+		}
+	}
+}

@@ -46,3 +46,12 @@ func TestSpreadByIssuer(t *testing.T) {
 		millions(t, name, st.Run(company(p), printed()).Base.Loss.Spread, c.loss)
 	}
 }
+
+// By hand from the table of QIS5: a year of duration costs an AAA Pfandbrief 0.6 %, and an AAA company 0.9 %.
+func TestAPfandbriefHasItsOwnSpreadCurve(t *testing.T) {
+	for kind, loss := range map[st.IssuerKind]float64{st.CoveredIssuer: 2.4, st.CorporateIssuer: 3.6} {
+		p := tradedBond("B", 100, 4)
+		p.Standing, p.IssuerKind = rated(credit.AAA), kind
+		millions(t, string(kind), st.Run(company(p), printed()).Base.Loss.Spread, loss)
+	}
+}

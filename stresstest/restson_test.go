@@ -25,3 +25,11 @@ func TestWhatTheResultRestsOn(t *testing.T) {
 		t.Errorf("held funds are %v, or the book has changed", a.RestsOn.HeldFunds)
 	}
 }
+
+// By hand: without its Vergleichsrating the loan counts as BB, at 4.88 % in place of 0.22 %.
+func TestAComparableRatingCountsWithoutAnyHedge(t *testing.T) {
+	loan := position("S", st.PromissoryNotes, 100, 100)
+	loan.Standing.Comparable = credit.A
+	_, a := analyse(t, company(loan), printed())
+	millions(t, "comparable ratings", a.RestsOn.ComparableRatings, 4.88-0.22)
+}

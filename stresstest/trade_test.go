@@ -89,3 +89,20 @@ func TestReclassifyingAMixedFundHoldsItsBonds(t *testing.T) {
 	_, a := analyse(t, book, printed())
 	millions(t, "the effect", a.Plan.Together.Base, 17-0.22)
 }
+
+// By hand: shares of 100 lose 35, and the property that is bought with them 10.
+func TestAnEmptyTargetTakesTheProceeds(t *testing.T) {
+	book := company(position("A", st.Shares, 100, 100), position("I", st.RealEstate, 0, 0))
+	book.Measures = []st.Measure{{Kind: st.Reallocation, Position: "A", Target: "I", Amount: st.Some(100 * million)}}
+	_, a := analyse(t, book, printed())
+	millions(t, "the effect", a.Plan.Together.Base, 25)
+}
+
+// By hand: shares of 400 lose 140, against own funds of 100 and a margin of 30. Selling half of them closes the gap
+// of 70.
+func TestTheRemedySellsFromEveryLotAndHolding(t *testing.T) {
+	_, a := analyse(t, company(
+		position("A", st.Shares, 100, 100), position("B", st.Shares, 100, 100), fund(200, 200, holding(st.Shares, 150), holding(st.Shares, 50)),
+	), printed())
+	near(t, "the share to be sold", a.BaseRemedy.SharesCut.Value, 0.5, 1e-9)
+}

@@ -158,6 +158,19 @@ func TestAStatesDebtInAForeignCurrency(t *testing.T) {
 	}
 }
 
+// By the method, the debt of the EU and of Solvency II's country XA is that of a supranational.
+func TestAStateInEUOrXAIsSupranational(t *testing.T) {
+	d := only(`ID|Anlageklasse|Buchwert|Zeitwert|Laufender Ertrag|Duration|Emittententyp|Land
+1|Schuldscheindarlehen|250|250|9|5|Staat|EU
+2|Schuldscheindarlehen|250|250|9|5|Staat|XA
+3|Schuldscheindarlehen|500|500|18|5|Staat|DE`)
+	for i, p := range d.read(t).sound(t).Positions {
+		if (p.IssuerKind == stresstest.Supranational) != (i < 2) {
+			t.Errorf("%s is of the kind %s", p.ID, p.IssuerKind)
+		}
+	}
+}
+
 // Release 1.0.0 accepts each of these workbooks.
 func TestWhatMethod1AcceptsIsNotRefused(t *testing.T) {
 	held := base().edit(positions, "Rating\n", "Rating|CIC|Halteabsicht\n")
