@@ -11,7 +11,8 @@ import (
 // Preview makes Files also render the report for the web page, into the node. A nil node asks for nothing.
 func (r *Run) Preview(into *dom.Node) { r.preview = previewInto(into) }
 
-// FilesAndPreview is FilesWith, and renders the document for the web page into the node unless that is nil.
+// FilesAndPreview is Files with a house template, which may be nil. It also renders the document for the web page
+// into the node unless that is nil.
 func (t Trend) FilesAndPreview(w *wording.Wording, house WordTemplate, into *dom.Node) ([]outdir.File, error) {
 	return t.files(w, house, previewInto(into))
 }

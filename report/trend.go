@@ -12,12 +12,7 @@ import (
 type Trend []*record.Head
 
 // Files renders the quarterly risk report, and its table for Excel.
-func (t Trend) Files(w *wording.Wording) ([]outdir.File, error) { return t.FilesWith(w, nil) }
-
-// FilesWith is Files with the house's Word template, which may be nil.
-func (t Trend) FilesWith(w *wording.Wording, house WordTemplate) ([]outdir.File, error) {
-	return t.files(w, house, nil)
-}
+func (t Trend) Files(w *wording.Wording) ([]outdir.File, error) { return t.files(w, nil, nil) }
 
 // files shows the composed document to a further renderer, which may be nil.
 func (t Trend) files(w *wording.Wording, house WordTemplate, preview func(doc.Document) error) ([]outdir.File, error) {

@@ -22,8 +22,13 @@ type Liquidity struct {
 
 	NetInflow     Optional
 	BearableLapse Optional // from 0 to 1; not given without Rückkaufswerte
-	ByLapse       []ForcedSale
+
+	byLapse [5]ForcedSale // an array, so that two values of this type can be compared
+	lapses  int
 }
+
+// ByLapse has a row for each extra lapse. The first is the plan alone, and without a plan there is none.
+func (l *Liquidity) ByLapse() []ForcedSale { return l.byLapse[:l.lapses] }
 
 // TierValue is the assets of one tier at the year end.
 type TierValue struct {
@@ -42,10 +47,10 @@ type ForcedSale struct {
 // PlanFails tells whether the planned payments alone, with no extra lapse, cannot be met or force sales
 // whose loss leaves no surplus.
 func (l *Liquidity) PlanFails() bool {
-	if len(l.ByLapse) == 0 {
+	if l.lapses == 0 {
 		return false
 	}
-	plan := l.ByLapse[0]
+	plan := l.byLapse[0]
 	return !plan.Surplus.Given || Cents(plan.RealisedLoss) > 0 && plan.Surplus.Value < 0
 }
 
@@ -135,14 +140,15 @@ func (l *Liquidity) meet(plan *LiquidityPlan, lots []lot, base *ScenarioResult) 
 			l.BearableLapse = Some(min(1, max(0, (inflow+l.Capacity)/surrender)))
 		}
 	}
-	for _, lapse := range lapses {
+	l.lapses = len(lapses)
+	for i, lapse := range lapses {
 		sale := ForcedSale{Lapse: lapse, Need: max(0, lapse*surrender-inflow)}
 		sale.Sales = min(sale.Need, l.Sellable)
 		sale.RealisedLoss = realised(lots, sale.Sales)
 		if Cents(sale.Need-sale.Sales) == 0 {
 			sale.Surplus = Some(Cents(base.Surplus - sale.RealisedLoss))
 		}
-		l.ByLapse = append(l.ByLapse, sale)
+		l.byLapse[i] = sale
 	}
 }
 

@@ -38,7 +38,7 @@ func TestForcedSalesTakeTheCheapestLotsFirst(t *testing.T) {
 	millions(t, "the capacity", l.Capacity, 50+180+200)
 	near(t, "the bearable lapse", l.BearableLapse.Value, 440.0/2000, 1e-12)
 	for i, want := range []struct{ need, loss float64 }{{0, 0}, {90, 40.0 / 9}, {190, 140.0 / 9}, {390, 60}, {790, 120}} {
-		row := l.ByLapse[i]
+		row := l.ByLapse()[i]
 		millions(t, "the need", row.Need, want.need)
 		millions(t, "the sales", row.Sales, min(want.need, 630))
 		millions(t, "the loss", row.RealisedLoss, want.loss)
@@ -55,7 +55,7 @@ func TestAPlanThatUsesUpTheSurplus(t *testing.T) {
 	for benefits, want := range map[float64]bool{430: false, 431: true, 700: true} {
 		book, p := sellers(&st.LiquidityPlan{Benefits: benefits * million})
 		_, a := analyse(t, book, p)
-		if l := a.Liquidity; l.PlanFails() != want || len(l.ByLapse) != 1 || l.BearableLapse.Given {
+		if l := a.Liquidity; l.PlanFails() != want || len(l.ByLapse()) != 1 || l.BearableLapse.Given {
 			t.Errorf("benefits of %v: %+v", benefits, l)
 		}
 	}

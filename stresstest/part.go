@@ -147,11 +147,6 @@ func (p *Part) Claim() float64 {
 	return p.Counted()
 }
 
-// Borrowed tells whether the part is negative fixed income in a fund, which counts as cash.
-func (p *Part) Borrowed() bool {
-	return p.Risk == NoRisk && p.Security.Class.Nature().Group == FixedIncomeGroup
-}
-
 // Secured is the Besicherungsquote. Policy loans are secured by the policy unless the workbook says otherwise.
 func (s *Security) Secured() float64 {
 	if s.Class == PolicyLoans {

@@ -90,9 +90,6 @@ func (v Value) Lenient() Value {
 	return v
 }
 
-// IsLenient tells whether the cell's column is one that method 1 left unread, so that its faults are warnings.
-func (v Value) IsLenient() bool { return v.column.lenient }
-
 // file takes the cell's errors. That a needed value is missing is an error in a lenient column too.
 func (v Value) file() *File {
 	if v.column.lenient && v.Empty() {

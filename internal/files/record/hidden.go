@@ -110,7 +110,7 @@ func liquidity(plan *stresstest.LiquidityPlan, l *stresstest.Liquidity) *Liquidi
 		Sellable: euro(l.Sellable), Capacity: euro(l.Capacity), NetInflow: euroOrNil(l.NetInflow),
 		BearableLapse: OrNil(l.BearableLapse), PlanFails: l.PlanFails(),
 		SaleLoss: euro(l.SaleLoss), WithoutLoss: euro(l.WithoutLoss), Unvalued: euro(l.Unvalued), WithoutDuration: euro(l.WithoutDuration),
-		ByLapse: each(l.ByLapse, func(s stresstest.ForcedSale) ForcedSale {
+		ByLapse: each(l.ByLapse(), func(s stresstest.ForcedSale) ForcedSale {
 			return ForcedSale{Lapse: s.Lapse, Need: euro(s.Need), Sales: euro(s.Sales), RealisedLoss: euro(s.RealisedLoss), Surplus: euroOrNil(s.Surplus)}
 		}),
 		Tiers: each(l.Tiers[:], func(t stresstest.TierValue) Tier {

@@ -184,10 +184,12 @@ func rarerRules(r *stresstest.Result) map[string]bool {
 		})
 	}
 	return map[string]bool{
-		"method 1":                        r.Book.Method.First() && len(r.Parts) > 0,
-		"the first step of a held fund":   some(func(p *stresstest.Part) bool { return p.BookValue != p.Weight*p.Position.BookValue }),
-		"the second step of a held fund":  r.Roll.RedemptionCut > 0,
-		"borrowing":                       some((*stresstest.Part).Borrowed),
+		"method 1":                       r.Book.Method.First() && len(r.Parts) > 0,
+		"the first step of a held fund":  some(func(p *stresstest.Part) bool { return p.BookValue != p.Weight*p.Position.BookValue }),
+		"the second step of a held fund": r.Roll.RedemptionCut > 0,
+		"borrowing": some(func(p *stresstest.Part) bool {
+			return p.Risk == stresstest.NoRisk && p.Security.Class == stresstest.Bonds
+		}),
 		"the limit on gains in a fund":    scaled(true),
 		"the limit on gains of positions": scaled(false),
 		"a convertible": some(func(p *stresstest.Part) bool {

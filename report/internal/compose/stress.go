@@ -33,14 +33,6 @@ func (b *Builder) Verdict(h *record.Head) string {
 	return title
 }
 
-// Finding says in a word or two whether a scenario is passed.
-func (b *Builder) Finding(o stresstest.Outcome) string {
-	if o == stresstest.Passed {
-		return b.Text("outcome.passed")
-	}
-	return b.Text("outcome.failed")
-}
-
 // Cover writes funds over what they must cover. A shortfall never rounds up to 100 %.
 func (b *Builder) Cover(available, required float64) string {
 	if required <= 0 {

@@ -78,7 +78,7 @@ func (w *writer) liquidityPlan(plan *stresstest.LiquidityPlan) {
 			flows = append(flows, w.Text("liquidity."+f.key, w.amount(f.amount)))
 		}
 	}
-	inflow, planned := l.NetInflow.Value, l.ByLapse[0]
+	inflow, planned := l.NetInflow.Value, l.ByLapse()[0]
 	var effect doc.Text
 	switch {
 	case !planned.Surplus.Given:
@@ -104,7 +104,7 @@ func (w *writer) byLapse() {
 	l := &w.Analysis.Liquidity
 	t := w.Table("liquidity.by_lapse").Numbers("report_column.lapse", "report_column.need", "report_column.sales", "report_column.realised", "figure.surplus_short")
 	line := doc.Series{Name: w.Text("figure.surplus_short"), Points: true}
-	for _, sale := range l.ByLapse {
+	for _, sale := range l.ByLapse() {
 		left := w.Text("liquidity.unmet")
 		if sale.Surplus.Given {
 			left = w.Surplus(sale.Surplus.Value)
