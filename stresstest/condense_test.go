@@ -66,7 +66,7 @@ func TestHeldFundsEqualWholeRuns(t *testing.T) {
 		}
 		near(rt, "that of all", a.RestsOn.HeldFunds.Value, r.Base.Surplus-st.Run(none, p).Base.Surplus, 2*cent)
 	})
-	if funds < 30 {
+	if funds < ofTheDraws(30) {
 		t.Errorf("only %d held funds were checked", funds)
 	}
 }

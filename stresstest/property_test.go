@@ -179,7 +179,7 @@ func TestReverseShocksGiveASurplusOfZero(t *testing.T) {
 			near(rt, "the surplus at the rate limit", st.Run(book, rate).Base.Surplus, 0, 0)
 		}
 	})
-	if found < 50 {
+	if found < ofTheDraws(50) {
 		t.Errorf("only %d limits were found and checked", found)
 	}
 }

@@ -3,6 +3,7 @@ package stresstest_test
 import (
 	"fmt"
 	"slices"
+	"testing"
 
 	"pgregory.net/rapid"
 
@@ -90,4 +91,12 @@ func copyOf(book *st.Book) *st.Book {
 	other := *book
 	other.Positions, other.Hedges = slices.Clone(book.Positions), slices.Clone(book.Hedges)
 	return &other
+}
+
+// ofTheDraws scales a count that the usual draws must reach, since rapid makes a fifth of them under -short.
+func ofTheDraws(count int) int {
+	if testing.Short() {
+		return count / 5
+	}
+	return count
 }
