@@ -249,3 +249,12 @@ S|Swap|-2||DE|USD|XLD1|||-80|2|0`
 		})
 	}
 }
+
+// The property of 50 has a subtotal, and the shares before it have none.
+func TestASubtotalMayCoverOneClass(t *testing.T) {
+	d := base().edit(positions, "\nU|", "\nSumme Immobilien|||50|60\nU|")
+	if got := d.method2().read(t); got.errors != "" || len(got.Positions) != 4 {
+		t.Errorf("got %d positions, and %s", len(got.Positions), got.errors)
+	}
+	d.method2().edit(positions, "Immobilien|||50", "Immobilien|||55").read(t).refused(t, "Kapitalanlagen!D4", "55 Mio.", "50 Mio.")
+}

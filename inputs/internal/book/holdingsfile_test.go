@@ -47,6 +47,8 @@ func TestAnIncompleteTemplate(t *testing.T) {
 				holds(t, slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Alternatives, 200, 0, 0})
 		})
 	}
+	fundOf("Mischfonds", "12_CIC;24_Value;26_Weight\nDE31;75;0,75\nXT71;25;0,25\nXT71;25;0,25\n").read(t).
+		doubts(t, map[diag.Code]float64{"weights_miss": 200})
 	fundOf("Mischfonds", "12_CIC;24_Value;26_Weight\nDE31;99;0,99\n").read(t).sound(t)
 	fundOf("Mischfonds", "12_CIC;24_Value;26_Weight\nXT91;180;1,8\nXT84;-80;-0,8\n").read(t).sound(t, "fund_borrows")
 }

@@ -31,6 +31,9 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 	}
 	liabilities := r.signLiabilities(f, at)
 	covered := coverage(f, liabilities)
+	if covered > 1 {
+		doubtSum(f, at, covered) // some rows may be there twice
+	}
 	if covered <= 0 || covered >= 0.99 || f.sum() <= 0 {
 		return
 	}

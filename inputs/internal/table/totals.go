@@ -154,8 +154,28 @@ func (l *List) checkTotals(c *column) {
 		if l.totalsStandAbove() && b.before < len(l.records) {
 			covered = append(covered, sums[len(l.records)]-sums[b.before])
 		}
+		if first := l.classBegins(i); first < b.before {
+			covered = append(covered, sums[b.before]-sums[first])
+		}
 		stated.CheckTotal(covered...)
 	}
+}
+
+// classBegins is the first of the records of one asset class that end at an interruption. Exports give a class with
+// a single row no subtotal, so the next subtotal covers fewer rows than those since the last.
+func (l *List) classBegins(interruption int) int {
+	earliest, first := 0, l.breaks[interruption].before
+	if interruption > 0 {
+		earliest = l.breaks[interruption-1].before
+	}
+	if l.file.Method.First() || !l.Has(layout.Class) || first == earliest {
+		return first
+	}
+	class := func(i int) string { return l.record(&l.records[i]).Get(layout.Class).cell.Text }
+	for last := class(first - 1); first > earliest && class(first-1) == last; {
+		first--
+	}
+	return first
 }
 
 func (l *List) totalsStandAbove() bool {
