@@ -63,6 +63,14 @@ II. Rückstellung für Beitragsrückerstattung|70|980|69
 Summe||1000|949
 Freie RfB||50`
 
+// noted is the case by-hand with a column of references to the notes, whose head stands only above the assets.
+func noted(head, land, equity, reserve string) string {
+	return "Aktiva|" + head + "|Mio. EUR|Mio. EUR|Vorjahr\nA. Kapitalanlagen\nI. Grundstücke|" + land + "|50||49\n" +
+		"II. Sonstige Kapitalanlagen||950|1000|900\nPassiva||Mio. EUR|Mio. EUR|Vorjahr\nA. Eigenkapital|" + equity + "||20|20\n" +
+		"B. Versicherungstechnische Rückstellungen\nI. Deckungsrückstellung|" + reserve + "|910||860\n" +
+		"II. Rückstellung für Beitragsrückerstattung||70|980|69\nSumme|||1000|949\nFreie RfB|||50"
+}
+
 // Each says what the case by-hand says, in a way that the generator does not have.
 func TestOtherPrintedLayouts(t *testing.T) {
 	b := base().method2().with(balance, short)
@@ -80,6 +88,10 @@ func TestOtherPrintedLayouts(t *testing.T) {
 		"compound numbers":                {b.edit(balance, "I. Grund", "A.I. Grund", "II. Sonst", "A.II. Sonst", "I. Deck", "B.I Deck", "II. Rück", "B.II Rück"), ""},
 		"a hyphen":                        {b.edit(balance, "Beitragsrück", "Beitrags-\nrück"), ""},
 		"an unknown nil line":             {b.edit(balance, "Summe||1000", "B. Schwebende Posten||'-\nSumme||1000"), ""},
+		"notes under one head":            {b.with(balance, noted("Anhang", "1", "2", "7")), ""},
+		"notes in brackets":               {b.with(balance, noted("", "'(1)", "'[2]", "'(4)")), ""},
+		"notes that Excel made negative":  {b.with(balance, noted("", "-1", "-2", "-3")), ""},
+		"a date in a wrapped label":       {b.edit(balance, "rückstellung|910||860", "rückstellung laut Berechnung|910||860\nzum 31.12.2007"), ""},
 		"an own name":                     {b.edit(balance, "A. Eigenkapital", "A. Vereinsvermögen").with("Zuordnung", "Bereich|Eigener Name|Bedeutung\nBilanzposten|Vereinsvermögen|Eigenkapital"), ""},
 		"unknown own funds":               {b.edit(balance, "Verlustrücklage", "Sicherheitsfonds"), "line_by_place"},
 		"last year's":                     {b.edit(balance, "2009", "2008"), "balance_other_date"},

@@ -43,6 +43,9 @@ var (
 
 // header tells a row that has nothing but the heads of columns, and perhaps the name of a side.
 func (r *reader) header(row grid.Row, begun bool) (found heads, side string, ok bool) {
+	if begun && len(row.Cells) == 1 && strings.HasPrefix(row.Cells[0].Text, "zum ") {
+		return nil, "", false // the end of a wrapped label, as in "laut Berechnung zum 31.12.2023"
+	}
 	bareYears := 0
 	for _, cell := range row.Cells {
 		text, column := cell.String(), int(cell.Column)
@@ -80,10 +83,13 @@ func readHead(match []string, column int) head {
 	return h
 }
 
-// with adds a further row of heads. A new header that names periods replaces the last one.
+// with adds a further row of heads. A new header that names periods replaces the last one, except for a column of
+// references over which it says nothing.
 func (h heads) with(more heads, sameHeader bool) heads {
 	if !sameHeader && len(more.periods()) > 0 {
-		return more
+		h = slices.DeleteFunc(slices.Clone(h), func(old head) bool {
+			return !old.aside || slices.ContainsFunc(more, func(one head) bool { return one.column == old.column })
+		})
 	}
 	return slices.Concat(h, more)
 }

@@ -164,7 +164,7 @@ func isMarker(cell grid.Cell) bool {
 var furniture = regexp.MustCompile(`(?i)^(seiten)?übertrag|fortsetzung|bilanz (zum|per)|^seite \d|geschäftsbericht|jahresabschluss`)
 
 func (r *reader) readSide(rows []grid.Row) {
-	var heads heads
+	heads := notesWithoutHead(rows)
 	var fragments []Row
 	var begun, inHeader, wrapped bool
 	for _, row := range rows {
