@@ -101,7 +101,11 @@ func TestOwnBooksBalanceInEveryYearOfEveryPath(t *testing.T) {
 			}
 		}
 	})
-	if checked < 1000 || forced < 100 {
+	fewest := 1000
+	if testing.Short() { // rapid then makes a fifth of the draws
+		fewest /= 5
+	}
+	if checked < fewest || forced < fewest/10 {
 		t.Errorf("only %d solvent years were checked, %d with a forced sale", checked, forced)
 	}
 }
