@@ -2,6 +2,8 @@ package ownwording
 
 import (
 	_ "embed" // for the record of release 1.0.0
+	"fmt"
+	"hash/crc32"
 	"slices"
 	"strings"
 
@@ -50,4 +52,16 @@ func releasedKeys() keys {
 		released[wording.Key(table+"."+key)] = strings.FieldsFunc(placeholders, func(r rune) bool { return r == ',' })
 	}
 	return released
+}
+
+// releasedSums is frozen too. It has the CRC-32 of "key=phrase" for each phrase of release 1.0.0, in both languages.
+//
+//go:embed release-1.0.0.crc
+var releasedSums string
+
+// uneditedCopy tells a phrase that init --templates of release 1.0.0 wrote, and that nobody has changed. It is not the
+// company's own, and would bring back a sentence that has since been corrected.
+func uneditedCopy(key wording.Key, phrase string) bool {
+	text := string(key) + "=" + strings.Join(strings.Fields(phrase), " ")
+	return strings.Contains(releasedSums, fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(text))))
 }

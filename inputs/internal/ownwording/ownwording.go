@@ -71,17 +71,20 @@ func (c checker) readFile(root *tomlfile.Table, phrases wording.Phrases) {
 			_, known := c.builtin[key]
 			_, released := c.released[key]
 			_, twice := phrases[key]
+			var phrase string
+			if known || released {
+				phrase = table.Text(short, "")
+			}
 			switch {
+			case uneditedCopy(key, phrase):
 			case !known && released:
 				c.log.Warn(table.Place(short), "own_phrase_gone", diag.Text("key", string(key)))
 			case !known:
 				table.Fail(short, c.unknown(key))
 			case twice:
 				table.Fail(short, diag.New("phrase_twice"))
-			default:
-				if phrase := table.Text(short, ""); c.fits(table, short, key, phrase) {
-					phrases[key] = phrase
-				}
+			case c.fits(table, short, key, phrase):
+				phrases[key] = phrase
 			}
 		}
 	}

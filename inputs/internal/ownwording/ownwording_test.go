@@ -60,3 +60,20 @@ func TestEveryPhraseOfTheReleaseStillOpens(t *testing.T) {
 		t.Errorf("%d phrases and %d warnings; %v", len(phrases), len(log.Warnings), log.Err())
 	}
 }
+
+// The first two phrases are copied from templates/de/report.toml of release 1.0.0, and the third is edited.
+func TestAnUneditedCopyYieldsToTodaysWording(t *testing.T) {
+	const text = `[result]
+passed = "Auch nach einem Wertverlust der Kapitalanlagen von {loss} im Basisszenario bedeckt das Unternehmen zum {target} seine Verpflichtungen und die Solvabilitätsspanne aus eigenen Mitteln. Es verbleibt eine **Überdeckung von {base}**."
+explanation = "Das Basisszenario unterstellt, dass zugleich die Aktienkurse um {equity} und die Immobilienwerte um {property} fallen, die Zinsen um {rate} steigen und Bonitätsverluste eintreten. Es ist bestanden, wenn Eigenmittel und Bewertungsreserven (Ist) den Wertverlust und die Solvabilitätsspanne (Soll) decken."
+title = "Befund"`
+	builtin, err := builtinKeys()
+	if err != nil {
+		t.Fatal(err)
+	}
+	log, phrases := &diag.Log{}, wording.Phrases{}
+	checker{builtin, releasedKeys(), log}.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text)}, log), phrases)
+	if diff := cmp.Diff(wording.Phrases{"result.title": "Befund"}, phrases); diff != "" || log.Err() != nil || len(log.Warnings) > 0 {
+		t.Errorf("%s, with %v and %v", diff, log.Warnings, log.Err())
+	}
+}
