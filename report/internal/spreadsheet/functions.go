@@ -52,14 +52,14 @@ func combine(operator string, left, right term) term {
 var functions = map[string]func(arguments []term) evaluator{
 	"IF": func(a []term) evaluator {
 		return func(row, i int) Value {
-			switch a[0].value(row, i) {
-			case failure:
+			condition := a[0].value(row, i)
+			if condition == failure {
 				return failure
-			case 0:
-				return a[2].value(row, i)
-			default:
-				return a[1].value(row, i)
 			}
+			if condition == 0 {
+				return a[2].value(row, i)
+			}
+			return a[1].value(row, i)
 		}
 	},
 	"AND":      overNumbers(func(xs []float64) float64 { return truth(!slices.Contains(xs, 0)).float() }),
