@@ -134,9 +134,8 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 
 // isNote tells a reference to the notes from an amount, since they are numbered in turn.
 func (n *notation) isNote(numbers []string) bool {
-	const mostBefore = 30 // on the other side
 	note, err := strconv.Atoi(numbers[0])
-	if err != nil || note != n.lastNote+1 && (n.lastNote > 0 || note <= 0 || note > mostBefore || len(numbers) == 1) {
+	if err != nil || note != n.lastNote+1 && (n.lastNote > 0 || note <= 0 || note > highestFirstNote || len(numbers) == 1) {
 		return false
 	}
 	n.lastNote = note

@@ -102,8 +102,12 @@ var dateInName = regexp.MustCompile(`(Q?\d{1,2}[._-]?){0,2}20\d\d([._-]?Q?\d{1,2
 func (s *Set) redated(from File, ref string) error {
 	folder, name := path.Split(slashed(ref))
 	pattern := dateInName.ReplaceAllString(name, "*")
-	found, err := s.match(s.store().resolve(from.Path, folder+pattern), from.Path)
-	if _, found = s.store().split(found); err == nil && pattern != name && sameName(dateInName.ReplaceAllString(found, "*"), pattern) {
+	if pattern == name {
+		return nil
+	}
+	location, err := s.match(s.store().resolve(from.Path, folder+pattern), from.Path)
+	_, found := s.store().split(location)
+	if err == nil && sameName(dateInName.ReplaceAllString(found, "*"), pattern) {
 		advice := diag.New("file_advice_star", diag.Text("similar", found), diag.Text("pattern", folder+pattern))
 		return diag.New(CodeMissing, diag.Text("file", ref), diag.Cause("advice", advice))
 	}

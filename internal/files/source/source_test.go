@@ -94,7 +94,6 @@ func TestAStarMatchesExactlyOneFile(t *testing.T) {
 	}
 }
 
-// A file is the one meant if no other has its name, or if more of its path agrees.
 // The patterns are the names with their dates taken out by hand.
 func TestAnExportOfAnotherDateIsPointedOut(t *testing.T) {
 	for book, set := range both(t, "bilanz.xlsx", "bestand_2026-03-31.csv", "Risiko 31.03.2026.xlsx", "tpt_alt.csv") {
@@ -110,6 +109,7 @@ func TestAnExportOfAnotherDateIsPointedOut(t *testing.T) {
 	}
 }
 
+// A file is the one meant if no other has its name, or if more of its path agrees.
 func TestInMemoryAFileIsFoundByItsName(t *testing.T) {
 	files := fstest.MapFS{}
 	for _, name := range []string{"bilanz.xlsx", "x.csv", "Gebu\u0308hr.csv", "a/y.csv", "b/y.csv", "z.csv", "texte/de/eigene.toml"} {
