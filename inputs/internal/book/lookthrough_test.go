@@ -1,6 +1,7 @@
 package book_test
 
 import (
+	"strings"
 	"testing"
 
 	"anlagerisiko/internal/messages/diag"
@@ -131,4 +132,11 @@ func TestContentsThatContradictTheClass(t *testing.T) {
 	fundOf("Immobilienfonds", list).read(t).warns(t, "The Immobilienfonds M")
 	fundOf("Rentenfonds", list).read(t).warns(t).lacks(t, "contents_differ_fixed_income")
 	fundOf("Aktienfonds", list+"Derivate;0;;Aktien;60\n").read(t).warns(t).lacks(t, "contents_differ_equity")
+}
+
+// By hand: 1,100 lots of a fund with 1,000 holdings are 1,100,000 parts. The limit is that of docs/other-systems.md.
+func TestMorePartsThanTheAuditWorkbookHoldsAreRefused(t *testing.T) {
+	d := only("ID|Anlageklasse|Buchwert|Zeitwert" + strings.Repeat("\nM|Mischfonds|1|1", 1100))
+	d.with(holdings, "Fonds|Anlageklasse|Zeitwert"+strings.Repeat("\nM|Aktien|1", 1000)).read(t).
+		refused(t, "Kapitalanlagen!A2", "1,100,000 parts", "holds 1,048,000")
 }
