@@ -1,8 +1,8 @@
 package report
 
 import (
+	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/report/internal/almdoc"
-	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

@@ -4,12 +4,12 @@ import (
 	"encoding/json"
 	"time"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

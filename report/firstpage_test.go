@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/pdf"
 	st "anlagerisiko/stresstest"
 )

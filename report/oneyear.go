@@ -3,7 +3,7 @@ package report
 import (
 	"encoding/json"
 
-	"anlagerisiko/report/internal/compose"
+	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/report/internal/shortfalldoc"
 	"anlagerisiko/report/internal/vardoc"
 	"anlagerisiko/stresstest/insurervar"

@@ -4,9 +4,9 @@ import (
 	"testing"
 	"time"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	st "anlagerisiko/stresstest"
 )
 

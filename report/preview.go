@@ -1,10 +1,10 @@
 package report
 
 import (
+	"anlagerisiko/internal/document/doc"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/preview"
 )
 

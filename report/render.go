@@ -10,9 +10,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/docx"
 	"anlagerisiko/report/internal/markdown"
 	"anlagerisiko/report/internal/pdf"

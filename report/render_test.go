@@ -14,8 +14,8 @@ import (
 
 	"anlagerisiko/internal/dev/libreoffice"
 	"anlagerisiko/internal/dev/ooxml"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/report/internal/doc"
 )
 
 var specimenFolder = flag.String("specimen", "", "write the specimen of all blocks and charts into this folder")

@@ -6,13 +6,13 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/audit"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/prose"
 	"anlagerisiko/report/internal/section"
 	"anlagerisiko/stresstest"

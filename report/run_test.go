@@ -6,11 +6,11 @@ import (
 	"time"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/markdown"
 	st "anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"

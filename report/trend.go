@@ -1,10 +1,10 @@
 package report
 
 import (
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/trend"
 )
 

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
 // Command anlagerisiko-page is the program inside anlagerisiko.html. A worker starts it once for each request, and
-// gives it the object "host" of internal/page/shell/worker.js.
+// gives it the object "host" of internal/app/page/shell/worker.js.
 package main
 
 import (
@@ -11,7 +11,7 @@ import (
 	"os"
 	"syscall/js"
 
-	"anlagerisiko/internal/page"
+	"anlagerisiko/internal/app/page"
 )
 
 func main() {

@@ -7,8 +7,8 @@ import (
 	"unicode"
 
 	"anlagerisiko/cmd/anlagerisiko/internal/progress"
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/source"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"

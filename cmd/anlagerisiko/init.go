@@ -13,8 +13,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 )

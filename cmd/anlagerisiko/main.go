@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"anlagerisiko/internal/job"
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 )

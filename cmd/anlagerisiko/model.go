@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/job"
+	"anlagerisiko/internal/app/job"
 )
 
 // modelCommand is shortfall, var or alm.

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"unicode"
 
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"anlagerisiko/internal/job"
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/messages/diag"
 )
 

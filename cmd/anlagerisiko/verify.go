@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 )
 

@@ -22,7 +22,7 @@ import (
 
 const (
 	largestPage = 16_000_000 // bytes
-	shellFolder = "internal/page/shell"
+	shellFolder = "internal/app/page/shell"
 	pageExample = "exporte" // the company that the page runs with one click
 )
 

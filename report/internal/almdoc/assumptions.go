@@ -3,8 +3,8 @@ package almdoc
 import (
 	"strconv"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/alm"
 )
 

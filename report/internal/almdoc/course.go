@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/alm"
 )
 

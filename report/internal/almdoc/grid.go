@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/alm"
 )

@@ -3,8 +3,8 @@ package almdoc
 import (
 	"math"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/alm"
 )
 

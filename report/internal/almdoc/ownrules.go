@@ -1,10 +1,10 @@
 package almdoc
 
 import (
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/portfolio"
 )

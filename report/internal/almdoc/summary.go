@@ -4,9 +4,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest/alm"
 )

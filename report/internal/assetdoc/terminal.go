@@ -3,8 +3,8 @@ package assetdoc
 import (
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/terminal"
 	"anlagerisiko/stresstest/portfolio"
 )

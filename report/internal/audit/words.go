@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )

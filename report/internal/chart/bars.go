@@ -3,7 +3,7 @@ package chart
 import (
 	"slices"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

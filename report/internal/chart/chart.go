@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -12,8 +12,8 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

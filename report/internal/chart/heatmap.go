@@ -4,7 +4,7 @@ import (
 	"image/color"
 	"math"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -1,6 +1,6 @@
 package chart
 
-import "anlagerisiko/report/internal/doc"
+import "anlagerisiko/internal/document/doc"
 
 // entry explains one fill or line. Its sample draws it into a small box.
 type entry struct {

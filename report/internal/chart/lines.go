@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 func (p *Picture) lines(c doc.Lines) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

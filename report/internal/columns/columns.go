@@ -5,7 +5,7 @@ package columns
 import (
 	"slices"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 func TestColumnsFillTheWidthAndCutOnlyWhatCannotFit(t *testing.T) {

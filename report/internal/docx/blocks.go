@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 // format is a paragraph's style, and what sets the paragraph apart from it.

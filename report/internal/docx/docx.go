@@ -9,9 +9,9 @@ import (
 	"strings"
 	"time"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 )
 
 // writer turns the blocks of a document into the body of a Word file.

@@ -13,9 +13,9 @@ import (
 
 	"anlagerisiko/internal/dev/libreoffice"
 	"anlagerisiko/internal/dev/ooxml"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 )
 
 const markup = `</w:t><w:p/> & "{ PAGE }"`

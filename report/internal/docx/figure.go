@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 )
 
 // drawing is a picture in the line of text. Word from 2016 on shows its SVG, and any other program its PNG.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 // outline follows the numbers that Word will give the headings.

@@ -11,9 +11,9 @@ import (
 	"testing"
 
 	"anlagerisiko/internal/dev/ooxml"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/report/internal/doc"
 )
 
 const logo = "word/media/Haus Logo.PNG"

@@ -3,9 +3,9 @@ package docx
 import (
 	"fmt"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/chart"
 	"anlagerisiko/report/internal/columns"
-	"anlagerisiko/report/internal/doc"
 )
 
 // Word's built-in styles. Pasted into another file, they take its look.

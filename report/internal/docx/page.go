@@ -9,7 +9,7 @@ import (
 
 	"github.com/beevik/etree"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

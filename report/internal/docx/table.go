@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/columns"
-	"anlagerisiko/report/internal/doc"
 )
 
 const (

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 const openText, closeText = `<w:t xml:space="preserve">`, "</w:t>"

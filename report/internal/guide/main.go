@@ -10,10 +10,10 @@ import (
 	"regexp"
 	"time"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/pdf"
 	"anlagerisiko/report/internal/prose"
 )

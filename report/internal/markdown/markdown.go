@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 // Render gives the file. Each figure is a link to the file that doc.Document.FileName names.

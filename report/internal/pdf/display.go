@@ -3,7 +3,7 @@ package pdf
 import (
 	"image/color"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/chart"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

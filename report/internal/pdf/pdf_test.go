@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -4,8 +4,8 @@ import (
 	"image/color"
 	"slices"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/report/internal/columns"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/report/internal/typeset"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"anlagerisiko/internal/page/dom"
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
+	"anlagerisiko/internal/document/dom"
 )
 
 // Render gives an article. Each figure stands for the file that doc.Document.FileName names.

@@ -11,7 +11,7 @@ import (
 	table "github.com/yuin/goldmark/extension/ast"
 	"github.com/yuin/goldmark/text"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 // FromMarkdown converts a text. Its headings become unnumbered ones of the lowest level.

@@ -3,8 +3,8 @@ package section
 import (
 	"slices"
 
+	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/workbook/layout"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

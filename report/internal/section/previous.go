@@ -4,9 +4,9 @@ import (
 	"math"
 	"time"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

@@ -4,9 +4,10 @@ import (
 	"math"
 	"slices"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/report/internal/pdf"
 	"anlagerisiko/stresstest"
 )
 
@@ -30,7 +31,7 @@ func (w *writer) result(front doc.Document) (further []doc.Text) {
 	t.Line(doc.Normal, required, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Required })...)
 	w.surplusRow(t)
 	w.Add(t.Table)
-	return w.FillPage(front, points)
+	return w.FillPage(front, points, pdf.FitsOnePage)
 }
 
 // verdict is the finding in two sentences. Without a solvency margin it names no plan.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"time"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

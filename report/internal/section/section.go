@@ -5,11 +5,11 @@ package section
 import (
 	"strings"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

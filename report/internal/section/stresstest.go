@@ -1,9 +1,9 @@
 package section
 
 import (
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

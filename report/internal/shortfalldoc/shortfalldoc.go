@@ -4,10 +4,10 @@ package shortfalldoc
 import (
 	"slices"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/shortfall"
 )
 

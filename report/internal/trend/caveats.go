@@ -3,10 +3,10 @@ package trend
 import (
 	"slices"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 )
 
 // caveats has a row for each point that some run's first page made. The items that a result rests on come last.

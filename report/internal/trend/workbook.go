@@ -7,9 +7,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/compose"
 	"anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 // Run is a stretch of a line in one face and size. The font has every character of it.

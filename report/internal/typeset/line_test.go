@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"anlagerisiko/report/internal/doc"
+	"anlagerisiko/internal/document/doc"
 )
 
 func texts(lines ...Line) []string {

@@ -3,9 +3,9 @@ package vardoc
 import (
 	"strconv"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"
 )
 

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"
 )
 

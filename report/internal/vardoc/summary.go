@@ -3,10 +3,10 @@ package vardoc
 import (
 	"strings"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest/insurervar"
 )
 

@@ -5,11 +5,11 @@ import (
 	"math"
 	"slices"
 
+	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report/internal/assetdoc"
-	"anlagerisiko/report/internal/compose"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/insurervar"
 )

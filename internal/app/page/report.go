@@ -10,10 +10,10 @@ import (
 	"strings"
 	"time"
 
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 // report runs the main job.

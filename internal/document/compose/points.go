@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 )
 
 // FirstPage gives the points that follow from a run's record. A result of release 1.0.0 gives few.

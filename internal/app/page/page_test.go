@@ -12,10 +12,10 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/internal/page/dom"
 )
 
 func must[T any](value T, err error) T {

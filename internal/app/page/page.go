@@ -6,11 +6,11 @@ import (
 	"context"
 	"path"
 
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 // Task is what the user asks for.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"io/fs"
 
-	"anlagerisiko/internal/job"
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 // finishedRuns is the subject after verifying or comparing, which no workbook shares.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 )
 
 // Table is a table in the making.

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/internal/job"
 )
 
 // sorted is the given files by what they can be used as.

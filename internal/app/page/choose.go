@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/internal/job"
-	"anlagerisiko/internal/page/dom"
 )
 
 // pick is the file for a role, among those that could have it.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 )
 
 // Unit is the unit in which a document shows amounts.

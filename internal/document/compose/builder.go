@@ -6,10 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
-	"anlagerisiko/report/internal/doc"
 )
 
 // Builder appends blocks to a document. The embedded Wording gives plain phrases, numbers and dates.

@@ -3,9 +3,9 @@ package compose
 import (
 	"math"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
 	"anlagerisiko/stresstest"
 )
 

@@ -6,10 +6,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/report/internal/doc"
-	"anlagerisiko/report/internal/pdf"
 )
 
 // Point is something that a reader must know beside the verdict.
@@ -97,7 +96,7 @@ func (b *Builder) Grouped(points []Point) {
 }
 
 // FillPage ends the first page with as many points as fit on it, by their rank, and gives the others.
-func (b *Builder) FillPage(front doc.Document, points []Point) (further []doc.Text) {
+func (b *Builder) FillPage(front doc.Document, points []Point, fits func(doc.Document) bool) (further []doc.Text) {
 	points = slices.DeleteFunc(slices.Clone(points), func(p Point) bool { return p.Group == Alarms || len(p.Text) == 0 })
 	slices.SortStableFunc(points, func(a, b Point) int { return cmp.Compare(a.Rank, b.Rank) })
 	start, kept := len(b.blocks), len(points)
@@ -105,7 +104,7 @@ func (b *Builder) FillPage(front doc.Document, points []Point) (further []doc.Te
 		b.blocks = b.blocks[:start]
 		b.Grouped(points[:kept])
 		b.Paragraph(b.pointer(points[kept:]))
-		if front.Blocks = b.blocks; kept == 0 || points[kept-1].Rank == Vital || pdf.FitsOnePage(front) {
+		if front.Blocks = b.blocks; kept == 0 || points[kept-1].Rank == Vital || fits(front) {
 			break
 		}
 	}

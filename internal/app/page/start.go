@@ -4,11 +4,11 @@ import (
 	"context"
 	"slices"
 
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 func (a *answer) template() {

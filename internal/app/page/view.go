@@ -4,11 +4,11 @@ import (
 	"errors"
 	"slices"
 
+	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/source"
-	"anlagerisiko/internal/job"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 func (a *answer) refuse(err error) { a.refuseBeside(dom.Node{}, err, dom.Node{}) }

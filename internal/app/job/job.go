@@ -10,12 +10,12 @@ import (
 	"io/fs"
 	"time"
 
+	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
-	"anlagerisiko/internal/page/dom"
 )
 
 // Job says what to work on. Each of its methods uses the fields that concern it, and an empty path names no file.
