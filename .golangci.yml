@@ -9,6 +9,7 @@ linters:
     - errorlint
     - exhaustive
     - intrange
+    - lll
     - nilerr
     - revive
     - unconvert
@@ -19,6 +20,9 @@ linters:
     errcheck:
       # Terminal output has nowhere to report its own failure; buffers cannot fail.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    lll:
+      line-length: 120
+      tab-width: 4
     exhaustive:
       default-signifies-exhaustive: false
     depguard:
@@ -43,7 +47,13 @@ linters:
           deny:
             - { pkg: net/http, desc: the product uses no network }
 formatters:
-  enable: [gofmt]
+  enable: [gofmt, golines]
+  settings:
+    golines:
+      max-len: 120
+      tab-len: 4
+      reformat-tags: false
+      chain-split-dots: false
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -20,6 +20,18 @@ type Book struct {
 	Findings   map[Theme]string // the actuary's own words (Feststellungen), as plain text
 	Projection []ProjectionYear // empty without the sheet Projektion
 	Sources    []Source
+
+	// Methods 1 and 2 know none of these.
+
+	Scenarios    []Scenario          // of the sheet Szenarien; they follow those of the Parameters
+	FindingDates map[Theme]time.Time // the Stand of each finding that has one
+	PrintedItems []PrintedItem       // the lines under Kapitalanlagen, if the balance sheet is a printed one
+}
+
+// PrintedItem is a line of a printed balance sheet.
+type PrintedItem struct {
+	Label  string
+	Amount float64
 }
 
 // Optional is a number that may be left out.
@@ -82,7 +94,24 @@ type Company struct {
 	ResultSinceBalance float64   // Ergebnis seit Stand der Bilanz, signed
 	MinimumCapital     Optional  // Mindestkapitalanforderung
 	AverageDuration    Optional  // Durchschnittsduration
+
+	// Methods 1 and 2 know none of these.
+
+	InterestReserve float64     // Zinszusatzreserve, a part of the Deckungsrückstellung
+	Supervision     Supervision // Aufsicht; empty if it is not given
+	SCRRatio        Optional    // SCR-Quote, as the company states it; 250 % is 2.5
 }
+
+// Supervision is the Aufsicht: the body of law that binds the company.
+type Supervision string
+
+// The kinds of supervision.
+const (
+	SolvencyII   Supervision = "solvency_2"  // Solvency II
+	SmallInsurer Supervision = "small"       // klein (§ 211 VAG)
+	Regulated    Supervision = "regulated"   // reguliert (§ 233 VAG)
+	Unregulated  Supervision = "unregulated" // nicht reguliert
+)
 
 // BalanceSheet is the simplified HGB balance sheet (Bilanz).
 type BalanceSheet struct {

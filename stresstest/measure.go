@@ -25,6 +25,7 @@ type Measure struct {
 	Kind        MeasureKind
 	Description string   // Beschreibung
 	Done        bool     // Status "umgesetzt": it is in the figures already
+	Pledged     bool     // Status "zugesagt": binding but not called, and computed like a planned one
 	Amount      Optional // Betrag; a planned measure that needs one and has none is described but not quantified
 	Position    string   // an ID, for Reallocation and Reclassification
 	Target      string   // Ziel of a Reallocation: an ID, or empty for cash

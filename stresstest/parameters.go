@@ -23,13 +23,23 @@ type Shocks struct {
 	Spread   float64 `json:"spread"`   // multiple of the spread haircut
 }
 
-// Scenario is a crisis of the company's own design. The default haircut applies in every scenario.
+// Scenario is a crisis of the company's own design.
 type Scenario struct {
 	Name string `json:"name"`
 	Shocks
 	BondPrice float64 `json:"bond_price"` // fall of the bonds counted at market value, on top of the rate loss
 	Currency  float64 `json:"currency"`   // fall of all foreign currencies against the euro
 	Downgrade int     `json:"downgrade"`  // whole rating classes
+
+	Haircuts *FlatHaircuts `json:"haircuts,omitempty"` // if given, they replace the default haircut
+}
+
+// FlatHaircuts are the shares of all fixed income that a scenario takes, at book or market value, less collateral.
+type FlatHaircuts struct {
+	InvestmentGrade float64 `json:"bbb_and_better"`
+	Speculative     float64 `json:"bb_and_b"`
+	Distressed      float64 `json:"ccc_to_d"`
+	Unrated         float64 `json:"unrated"`
 }
 
 // Thresholds say from which share the report remarks on something. They change no figure.

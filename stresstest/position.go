@@ -64,6 +64,12 @@ type Security struct {
 	Maturity    time.Time // Fälligkeit; zero where none is given
 	Delta       Optional  // of a convertible, from 0 to 1; 1 stands in
 	Supplied    []Supply  // the values that do not stand in the row of Origin
+
+	// Methods 1 and 2 know none of these.
+
+	Coupon    Optional // Kupon, as a fraction
+	Sellable  Answer   // Veräußerbar; empty leaves it to the class
+	NotRolled bool     // a derivative inside a fund that its Tripartite Template does not call a hedge to be rolled
 }
 
 // Holding is one line of a fund's look-through (Fondsdurchschau).
@@ -89,6 +95,13 @@ type Position struct {
 	Holdings    []Holding // the look-through; lots of one fund share it
 	Exposure    float64   // of a derivative, signed
 	Nominal     Optional  // in EUR; a Vorkauf always has it
+
+	// Methods 1 and 2 know none of these.
+
+	BookShare   Optional // Buchwertanteil Zinsträger: the share of a held fund's book value that its held parts have
+	StressValue Optional // Stresswert: the market value after a rise in rates of two points; signed for a Vorkauf
+	Redemption  Optional // what a position without look-through pays at maturity, in EUR
+	BalanceItem string   // Bilanzposten, in the user's words
 }
 
 // AnnualIncome is the position's current income for a whole year (laufender Ertrag).

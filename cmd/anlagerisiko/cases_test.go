@@ -23,6 +23,8 @@ type rightOutcome struct {
 	Warns     []string        `json:"warns"`      // each is in some warning
 	Never     []string        `json:"never"`      // none is in any warning
 	FirstPage []string        `json:"first_page"` // each is on the report's first page
+
+	OrRefusedWith []string `json:"or_refused_with"` // a refusal is right too, if its message has each of these
 }
 
 func TestCasesOfMethod2(t *testing.T) {
@@ -30,20 +32,49 @@ func TestCasesOfMethod2(t *testing.T) {
 		stem := strings.TrimSuffix(book, ".xlsx")
 		t.Run(filepath.Base(stem), func(t *testing.T) {
 			t.Parallel()
-			rightOutcome{Result: []byte(content(stem + ".expected.json"))}.holdsFor(t, book)
+			rightOutcome{Result: []byte(content(stem + ".expected.json"))}.holdsFor(t, book, byMethod2(t)...)
 		})
 	}
 }
 
+// byMethod2 gives the flags that select method 2.
+func byMethod2(t *testing.T) []string {
+	t.Helper()
+	return []string{"--config", put(t, t.TempDir(), "config.toml", "method = 2\n")}
+}
+
+func onlyFigures(expected []byte) rightOutcome { return rightOutcome{Result: expected} }
+
 func TestCasesOfExports(t *testing.T) {
-	eachCase(t, testfiles.Case("exports"), func(expected []byte) rightOutcome { return rightOutcome{Result: expected} })
+	eachCase(t, testfiles.Case("exports"), onlyFigures, byMethod2(t)...)
+}
+
+func TestCasesOfMethod3(t *testing.T) {
+	for _, book := range casesAt(t, testfiles.Case("method-3/*.xlsx")) {
+		stem := strings.TrimSuffix(book, ".xlsx")
+		t.Run(filepath.Base(stem), func(t *testing.T) {
+			t.Parallel()
+			onlyFigures([]byte(content(stem+".expected.json"))).holdsFor(t, book)
+		})
+	}
+	eachCase(t, testfiles.Case("method-3"), onlyFigures)
+}
+
+func TestCasesOfFaults3(t *testing.T) {
+	for _, kind := range []string{"method", "checks", "lists"} {
+		t.Run(kind, func(t *testing.T) { eachCase(t, testfiles.Case("faults-3/"+kind), decode[rightOutcome]) })
+	}
 }
 
 func TestCasesOfFaults(t *testing.T) {
-	for _, kind := range []string{"balance-sheets", "holdings", "positions"} {
-		t.Run(kind, func(t *testing.T) { eachCase(t, testfiles.Case("faults/"+kind), decode[rightOutcome]) })
+	byBothMethods := func(t *testing.T, dir string) {
+		t.Run("method-2", func(t *testing.T) { eachCase(t, dir, decode[rightOutcome], byMethod2(t)...) })
+		t.Run("method-3", func(t *testing.T) { eachCase(t, dir, decode[rightOutcome]) })
 	}
-	t.Run("providers", func(t *testing.T) { eachCase(t, testfiles.Shared(t, "cases/faults/providers"), decode[rightOutcome]) })
+	for _, kind := range []string{"balance-sheets", "holdings", "positions"} {
+		t.Run(kind, func(t *testing.T) { byBothMethods(t, testfiles.Case("faults/"+kind)) })
+	}
+	t.Run("providers", func(t *testing.T) { byBothMethods(t, testfiles.Shared(t, "cases/faults/providers")) })
 }
 
 func casesAt(t *testing.T, pattern string) []string {
@@ -56,13 +87,13 @@ func casesAt(t *testing.T, pattern string) []string {
 }
 
 // eachCase runs the bilanz.xlsx of each folder below dir against its expected.json.
-func eachCase(t *testing.T, dir string, read func(expected []byte) rightOutcome) {
+func eachCase(t *testing.T, dir string, read func(expected []byte) rightOutcome, flags ...string) {
 	t.Helper()
 	for _, expected := range casesAt(t, filepath.Join(dir, "*", "expected.json")) {
 		folder := filepath.Dir(expected)
 		t.Run(filepath.Base(folder), func(t *testing.T) {
 			t.Parallel()
-			read([]byte(content(expected))).holdsFor(t, filepath.Join(folder, "bilanz.xlsx"))
+			read([]byte(content(expected))).holdsFor(t, filepath.Join(folder, "bilanz.xlsx"), flags...)
 		})
 	}
 }
@@ -77,9 +108,15 @@ func decode[T any](data []byte) (value T) {
 // sectionHeading parts the report in Markdown. Its title and first section are the first page.
 var sectionHeading = regexp.MustCompile(`(?m)^## `)
 
-func (want rightOutcome) holdsFor(t *testing.T, book string) {
+func (want rightOutcome) holdsFor(t *testing.T, book string, flags ...string) {
 	t.Helper()
-	dir := reportOn(t, book, "--lang", "en")
+	dir := filepath.Join(t.TempDir(), "run")
+	args := slices.Concat([]string{"report", book, "--out", dir, "--lang", "en"}, flags)
+	var said strings.Builder
+	if run(t.Context(), args, &said, &said) != statusDone {
+		want.allowsRefusal(t, said.String())
+		return
+	}
 	if want.Result != nil {
 		for _, difference := range missing("", decode[any](want.Result), decode[any]([]byte(content(dir, record.FileName)))) {
 			t.Error(difference)
@@ -110,6 +147,18 @@ func (want rightOutcome) holdsFor(t *testing.T, book string) {
 	}
 }
 
+func (want rightOutcome) allowsRefusal(t *testing.T, message string) {
+	t.Helper()
+	if len(want.OrRefusedWith) == 0 {
+		t.Errorf("refused, but right is: %s\n%s", want.Right, message)
+	}
+	for _, word := range want.OrRefusedWith {
+		if !strings.Contains(folded(message), folded(word)) {
+			t.Errorf("the refusal lacks %q:\n%s", word, message)
+		}
+	}
+}
+
 func folded(text string) string { return strings.ToLower(strings.ReplaceAll(text, "\u00a0", " ")) }
 
 // missing lists what a decoded JSON value lacks of the wanted one. Amounts may miss by two cents.
@@ -137,6 +186,8 @@ func missing(key string, want, got any) (differences []string) {
 		tolerance := 0.0201
 		if fractions.MatchString(key) {
 			tolerance = 1e-9
+		} else if toTheEuro.MatchString(key) {
+			tolerance = 1
 		}
 		if number, ok := got.(float64); ok && math.Abs(number-want) <= tolerance {
 			return nil
@@ -150,4 +201,7 @@ func missing(key string, want, got any) (differences []string) {
 }
 
 // fractions matches the keys of the numbers that are no amounts.
-var fractions = regexp.MustCompile(`\.shocks\.|\.reverse\.(equity|rate)$|(ratio|lapse|years)$`)
+var fractions = regexp.MustCompile(`\.shocks\.|\.reverse\.(equity|rate)$|(ratio|lapse|years?|halved_in)$`)
+
+// toTheEuro matches the keys of the amounts that come from a search, such as for a yield.
+var toTheEuro = regexp.MustCompile(`^\.liquidity\.capacity$|^\.sections\.`)

@@ -56,6 +56,10 @@ type Standing struct {
 	Comparable Rating   // Vergleichsrating
 	CDSSpread  float64  // a year, as a fraction (100 bp is 0.01); counts only with HasCDS
 	HasCDS     bool
+
+	// Notch is the agency rating with its notch: of several, the second best. AAA is 1, AA+ is 2, AA is 3, AA- is 4,
+	// and so on down; a rating without a sign is the middle notch. It is 0 without an agency rating, and before method 3.
+	Notch int
 }
 
 // Basis tells which piece of a Standing decided the grade.

@@ -88,6 +88,10 @@ type Head struct {
 	Allocation    map[stresstest.Class]Euro  `json:"allocation"` // market values at the Stichtag, after look-through
 	Ratings       map[credit.Rating]Euro     `json:"ratings"`    // the same, of the parts under default or spread risk
 	Annexes       map[string]json.RawMessage `json:"annexes,omitempty"`
+	Sections      map[string]json.RawMessage `json:"sections,omitempty"`
+	Checks        []Check                    `json:"checks,omitempty"`
+	Rules         []Rule                     `json:"rules,omitempty"`
+	TypedFigures  []TypedFigure              `json:"typed_figures,omitempty"`
 
 	Parameters        stresstest.Parameters `json:"parameters"`
 	ChangedParameters []stresstest.Change   `json:"changed_parameters"` // against the built-in set
