@@ -47,13 +47,7 @@ linters:
           deny:
             - { pkg: net/http, desc: the product uses no network }
 formatters:
-  enable: [gofmt, golines]
-  settings:
-    golines:
-      max-len: 120
-      tab-len: 4
-      reformat-tags: false
-      chain-split-dots: false
+  enable: [gofmt]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -32,15 +32,17 @@ func TestExamplesGiveTheExpectedReports(t *testing.T) {
 	for _, date := range []string{"2024-12-31", "2025-03-31", "2025-06-30", "2025-09-30"} {
 		quarters = append(quarters, run(date, "quartale/"+date+".xlsx"))
 	}
-	life := []string{"lebensversicherung/bilanz.xlsx", "--config", "lebensversicherung/config.toml", "--previous", quarters[0]}
+	life := []string{"lebensversicherung/bilanz.xlsx", "--config", "lebensversicherung/config.toml", "--previous",
+		quarters[0]}
 	german := run("de", life...)
 	anlagerisiko(t, append([]string{"trend", "--out", dir, german}, quarters...)...)
 
 	for name, path := range map[string]string{
 		"lebensversicherung.md":    filepath.Join(german, "bericht.md"),
 		"lebensversicherung-en.md": filepath.Join(run("en", append(life, "--lang", "en")...), "bericht.md"),
-		"pensionskasse.md":         filepath.Join(run("pk", "pensionskasse/bilanz.xlsx", "--config", "pensionskasse/config.toml"), "bericht.md"),
-		"quartalsbericht.md":       filepath.Join(dir, "trend.md"),
+		"pensionskasse.md": filepath.Join(run("pk", "pensionskasse/bilanz.xlsx", "--config",
+			"pensionskasse/config.toml"), "bericht.md"),
+		"quartalsbericht.md": filepath.Join(dir, "trend.md"),
 	} {
 		got := varying.ReplaceAllString(string(read(t, path)), "(…)")
 		expected := testfiles.Project("examples/erwartet/" + name)

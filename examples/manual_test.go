@@ -25,7 +25,8 @@ func pages(t *testing.T) []string {
 	return append(docs, testfiles.Project("README.md"), testfiles.Project("examples/README.md"))
 }
 
-// The sh blocks of a page run in their order, in a folder that holds only the examples. Each command must end with status 0.
+// The sh blocks of a page run in their order, in a folder that holds only the examples. Each command must end with
+// status 0.
 func TestCommandsOfTheManual(t *testing.T) {
 	if _, err := exec.LookPath("sh"); err != nil {
 		t.Skip("there is no sh")

@@ -21,12 +21,16 @@ type almReader struct {
 // ReadALM reads the model file of the asset-liability projection, and the files that it names. A book, if there is
 // one, gives the company. A scenario file, if there is one, replaces the model's own.
 // The result is nil if an error was logged.
-func ReadALM(files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log) *alm.Model {
+func ReadALM(
+	files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log,
+) *alm.Model {
 	return ReadConfig(files, nil, log).ReadALM(files, file, book, scenarios, log)
 }
 
 // ReadALM is the function of that name, with the config's default probabilities for the book's bonds.
-func (c Config) ReadALM(files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log) *alm.Model {
+func (c Config) ReadALM(
+	files *source.Set, file source.File, book *stresstest.Book, scenarios *source.File, log *diag.Log,
+) *alm.Model {
 	before := log.Failures()
 	r := &almReader{root: readLayers(files, file, log), files: files, log: log}
 	if log.Failures() > before {
@@ -40,7 +44,8 @@ func (c Config) ReadALM(files *source.Set, file source.File, book *stresstest.Bo
 	if own := root.at("scenarios"); scenarios == nil {
 		scenarios = own.Follow("scenarios", files, source.Table)
 	}
-	if book == nil && max(root.table("opening").level("bonds"), root.table("opening").level("capital")) < 0 && root.table("contracts").level("count") >= 0 {
+	if book == nil && max(root.table("opening").level("bonds"), root.table("opening").level("capital")) < 0 &&
+		root.table("contracts").level("count") >= 0 {
 		log.Fail(root[len(root)-1].Place(""), diag.New("alm_needs_book"))
 		return nil
 	}
@@ -128,7 +133,8 @@ func (r *almReader) readMarket() {
 
 // endowmentKeys are those of the contracts that the sheet Projektion makes needless.
 var endowmentKeys = []string{
-	"term", "entry_age", "count", "new_business", "new_business_growth", "mortality_ratio", "makeham", "mortality_table",
+	"term", "entry_age", "count", "new_business", "new_business_growth", "mortality_ratio", "makeham",
+	"mortality_table",
 	"lapse_rate", "acquisition_cost", "collection_cost", "administration_cost",
 }
 

@@ -41,7 +41,8 @@ func (r *almReader) checkBook(bonds, others, freeRfB float64) {
 	case min(freeRfB, o.TerminalBonusFund, o.DeclaredBonus, o.AccumulatedBonus) < 0:
 		r.log.Fail("Bilanz", diag.New("alm_negative_rfb"))
 	case bonds < 0 || bonds+others <= 0:
-		r.log.Fail("Kapitalanlagen", diag.New("alm_no_investments", diag.Amount("bonds", bonds), diag.Amount("others", others)))
+		r.log.Fail("Kapitalanlagen", diag.New("alm_no_investments", diag.Amount("bonds", bonds),
+			diag.Amount("others", others)))
 	}
 }
 
@@ -50,12 +51,14 @@ func (r *almReader) checkRelations() {
 	m, opening := &r.model, r.root.table("opening")
 	o, c := &m.Opening, &m.Contracts
 	if o.TotalRate < c.GuaranteedRate {
-		opening.fail("total_rate", diag.New("alm_total_rate_low", diag.Number("found", o.TotalRate), diag.Number("guaranteed", c.GuaranteedRate)))
+		opening.fail("total_rate", diag.New("alm_total_rate_low", diag.Number("found", o.TotalRate),
+			diag.Number("guaranteed", c.GuaranteedRate)))
 	}
 	const tolerance = 0.0005 // as for a workbook's balance sheet
 	at := opening[len(opening)-1].Place("")
 	if gap := math.Abs(o.Assets() - o.Liabilities()); gap > tolerance*o.Liabilities() {
-		r.log.Fail(at, diag.New("alm_opening_unbalanced", diag.Amount("assets", o.Assets()), diag.Amount("liabilities", o.Liabilities())))
+		r.log.Fail(at, diag.New("alm_opening_unbalanced", diag.Amount("assets", o.Assets()),
+			diag.Amount("liabilities", o.Liabilities())))
 	} else if gap > max(0.01, 1e-14*o.Liabilities()) {
 		r.log.Warn(at, "alm_unbalanced", diag.Amount("gap", gap))
 	}
@@ -63,7 +66,8 @@ func (r *almReader) checkRelations() {
 		opening.fail("bonds", diag.New("alm_opening_empty"))
 	}
 	if c.NewBusiness >= c.Count && !r.planned() {
-		r.root.table("contracts").fail("new_business", diag.New("alm_new_business", diag.Number("found", c.NewBusiness), diag.Number("all", c.Count)))
+		r.root.table("contracts").fail("new_business",
+			diag.New("alm_new_business", diag.Number("found", c.NewBusiness), diag.Number("all", c.Count)))
 	}
 	if d := m.Dividend; d.Minimum > d.Target {
 		r.root.table("dividend").fail("minimum", diag.New("model_above",
@@ -81,10 +85,12 @@ func (r *almReader) checkSize() {
 	switch most := min(almMostPathYears, almMostPrices/m.Market.BondTerm) / m.Years; {
 	case m.Pairs() > almMostPairs:
 		r.root.table("bonus_rule").fail("parameter", diag.New("alm_many_pairs",
-			diag.Count("asset", len(m.AssetParameters)), diag.Count("bonus", len(m.BonusParameters)), diag.Count("pairs", m.Pairs()), diag.Count("most", almMostPairs)))
+			diag.Count("asset", len(m.AssetParameters)), diag.Count("bonus", len(m.BonusParameters)),
+			diag.Count("pairs", m.Pairs()), diag.Count("most", almMostPairs)))
 	case paths > most:
 		r.log.Fail(at, diag.New("alm_memory",
-			toType("paths", paths), diag.Count("years", m.Years), diag.Count("term", m.Market.BondTerm), toType("most", most)))
+			toType("paths", paths), diag.Count("years", m.Years), diag.Count("term", m.Market.BondTerm),
+			toType("most", most)))
 	case float64(m.Pairs())*float64(paths*m.Years) > almMostWork:
 		r.log.Fail(at, diag.New("alm_too_long",
 			toType("paths", paths), diag.Count("pairs", m.Pairs()), diag.Count("years", m.Years),
@@ -107,7 +113,8 @@ func (r *almReader) checkWhole() {
 		contracts.fail("new_business", diag.New("alm_no_contracts", diag.Count("years", m.Years)))
 	case errors.Is(err, alm.ErrNegativeCoupon):
 		r.root.table("market").fail("short_rate", diag.New("alm_negative_coupon",
-			diag.Number("found", m.Market.ShortRate), diag.Count("term", m.Market.BondTerm), diag.Percent("price", 1+o.BondReserveRatio)))
+			diag.Number("found", m.Market.ShortRate), diag.Count("term", m.Market.BondTerm),
+			diag.Percent("price", 1+o.BondReserveRatio)))
 	case err != nil:
 		r.log.Fail("", diag.New("alm_incomplete"))
 	}

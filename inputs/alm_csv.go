@@ -35,7 +35,8 @@ type almTable struct {
 }
 
 var (
-	commentLine       = regexp.MustCompile(`(?m)^"?#([^A-Z\n].*|[A-Z][a-z].*)?$`) // but not an error of Excel's, such as #NV
+	// but not an error of Excel's, such as #NV
+	commentLine       = regexp.MustCompile(`(?m)^"?#([^A-Z\n].*|[A-Z][a-z].*)?$`)
 	headerPunctuation = strings.NewReplacer(" ", "", "_", "", "-", "", "(", "", ")", "")
 )
 
@@ -72,9 +73,10 @@ func readALMTable(file source.File, log *diag.Log, columns ...*almColumn) *almTa
 func (c *almColumn) in(row grid.Row) []grid.Cell {
 	return slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool {
 		name, unit := typed.CutUnit(cell.Text)
-		return unit != "" && unit != typed.Percent && unit != typed.Years || !slices.ContainsFunc(c.names, func(known string) bool {
-			return strings.EqualFold(headerPunctuation.Replace(known), headerPunctuation.Replace(name))
-		})
+		return unit != "" && unit != typed.Percent && unit != typed.Years ||
+			!slices.ContainsFunc(c.names, func(known string) bool {
+				return strings.EqualFold(headerPunctuation.Replace(known), headerPunctuation.Replace(name))
+			})
 	})
 }
 

@@ -17,8 +17,10 @@ func (r *almReader) takeBookByMethod1(book *stresstest.Book) {
 	}
 	o := &m.Opening
 	r.checkBook(o.Bonds, o.Equities, o.FreeRfB)
-	hidden, buffers := o.Equities*o.EquityReserveRatio+o.Bonds*o.BondReserveRatio, o.Capital+o.FreeRfB+o.TerminalBonusFund
+	hidden, buffers := o.Equities*o.EquityReserveRatio+o.Bonds*o.BondReserveRatio,
+		o.Capital+o.FreeRfB+o.TerminalBonusFund
 	if r.log.Failures() == before && hidden+buffers <= 0 {
-		r.log.Fail("Kapitalanlagen", diag.New("alm_losses_exceed", diag.Amount("losses", -hidden), diag.Amount("buffers", buffers)))
+		r.log.Fail("Kapitalanlagen", diag.New("alm_losses_exceed", diag.Amount("losses", -hidden),
+			diag.Amount("buffers", buffers)))
 	}
 }

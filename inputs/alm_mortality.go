@@ -52,7 +52,8 @@ func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64
 
 func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []float64 {
 	age := &almColumn{names: []string{"age", "Alter", "x", "y"}, high: 150, whole: true, remedy: "alm_write_age"}
-	rate := &almColumn{names: []string{"q", "q_x", "q_y", "Sterbewahrscheinlichkeit"}, high: 1, remedy: "alm_write_probability"}
+	rate := &almColumn{names: []string{"q", "q_x", "q_y", "Sterbewahrscheinlichkeit"}, high: 1,
+		remedy: "alm_write_probability"}
 	before := log.Failures()
 	t := readALMTable(file, log, age, rate)
 	if t == nil {

@@ -11,7 +11,8 @@ import (
 
 // ownKeys are those that only a workbook by method 2 has a use for, each after its table.
 var ownKeys = [][2]string{
-	{"market", "property_drift"}, {"market", "property_volatility"}, {"market", "property_correlation"}, {"market", "held_share"},
+	{"market", "property_drift"}, {"market", "property_volatility"}, {"market", "property_correlation"},
+	{"market", "held_share"},
 	{"contracts", "lapse_threshold"}, {"contracts", "lapse_slope"}, {"objective", "margin_limit"},
 }
 
@@ -25,7 +26,8 @@ func (r *almReader) startOwn(book *stresstest.Book, parameters stresstest.Parame
 	m.Own = alm.NewOwn(book, parameters)
 	switch own := m.Own; {
 	case r.planned() && m.Years > own.PlannedYears():
-		r.log.Warn("Projektion", "alm_plan_short", diag.Count("count", own.PlannedYears()), diag.Count("years", m.Years))
+		r.log.Warn("Projektion", "alm_plan_short", diag.Count("count", own.PlannedYears()),
+			diag.Count("years", m.Years))
 		m.Years = own.PlannedYears()
 	case r.planned():
 	case len(book.Projection) > 0:
@@ -65,7 +67,8 @@ func (r *almReader) readOwn() {
 	own.HeldShare = r.numberOr(market, "held_share", own.HeldShare, tomlfile.Share)
 	if max(contracts.level("lapse_threshold"), contracts.level("lapse_slope")) >= 0 {
 		own.Lapses = alm.RateLapses{
-			Threshold: contracts.number("lapse_threshold", almRate), Slope: contracts.number("lapse_slope", tomlfile.Between(0, 100)),
+			Threshold: contracts.number("lapse_threshold", almRate),
+			Slope:     contracts.number("lapse_slope", tomlfile.Between(0, 100)),
 		}
 	}
 	if objective.level("margin_limit") >= 0 {
@@ -106,12 +109,14 @@ func (r *almReader) takeOwn() {
 func (r *almReader) warnOfGaps() {
 	own := r.model.Own
 	if amount := own.Stock.Termless; amount > 0 {
-		r.log.Warn("Kapitalanlagen", "alm_no_term", diag.Amount("amount", amount), diag.Count("count", r.model.Market.BondTerm))
+		r.log.Warn("Kapitalanlagen", "alm_no_term", diag.Amount("amount", amount),
+			diag.Count("count", r.model.Market.BondTerm))
 	}
 	if amount := own.Stock.Unvalued; amount > 0 {
 		r.log.Warn("Kapitalanlagen", "alm_no_market_value", diag.Amount("amount", amount))
 	}
-	if kind := own.Book.Company.Kind; !r.planned() && (kind == stresstest.Pensionskasse || kind == stresstest.Pensionsfonds) {
+	if kind := own.Book.Company.Kind; !r.planned() &&
+		(kind == stresstest.Pensionskasse || kind == stresstest.Pensionsfonds) {
 		r.log.Warn("", "alm_needs_plan")
 	}
 	const tolerance = 0.01

@@ -16,9 +16,11 @@ import (
 func ownALMBook(planYears ...int) *stresstest.Book {
 	asOf := time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
 	book := &stresstest.Book{
-		Method:  stresstest.Method2,
-		Company: stresstest.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, GuaranteedRate: 0.0325, SolvencyMargin: 40},
-		Balance: stresstest.BalanceSheet{Investments: 1000, Equity: 24, FreeRfB: 60, TiedRfB: 16, ActuarialReserve: 900},
+		Method: stresstest.Method2,
+		Company: stresstest.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31,
+			GuaranteedRate: 0.0325, SolvencyMargin: 40},
+		Balance: stresstest.BalanceSheet{Investments: 1000, Equity: 24, FreeRfB: 60, TiedRfB: 16,
+			ActuarialReserve: 900},
 		Positions: []stresstest.Position{{
 			Security:  stresstest.Security{Class: stresstest.PromissoryNotes, Duration: stresstest.Some(9)},
 			BookValue: 1000, MarketValue: stresstest.Some(800),
@@ -33,10 +35,12 @@ func ownALMBook(planYears ...int) *stresstest.Book {
 func TestALMSaysWhatItAssumesOfAWorkbook(t *testing.T) {
 	whole := []int{2026, 2027, 2028, 2029, 2030}
 	for want, spoil := range map[diag.Code]func(*stresstest.Book){
-		"alm_plan_short":      func(b *stresstest.Book) { b.Projection = slices.Delete(b.Projection, 2, 3) },
-		"alm_plan_unused":     func(b *stresstest.Book) { b.Projection = b.Projection[1:] },
-		"alm_plan_interest":   func(b *stresstest.Book) { b.Projection[0].Reserve = 850 },
-		"alm_needs_plan":      func(b *stresstest.Book) { b.Projection, b.Company.Kind = nil, stresstest.Pensionskasse },
+		"alm_plan_short":    func(b *stresstest.Book) { b.Projection = slices.Delete(b.Projection, 2, 3) },
+		"alm_plan_unused":   func(b *stresstest.Book) { b.Projection = b.Projection[1:] },
+		"alm_plan_interest": func(b *stresstest.Book) { b.Projection[0].Reserve = 850 },
+		"alm_needs_plan": func(b *stresstest.Book) {
+			b.Projection, b.Company.Kind = nil, stresstest.Pensionskasse
+		},
 		"alm_no_term":         func(b *stresstest.Book) { b.Positions[0].Duration = stresstest.Optional{} },
 		"alm_no_market_value": func(b *stresstest.Book) { b.Positions[0].MarketValue = stresstest.Optional{} },
 	} {
@@ -60,7 +64,8 @@ func TestALMTakesItsDefaultsFromTheWorkbook(t *testing.T) {
 		t.Fatal(err)
 	}
 	if math.Abs(m.Opening.TotalRate-(0.0335+16.0/900)) > 1e-15 || m.Objective.TotalRateTarget != m.Opening.TotalRate ||
-		m.Dividend.Target != 0.2 || m.Years != 2 || m.Contracts.TerminalBonusShare != 0 || m.Own.HeldShare != 1 || m.Own.Lapses.Slope != 0 {
+		m.Dividend.Target != 0.2 || m.Years != 2 || m.Contracts.TerminalBonusShare != 0 || m.Own.HeldShare != 1 ||
+		m.Own.Lapses.Slope != 0 {
 		t.Errorf("got %+v", m)
 	}
 }
@@ -76,6 +81,7 @@ func TestAModelWithoutBondsStillTakesHeldConvertibles(t *testing.T) {
 	book := ownALMBook()
 	book.Positions[0].Class, book.Positions[0].Accounting = stresstest.Convertibles, stresstest.FixedAssets
 	var log diag.Log
-	ReadShortfall(source.File{Name: "m.toml", Data: []byte("level = 0.05\n[[asset]]\nname = 'Aktien'\nmean = 0.06\nvolatility = 0.2")}, book, &log)
+	ReadShortfall(source.File{Name: "m.toml",
+		Data: []byte("level = 0.05\n[[asset]]\nname = 'Aktien'\nmean = 0.06\nvolatility = 0.2")}, book, &log)
 	wantALMWarnings(t, &log, "model_bonds_as_equity")
 }

@@ -17,7 +17,8 @@ func (r *almReader) readRules() {
 		MaxEquity: t.at("max_equity").Number("max_equity", 1, tomlfile.Share),
 	}
 	m.AssetRule, m.AssetParameters = readRule[alm.AssetRule](t, alm.FixedMix{}, limits)
-	m.BonusRule, m.BonusParameters = readRule[alm.BonusRule](r.root.table("bonus_rule"), alm.Staircase{}, alm.Corridor{})
+	m.BonusRule, m.BonusParameters = readRule[alm.BonusRule](r.root.table("bonus_rule"), alm.Staircase{},
+		alm.Corridor{})
 
 	switch m.AssetRule.(type) {
 	case alm.CPPI:
@@ -25,7 +26,8 @@ func (r *almReader) readRules() {
 		t.required("max_equity")
 		if limits.MinEquity > limits.MaxEquity {
 			t.fail("min_equity", diag.New("model_above",
-				diag.Number("found", limits.MinEquity), diag.Text("key", "max_equity"), diag.Number("most", limits.MaxEquity)))
+				diag.Number("found", limits.MinEquity), diag.Text("key", "max_equity"),
+				diag.Number("most", limits.MaxEquity)))
 		}
 	case alm.FixedMix:
 		if slices.ContainsFunc(m.AssetParameters, func(share float64) bool { return share > limits.MaxEquity }) {
@@ -48,7 +50,8 @@ func readRule[Rule interface{ Kind() alm.RuleKind }](t layers, rules ...Rule) (r
 	// A parameter that is inherited must have been meant for this rule.
 	if level := t.level("parameter"); level >= 0 && level < t.level("name") {
 		if meant := tomlfile.Choice(t[:level+1].at("name"), "name", names[chosen], names); meant != names[chosen] {
-			t.fail("name", diag.New("alm_inherited_parameter", diag.Text("rule", names[chosen]), diag.Text("meant", meant)))
+			t.fail("name", diag.New("alm_inherited_parameter", diag.Text("rule", names[chosen]),
+				diag.Text("meant", meant)))
 			return rule, nil
 		}
 	}
@@ -66,7 +69,8 @@ func readRule[Rule interface{ Kind() alm.RuleKind }](t layers, rules ...Rule) (r
 // readRange gives from, from + step, … up to and including to.
 func readRange(t *tomlfile.Table, allowed tomlfile.Range) []float64 {
 	t.Require("from", "to", "step")
-	from, to, step := t.Number("from", -1, allowed), t.Number("to", -1, allowed), t.Number("step", -1, allowed.AboveMin())
+	from, to, step := t.Number("from", -1, allowed), t.Number("to", -1, allowed),
+		t.Number("step", -1, allowed.AboveMin())
 	if min(from, to, step) < 0 {
 		return nil
 	}
@@ -76,7 +80,8 @@ func readRange(t *tomlfile.Table, allowed tomlfile.Range) []float64 {
 	case to < from:
 		t.Fail("to", diag.New("alm_range_reversed", diag.Number("found", to), diag.Number("from", from)))
 	case count > almMostValues || step < finest:
-		t.Fail("step", diag.New("alm_range_fine", diag.Text("found", fmt.Sprint(step)), diag.Count("most", almMostValues)))
+		t.Fail("step", diag.New("alm_range_fine", diag.Text("found", fmt.Sprint(step)),
+			diag.Count("most", almMostValues)))
 	default:
 		values := make([]float64, int(count))
 		for k := range values {

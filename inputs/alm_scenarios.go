@@ -28,7 +28,8 @@ type scenarioPath struct {
 func readScenarios(file source.File, years int, log *diag.Log) []alm.MarketYear {
 	path := &almColumn{names: []string{"path", "Pfad", "scenario", "Szenario"}}
 	year := &almColumn{names: []string{"year", "Jahr"}, low: 1, high: 999, whole: true, remedy: "alm_write_year"}
-	equity := &almColumn{names: []string{"equity_return", "Aktienrendite"}, low: -1, high: 10, remedy: "alm_write_return"}
+	equity := &almColumn{names: []string{"equity_return", "Aktienrendite"}, low: -1, high: 10,
+		remedy: "alm_write_return"}
 	rate := &almColumn{names: []string{"short_rate", "Kurzfristzins"}, low: -0.2, high: 0.5, remedy: "alm_write_rate"}
 	before := log.Failures()
 	t := readALMTable(file, log, path, year, equity, rate)

@@ -62,9 +62,11 @@ func wantALMWarnings(t *testing.T, log *diag.Log, want ...diag.Code) {
 }
 
 func TestALMExtendsAndRanges(t *testing.T) {
-	m, log := readALMText(t, "[market]\nrate_mean = '4 %'\n[bonus_rule]\nparameter = { from = 0, to = 0.01, step = 0.0035 }", "", nil)
+	m, log := readALMText(t,
+		"[market]\nrate_mean = '4 %'\n[bonus_rule]\nparameter = { from = 0, to = 0.01, step = 0.0035 }", "", nil)
 	wantALMWarnings(t, log)
-	if m.Market.RateMean != 0.04 || m.Market.ShortRate != 0.03 || len(m.AssetParameters) != 35 || m.AssetParameters[6] != 0.07 ||
+	if m.Market.RateMean != 0.04 || m.Market.ShortRate != 0.03 || len(m.AssetParameters) != 35 ||
+		m.AssetParameters[6] != 0.07 ||
 		!slices.Equal(m.BonusParameters, []float64{0, 0.0035, 0.007}) {
 		t.Errorf("got %+v, %v and %v", m.Market, m.AssetParameters, m.BonusParameters)
 	}
@@ -77,14 +79,16 @@ func TestALMRefusesBadModels(t *testing.T) {
 		"years = 0":             "m.toml:2: years: 0 is out of range",
 		"paths = 900000":        "paths: 900000 paths need too much memory",
 		"paths = 400000\n[asset_rule]\nparameter = {from=0, to=0.3, step=0.001}": "would take too long",
-		"[market]\nrate_maen = 0.03":                                   `market.rate_maen: unknown key; did you mean "rate_mean"`,
-		"[market]\nequity_volatility = -0.2":                           "market.equity_volatility: -0.2 is out of range",
-		"[market]\nshort_rate = 3":                                     "for 3 per cent write 0.03",
-		"[opening]\nbonds = 8000e6":                                    "m.toml: opening: the assets",
-		"[opening]\ntotal_rate = 0.03":                                 "total_rate: 0.03 is below the guaranteed rate",
-		"[opening]\nbond_reserve_ratio = -0.3":                         "negative coupon",
-		"[contracts]\nnew_business = 300000":                           "new_business: 300,000 is not below count",
-		"[contracts]\nentry_age = 90":                                  "paper.toml:39: contracts.makeham: q = a + b*c^age is 1.0729 at age 102",
+		"[market]\nrate_maen = 0.03": `market.rate_maen: unknown key; did you mean "rate_mean"`,
+		"[market]\nequity_volatility = -0.2": "market.equity_volatility: -0.2 is out of " +
+			"range",
+		"[market]\nshort_rate = 3":             "for 3 per cent write 0.03",
+		"[opening]\nbonds = 8000e6":            "m.toml: opening: the assets",
+		"[opening]\ntotal_rate = 0.03":         "total_rate: 0.03 is below the guaranteed rate",
+		"[opening]\nbond_reserve_ratio = -0.3": "negative coupon",
+		"[contracts]\nnew_business = 300000":   "new_business: 300,000 is not below count",
+		"[contracts]\nentry_age = 90": "paper.toml:39: contracts.makeham: q = a + " +
+			"b*c^age is 1.0729 at age 102",
 		"[contracts]\nmakeham = [0.1, 0.2]":                            "needs three numbers and has 2",
 		"[contracts]\nacquisition_cost = 0.5\ncollection_cost = 0.5":   "leaves nothing for the benefits",
 		"years = 31\n[contracts]\nnew_business = 0":                    "no contract with an actuarial reserve is left",
@@ -126,8 +130,10 @@ func TestALMReadsScenariosAsPeopleSaveThem(t *testing.T) {
 		{EquityReturn: -1, ShortRate: 0.025}, {EquityReturn: 0, ShortRate: 0.04}}
 	for _, table := range []string{
 		almHeader + "1,1,0.1,0.03\n1,2,1.234,-5e-3\n2,1,-1,.025\n2,2,0,0.04",
-		"\ufeffPath;Year;Equity Return;Short Rate\r\n1;1;0,1;0,03\r\n1;2;1,234;-0,005\r\n;;;\r\n2;1;-1;0,025\r\n2;2;0;0,04\r\n",
-		"# by year; from our generator\nJahr\tPfad\tshort_rate in %\tAktienrendite\n2\tB\t-0,5\t123,4%\n2\tA\t4\t0%\n1\tB\t3\t10 %\n1\tA\t2,5\t-100%\n",
+		"\ufeffPath;Year;Equity Return;Short " +
+			"Rate\r\n1;1;0,1;0,03\r\n1;2;1,234;-0,005\r\n;;;\r\n2;1;-1;0,025\r\n2;2;0;0,04\r\n",
+		"# by year; from our generator\nJahr\tPfad\tshort_rate in " +
+			"%\tAktienrendite\n2\tB\t-0,5\t123,4%\n2\tA\t4\t0%\n1\tB\t3\t10 %\n1\tA\t2,5\t-100%\n",
 	} {
 		m, log := readALMText(t, almTwoYears, table, nil)
 		wantALMWarnings(t, log)
@@ -202,9 +208,11 @@ func TestALMOnWorkbooks(t *testing.T) {
 	newBook := func(bonds float64) *stresstest.Book {
 		return &stresstest.Book{
 			Company: stresstest.Company{Kind: stresstest.LifeInsurer, GuaranteedRate: 0.0325},
-			Balance: stresstest.BalanceSheet{Investments: 1000, Equity: 24, FreeRfB: 60, TiedRfB: 16, ActuarialReserve: 900},
+			Balance: stresstest.BalanceSheet{Investments: 1000, Equity: 24, FreeRfB: 60, TiedRfB: 16,
+				ActuarialReserve: 900},
 			Positions: []stresstest.Position{
-				{Security: stresstest.Security{Class: stresstest.Bonds}, BookValue: 1000, MarketValue: stresstest.Some(bonds)},
+				{Security: stresstest.Security{Class: stresstest.Bonds}, BookValue: 1000,
+					MarketValue: stresstest.Some(bonds)},
 			},
 		}
 	}
@@ -216,7 +224,8 @@ func TestALMOnWorkbooks(t *testing.T) {
 	book := newBook(950)
 	book.Company.Kind, book.Company.GuaranteedRate = stresstest.Pensionskasse, 0.03
 	m, log = readALMText(t, "", "", book)
-	if wantALMWarnings(t, log, "alm_guaranteed_rate", "alm_no_life_insurer", "alm_hidden_losses"); m.Contracts.GuaranteedRate != 0.03 {
+	if wantALMWarnings(t, log, "alm_guaranteed_rate", "alm_no_life_insurer",
+		"alm_hidden_losses"); m.Contracts.GuaranteedRate != 0.03 {
 		t.Errorf("the guaranteed rate is %v", m.Contracts.GuaranteedRate)
 	}
 
@@ -245,7 +254,8 @@ func FuzzALMTables(f *testing.F) {
 		if s := readScenarios(file, 2, &scenarioLog); scenarioLog.Err() == nil && (len(s) == 0 || len(s)%2 != 0) {
 			t.Errorf("%d years of paths without an error", len(s))
 		}
-		if q := readMortalityTable(file, 35, 2, &tableLog); tableLog.Err() == nil && (len(q) != 2 || slices.Min(q) < 0 || slices.Max(q) > 1) {
+		if q := readMortalityTable(file, 35, 2, &tableLog); tableLog.Err() == nil &&
+			(len(q) != 2 || slices.Min(q) < 0 || slices.Max(q) > 1) {
 			t.Errorf("q = %v without an error", q)
 		}
 	})

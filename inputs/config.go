@@ -56,7 +56,8 @@ func ReadConfigOn(files *source.Set, file *source.File, stored *stresstest.Param
 	}
 	root := tomlfile.Read(*file, log)
 	var c Config
-	c.Method = stresstest.Method(root.Int("method", int(stresstest.LatestMethod), int(stresstest.Method1), int(stresstest.LatestMethod)))
+	c.Method = stresstest.Method(root.Int("method", int(stresstest.LatestMethod), int(stresstest.Method1),
+		int(stresstest.LatestMethod)))
 	c.Parameters, c.Builtin = parameters.Read(root, stored, log)
 
 	report := root.Table("report")
@@ -83,7 +84,8 @@ func readSection(report *tomlfile.Table) string {
 	const longest = 12
 	section := strings.TrimRight(strings.TrimSpace(report.Text("section", "")), ".")
 	if utf8.RuneCountInString(section) > longest || strings.ContainsFunc(section, unicode.IsControl) {
-		report.Fail("section", diag.New("config_section", diag.Text("found", fmt.Sprintf("%.40s", strings.Join(strings.Fields(section), " "))), diag.Count("most", longest)))
+		report.Fail("section", diag.New("config_section", diag.Text("found",
+			fmt.Sprintf("%.40s", strings.Join(strings.Fields(section), " "))), diag.Count("most", longest)))
 		return ""
 	}
 	return section

@@ -67,13 +67,15 @@ func TestDefaultsAreTheNotes(t *testing.T) {
 	}
 	got := fmt.Sprint(p.Base, p.Minimal, p.Gap)
 	want := "{0.35 0.1 0.02 1} {0.2 0.05 0.01 0.5} map[dax:map[overnight:0.07 thirty_days:0.3 two_days:0.09] " +
-		"euro_stoxx:map[overnight:0.05 thirty_days:0.24 two_days:0.07] pfandbrief:map[overnight:0.04 thirty_days:0.12 two_days:0.05]]"
+		"euro_stoxx:map[overnight:0.05 thirty_days:0.24 two_days:0.07] pfandbrief:map[overnight:0.04 " +
+		"thirty_days:0.12 two_days:0.05]]"
 	if got != want {
 		t.Errorf("got %s", got)
 	}
 	for i, percent := range []float64{0.01, 0.04, 0.22, 1.05, 4.88, 20.00, 63.97} {
 		r := credit.AAA + credit.Rating(i)
-		if formula := p.Credit.DefaultHaircut(p.Credit.PD[r]); math.Abs(100*formula-percent) > 0.005 || math.Abs(100*p.Credit.Printed[r]-percent) > 1e-12 {
+		if formula := p.Credit.DefaultHaircut(p.Credit.PD[r]); math.Abs(100*formula-percent) > 0.005 ||
+			math.Abs(100*p.Credit.Printed[r]-percent) > 1e-12 {
 			t.Errorf("%v: %v by the formula and %v printed, want %v %%", r, formula, p.Credit.Printed[r], percent)
 		}
 	}
@@ -105,7 +107,8 @@ func TestSpreadCurves(t *testing.T) {
 		{"spread.company.AAA.factor = '2 %'", credit.Covered, credit.AAA, 10, 0.06},
 		{"spread.company.A.cap = 0", credit.Corporate, credit.A, 30, 0.42},
 		{"spread.company.A.factor = 0.02\nspread.covered.A.cap = 5", credit.Covered, credit.A, 30, 0.1},
-		{"spread.company.B.bands = [{from=0, base=0, slope=0.02}, {from=5, base=0.1, slope=0.01}]", credit.Corporate, credit.B, 30, 0.35},
+		{"spread.company.B.bands = [{from=0, base=0, slope=0.02}, {from=5, base=0.1, slope=0.01}]", credit.Corporate,
+			credit.B, 30, 0.35},
 		{art176 + "spread.eea_state.BBB.factor = 0.01", credit.Exempt, credit.BBB, 30, 0.3},
 	} {
 		tables := soundConfig(t, c.config).Parameters.Spread
@@ -157,10 +160,12 @@ downgrade = 1
 "BW HGB" = "Buchwert"
 `, "\n", "\r\n"),
 		"texte/neu.md", "Gr\xf6\xdfe\r\n", "rendite.toml", "level = 0.1",
-		"vorlagen/alle.toml", "[common]\npage = 'S. {page}'\ntotal = 'Σ'", "vorlagen/DE/a.toml", "common.total = '**Gesamt**'")
+		"vorlagen/alle.toml", "[common]\npage = 'S. {page}'\ntotal = 'Σ'", "vorlagen/DE/a.toml",
+		"common.total = '**Gesamt**'")
 	want := c.Builtin
 	want.Base.Equity, want.Base.Rate, want.Credit.Unrated = 0.123456789012345678, 0, credit.BBB
-	want.Scenarios = []stresstest.Scenario{{Name: "Währung", Shocks: stresstest.Shocks{Rate: -0.01}, Currency: 0.25, Downgrade: 1}}
+	want.Scenarios = []stresstest.Scenario{{Name: "Währung", Shocks: stresstest.Shocks{Rate: -0.01}, Currency: 0.25,
+		Downgrade: 1}}
 	if c.Builtin.Credit.PD[credit.AAA] != 0.00002 {
 		t.Error("the config changed the built-in set")
 	}
@@ -168,7 +173,8 @@ downgrade = 1
 	if diff := cmp.Diff(want, c.Parameters); diff != "" {
 		t.Error(diff)
 	}
-	got := fmt.Sprintf("%s|%s|%s|%v|%v|%v", c.Section, c.Assessment, c.Annexes.Shortfall.Data, c.Annexes.ALM, c.Names.Columns, c.Phrases)
+	got := fmt.Sprintf("%s|%s|%s|%v|%v|%v", c.Section, c.Assessment, c.Annexes.Shortfall.Data, c.Annexes.ALM,
+		c.Names.Columns, c.Phrases)
 	if got != "7.10|Größe\n|level = 0.1|<nil>|map[BW HGB:Buchwert]|"+
 		"map[de:map[common.page:S. {page} common.total:**Gesamt**] en:map[common.page:S. {page} common.total:Σ]]" {
 		t.Errorf("got %s", got)
@@ -178,10 +184,12 @@ downgrade = 1
 // The expected values are those of the stored set, and the config's where it gives one.
 func TestAStoredSetStandsInForTheBuiltinOne(t *testing.T) {
 	stored := soundConfig(t, "base.equity = 0.3\ncredit.pd.BBB = 0.003").Parameters
-	file, log := source.File{Name: "c.toml", Data: []byte("credit.pd.A = 0.001\nspread.company.A.factor = 0.02")}, &diag.Log{}
+	file, log := source.File{Name: "c.toml", Data: []byte("credit.pd.A = 0.001\nspread.company.A.factor = 0.02")},
+		&diag.Log{}
 	c := ReadConfigOn(&source.Set{}, &file, &stored, log)
 	p := c.Parameters
-	got := fmt.Sprint(p.Base.Equity, p.Credit.PD[credit.BBB], p.Credit.PD[credit.A], p.Spread.Curve(credit.Covered, credit.A).Haircut(2), stored.Credit.PD[credit.A])
+	got := fmt.Sprint(p.Base.Equity, p.Credit.PD[credit.BBB], p.Credit.PD[credit.A],
+		p.Spread.Curve(credit.Covered, credit.A).Haircut(2), stored.Credit.PD[credit.A])
 	if log.Err() != nil || got != "0.3 0.003 0.001 0.04 0.0005" || !cmp.Equal(c.Builtin, stored) {
 		t.Errorf("got %s, %v, %s", got, log.Err(), cmp.Diff(stored, c.Builtin))
 	}
@@ -189,7 +197,8 @@ func TestAStoredSetStandsInForTheBuiltinOne(t *testing.T) {
 
 func TestTheHouseTemplateIsReadWhole(t *testing.T) {
 	const content = "PK\x03\x04 any archive"
-	c := soundConfig(t, `report = { word_template = "word\Haus.DOTX", templates = "vorlagen" }`, "word/Haus.DOTX", content, "vorlagen/a.toml", "common.and = '&'")
+	c := soundConfig(t, `report = { word_template = "word\Haus.DOTX", templates = "vorlagen" }`, "word/Haus.DOTX",
+		content, "vorlagen/a.toml", "common.and = '&'")
 	if c.WordTemplate == nil || string(c.WordTemplate.Data) != content {
 		t.Errorf("got %+v", c.WordTemplate)
 	}
@@ -197,14 +206,16 @@ func TestTheHouseTemplateIsReadWhole(t *testing.T) {
 
 func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 	others := []string{
-		"word.docx", "PK\x03\x04", "alt.dotx", "\xd0\xcf\x11\xe0", "leer/a.txt", "", "key/de/a.toml", "common.totl = 'x'", "hole/a.toml", "common.page = '{Page}'",
+		"word.docx", "PK\x03\x04", "alt.dotx", "\xd0\xcf\x11\xe0", "leer/a.txt", "", "key/de/a.toml",
+		"common.totl = 'x'", "hole/a.toml", "common.page = '{Page}'",
 		"none/a.toml", "common.total = '{x}'", "bold/a.toml", "common.total = '**x'", "lang/fr/a.toml", "",
 		"twice/a.toml", "common.total = 'x'", "twice/b.toml", "common.total = 'y'",
 	}
 	for text, want := range map[string]string{
-		"parameters = 'dav2012'":                           `did you mean "dav-2012"?`,
-		"[bsae]\nequity = 0.3":                             `c.toml: bsae: unknown key; did you mean "base"?`,
-		"[base]\nparameters = 'art-176'":                   "c.toml:2: base.parameters: unknown key; move it to the top",
+		"parameters = 'dav2012'": `did you mean "dav-2012"?`,
+		"[bsae]\nequity = 0.3":   `c.toml: bsae: unknown key; did you mean "base"?`,
+		"[base]\nparameters = 'art-176'": "c.toml:2: base.parameters: unknown key; move it to " +
+			"the top",
 		"base.equity = 35":                                 `write 0.35 or "35 %"`,
 		"base.equity = -0.35":                              "at least 0 and at most 1",
 		"minimal.rate = 1":                                 `write 0.01 or "1 %"`,
@@ -243,7 +254,8 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"[columns]\nNr. 1 = 'ID'":                          "needs quotes",
 		"[classes]\nSSD = Darlehen":                        "has no quotes",
 	} {
-		if _, log := configFrom(t, text, others...); log.Failures() != 1 || !strings.Contains(strings.ToLower(log.Err().Error()), strings.ToLower(want)) {
+		if _, log := configFrom(t, text, others...); log.Failures() != 1 ||
+			!strings.Contains(strings.ToLower(log.Err().Error()), strings.ToLower(want)) {
 			t.Errorf("%s: got %v, want %s", text, log.Err(), want)
 		}
 	}
@@ -251,9 +263,10 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 
 func TestDoubtfulParametersAreWarnedOf(t *testing.T) {
 	for text, want := range map[string]string{
-		"base.rate = 0.5":                                      "At 50\u00a0percentage points",
-		"scenario = [{name='a', spread=0.01}]":                 "0.01 was used as a multiple",
-		"credit.pd.BBB = 0.24":                                 "BBB (24\u00a0%) is above that of the worse class BB (1.2\u00a0%)",
+		"base.rate = 0.5":                      "At 50\u00a0percentage points",
+		"scenario = [{name='a', spread=0.01}]": "0.01 was used as a multiple",
+		"credit.pd.BBB = 0.24": "BBB (24\u00a0%) is above that of the worse class BB " +
+			"(1.2\u00a0%)",
 		"credit.printed.CCC = 0.7":                             "has no effect",
 		"credit = { haircuts = 'printed', confidence = 0.99 }": "does not change the haircuts",
 	} {
@@ -266,7 +279,8 @@ func TestDoubtfulParametersAreWarnedOf(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got := log.Warnings[0].Sentence(w); w.Err() != nil || language == locale.English && !strings.Contains(got, want) {
+			if got := log.Warnings[0].Sentence(w); w.Err() != nil ||
+				language == locale.English && !strings.Contains(got, want) {
 				t.Errorf("%s: got %s, %v", text, got, w.Err())
 			}
 		}
@@ -278,7 +292,8 @@ func TestEachLineOfTheStarterConfigWorks(t *testing.T) {
 	if diff := cmp.Diff(defaults, soundConfig(t, string(StarterConfig()))); diff != "" {
 		t.Error(diff)
 	}
-	others := []string{"einschaetzung.md", "x", "vorlagen/a.toml", "common.and = '&'", "rendite.toml", "", "var.toml", "", "alm.toml", "",
+	others := []string{"einschaetzung.md", "x", "vorlagen/a.toml", "common.and = '&'", "rendite.toml", "", "var.toml",
+		"", "alm.toml", "",
 		"hausvorlage.dotx", "PK\x03\x04"}
 	lines := strings.Split(string(StarterConfig()), "\n")
 	all, tried := make([]string, len(lines)), 0

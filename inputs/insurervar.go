@@ -74,8 +74,11 @@ func numberIfGiven[N ~float64](t *tomlfile.Table, key string, allowed tomlfile.R
 	return new(N(t.Number(key, 0, allowed)))
 }
 
-func (r *varReader) distribution(t *tomlfile.Table, key string, fallback insurervar.Distribution) insurervar.Distribution {
-	d := tomlfile.Choice(t, key, fallback, []insurervar.Distribution{insurervar.Normal, insurervar.Lognormal, insurervar.Gamma})
+func (r *varReader) distribution(
+	t *tomlfile.Table, key string, fallback insurervar.Distribution,
+) insurervar.Distribution {
+	d := tomlfile.Choice(t, key, fallback, []insurervar.Distribution{insurervar.Normal, insurervar.Lognormal,
+		insurervar.Gamma})
 	r.skewed = r.skewed || d != insurervar.Normal
 	return d
 }
@@ -115,7 +118,8 @@ func (r *varReader) line(t *tomlfile.Table) insurervar.Line {
 func checkSkewedClaims(t *tomlfile.Table, stem string, c insurervar.Claims) {
 	if c.Distribution != insurervar.Normal && c.SD > 10*c.Mean {
 		t.Fail(stem+"_sd", diag.New("var_too_skewed",
-			diag.Number("found", float64(c.SD)), diag.Text("key", stem+"_mean"), diag.Text("law", string(c.Distribution))))
+			diag.Number("found", float64(c.SD)), diag.Text("key", stem+"_mean"),
+			diag.Text("law", string(c.Distribution))))
 	}
 }
 
@@ -159,7 +163,8 @@ func (r *varReader) checkInvested(m *insurervar.Model) {
 		r.root.Fail("costs", diag.New("var_nothing_invested", diag.Amount("gap", -invested)))
 	case r.allocation != nil:
 		if held := float64(r.allocation.Total.Counted); math.Abs(invested-held) > 0.05*held {
-			r.log.Warn(r.root.Place("capital"), "var_invested_differs", diag.Amount("model", invested), diag.Amount("book", held))
+			r.log.Warn(r.root.Place("capital"), "var_invested_differs", diag.Amount("model", invested),
+				diag.Amount("book", held))
 		}
 	}
 }

@@ -74,7 +74,8 @@ func (r *assetReader) sellHeld() bool {
 func (r *assetReader) entries(key string) []*tomlfile.Table {
 	tables := r.root.Tables(key)
 	if len(tables) > maxModelEntries {
-		r.root.Fail(key, diag.New("model_many_entries", diag.Count("found", len(tables)), diag.Count("most", maxModelEntries)))
+		r.root.Fail(key, diag.New("model_many_entries", diag.Count("found", len(tables)),
+			diag.Count("most", maxModelEntries)))
 	}
 	return tables
 }
@@ -103,7 +104,10 @@ func (r *assetReader) claim(t *tomlfile.Table, name string) {
 
 // known gives a name as it was declared, or nothing.
 func (r *assetReader) known(name string) string {
-	if i := slices.IndexFunc(r.names, func(n string) bool { return strings.EqualFold(n, strings.TrimSpace(name)) }); i >= 0 {
+	if i := slices.IndexFunc(r.names, func(n string) bool {
+		return strings.EqualFold(n,
+			strings.TrimSpace(name))
+	}); i >= 0 {
 		return r.names[i]
 	}
 	return ""
@@ -232,7 +236,9 @@ func (r *assetReader) correlations() portfolio.Correlations {
 	return pairs
 }
 
-func (r *assetReader) pair(t *tomlfile.Table, between []string, earlier portfolio.Correlations) (pair [2]string, ok bool) {
+func (r *assetReader) pair(
+	t *tomlfile.Table, between []string, earlier portfolio.Correlations,
+) (pair [2]string, ok bool) {
 	if len(between) != 2 {
 		t.Fail("between", diag.New("model_pair_length", diag.Count("found", len(between))))
 		return pair, false

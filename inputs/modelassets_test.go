@@ -105,9 +105,12 @@ var sharedModelFaults = []modelFault{
 	faultOf("mean = 0.08", "", "asset[1]", "mean"),
 	faultOf("volatility = 0.2", "volatility = -0.2", "asset[1].volatility"),
 	faultOf("volatility = 0.2", "", "asset[1]", "volatility"),
-	faultOf("volatility = 0.2", "volatility = 0.2\nmin_weight = 0.5\nmax_weight = 0.4", "asset[1].min_weight", "max_weight"),
-	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmin_weight = 0.6\n[[asset]]\nmin_weight = 0.6", "min_weight", "120\u00a0%"),
-	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmax_weight = 0.3\n[[asset]]\nmax_weight = 0.3", "max_weight", "60\u00a0%"),
+	faultOf("volatility = 0.2", "volatility = 0.2\nmin_weight = 0.5\nmax_weight = 0.4", "asset[1].min_weight",
+		"max_weight"),
+	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmin_weight = 0.6\n[[asset]]\nmin_weight = 0.6",
+		"min_weight", "120\u00a0%"),
+	faultOf("volatility = 0.2\n[[asset]]", "volatility = 0.2\nmax_weight = 0.3\n[[asset]]\nmax_weight = 0.3",
+		"max_weight", "60\u00a0%"),
 	faultOf("volatility = 0.2", "volatility = 0.2\ncovers = [\"equities\"]", "asset[1].covers", "equities", `"equity"`),
 	faultOf(`name = "Aktien"`, `name = " "`, "asset[1].name", "empty"),
 	faultOf("", strings.Replace(thirdAsset, "Gold", "renten", 1), "asset[3].name", "twice"),
@@ -116,7 +119,8 @@ var sharedModelFaults = []modelFault{
 	faultOf(`"Aktien", "Renten"`, `"Aktien", "Rente"`, "correlation[1].between", `did you mean "Renten"`),
 	faultOf(`"Aktien", "Renten"`, `"Aktien"`, "correlation[1].between", "two names"),
 	faultOf(`"Aktien", "Renten"`, `"Aktien", "Aktien"`, "correlation[1].between", "twice"),
-	faultOf("", "[[correlation]]\nbetween = [\"Renten\", \"Aktien\"]\nvalue = 0.3", "correlation[2].between", "already"),
+	faultOf("", "[[correlation]]\nbetween = [\"Renten\", \"Aktien\"]\nvalue = 0.3", "correlation[2].between",
+		"already"),
 	faultOf("value = 0.2", "value = 0.9\n[[correlation]]\nbetween = [\"Gold\", \"Aktien\"]\nvalue = 0.9\n"+thirdAsset,
 		"correlation", "positive semidefinite", `"Aktien", "Renten", "Gold"`),
 	faultOf(twoAssets, "", "asset"),
@@ -124,13 +128,14 @@ var sharedModelFaults = []modelFault{
 }
 
 func TestEachFaultOfAShortfallModelIsOneError(t *testing.T) {
-	checkModelFaults(t, soundShortfall, func(f source.File, log *diag.Log) { ReadShortfall(f, nil, log) }, append([]modelFault{
-		faultOf("target_return = 0.02", "", "target_return"),
-		faultOf("target_return = 0.02", "target_return = 2.25", "target_return", "2.25"),
-		faultOf("level", "distribution = \"gamma\"\nlevel", "distribution", "lognormal"),
-		faultOf("weight = 0.1", "weight = 0.1\nreserve_ratio = 1", "asset[1].reserve_ratio"),
-		faultOf("weight = 0.1", "weight = 0.1\nrelease = 75", "asset[1].release", "75"),
-	}, sharedModelFaults...))
+	checkModelFaults(t, soundShortfall, func(f source.File, log *diag.Log) { ReadShortfall(f, nil, log) },
+		append([]modelFault{
+			faultOf("target_return = 0.02", "", "target_return"),
+			faultOf("target_return = 0.02", "target_return = 2.25", "target_return", "2.25"),
+			faultOf("level", "distribution = \"gamma\"\nlevel", "distribution", "lognormal"),
+			faultOf("weight = 0.1", "weight = 0.1\nreserve_ratio = 1", "asset[1].reserve_ratio"),
+			faultOf("weight = 0.1", "weight = 0.1\nrelease = 75", "asset[1].release", "75"),
+		}, sharedModelFaults...))
 }
 
 func TestEachFaultOfAVaRModelIsOneError(t *testing.T) {
@@ -154,15 +159,18 @@ func TestEachFaultOfAVaRModelIsOneError(t *testing.T) {
 		line("risks = 0", "line[1].risks"),
 		line("quota_share = 0.3", "line[1].quota_share", "reinsurance_premium"),
 		line("reinsurance_premium = 30", "quota_share", "cedes nothing"),
-		line("quota_share = 0.3\nreinsurance_premium = 30\nreinsurance_loading = 0.1", "line[1].reinsurance_loading", "keep one"),
+		line("quota_share = 0.3\nreinsurance_premium = 30\nreinsurance_loading = 0.1", "line[1].reinsurance_loading",
+			"keep one"),
 	}, sharedModelFaults...))
 }
 
 // The expected groups are what an actuary means by these names.
 func TestUsualNamesOfAssets(t *testing.T) {
 	for name, want := range map[string]portfolio.Group{
-		"DAX": portfolio.Equity, "Aktien Europa": portfolio.Equity, "Equities": portfolio.Equity, "Euro Stoxx 50": portfolio.Equity,
-		"REXP": portfolio.Bonds, "Rentenfonds": portfolio.Bonds, "Staatsanleihen": portfolio.Bonds, "Corporate bonds": portfolio.Bonds,
+		"DAX": portfolio.Equity, "Aktien Europa": portfolio.Equity, "Equities": portfolio.Equity,
+		"Euro Stoxx 50": portfolio.Equity,
+		"REXP":          portfolio.Bonds, "Rentenfonds": portfolio.Bonds, "Staatsanleihen": portfolio.Bonds,
+		"Corporate bonds":      portfolio.Bonds,
 		"Schuldscheindarlehen": portfolio.Held, "Namenstitel": portfolio.Held, "Bonds held to maturity": portfolio.Held,
 		"Immobilien": portfolio.Property, "Real estate": portfolio.Property, "Private Equity": portfolio.Alternatives,
 		"Beteiligungen": portfolio.Participations, "12-Monatsgeld": portfolio.Cash,
@@ -178,7 +186,8 @@ func bookOfClasses(classes ...stresstest.Class) *stresstest.Book {
 	book := &stresstest.Book{Company: stresstest.Company{GuaranteedRate: 0.025}}
 	for _, class := range classes {
 		book.Positions = append(book.Positions, stresstest.Position{
-			Security: stresstest.Security{Class: class}, Accounting: stresstest.CurrentAssets, BookValue: 100, MarketValue: stresstest.Some(110),
+			Security: stresstest.Security{Class: class}, Accounting: stresstest.CurrentAssets, BookValue: 100,
+			MarketValue: stresstest.Some(110),
 		})
 	}
 	return book
@@ -186,7 +195,8 @@ func bookOfClasses(classes ...stresstest.Class) *stresstest.Book {
 
 // The expected values follow the rules in docs/shortfall.md.
 func TestEveryEuroOfAWorkbookFindsAnAsset(t *testing.T) {
-	book := bookOfClasses(stresstest.Shares, stresstest.Participations, stresstest.RealEstate, stresstest.Bonds, stresstest.Mortgages, stresstest.Cash)
+	book := bookOfClasses(stresstest.Shares, stresstest.Participations, stresstest.RealEstate, stresstest.Bonds,
+		stresstest.Mortgages, stresstest.Cash)
 	var log diag.Log
 	m := ReadShortfall(modelEdit{new: thirdAsset}.on(t, soundShortfall), book, &log)
 	if log.Err() != nil {
@@ -203,7 +213,8 @@ func TestEveryEuroOfAWorkbookFindsAnAsset(t *testing.T) {
 		t.Error(diff)
 	}
 	for _, code := range []diag.Code{
-		"model_asset_unused", "model_property_as_equity", "model_key_replaced", "shortfall_target_replaced", "shortfall_no_release",
+		"model_asset_unused", "model_property_as_equity", "model_key_replaced", "shortfall_target_replaced",
+		"shortfall_no_release",
 	} {
 		if !slices.ContainsFunc(log.Warnings, func(w diag.Warning) bool { return w.Code == code }) {
 			t.Errorf("there is no warning %s", code)
@@ -213,18 +224,22 @@ func TestEveryEuroOfAWorkbookFindsAnAsset(t *testing.T) {
 
 func TestAWorkbookIsNeverDividedByGuess(t *testing.T) {
 	book := bookOfClasses(stresstest.Shares, stresstest.Bonds)
-	checkModelFaults(t, soundShortfall, func(f source.File, log *diag.Log) { ReadShortfall(f, book, log) }, []modelFault{
-		faultOf("volatility = 0.05", "volatility = 0.05\ncovers = []", "110.00", `covers = ["bonds"]`),
-		faultOf("", "[[asset]]\nname = \"Aktien USA\"\nmean = 0.08\nvolatility = 0.2", `"Aktien", "Aktien USA"`, "weight"),
-		faultOf("mean = 0.08", "", "asset[1]", "mean"),
-	})
+	checkModelFaults(t, soundShortfall, func(f source.File, log *diag.Log) { ReadShortfall(f, book, log) },
+		[]modelFault{
+			faultOf("volatility = 0.05", "volatility = 0.05\ncovers = []", "110.00", `covers = ["bonds"]`),
+			faultOf("", "[[asset]]\nname = \"Aktien USA\"\nmean = 0.08\nvolatility = 0.2", `"Aktien", "Aktien USA"`,
+				"weight"),
+			faultOf("mean = 0.08", "", "asset[1]", "mean"),
+		})
 	var log diag.Log
-	if ReadShortfall(modelEdit{}.on(t, soundShortfall), bookOfClasses(stresstest.UnitLinked), &log); log.Failures() != 1 {
+	if ReadShortfall(modelEdit{}.on(t, soundShortfall), bookOfClasses(stresstest.UnitLinked),
+		&log); log.Failures() != 1 {
 		t.Errorf("a workbook without investments gives: %v", log.Err())
 	}
 
 	// Weights of 0.1 and 0.3 divide the 100 in shares.
-	m := ReadShortfall(modelEdit{new: "[[asset]]\nname = \"Aktien USA\"\nweight = 0.3\nmean = 0.08\nvolatility = 0.2"}.on(t, soundShortfall), book, &log)
+	m := ReadShortfall(modelEdit{new: "[[asset]]\nname = \"Aktien USA\"\nweight = 0.3\nmean = 0.08\nvolatility = " +
+		"0.2"}.on(t, soundShortfall), book, &log)
 	if got := portfolio.Allocate(book, m.Portfolio()).Assets[0].Book; got != 25 {
 		t.Errorf("the first asset gets %v", got)
 	}

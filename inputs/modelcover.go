@@ -135,7 +135,8 @@ func (r *assetReader) standIn(stock portfolio.Stock) {
 	}
 	if len(others) == 0 {
 		r.root.Fail("asset", diag.New("model_uncovered",
-			diag.Amount("amount", float64(stock.Counted)), groupName(stock.Group), diag.Text("covers", string(stock.Group))))
+			diag.Amount("amount", float64(stock.Counted)), groupName(stock.Group),
+			diag.Text("covers", string(stock.Group))))
 		return
 	}
 	for _, i := range others {
@@ -169,7 +170,8 @@ func (r *assetReader) checkOverlay() {
 	}{{portfolio.Equity, overlay.Equities()}, {portfolio.Bonds, overlay.Rate}} {
 		moves := slices.ContainsFunc(r.covering(risk.group), func(i int) bool { return r.assets[i].Volatility > 0 })
 		if risk.exposure != 0 && !moves {
-			r.log.Warn(r.root.Place("asset"), "model_overlay_uncovered", groupName(risk.group), diag.Text("covers", string(risk.group)))
+			r.log.Warn(r.root.Place("asset"), "model_overlay_uncovered", groupName(risk.group),
+				diag.Text("covers", string(risk.group)))
 		}
 	}
 }
@@ -197,7 +199,8 @@ func (r *assetReader) checkShared(group portfolio.Group) bool {
 		weight, given = weight+r.assets[i].Weight, given && r.tables[i].Has("weight")
 	}
 	if weight == 0 || !given {
-		r.tables[covering[0]].Fail("covers", diag.New("model_shared", diag.Text("names", quoted(names)), groupName(group)))
+		r.tables[covering[0]].Fail("covers", diag.New("model_shared", diag.Text("names", quoted(names)),
+			groupName(group)))
 	}
 	return true
 }

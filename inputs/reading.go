@@ -50,7 +50,8 @@ func (r Reading) Brief(w *wording.Wording) string {
 	amount := func(eur float64) string { return w.Number(eur, 2) + " " + w.Text("unit.eur") }
 	for _, s := range r.account.Sources {
 		name := strings.Trim(s.File+": "+s.Sheet, ": ")
-		args := wording.Args{"name": name, "role": w.Text("reading.role_" + wording.Key(s.Role)), "count": w.Short(float64(s.Rows), 0)}
+		args := wording.Args{"name": name, "role": w.Text("reading.role_" + wording.Key(s.Role)),
+			"count": w.Short(float64(s.Rows), 0)}
 		line := w.Text("reading.source", args)
 		own := s.File == ""
 		if own && s.Role != stresstest.SupplementSource {
@@ -63,7 +64,8 @@ func (r Reading) Brief(w *wording.Wording) string {
 		some := func(key wording.Key, names []string) {
 			if len(names) > 0 {
 				fmt.Fprintln(&text, " ", w.Text(key, wording.Args{
-					"count": w.Short(float64(len(names)), 0), "names": table.Names(names, 5), "amount": amount(s.UnreachedValue)}))
+					"count": w.Short(float64(len(names)), 0), "names": table.Names(names, 5),
+					"amount": amount(s.UnreachedValue)}))
 			}
 		}
 		if own { // it may hold just the user's exceptions

@@ -31,7 +31,8 @@ func ReadPrevious(file source.File, now *stresstest.Company, log *diag.Log) *rec
 	at := diag.Place(file.Name)
 	switch day := previous.AsOf.Time(); {
 	case day.After(now.AsOf):
-		log.Fail(diag.Place(file.Path), diag.New("previous_is_later", diag.Date("date", day), diag.Date("as_of", now.AsOf)))
+		log.Fail(diag.Place(file.Path), diag.New("previous_is_later", diag.Date("date", day),
+			diag.Date("as_of", now.AsOf)))
 		return nil
 	case day.Equal(now.AsOf):
 		log.Warn(at, "previous_same_day", diag.Date("date", day))
@@ -57,10 +58,12 @@ func ReadSeries(files []source.File, log *diag.Log) []*record.Head {
 			first = file
 		} else if !record.SameCompany(head.Company, series[0].Company) {
 			log.Fail(diag.Place(file.Path), diag.New("series_two_companies",
-				diag.Text("company", head.Company), diag.Text("file", first.Path), diag.Text("other", series[0].Company)))
+				diag.Text("company", head.Company), diag.Text("file", first.Path),
+				diag.Text("other", series[0].Company)))
 		}
 		if other, twice := seen[head.AsOf.String()]; twice {
-			log.Fail(diag.Place(file.Path), diag.New("series_date_twice", diag.Text("date", head.AsOf.String()), diag.Text("file", other)))
+			log.Fail(diag.Place(file.Path), diag.New("series_date_twice", diag.Text("date", head.AsOf.String()),
+				diag.Text("file", other)))
 		}
 		seen[head.AsOf.String()] = file.Path
 		series = append(series, head)

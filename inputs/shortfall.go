@@ -14,11 +14,12 @@ import (
 func ReadShortfall(file source.File, book *stresstest.Book, log *diag.Log) shortfall.Model {
 	r := newAssetReader(file, book, log)
 	m := shortfall.Model{
-		Book:         book,
-		Distribution: tomlfile.Choice(r.root, "distribution", shortfall.Normal, []shortfall.Distribution{shortfall.Normal, shortfall.Lognormal}),
-		Level:        r.level(),
-		SellHeld:     r.sellHeld(),
-		Target:       r.root.Number("target_return", 0, modelReturn),
+		Book: book,
+		Distribution: tomlfile.Choice(r.root, "distribution", shortfall.Normal,
+			[]shortfall.Distribution{shortfall.Normal, shortfall.Lognormal}),
+		Level:    r.level(),
+		SellHeld: r.sellHeld(),
+		Target:   r.root.Number("target_return", 0, modelReturn),
 	}
 	r.readAssets()
 	m.Correlations = r.correlations()

@@ -15,7 +15,8 @@ import (
 
 // Annex is the result of one of the further models. It can stand alone or be appended to the main report.
 type Annex struct {
-	name    string                          // the command, the stem of its files, its key in ergebnis.json and its table of phrases
+	// the command, the stem of its files, its key in ergebnis.json and its table of phrases
+	name    string
 	company string                          // if it was run on a workbook
 	asOf    time.Time                       // likewise
 	size    float64                         // the assets in EUR, to choose the unit when it stands alone

@@ -12,8 +12,10 @@ import (
 
 func derivative(follows st.DerivativeRisk, exposure float64, currency string) change {
 	return func(c *company) {
-		security := st.Security{Class: st.Derivatives, Derivative: true, Follows: follows, HasExposure: true, Currency: currency, Duration: st.Some(8)}
-		c.Positions = append(c.Positions, st.Position{ID: "D", Security: security, MarketValue: st.Some(0), Exposure: exposure * million})
+		security := st.Security{Class: st.Derivatives, Derivative: true, Follows: follows, HasExposure: true,
+			Currency: currency, Duration: st.Some(8)}
+		c.Positions = append(c.Positions, st.Position{ID: "D", Security: security, MarketValue: st.Some(0),
+			Exposure: exposure * million})
 	}
 }
 
@@ -26,64 +28,94 @@ func writes(theme st.Theme, text string) change {
 func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 	balance := func(equity, rfb, hybrid float64) change {
 		return func(c *company) {
-			c.Balance.Equity, c.Balance.FreeRfB, c.Balance.SubordinatedDebt = equity*million, rfb*million, hybrid*million
+			c.Balance.Equity, c.Balance.FreeRfB, c.Balance.SubordinatedDebt = equity*million, rfb*million,
+				hybrid*million
 		}
 	}
 	foreign := func(c *company) { c.Positions[shares].Currency, c.Positions[shares].Country = "USD", "US" }
 	checkAll(t, map[string]situation{
-		"life insurer": {anywhere: []string{"§ 141", "Unterliegt das Unternehmen Solvency II", "27. Januar 2025", "Ort, Datum"}},
+		"life insurer": {anywhere: []string{"§ 141", "Unterliegt das Unternehmen Solvency II", "27. Januar 2025",
+			"Ort, Datum"}},
 		"Pensionskasse": {changes: []change{func(c *company) { c.Company.Kind = st.Pensionskasse }},
 			anywhere: []string{"Ist die Kasse nicht reguliert", "!Solvency II"}},
-		"Pensionsfonds": {changes: []change{func(c *company) { c.Company.Kind = st.Pensionsfonds }}, anywhere: []string{"§ 238 VAG", "!legt er"}},
+		"Pensionsfonds": {changes: []change{func(c *company) { c.Company.Kind = st.Pensionsfonds }},
+			anywhere: []string{"§ 238 VAG", "!legt er"}},
 		"interim": {[]change{on(2026, time.June, 30)}, []string{"Zwischenbericht", "!Erläuterungsbericht"},
 			[]string{"!§ 141", "!AktuarV", "!Ort, Datum", "!Vorjahr lag", "!„Einschätzung“", "!„Vorsichtsprinzip“"}},
 
-		"earns the interest": {anywhere: []string{"Rechnungszins: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 27,6 Mio. EUR"}},
-		"a release earns nothing": {changes: []change{func(c *company) { c.Company.GuaranteedRate, c.Company.InterestReserveChange = 0.04, -20*million }},
-			anywhere: []string{"Rechnungszins nicht: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 36,8", "| Auflösung der Zinszusatzreserve"}},
+		"earns the interest": {anywhere: []string{"Rechnungszins: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen " +
+			"von 27,6 Mio. EUR"}},
+		"a release earns nothing": {changes: []change{func(c *company) {
+			c.Company.GuaranteedRate,
+				c.Company.InterestReserveChange = 0.04, -20*million
+		}},
+			anywhere: []string{"Rechnungszins nicht: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 36,8",
+				"| Auflösung der Zinszusatzreserve"}},
 		"older balance sheet": {changes: []change{on(2026, time.June, 30), func(c *company) {
 			december := time.Date(2025, time.December, 31, 0, 0, 0, 0, time.UTC)
 			c.Company.BalanceAsOf, c.Company.ReservesAsOf, c.Company.ResultSinceBalance, c.Balance.Investments = december, december, 18*million, 1010*million
-		}}, anywhere: []string{"um 10,0 Mio. EUR unter dem Bilanzposten", "36,0 Mio. EUR stehen Rechnungszinsen von 27,6", "!Die Bilanz wird um"}},
+		}}, anywhere: []string{"um 10,0 Mio. EUR unter dem Bilanzposten",
+			"36,0 Mio. EUR stehen Rechnungszinsen von 27,6", "!Die Bilanz wird um"}},
 
 		// Equity bears 8.4 − 52 − 1 = −44.6 million.
-		"equity closes":   {changes: []change{balance(80, 0, 0)}, anywhere: []string{"weder Bewertungsreserven realisiert"}},
-		"reserves close":  {changes: []change{balance(43, 0, 0)}, anywhere: []string{"Bewertungsreserven von 1,6 Mio. EUR realisiert werden.", "!der RfB verwendet werden"}},
-		"the RfB closes":  {anywhere: []string{"Bewertungsreserven (3,8 Mio. EUR) realisiert und 10,8 Mio. EUR der RfB"}},
-		"debt closes not": {changes: []change{balance(36, 0, 9)}, anywhere: []string{"es würden 4,8 Mio. EUR fehlen", "(9,0 Mio. EUR) zählt hier als Verbindlichkeit", "!Bilanz schließen"}},
+		"equity closes": {changes: []change{balance(80, 0, 0)},
+			anywhere: []string{"weder Bewertungsreserven realisiert"}},
+		"reserves close": {changes: []change{balance(43, 0, 0)},
+			anywhere: []string{"Bewertungsreserven von 1,6 Mio. EUR realisiert werden.", "!der RfB verwendet werden"}},
+		"the RfB closes": {anywhere: []string{"Bewertungsreserven (3,8 Mio. EUR) realisiert und 10,8 Mio. EUR der " +
+			"RfB"}},
+		"debt closes not": {changes: []change{balance(36, 0, 9)}, anywhere: []string{"es würden 4,8 Mio. EUR fehlen",
+			"(9,0 Mio. EUR) zählt hier als Verbindlichkeit", "!Bilanz schließen"}},
 
 		"no rate reaches the bonds": {changes: []change{heldFund}, first: []string{"!Zinsanstieg um"},
-			anywhere: []string{"trifft im Test keine Anlage", "ohne dass der Test es zeigt", "nach Aktienrückgang in", "!Zinsrisiko  ", "!Zinsverlust ="}},
+			anywhere: []string{"trifft im Test keine Anlage", "ohne dass der Test es zeigt", "nach Aktienrückgang in",
+				"!Zinsrisiko  ", "!Zinsverlust ="}},
 		"no rise reaches the surplus": {changes: []change{ownFunds(400)},
-			anywhere: []string{"Verluste auf diesen Teil allein", "(66,0 % der Anlagen) verlieren", "!Kein Zinsanstieg"}},
-		"far below book": {changes: []change{func(c *company) { c.Positions[held].MarketValue = st.Some(559 * million) }},
+			anywhere: []string{"Verluste auf diesen Teil allein", "(66,0 % der Anlagen) verlieren",
+				"!Kein Zinsanstieg"}},
+		"far below book": {changes: []change{func(c *company) {
+			c.Positions[held].MarketValue = st.Some(559 *
+				million)
+		}},
 			anywhere: []string{"eine Position mit einem Buchwert von 700,0 Mio. EUR um mehr als 20 %"}},
 		"many far below book": {changes: []change{func(c *company) {
 			for range 7 {
-				c.Positions = append(c.Positions, st.Position{ID: "Lot", Security: st.Security{Class: st.Shares}, BookValue: million, MarketValue: st.Some(0.7 * million)})
+				c.Positions = append(c.Positions, st.Position{ID: "Lot", Security: st.Security{Class: st.Shares},
+					BookValue: million, MarketValue: st.Some(0.7 * million)})
 			}
-		}}, anywhere: []string{"7 Positionen mit einem Buchwert von 7,0 Mio. EUR", "3 weitere", "Positionen weit unter Buchwert"}},
+		}}, anywhere: []string{"7 Positionen mit einem Buchwert von 7,0 Mio. EUR", "3 weitere",
+			"Positionen weit unter Buchwert"}},
 		"not quite": {changes: []change{func(c *company) { c.Positions[held].MarketValue = st.Some(560 * million) }},
 			anywhere: []string{"keine Position mit bekanntem Zeitwert"}},
 
 		// A short future of 200 would gain 70, against 38.5 of losses on shares.
-		"over-hedged": {changes: []change{derivative(st.EquityDerivative, -200, "")}, anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "−90,0", "davon Derivate"}},
-		"credit swap": {changes: []change{derivative(st.CreditDerivative, 50, "")}, anywhere: []string{"Ein Derivat ist nicht gestresst", "!mit ihrem Exposure gestresst"}},
-		"open dollar": {[]change{foreign}, []string{"Fremdwährungspositionen betragen 110,0", "außerhalb Europas"}, []string{"fremder Währungen liegen über"}},
+		"over-hedged": {changes: []change{derivative(st.EquityDerivative, -200, "")},
+			anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "−90,0", "davon Derivate"}},
+		"credit swap": {changes: []change{derivative(st.CreditDerivative, 50, "")},
+			anywhere: []string{"Ein Derivat ist nicht gestresst", "!mit ihrem Exposure gestresst"}},
+		"open dollar": {[]change{foreign}, []string{"Fremdwährungspositionen betragen 110,0", "außerhalb Europas"},
+			[]string{"fremder Währungen liegen über"}},
 		"hedged dollar": {[]change{foreign, derivative(st.CurrencyDerivative, -100, "USD")}, []string{"!Fremdwährung"},
 			[]string{"Der Anteil außereuropäischer Länder liegt über", "nur in eigenen Szenarien"}},
-		"European shares": {changes: []change{func(c *company) { c.Positions[shares].Country = "LU" }}, anywhere: []string{"Der Anteil der größten Branche lässt"}},
-		"European fund": {changes: []change{func(c *company) { c.Positions[shares].Country, c.Positions[shares].Class = "LU", st.EquityFund }},
+		"European shares": {changes: []change{func(c *company) { c.Positions[shares].Country = "LU" }},
+			anywhere: []string{"Der Anteil der größten Branche lässt"}},
+		"European fund": {changes: []change{func(c *company) {
+			c.Positions[shares].Country,
+				c.Positions[shares].Class = "LU", st.EquityFund
+		}},
 			anywhere: []string{"außereuropäischer Länder und fremder Währungen lassen sich nicht"}},
 
 		"typed measure": {changes: []change{ownFunds(70), func(c *company) {
 			c.Measures = []st.Measure{{Kind: st.ShareholderFunds, Amount: st.Some(10 * million)}}
 		}},
-			first: []string{"Maßnahmen ergäbe sich im Basisszenario eine Überdeckung von 2,1"}, anywhere: []string{"Angaben des Unternehmens; ob", "!keine geplanten"}},
+			first:    []string{"Maßnahmen ergäbe sich im Basisszenario eine Überdeckung von 2,1"},
+			anywhere: []string{"Angaben des Unternehmens; ob", "!keine geplanten"}},
 		"sources": {changes: []change{func(c *company) {
 			c.Positions[held].Supplied = []st.Supply{{Column: "Duration", Derived: true}, {Column: "Rating"}}
-			c.Sources = []st.Source{{Role: st.SupplementSource, File: "risiko.csv", Rows: 3, Unreached: []string{"U"}, UnreachedValue: 150 * million, Unmatched: []string{"X", "Y"}}}
-		}}, anywhere: []string{"Duration für Anlagen von 700,0", "!Rating für", "150,0 Mio. EUR hat risiko.csv keine Zeile: U", "2 Zeilen zu keiner Position: X und Y"}},
+			c.Sources = []st.Source{{Role: st.SupplementSource, File: "risiko.csv", Rows: 3, Unreached: []string{"U"},
+				UnreachedValue: 150 * million, Unmatched: []string{"X", "Y"}}}
+		}}, anywhere: []string{"Duration für Anlagen von 700,0", "!Rating für",
+			"150,0 Mio. EUR hat risiko.csv keine Zeile: U", "2 Zeilen zu keiner Position: X und Y"}},
 	})
 }
 
@@ -95,27 +127,32 @@ func TestOnlyThemesThatApplyAreAskedFor(t *testing.T) {
 	noShares := func(c *company) { c.Positions[shares].Class = st.Cash }
 	checkAll(t, map[string]situation{
 		"none is written": {nil, []string{"Entwurf: 6 markierte"},
-			[]string{"„Parameter“", "„Vorsichtsprinzip“", "„Besondere Verhältnisse“", "„Liquiditätssteuerung“", "„Vorjahr“", "„Einschätzung“", "!„Fonds“", "!„Sicherheiten“"}},
+			[]string{"„Parameter“", "„Vorsichtsprinzip“", "„Besondere Verhältnisse“", "„Liquiditätssteuerung“",
+				"„Vorjahr“", "„Einschätzung“", "!„Fonds“", "!„Sicherheiten“"}},
 		"held fund":       {changes: []change{heldFund}, anywhere: []string{"„Fonds“"}},
 		"collateral":      {changes: []change{secured(st.Mortgages)}, anywhere: []string{"„Sicherheiten“"}},
 		"policy loans":    {changes: []change{secured(st.PolicyLoans)}, anywhere: []string{"!„Sicherheiten“"}},
 		"nothing special": {changes: []change{noShares}, anywhere: []string{"!„Besondere Verhältnisse“"}},
-		"written":         {[]change{writes(st.ParameterTheme, "Eins.\n\nZwei.")}, []string{"Entwurf: 5"}, []string{"Aktuars: Eins.", "> Zwei.", "!„Parameter“"}},
-		"not asked for":   {changes: []change{writes(st.FundTheme, "Trotzdem.")}, anywhere: []string{"Trotzdem."}},
-		"the config wins": {changes: []change{writes(st.AssessmentTheme, "Aus dem Blatt."), func(c *company) { c.Assessment = "Aus der Datei." }},
+		"written": {[]change{writes(st.ParameterTheme, "Eins.\n\nZwei.")}, []string{"Entwurf: 5"},
+			[]string{"Aktuars: Eins.", "> Zwei.", "!„Parameter“"}},
+		"not asked for": {changes: []change{writes(st.FundTheme, "Trotzdem.")}, anywhere: []string{"Trotzdem."}},
+		"the config wins": {changes: []change{writes(st.AssessmentTheme, "Aus dem Blatt."),
+			func(c *company) { c.Assessment = "Aus der Datei." }},
 			anywhere: []string{"Aus der Datei.", "!Aus dem Blatt.", "!„Einschätzung“"}},
 	})
 
 	c := byHand(on(2026, time.June, 30), noShares, writes(st.ParameterTheme, "Passt."))
 	c.compose(t, locale.German)
-	if gaps := c.Gaps(wording.For(locale.English)); len(gaps) != 1 || gaps[0] != "The report still lacks your finding on the theme Liquiditätssteuerung (sheet Feststellungen)." {
+	if gaps := c.Gaps(wording.For(locale.English)); len(gaps) != 1 ||
+		gaps[0] != "The report still lacks your finding on the theme Liquiditätssteuerung (sheet Feststellungen)." {
 		t.Errorf("the gaps are %q", gaps)
 	}
 }
 
 // The expectations are the rules of the report's form.
 func TestEveryColumnHasATitleAndNoRowIsEmpty(t *testing.T) {
-	_, document := byHand(heldFund, plan(100, 800), ownFunds(40), derivative(st.RateDerivative, 50, "")).compose(t, locale.German)
+	_, document := byHand(heldFund, plan(100, 800), ownFunds(40), derivative(st.RateDerivative, 50, "")).compose(t,
+		locale.German)
 	for _, block := range document.Blocks {
 		table, _ := block.(doc.Table)
 		for _, column := range table.Columns {

@@ -99,7 +99,8 @@ func (r *Run) survey() *section.Survey {
 		Numbered: r.Section, Assessment: prose.FromMarkdown(r.Assessment), Warnings: r.Warnings,
 	}
 	for _, a := range r.Annexes {
-		c.Annexes = append(c.Annexes, section.Annex{Title: wording.Key(a.name + ".title"), Write: a.write, Missed: a.missed})
+		c.Annexes = append(c.Annexes, section.Annex{Title: wording.Key(a.name + ".title"), Write: a.write,
+			Missed: a.missed})
 	}
 	return section.New(c)
 }

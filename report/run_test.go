@@ -44,7 +44,8 @@ const (
 //	sales bring 71.5 + 132.8 = 204.3 without loss, and beyond that cost 273.68 / 454.02 = 0.6028 a euro
 func byHand(changes ...change) *company {
 	position := func(id string, class st.Class, book, market, yield float64) st.Position {
-		return st.Position{ID: id, Security: st.Security{Class: class}, BookValue: book * million, MarketValue: st.Some(market * million), Yield: st.Some(yield)}
+		return st.Position{ID: id, Security: st.Security{Class: class}, BookValue: book * million,
+			MarketValue: st.Some(market * million), Yield: st.Some(yield)}
 	}
 	c := &company{parameters: inputs.ReadConfig(nil, nil, &diag.Log{}).Parameters}
 	c.parameters.Concentration.Paths = 200
@@ -53,7 +54,8 @@ func byHand(changes ...change) *company {
 		Method: st.Method2,
 		Company: st.Company{Name: "Muster Leben AG", Kind: st.LifeInsurer, YearEndMonth: time.December, YearEndDay: 31,
 			GuaranteedRate: 0.03, SolvencyMargin: 36 * million, ReservePayout: st.Some(1 * million)},
-		Balance: st.BalanceSheet{Investments: 1000 * million, Equity: 30 * million, FreeRfB: 50 * million, TiedRfB: 20 * million, ActuarialReserve: 910 * million},
+		Balance: st.BalanceSheet{Investments: 1000 * million, Equity: 30 * million, FreeRfB: 50 * million,
+			TiedRfB: 20 * million, ActuarialReserve: 910 * million},
 		Positions: []st.Position{position("A", st.Shares, 100, 110, 0), position("I", st.RealEstate, 50, 60, 0.04),
 			position("U", st.Bonds, 150, 154, 0.04), position("N", st.RegisteredBonds, 700, 630, 0.04)},
 		Market: map[st.RiskFactor]st.MarketMove{st.EquityFactor: {Previous: 4000, Current: 3000}},

@@ -33,7 +33,8 @@ func (r *Run) SummaryIn(words *wording.Wording) string {
 		}
 		return w.Text("screen." + wording.Key(s.Outcome))
 	})
-	title := w.Text("screen.title", wording.Args{"company": printable(h.Company), "date": w.day(h.AsOf), "target": w.day(h.TargetDate)})
+	title := w.Text("screen.title", wording.Args{"company": printable(h.Company), "date": w.day(h.AsOf),
+		"target": w.day(h.TargetDate)})
 	verdict := w.Text("screen.verdict_line", wording.Args{"verdict": w.verdict(h)})
 	return title + "\n\n" + terminal.Table(table, 3) + "\n" + w.beside(h) + verdict + "\n"
 }
@@ -60,10 +61,12 @@ func (t Trend) Summary() string { return t.SummaryIn(wording.For(locale.English)
 // SummaryIn is Summary in the language of the wording.
 func (t Trend) SummaryIn(words *wording.Wording) string {
 	w := screen{words}
-	table := [][]string{{w.Text("screen.surplus_in_eur"), w.Text("screen.base"), w.Text("screen.memory"), w.Text("screen.minimal"), w.Text("screen.verdict")}}
+	table := [][]string{{w.Text("screen.surplus_in_eur"), w.Text("screen.base"), w.Text("screen.memory"),
+		w.Text("screen.minimal"), w.Text("screen.verdict")}}
 	for _, h := range t {
 		s := h.Scenarios
-		table = append(table, []string{w.day(h.AsOf), w.cents(s.Base.Surplus), w.cents(s.Memory.Surplus), w.cents(s.Minimal.Surplus), w.verdict(h)})
+		table = append(table, []string{w.day(h.AsOf), w.cents(s.Base.Surplus), w.cents(s.Memory.Surplus),
+			w.cents(s.Minimal.Surplus), w.verdict(h)})
 	}
 	return printable(t[len(t)-1].Company) + "\n\n" + terminal.Table(table, 3)
 }

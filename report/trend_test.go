@@ -29,8 +29,10 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 		both, trend []string
 	}{
 		"same method": {before,
-			[]string{"um 10,0 Mio. EUR gestiegen", "um 100,0 Mio. EUR erhöht", "von 222,2 % auf 250,0 %", "von 13,4 % auf 14,7 %", "!verbessert", "!gewechselt", "!k. A."},
-			[]string{"Wesentliche Zweifel an den Eingaben", "Posten, die größer sind als die Überdeckung", "Tragbares zusätzliches Storno, in"}},
+			[]string{"um 10,0 Mio. EUR gestiegen", "um 100,0 Mio. EUR erhöht", "von 222,2 % auf 250,0 %",
+				"von 13,4 % auf 14,7 %", "!verbessert", "!gewechselt", "!k. A."},
+			[]string{"Wesentliche Zweifel an den Eingaben", "Posten, die größer sind als die Überdeckung",
+				"Tragbares zusätzliches Storno, in"}},
 		"release 1.0.0": {asOfRelease1(before),
 			[]string{"Die Methode hat gewechselt", "nicht für beide Stichtage bekannt", "k. A.", "!Mio. EUR erhöht"},
 			[]string{"Methode von 1 zu 2"}},
@@ -49,7 +51,8 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 				}
 				if language == locale.German {
 					says(t, textOf(document), append(c.trend, c.both...)...)
-					says(t, textOf(firstPage(document)), "stille Lasten von 170,0 Mio. EUR", "Storno von mehr als 14,7 %", c.both[0])
+					says(t, textOf(firstPage(document)), "stille Lasten von 170,0 Mio. EUR",
+						"Storno von mehr als 14,7 %", c.both[0])
 				}
 			}
 		})
@@ -60,9 +63,11 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 func TestATrendOfOldResultsSaysWhatTheyLack(t *testing.T) {
 	first, _ := byHand(on(2024, time.December, 31)).compose(t, locale.German)
 	second, _ := byHand().compose(t, locale.German)
-	document, err := trend.Compose([]*record.Head{asOfRelease1(first), asOfRelease1(second)}, wording.For(locale.German))
+	document, err := trend.Compose([]*record.Head{asOfRelease1(first), asOfRelease1(second)},
+		wording.For(locale.German))
 	if err != nil {
 		t.Fatal(err)
 	}
-	says(t, textOf(document), "aus einer früheren Programmversion", "!stille Lasten von", "!trend-stille-lasten", "!NaN")
+	says(t, textOf(document), "aus einer früheren Programmversion", "!stille Lasten von", "!trend-stille-lasten",
+		"!NaN")
 }

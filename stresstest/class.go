@@ -70,9 +70,10 @@ const (
 	PromissoryNotesLine Line = "promissory_notes" // C.III.4b Schuldscheinforderungen und Darlehen
 	PolicyLoansLine     Line = "policy_loans"     // C.III.4c Darlehen auf Versicherungsscheine
 	DepositsLine        Line = "deposits"         // C.III.5 Einlagen bei Kreditinstituten
-	OtherLine           Line = "other"            // C.III.6 Andere Kapitalanlagen, and what has no line: cash, derivatives
-	CedantLine          Line = "cedant_deposits"  // C.IV Depotforderungen
-	UnitLinkedLine      Line = "unit_linked"      // D
+	// C.III.6 Andere Kapitalanlagen, and what has no line: cash, derivatives
+	OtherLine      Line = "other"
+	CedantLine     Line = "cedant_deposits" // C.IV Depotforderungen
+	UnitLinkedLine Line = "unit_linked"     // D
 )
 
 // Lines lists the lines in the order of Formblatt 1.
@@ -117,7 +118,8 @@ var natures = func() []Nature {
 		{BondFund, FixedIncomeGroup, DefaultRisk, WithinDays, SharesAndFundsLine, sellable, fund, Method1},
 		{MixedFund, EquityGroup, EquityRisk, WithinDays, SharesAndFundsLine, sellable, fund, Method1},
 		{Cash, CashGroup, NoRisk, AtOnce, OtherLine, sellable, direct, Method1},
-		{Derivatives, DerivativeGroup, NoRisk, WithinDays, OtherLine, locked, direct, Method2}, // sold only with its fund
+		// sold only with its fund
+		{Derivatives, DerivativeGroup, NoRisk, WithinDays, OtherLine, locked, direct, Method2},
 		{ForwardPurchases, DerivativeGroup, DefaultRisk, Illiquid, OtherLine, locked, direct, Method2},
 		{UnitLinked, LeftOutGroup, LeftOut, Illiquid, UnitLinkedLine, locked, direct, Method1},
 		{CedantDeposits, LeftOutGroup, LeftOut, Illiquid, CedantLine, locked, direct, Method1},

@@ -77,6 +77,7 @@ func (r *Result) concentration(ctx context.Context, names debtorNames) (Concentr
 	}
 	c.Debtors = len(debtors)
 	var err error
-	c.Quantile, err = model.Simulate(ctx, debtors, pool, r.Parameters.Concentration.Paths, r.Parameters.Concentration.Seed)
+	c.Quantile, err = model.Simulate(ctx, debtors, pool, r.Parameters.Concentration.Paths,
+		r.Parameters.Concentration.Seed)
 	return c, err
 }

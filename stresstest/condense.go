@@ -40,7 +40,8 @@ func (p *Part) likeness(highestRate float64, memory *Crisis) likeness {
 	case RateRisk:
 		h := p.SpreadHaircut
 		switch {
-		case p.Security.Class == Convertibles, p.RolledMarket() <= 0, math.Abs(p.Duration.Value)*highestRate+h*memory.Spread > 1:
+		case p.Security.Class == Convertibles, p.RolledMarket() <= 0,
+			math.Abs(p.Duration.Value)*highestRate+h*memory.Spread > 1:
 			return unlike
 		case h*memory.Spread-memory.Widening*p.SpreadDuration < h*memory.SpreadFloor:
 			return likeBondAtFloor
@@ -92,7 +93,8 @@ func (all *mergers) appendTo(parts []Part, index int, position *Position) []Part
 		}
 		p := Part{
 			Index: index, Position: position, Security: &standIns[like], Risk: m.risk,
-			BookValue: m.book.value(), MarketValue: m.market.value(), AnnualIncome: m.income.value(), Cut: m.cut.value(),
+			BookValue: m.book.value(), MarketValue: m.market.value(), AnnualIncome: m.income.value(),
+			Cut: m.cut.value(),
 		}
 		if counted := m.counted.value(); m.risk.BearsCredit() {
 			p.Duration, p.SpreadDuration = Some(m.duration.value()/counted), m.spreadDuration.value()/counted

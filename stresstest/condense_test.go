@@ -33,7 +33,8 @@ func TestAMeasureEqualsAWholeRun(t *testing.T) {
 		i := rapid.IntRange(0, len(book.Positions)-1).Draw(rt, "sold")
 		sold := book.Positions[i]
 		book.Hedges[0].Planned = true
-		book.Measures = []st.Measure{{Kind: st.Reallocation, Position: sold.ID, Amount: sold.MarketValue}, {Kind: st.Hedging}}
+		book.Measures = []st.Measure{{Kind: st.Reallocation, Position: sold.ID, Amount: sold.MarketValue},
+			{Kind: st.Hedging}}
 		before, a := analyse(t, book, p)
 
 		changed := copyOf(book)
@@ -53,7 +54,8 @@ func TestHeldFundsEqualWholeRuns(t *testing.T) {
 		book := drawBook(rt)
 		for i := range book.Positions {
 			if fund := &book.Positions[i]; len(fund.Holdings) > 0 {
-				fund.Accounting, fund.Hold, fund.Holdings = st.FixedAssets, st.Yes, append(fund.Holdings, bondPart(1, 8))
+				fund.Accounting, fund.Hold, fund.Holdings = st.FixedAssets, st.Yes,
+					append(fund.Holdings, bondPart(1, 8))
 			}
 		}
 		r, a := analyse(t, book, p)

@@ -26,7 +26,8 @@ func (r *Result) Covers() Covers {
 	c, roll, base := &r.Book.Company, &r.Roll, &r.Base
 	today := roll.Opening.Total + roll.ResultSince
 	if roll.ReserveHorizon != 0 { // older reserves have grown since; a release is not taken before it is booked
-		today -= (roll.ReserveHorizon - roll.Horizon) / roll.ReserveHorizon * (roll.LiabilityGrowth - min(0, c.InterestReserveChange))
+		today -= (roll.ReserveHorizon - roll.Horizon) / roll.ReserveHorizon *
+			(roll.LiabilityGrowth - min(0, c.InterestReserveChange))
 	}
 	return Covers{
 		Today:    Solvency{today, max(c.SolvencyMargin, c.MinimumCapital.Value)},

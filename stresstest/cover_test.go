@@ -12,7 +12,8 @@ func TestCoverToday(t *testing.T) {
 	for change, want := range map[float64]float64{0: 100 + 6 - 10, 8: 100 + 6 - 12, -8: 100 + 6 - 10} {
 		book := company(position("A", st.Shares, 80, 100))
 		c := &book.Company
-		c.AsOf, c.GuaranteedRate, c.ResultSinceBalance, c.InterestReserveChange = day(2026, 3, 31), 0.04, 6*million, change*million
+		c.AsOf, c.GuaranteedRate, c.ResultSinceBalance, c.InterestReserveChange = day(2026, 3, 31), 0.04, 6*million,
+			change*million
 		book.Balance.ActuarialReserve = 1000 * million
 		cover := st.Run(book, printed()).Covers()
 		near(t, "the ratio today", cover.Today.Ratio().Value, want/30, 1e-12)
@@ -35,7 +36,8 @@ func TestCoverIsOfTheLargerOfMarginAndFloor(t *testing.T) {
 
 // By hand: the shares are written down by 35, the property keeps a reserve of 10, and the RfB is 12 + 3.
 func TestWhatClosingTakes(t *testing.T) {
-	for equity, want := range map[float64]st.Closing{40: {}, 30: {Reserves: 5}, 20: {Reserves: 10, RfB: 5}, 8: {Reserves: 10, RfB: 15, Gap: 2}} {
+	for equity, want := range map[float64]st.Closing{40: {}, 30: {Reserves: 5}, 20: {Reserves: 10, RfB: 5},
+		8: {Reserves: 10, RfB: 15, Gap: 2}} {
 		book := company(position("A", st.Shares, 100, 100), position("I", st.RealEstate, 80, 100))
 		book.Balance = st.BalanceSheet{Equity: equity * million, FreeRfB: 12 * million, TerminalBonusFund: 3 * million}
 		_, a := analyse(t, book, printed())

@@ -35,7 +35,8 @@ func (t *test) largeDebtors(base *ScenarioResult, names debtorNames) []LargeDebt
 		at, known := index[name]
 		if !known {
 			at, index[name] = len(all), len(all)
-			all = append(all, LargeDebtor{Name: cmp.Or(p.Security.Issuer, p.Security.Name, p.Position.ID), Named: p.Security.Issuer != ""})
+			all = append(all, LargeDebtor{Name: cmp.Or(p.Security.Issuer, p.Security.Name, p.Position.ID),
+				Named: p.Security.Issuer != ""})
 		}
 		d := &all[at]
 		d.Claims += p.Claim()

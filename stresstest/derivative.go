@@ -16,7 +16,8 @@ func (s *Security) StressedDerivative() bool {
 	if s.Class != Derivatives || !s.HasExposure {
 		return false
 	}
-	return s.Follows == EquityDerivative || s.Follows == CurrencyDerivative || s.Follows == RateDerivative && s.Duration.Given
+	return s.Follows == EquityDerivative || s.Follows == CurrencyDerivative ||
+		s.Follows == RateDerivative && s.Duration.Given
 }
 
 // Offsetting has an amount for each of the two risks on which the gains of derivatives only offset losses.
@@ -114,7 +115,8 @@ func (c *Crisis) limitPool(pool int, parts []Part) Offsetting {
 		equity.add(loss.Equity)
 		rate.add(loss.Rate)
 	}
-	c.limits.gains[pool] = Offsetting{Equity: fitting(gains.Equity, equity.value()), Rate: fitting(gains.Rate, rate.value())}
+	c.limits.gains[pool] = Offsetting{Equity: fitting(gains.Equity, equity.value()),
+		Rate: fitting(gains.Rate, rate.value())}
 	return gains
 }
 

@@ -63,8 +63,10 @@ func TestGainsOnlyOffsetLossesOnTheSameRisk(t *testing.T) {
 // By hand: a short Bund future would gain 16. Bonds at market value of 50 lose 5, and those at book value nothing.
 func TestAShortBondFutureEarnsNothingAgainstBookValues(t *testing.T) {
 	future := derivative(st.RateDerivative, -100)
-	millions(t, "against book values", st.Run(company(heldBond("B", 500, 500, 5), future), printed()).Base.Derivatives.Rate, 0)
-	millions(t, "against market values", st.Run(company(tradedBond("B", 50, 5), future), printed()).Base.Derivatives.Rate, -5)
+	millions(t, "against book values", st.Run(company(heldBond("B", 500, 500, 5), future),
+		printed()).Base.Derivatives.Rate, 0)
+	millions(t, "against market values", st.Run(company(tradedBond("B", 50, 5), future),
+		printed()).Base.Derivatives.Rate, -5)
 	millions(t, "against a gain", st.Run(company(tradedBond("B", 50, -5), future), printed()).Base.Loss.Rate, -5)
 }
 

@@ -10,7 +10,8 @@ import (
 func TestMeasuresThatAreNotQuantified(t *testing.T) {
 	book := byHand()
 	book.Measures = []st.Measure{
-		{Kind: st.EmployerFunds, Amount: st.Some(million), Done: true}, {Kind: st.BenefitCut}, {Kind: st.Reinsurance}, {Kind: st.Hedging},
+		{Kind: st.EmployerFunds, Amount: st.Some(million), Done: true}, {Kind: st.BenefitCut}, {Kind: st.Reinsurance},
+		{Kind: st.Hedging},
 	}
 	_, a := analyse(t, book, dav())
 	for i, effect := range append(a.Plan.Alone, a.Plan.Together) {
@@ -23,7 +24,8 @@ func TestMeasuresThatAreNotQuantified(t *testing.T) {
 // By hand: amounts add up, and hybrid capital counts up to a quarter of the margin of 30.
 func TestStatedAmountsAddUp(t *testing.T) {
 	book := company()
-	for kind, amount := range map[st.MeasureKind]float64{st.ShareholderFunds: 3, st.BonusCut: 4, st.Reinsurance: 5, st.HybridCapital: 10} {
+	for kind, amount := range map[st.MeasureKind]float64{st.ShareholderFunds: 3, st.BonusCut: 4, st.Reinsurance: 5,
+		st.HybridCapital: 10} {
 		book.Measures = append(book.Measures, st.Measure{Kind: kind, Amount: st.Some(amount * million)})
 	}
 	_, a := analyse(t, book, printed())
@@ -33,7 +35,8 @@ func TestStatedAmountsAddUp(t *testing.T) {
 // By hand: the fund's shares of 400 lose 140 and its long future 35, against own funds of 100 and a margin of 30.
 // The gap of 105 closes once 300 of the shares are sold.
 func TestTheRemedySellsSharesInsideFunds(t *testing.T) {
-	_, a := analyse(t, company(fund(400, 400, holding(st.Shares, 400), derivativePart(st.EquityDerivative, 0, 100))), printed())
+	_, a := analyse(t, company(fund(400, 400, holding(st.Shares, 400), derivativePart(st.EquityDerivative, 0, 100))),
+		printed())
 	millions(t, "the capital", a.BaseRemedy.Capital, 105)
 	near(t, "the share to be sold", a.BaseRemedy.SharesCut.Value, 0.75, 1e-9)
 }

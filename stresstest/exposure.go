@@ -34,7 +34,8 @@ type Exposures struct {
 	Currency   Exposure            // all foreign currencies
 	Currencies map[string]Exposure // by ISO code; a forward that names none is under ""
 
-	Unstressed      Exposure // derivatives without a shock or the data for it; their own value stands in for an unknown exposure
+	// derivatives without a shock or the data for it; their own value stands in for an unknown exposure
+	Unstressed      Exposure
 	UnstressedCount int
 }
 

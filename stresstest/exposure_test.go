@@ -13,9 +13,11 @@ func TestExposureByRisk(t *testing.T) {
 	expiring, swap := derivative(st.EquityDerivative, -30), derivative(st.RateDerivative, 10)
 	expiring.Maturity, swap.Duration = day(2026, 3, 20), st.Some(-5)
 	dollars, euros := derivative(st.CurrencyDerivative, -60), derivative(st.CurrencyDerivative, 60)
-	dollars.Currency, dollars.MarketValue, euros.Currency, euros.MarketValue = "USD", st.Some(-60*million), "EUR", st.Some(60*million)
+	dollars.Currency, dollars.MarketValue, euros.Currency, euros.MarketValue = "USD", st.Some(-60*million), "EUR",
+		st.Some(60*million)
 	_, a := analyse(t, company(
-		shares, convertible, expiring, swap, dollars, euros, derivative(st.EquityDerivative, 15), derivative(st.CreditDerivative, 70),
+		shares, convertible, expiring, swap, dollars, euros, derivative(st.EquityDerivative, 15),
+		derivative(st.CreditDerivative, 70),
 		heldBond("B", 100, 90, 5), forwardPurchase(0, 5), position("V", st.UnitLinked, 100, 100),
 	), printed())
 	e := a.Exposures
@@ -41,7 +43,8 @@ func TestExposureByRisk(t *testing.T) {
 // By hand: a point of rates costs the bonds 100 · 4 % and 50 · 10 %.
 func TestPhysicalExposuresAddUp(t *testing.T) {
 	_, a := analyse(t, company(
-		position("A", st.Shares, 30, 30), position("B", st.Shares, 20, 20), position("I", st.RealEstate, 7, 7), position("J", st.RealEstate, 8, 8),
+		position("A", st.Shares, 30, 30), position("B", st.Shares, 20, 20), position("I", st.RealEstate, 7, 7),
+		position("J", st.RealEstate, 8, 8),
 		tradedBond("U", 100, 4), tradedBond("V", 50, 10),
 	), printed())
 	millions(t, "equity", a.Exposures.Equity.Physical, 50)

@@ -47,7 +47,8 @@ func rated(r ...credit.Rating) credit.Standing { return credit.Standing{Agencies
 
 // position takes its amounts in millions.
 func position(id string, class st.Class, book, market float64) st.Position {
-	return st.Position{ID: id, Security: st.Security{Class: class}, BookValue: book * million, MarketValue: st.Some(market * million)}
+	return st.Position{ID: id, Security: st.Security{Class: class}, BookValue: book * million,
+		MarketValue: st.Some(market * million)}
 }
 
 // byHand is the case stress/by-hand. Its base surplus is −7,879,839.54 and its memory surplus 8,620,160.46.
@@ -55,7 +56,8 @@ func byHand() *st.Book {
 	property := position("I", st.RealEstate, 50, 60)
 	property.Yield = st.Some(0.04)
 	bond := position("U", st.Bonds, 150, 154)
-	bond.Accounting, bond.Yield, bond.Duration, bond.Standing = st.CurrentAssets, st.Some(0.04), st.Some(5), rated(credit.A)
+	bond.Accounting, bond.Yield, bond.Duration, bond.Standing = st.CurrentAssets, st.Some(0.04), st.Some(5),
+		rated(credit.A)
 	note := position("N", st.RegisteredBonds, 700, 730)
 	note.Yield, note.Standing = st.Some(0.04), rated(credit.AA)
 	asOf := day(2009, 12, 31)
@@ -65,7 +67,8 @@ func byHand() *st.Book {
 			GuaranteedRate: 0.03, SolvencyMargin: 36 * million, ReservePayout: st.Some(1 * million),
 		},
 		Balance: st.BalanceSheet{
-			Investments: 1000 * million, Equity: 20 * million, FreeRfB: 50 * million, TiedRfB: 20 * million, ActuarialReserve: 910 * million,
+			Investments: 1000 * million, Equity: 20 * million, FreeRfB: 50 * million, TiedRfB: 20 * million,
+			ActuarialReserve: 910 * million,
 		},
 		Positions: []st.Position{position("A", st.Shares, 100, 110), property, bond, note},
 		Market:    map[st.RiskFactor]st.MarketMove{st.EquityFactor: {Previous: 4000, Current: 3000}},
@@ -106,8 +109,9 @@ func printed() st.Parameters {
 func company(positions ...st.Position) *st.Book {
 	asOf := day(2025, 12, 31)
 	return &st.Book{
-		Method:  st.Method2,
-		Company: st.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, SolvencyMargin: 30 * million},
+		Method: st.Method2,
+		Company: st.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31,
+			SolvencyMargin: 30 * million},
 		Balance: st.BalanceSheet{Equity: 100 * million}, Positions: positions,
 	}
 }
@@ -139,7 +143,8 @@ func forwardPurchase(market, duration float64) st.Position {
 
 // derivative has no value of its own, and a duration of 8.
 func derivative(follows st.DerivativeRisk, exposure float64) st.Position {
-	return st.Position{ID: "D", Security: derivativePart(follows, 0, 0).Security, MarketValue: st.Some(0), Exposure: exposure * million}
+	return st.Position{ID: "D", Security: derivativePart(follows, 0, 0).Security, MarketValue: st.Some(0),
+		Exposure: exposure * million}
 }
 
 // fund is a Mischfonds in Umlaufvermögen, with the ID "F".

@@ -6,7 +6,8 @@ type HeldFund struct {
 	ID, Name    string
 	BookValue   float64
 	MarketValue float64
-	Advantage   Optional // in the base surplus, over rate and spread at market value; not given if durations or the market value are missing
+	// in the base surplus, over rate and spread at market value; not given if durations or the market value are missing
+	Advantage Optional
 
 	HeldBook   float64  // the book value of its held parts
 	Redemption Optional // their ΣR; not given if the fund states no redemption value

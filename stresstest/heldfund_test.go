@@ -16,7 +16,8 @@ func TestAdvantageOfAHeldFund(t *testing.T) {
 		return b
 	}
 	held, a := analyse(t, book(st.Yes), dav())
-	near(t, "the advantage", a.HeldFunds[0].Advantage.Value, held.Base.Surplus-st.Run(book(st.No), dav()).Base.Surplus, 0.011)
+	near(t, "the advantage", a.HeldFunds[0].Advantage.Value, held.Base.Surplus-st.Run(book(st.No), dav()).Base.Surplus,
+		0.011)
 }
 
 // By hand: held, the bond counts 110 and loses 0.242; traded, it counts 100 and loses 17.

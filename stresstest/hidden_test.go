@@ -28,10 +28,12 @@ func TestHiddenLosses(t *testing.T) {
 // By hand: 80 is just not more than a fifth below 100. Shares at 90 fall below it only in the test's own scenario.
 func TestPositionsFarBelowBookValue(t *testing.T) {
 	_, a := analyse(t, company(
-		heldBond("B", 100, 80, 10), heldBond("C", 100, 100, 2), position("A", st.Shares, 100, 90), position("D", st.Shares, 100, 79),
+		heldBond("B", 100, 80, 10), heldBond("C", 100, 100, 2), position("A", st.Shares, 100, 90),
+		position("D", st.Shares, 100, 79),
 	), printed())
 	deep := a.HiddenLosses.Deep
-	if len(deep) != 2 || deep[0].Index != 3 || !deep[0].Today || deep[1].Index != 0 || deep[1].Today || !deep[1].WhenStressed {
+	if len(deep) != 2 || deep[0].Index != 3 || !deep[0].Today || deep[1].Index != 0 || deep[1].Today ||
+		!deep[1].WhenStressed {
 		t.Errorf("got %+v", deep)
 	}
 }

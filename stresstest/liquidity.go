@@ -114,7 +114,8 @@ func (l *Liquidity) addPosition(parts []Part, base *Crisis) (sale lot) {
 		}
 		proceeds, tier := p.Proceeds(base), &l.Tiers[p.Tier()]
 		cost := p.Stressed(base) - proceeds
-		*tier = TierValue{tier.Book + p.RolledBook(), tier.Market + p.RolledMarket(), tier.Stressed + proceeds, tier.Hidden + cost}
+		*tier = TierValue{tier.Book + p.RolledBook(), tier.Market + p.RolledMarket(), tier.Stressed + proceeds,
+			tier.Hidden + cost}
 		if p.Risk == DefaultRisk && !p.Duration.Given {
 			l.WithoutDuration += p.RolledMarket()
 		}

@@ -21,14 +21,16 @@ func TestLiquidityStressesWhatIsHeldAtBookValue(t *testing.T) {
 // sellers has a surplus of 70. By hand, its lots in the order of their sale: cash brings 50 for nothing, the short
 // Bund 180 at a cost of 20, and the long one 400 at a cost of 100. The default haircut is set to 0.
 func sellers(plan *st.LiquidityPlan) (*st.Book, st.Parameters) {
-	book, p := company(bund(heldBond("L", 500, 500, 10)), position("K", st.Cash, 50, 50), bund(heldBond("S", 200, 200, 5))), printed()
+	book, p := company(bund(heldBond("L", 500, 500, 10)), position("K", st.Cash, 50, 50),
+		bund(heldBond("S", 200, 200, 5))), printed()
 	book.Liquidity, p.Credit.Printed[credit.A] = plan, 0
 	return book, p
 }
 
 func TestForcedSalesTakeTheCheapestLotsFirst(t *testing.T) {
 	book, p := sellers(&st.LiquidityPlan{
-		Premiums: 100 * million, Redemptions: 10 * million, Benefits: 80 * million, Commitments: 20 * million, SurrenderValues: st.Some(2000 * million),
+		Premiums: 100 * million, Redemptions: 10 * million, Benefits: 80 * million, Commitments: 20 * million,
+		SurrenderValues: st.Some(2000 * million),
 	})
 	_, a := analyse(t, book, p)
 	l := a.Liquidity
@@ -37,7 +39,8 @@ func TestForcedSalesTakeTheCheapestLotsFirst(t *testing.T) {
 	millions(t, "the loss on all", l.SaleLoss, 120)
 	millions(t, "the capacity", l.Capacity, 50+180+200)
 	near(t, "the bearable lapse", l.BearableLapse.Value, 440.0/2000, 1e-12)
-	for i, want := range []struct{ need, loss float64 }{{0, 0}, {90, 40.0 / 9}, {190, 140.0 / 9}, {390, 60}, {790, 120}} {
+	for i, want := range []struct{ need, loss float64 }{{0, 0}, {90, 40.0 / 9}, {190, 140.0 / 9}, {390, 60},
+		{790, 120}} {
 		row := l.ByLapse()[i]
 		millions(t, "the need", row.Need, want.need)
 		millions(t, "the sales", row.Sales, min(want.need, 630))
@@ -86,7 +89,8 @@ func TestWhatCanBeSold(t *testing.T) {
 		"a derivative on its own":      {future, 0},
 		"an overdraft":                 {position("K", st.Cash, -10, -10), 0},
 		"shares, borrowing and a future in a fund with property": {fund(100, 100,
-			holding(st.Shares, 100), holding(st.RealEstate, 30), holding(st.Mortgages, -30), derivativePart(st.EquityDerivative, 0, 20),
+			holding(st.Shares, 100), holding(st.RealEstate, 30), holding(st.Mortgages, -30),
+			derivativePart(st.EquityDerivative, 0, 20),
 		), 65 - 30 - 7},
 	} {
 		_, a := analyse(t, company(c.position), printed())

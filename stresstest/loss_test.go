@@ -17,7 +17,8 @@ func TestOwnScenario(t *testing.T) {
 	book, p := byHand(), dav()
 	book.Positions[0].Currency = "USD"
 	p.Credit.Haircuts = credit.Printed
-	p.Scenarios = []st.Scenario{{Shocks: st.Shocks{Equity: 0.2, Rate: 0.01, Spread: 2}, BondPrice: 0.05, Currency: 0.1, Downgrade: 1}}
+	p.Scenarios = []st.Scenario{{Shocks: st.Shocks{Equity: 0.2, Rate: 0.01, Spread: 2}, BondPrice: 0.05, Currency: 0.1,
+		Downgrade: 1}}
 	r, a := analyse(t, book, p)
 	got := a.Own[0].Loss
 	near(t, "equity", got.Equity, 22*million, 1e-6)
@@ -60,7 +61,8 @@ func TestAForwardPurchaseLosesOnItsNominal(t *testing.T) {
 
 // By hand: short shares of 20 and short property of 10 gain 7 and 1.
 func TestNegativePartsGain(t *testing.T) {
-	loss := st.Run(company(fund(100, 100, holding(st.Cash, 130), holding(st.Shares, -20), holding(st.REIT, -10))), printed()).Base.Loss
+	loss := st.Run(company(fund(100, 100, holding(st.Cash, 130), holding(st.Shares, -20), holding(st.REIT, -10))),
+		printed()).Base.Loss
 	millions(t, "equity", loss.Of(st.EquityLoss), -7)
 	millions(t, "property", loss.Of(st.PropertyLoss), -1)
 }
@@ -82,9 +84,10 @@ func TestWhatAPartWouldSellFor(t *testing.T) {
 		position st.Position
 		proceeds float64
 	}{
-		"rate and spread":        {bond, 90 * 0.66},
-		"half secured":           {with(bond, func(p *st.Position) { p.Collateral = st.Some(0.5) }), 90 * 0.73},
-		"default costs more":     {with(bond, func(p *st.Position) { p.Standing, p.Duration = rated(credit.CCC), st.Some(1) }), 90 - 63.97},
+		"rate and spread": {bond, 90 * 0.66},
+		"half secured":    {with(bond, func(p *st.Position) { p.Collateral = st.Some(0.5) }), 90 * 0.73},
+		"default costs more": {with(bond,
+			func(p *st.Position) { p.Standing, p.Duration = rated(credit.CCC), st.Some(1) }), 90 - 63.97},
 		"not below zero":         {with(bond, func(p *st.Position) { p.Standing = rated(credit.D) }), 0},
 		"no duration":            {with(bond, func(p *st.Position) { p.Duration = st.Optional{} }), 90 - 0.22},
 		"no market value":        {with(bond, func(p *st.Position) { p.MarketValue = st.Optional{} }), 66},

@@ -5,8 +5,9 @@ type Outcome string
 
 // The outcomes.
 const (
-	Passed       Outcome = "passed"
-	SolvencyPlan Outcome = "solvency_plan" // a third of the margin (Garantiefonds) and the statutory floor are still covered
+	Passed Outcome = "passed"
+	// a third of the margin (Garantiefonds) and the statutory floor are still covered
+	SolvencyPlan Outcome = "solvency_plan"
 	FinancePlan  Outcome = "finance_plan"
 )
 
@@ -28,7 +29,8 @@ type ScenarioResult struct {
 	Available float64 // Stress-Test-Ist
 	Surplus   float64 // Überdeckung, rounded to cents
 	Outcome   Outcome
-	Closing   float64 // what is left without margin and hybrid capital, rounded to cents; the balance sheet closes from 0 up
+	// what is left without margin and hybrid capital, rounded to cents; the balance sheet closes from 0 up
+	Closing float64
 
 	Derivatives  Offsetting // their net loss, a part of Loss.Equity and Loss.Rate
 	Gains        Offsetting // the gains in that, as positive amounts

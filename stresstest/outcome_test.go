@@ -25,7 +25,8 @@ func TestTheFloorDecidesThePlan(t *testing.T) {
 	for _, c := range []struct {
 		equity, floor float64
 		want          st.Outcome
-	}{{12, 5, st.SolvencyPlan}, {9, 5, st.FinancePlan}, {12, 12, st.SolvencyPlan}, {12, 13, st.FinancePlan}, {35, 40, st.FinancePlan}} {
+	}{{12, 5, st.SolvencyPlan}, {9, 5, st.FinancePlan}, {12, 12, st.SolvencyPlan}, {12, 13, st.FinancePlan},
+		{35, 40, st.FinancePlan}} {
 		book := company()
 		book.Balance.Equity, book.Company.MinimumCapital = c.equity*million, st.Some(c.floor*million)
 		if got := st.Run(book, printed()).Base.Outcome; got != c.want {
@@ -45,7 +46,8 @@ func TestSubordinatedDebtDoesNotCloseTheBalanceSheet(t *testing.T) {
 
 // Section 4 of the note. The case by-hand fails the base scenario by baseGap, and passes with memory by 8.6 million.
 func TestTheVerdictAsksMemoryOnlyIfBaseFails(t *testing.T) {
-	for added, want := range map[float64]st.Verdict{baseGap: st.VerdictPassed, 0: st.VerdictWithMemory, -9 * million: st.VerdictFailed} {
+	for added, want := range map[float64]st.Verdict{baseGap: st.VerdictPassed, 0: st.VerdictWithMemory,
+		-9 * million: st.VerdictFailed} {
 		book := byHand()
 		book.Balance.Equity += added
 		if got := st.Run(book, dav()).Verdict; got != want {

@@ -87,7 +87,8 @@ func (b *Book) newPart(index int, p *Position, s *Security, weight float64, risk
 		part.Duration = b.durationOf(s)
 	}
 	if s.Class == Derivatives {
-		part.GainCounts = len(p.Holdings) > 0 || s.Rolling || s.Maturity.IsZero() || !s.Maturity.Before(b.Company.nextYearEnd())
+		part.GainCounts = len(p.Holdings) > 0 || s.Rolling || s.Maturity.IsZero() ||
+			!s.Maturity.Before(b.Company.nextYearEnd())
 	}
 	return part
 }

@@ -10,7 +10,8 @@ import (
 func TestAFundIsDividedByWeight(t *testing.T) {
 	p := fund(80, 100, holding(st.Shares, 20), bondPart(35, 5), derivativePart(st.EquityDerivative, -5, -10))
 	p.Income = st.Some(10 * million)
-	for i, want := range []struct{ book, market, income, exposure float64 }{{32, 40, 0, 0}, {56, 70, 7, 0}, {-8, -10, -1, -20}} {
+	for i, want := range []struct{ book, market, income, exposure float64 }{{32, 40, 0, 0}, {56, 70, 7, 0},
+		{-8, -10, -1, -20}} {
 		got := st.Split(company(p))[i]
 		millions(t, "the book value", got.BookValue, want.book)
 		millions(t, "the market value", got.MarketValue, want.market)

@@ -14,7 +14,8 @@ func TestBookValueFormEqualsMarketForm(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		r := st.Run(drawBook(t), p)
 		for _, s := range r.Scenarios() {
-			onBook := r.Roll.OwnFunds - s.WriteDowns + s.RemainingReserves - r.Roll.ReservePayout - r.Roll.SolvencyMargin
+			onBook := r.Roll.OwnFunds - s.WriteDowns + s.RemainingReserves - r.Roll.ReservePayout -
+				r.Roll.SolvencyMargin
 			near(t, "the surplus on book values", onBook, s.Surplus, 0.0051)
 		}
 	})
@@ -61,7 +62,8 @@ func TestSplittingAHoldingDoesNotMatter(t *testing.T) {
 			for _, h := range book.Positions[i].Holdings {
 				for _, share := range []float64{cut, 1 - cut} {
 					piece := h
-					piece.Weight, piece.Exposure, piece.Redemption.Value = h.Weight*share, h.Exposure*share, h.Redemption.Value*share
+					piece.Weight, piece.Exposure, piece.Redemption.Value = h.Weight*share, h.Exposure*share,
+						h.Redemption.Value*share
 					split.Positions[i].Holdings = append(split.Positions[i].Holdings, piece)
 				}
 			}
@@ -110,7 +112,8 @@ func TestAForwardInOneLegEqualsOneInTwo(t *testing.T) {
 		cash := holding(st.Cash, 100)
 		cash.Currency = "USD"
 		one := company(fund(100, 100+value, cash, leg("USD", value, dollars)))
-		two := company(fund(100, 100+value, cash, leg("USD", dollars, dollars), leg("EUR", value-dollars, value-dollars)))
+		two := company(fund(100, 100+value, cash, leg("USD", dollars, dollars),
+			leg("EUR", value-dollars, value-dollars)))
 		near(rt, "the loss in one leg", currencyLoss(t, one), (100+dollars)*million/10, cent) // by hand
 		near(rt, "the loss in two", currencyLoss(t, two), (100+dollars)*million/10, cent)
 		sameSurplus(rt, two, one, dav())
@@ -166,7 +169,8 @@ func TestReverseShocksGiveASurplusOfZero(t *testing.T) {
 		book := drawBook(rt)
 		// Own funds near the loss, so that most draws have a limit.
 		book.Company.OwnFunds = st.Some(0)
-		book.Company.OwnFunds = st.Some(-st.Run(book, p).Base.Surplus + rapid.Float64Range(-5, 5).Draw(rt, "surplus")*million)
+		book.Company.OwnFunds = st.Some(-st.Run(book, p).Base.Surplus +
+			rapid.Float64Range(-5, 5).Draw(rt, "surplus")*million)
 		_, a := analyse(t, book, p)
 		equity, rate := p, p
 		equity.Base.Equity, rate.Base.Rate = a.EquityLimit.Shock.Value, a.RateLimit.Shock.Value

@@ -20,27 +20,34 @@ func drawSecurity(t *rapid.T, method st.Method, shortest float64, never ...st.Cl
 		classes = append([]st.Class{st.Derivatives, st.Bonds, st.Derivatives}, classes...)
 	}
 	s := st.Security{
-		Class:      rapid.SampledFrom(classes).Filter(func(c st.Class) bool { return !slices.Contains(never, c) }).Draw(t, "class"),
-		Duration:   st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
-		IssuerKind: rapid.SampledFrom([]st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}).Draw(t, "issuer"),
-		Country:    rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),
+		Class: rapid.SampledFrom(classes).Filter(func(c st.Class) bool {
+			return !slices.Contains(never,
+				c)
+		}).Draw(t, "class"),
+		Duration: st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
+		IssuerKind: rapid.SampledFrom([]st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}).Draw(t,
+			"issuer"),
+		Country: rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),
 	}
 	for _, r := range rapid.SliceOfN(rapid.IntRange(int(credit.AAA), int(credit.D)), 0, 3).Draw(t, "ratings") {
 		s.Standing.Agencies = append(s.Standing.Agencies, credit.Rating(r))
 	}
 	if s.Class == st.Derivatives {
 		s.Derivative, s.HasExposure, s.Option = true, true, rapid.Bool().Draw(t, "option")
-		s.Follows = rapid.SampledFrom([]st.DerivativeRisk{st.RateDerivative, st.EquityDerivative, st.CreditDerivative}).Draw(t, "follows")
+		s.Follows = rapid.SampledFrom([]st.DerivativeRisk{st.RateDerivative, st.EquityDerivative,
+			st.CreditDerivative}).Draw(t, "follows")
 	}
 	return s
 }
 
 func drawHoldings(t *rapid.T, method st.Method, shortest float64) (holdings []st.Holding) {
 	for i := range rapid.IntRange(0, 4).Draw(t, "holdings") {
-		h := st.Holding{Security: drawSecurity(t, method, shortest, st.MixedFund, st.ForwardPurchases), Weight: rapid.Float64Range(0.1, 0.5).Draw(t, "weight")}
+		h := st.Holding{Security: drawSecurity(t, method, shortest, st.MixedFund, st.ForwardPurchases),
+			Weight: rapid.Float64Range(0.1, 0.5).Draw(t, "weight")}
 		if !method.First() {
 			h.Exposure = float64(rapid.IntRange(-10, 5).Draw(t, "exposure")) / 10
-			h.Redemption = st.Optional{Value: h.Weight * rapid.Float64Range(0.8, 1.3).Draw(t, "redemption"), Given: rapid.Bool().Draw(t, "stated")}
+			h.Redemption = st.Optional{Value: h.Weight * rapid.Float64Range(0.8, 1.3).Draw(t, "redemption"),
+				Given: rapid.Bool().Draw(t, "stated")}
 			if i > 1 && rapid.Bool().Draw(t, "negative") {
 				h.Weight /= -10
 			}
@@ -60,28 +67,35 @@ func drawBookBy(t *rapid.T, method st.Method, shortest float64) *st.Book {
 	book.Method, book.Positions = method, nil
 	book.Company.ReservePayout, book.Company.ExitRate = st.Optional{}, st.Some(0.07)
 	for i := range rapid.IntRange(1, 12).Draw(t, "positions") {
-		p := position(fmt.Sprint("P", i), "", rapid.Float64Range(0, 200).Draw(t, "book"), rapid.Float64Range(0.1, 200).Draw(t, "market"))
-		p.Security, p.Yield = drawSecurity(t, method, shortest, st.MixedFund), st.Some(rapid.Float64Range(0, 0.06).Draw(t, "yield"))
-		p.Accounting = rapid.SampledFrom([]st.Accounting{st.FixedAssets, st.CurrentAssets, st.NominalValue}).Draw(t, "accounting")
+		p := position(fmt.Sprint("P", i), "", rapid.Float64Range(0, 200).Draw(t, "book"),
+			rapid.Float64Range(0.1, 200).Draw(t, "market"))
+		p.Security, p.Yield = drawSecurity(t, method, shortest, st.MixedFund),
+			st.Some(rapid.Float64Range(0, 0.06).Draw(t, "yield"))
+		p.Accounting = rapid.SampledFrom([]st.Accounting{st.FixedAssets, st.CurrentAssets, st.NominalValue}).Draw(t,
+			"accounting")
 		p.Hold = rapid.SampledFrom([]st.Answer{st.Yes, "", st.No}).Draw(t, "hold")
 		p.Exposure, p.Nominal = float64(rapid.IntRange(-300, 100).Draw(t, "exposure"))*million, st.Some(50*million)
 		// P0 has a hedge, and so is no derivative.
-		if p.Class == st.Derivatives && i == 0 || p.Class != st.Derivatives && p.Class != st.ForwardPurchases && rapid.Bool().Draw(t, "fund") {
-			p.Security = st.Security{Class: rapid.SampledFrom(append(fundClasses, st.UnitLinked)).Draw(t, "fund class"), Duration: p.Duration}
+		if p.Class == st.Derivatives && i == 0 ||
+			p.Class != st.Derivatives && p.Class != st.ForwardPurchases && rapid.Bool().Draw(t, "fund") {
+			p.Security = st.Security{Class: rapid.SampledFrom(append(fundClasses, st.UnitLinked)).Draw(t, "fund class"),
+				Duration: p.Duration}
 			p.Holdings = drawHoldings(t, method, shortest)
 		}
 		book.Positions = append(book.Positions, p)
 	}
 	share, level := rapid.Float64Range(0.01, 0.5), rapid.Float64Range(0.7, 1.1)
 	book.Hedges = []st.Hedge{
-		{AllShares: true, Kind: st.Put, Share: st.Some(share.Draw(t, "share")), Level: level.Draw(t, "level"), Standing: rated(credit.BB)},
+		{AllShares: true, Kind: st.Put, Share: st.Some(share.Draw(t, "share")), Level: level.Draw(t, "level"),
+			Standing: rated(credit.BB)},
 		{
 			Position: "P0", Kind: st.CPPI, Share: st.Some(share.Draw(t, "share")), Level: level.Draw(t, "level"),
 			Underlying: st.DAX, Interval: st.Overnight, RulesProven: true, VolatilityRatio: 1,
 		},
 	}
 	for _, factor := range []st.RiskFactor{st.EquityFactor, st.PropertyFactor, st.RateFactor, st.SpreadFactor} {
-		book.Market[factor] = st.MarketMove{Previous: 0.03, Current: 0.03 * rapid.Float64Range(0.5, 1.5).Draw(t, "move")}
+		book.Market[factor] = st.MarketMove{Previous: 0.03,
+			Current: 0.03 * rapid.Float64Range(0.5, 1.5).Draw(t, "move")}
 	}
 	return book
 }

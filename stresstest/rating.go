@@ -72,7 +72,8 @@ func (r rater) rate(parts []Part) {
 		}
 		if p.Risk == RateRisk || p.Duration.Given {
 			curve := r.parameters.Spread.Curve(p.Security.Segment(), p.Grade.Rating)
-			p.SpreadHaircut, p.SpreadDuration = curve.Haircut(p.uncappedDuration()), curve.Duration(p.uncappedDuration())
+			p.SpreadHaircut, p.SpreadDuration = curve.Haircut(p.uncappedDuration()),
+				curve.Duration(p.uncappedDuration())
 		}
 	}
 }

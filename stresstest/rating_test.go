@@ -11,7 +11,8 @@ import (
 func TestTheNotesSevenHaircuts(t *testing.T) {
 	model := dav().Credit
 	for rating, printed := range map[credit.Rating]float64{
-		credit.AAA: 0.01, credit.AA: 0.04, credit.A: 0.22, credit.BBB: 1.05, credit.BB: 4.88, credit.B: 20.00, credit.CCC: 63.97,
+		credit.AAA: 0.01, credit.AA: 0.04, credit.A: 0.22, credit.BBB: 1.05, credit.BB: 4.88, credit.B: 20.00,
+		credit.CCC: 63.97,
 	} {
 		near(t, rating.String(), 100*model.Haircut(credit.Grade{Rating: rating}), printed, 0.005)
 	}

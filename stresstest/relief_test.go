@@ -21,14 +21,16 @@ func TestHedgeReliefAndStatus(t *testing.T) {
 		status st.HedgeStatus
 		relief float64
 	}{
-		"put":               {func(*st.Hedge) {}, st.HedgeCounts, putRelief},
-		"by volume":         {func(h *st.Hedge) { h.Share, h.Volume = st.Optional{}, st.Some(55*million) }, st.HedgeCounts, putRelief},
+		"put": {func(*st.Hedge) {}, st.HedgeCounts, putRelief},
+		"by volume": {func(h *st.Hedge) { h.Share, h.Volume = st.Optional{}, st.Some(55*million) },
+			st.HedgeCounts, putRelief},
 		"to the year end":   {func(h *st.Hedge) { h.Expiry = day(2010, 12, 31) }, st.HedgeCounts, putRelief},
 		"a day short":       {func(h *st.Hedge) { h.Expiry = day(2010, 12, 30) }, st.HedgeExpires, 0},
 		"planned":           {func(h *st.Hedge) { h.Planned = true }, st.HedgePlanned, 0},
 		"on a book value":   {func(h *st.Hedge) { h.Position = "N" }, st.HedgeNoScope, 0},
 		"CPPI without rule": {cppi, st.HedgeUnproven, 0},
-		"CPPI":              {func(h *st.Hedge) { cppi(h); h.RulesProven = true }, st.HedgeCounts, 55 * (0.25 - 2*0.09)},
+		"CPPI": {func(h *st.Hedge) { cppi(h); h.RulesProven = true }, st.HedgeCounts,
+			55 * (0.25 - 2*0.09)},
 	} {
 		book, h := byHand(), put
 		c.change(&h)
@@ -45,7 +47,8 @@ func TestHedgeReliefAndStatus(t *testing.T) {
 func TestOverHedged(t *testing.T) {
 	for second, want := range map[float64]int{0.3: 0, 0.4: 2} {
 		book := byHand()
-		book.Hedges = []st.Hedge{{Position: "A", Kind: st.Put, Share: st.Some(0.7)}, {AllShares: true, Kind: st.Put, Share: st.Some(second)}}
+		book.Hedges = []st.Hedge{{Position: "A", Kind: st.Put, Share: st.Some(0.7)},
+			{AllShares: true, Kind: st.Put, Share: st.Some(second)}}
 		if got := st.OverHedged(book); len(got) != want {
 			t.Errorf("with %v: %v", second, got)
 		}
@@ -54,7 +57,8 @@ func TestOverHedged(t *testing.T) {
 
 // By hand: the shares lose 35 and a future gains 21, so of the put's 35 · 0.9512 only 14 are left to cover.
 func TestReliefEndsAtTheNetLoss(t *testing.T) {
-	book := company(position("A", st.Shares, 100, 100), derivative(st.EquityDerivative, -60), heldBond("B", 100, 100, 5))
+	book := company(position("A", st.Shares, 100, 100), derivative(st.EquityDerivative, -60),
+		heldBond("B", 100, 100, 5))
 	book.Hedges = []st.Hedge{{Position: "A", Kind: st.Put, Share: st.Some(1), Level: 1}}
 	base := st.Run(book, printed()).Base
 	millions(t, "the relief", base.Loss.Relief, 14)
@@ -67,7 +71,8 @@ func TestReliefEndsAtTheNetLoss(t *testing.T) {
 func TestAnIndexPutPaysOnEachLongPosition(t *testing.T) {
 	book := company(
 		position("A", st.Shares, 100, 100), position("P", st.Participations, 100, 100),
-		fund(100, 100, holding(st.EquityFund, 60), holding(st.Cash, 40)), fund(100, 100, holding(st.Shares, -20), holding(st.Cash, 120)),
+		fund(100, 100, holding(st.EquityFund, 60), holding(st.Cash, 40)),
+		fund(100, 100, holding(st.Shares, -20), holding(st.Cash, 120)),
 	)
 	book.Hedges = []st.Hedge{{AllShares: true, Kind: st.Put, Share: st.Some(0.5), Level: 0.9}}
 	base := st.Run(book, printed()).Base

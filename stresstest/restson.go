@@ -43,7 +43,8 @@ func (t *test) comparableRatings(base *ScenarioResult) float64 {
 			}
 		}
 	}
-	if len(d.changed) == 0 && !slices.ContainsFunc(t.protections, func(p Protection) bool { return p.Grade.Basis == credit.ByComparable }) {
+	if len(d.changed) == 0 && !slices.ContainsFunc(t.protections,
+		func(p Protection) bool { return p.Grade.Basis == credit.ByComparable }) {
 		return 0
 	}
 	d.book.Hedges = slices.Clone(d.book.Hedges)

@@ -18,7 +18,8 @@ func TestRemedyAndLimitsByHand(t *testing.T) {
 
 	poor := byHand()
 	poor.Balance.Equity -= 40 * million
-	if _, a = analyse(t, poor, dav()); a.EquityLimit.Shock.Given || a.RateLimit.Shock.Given || a.BaseRemedy.SharesCut.Given {
+	if _, a = analyse(t, poor, dav()); a.EquityLimit.Shock.Given || a.RateLimit.Shock.Given ||
+		a.BaseRemedy.SharesCut.Given {
 		t.Errorf("a gap above the whole equity loss has a limit or a sale: %+v", a)
 	}
 }

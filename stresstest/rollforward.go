@@ -16,8 +16,9 @@ type RollForward struct {
 	RfBInterest     float64 // on the gebundene RfB, for half the time
 	LiabilityGrowth float64 // the three, and the Zuführung Zinszusatzreserve
 
-	OwnFunds          float64 // Eigenmittel A at Target
-	ValuationReserves float64 // Bewertungsreserven of the parts counted at market value, net of hidden losses and of RedemptionCut
+	OwnFunds float64 // Eigenmittel A at Target
+	// Bewertungsreserven of the parts counted at market value, net of hidden losses and of RedemptionCut
+	ValuationReserves float64
 	RedemptionCut     float64 // by how much the held parts of funds count below their book value
 	ReservePayout     float64 // § 153 VVG
 	SolvencyMargin    float64 // Solvabilitätsspanne at Target, at least the statutory floor

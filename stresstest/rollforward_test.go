@@ -44,7 +44,8 @@ func TestHybridCapitalLimits(t *testing.T) {
 		"nothing without positive core": {-60, 30, 30, 0},
 	} {
 		book := byHand()
-		book.Balance.Equity, book.Balance.SubordinatedDebt, book.Company.PerpetualHybrid = c.equity*million, c.hybrid*million, c.perpetual*million
+		book.Balance.Equity, book.Balance.SubordinatedDebt, book.Company.PerpetualHybrid = c.equity*million,
+			c.hybrid*million, c.perpetual*million
 		near(t, name, st.Run(book, dav()).Roll.Opening.Hybrid, c.want*million, 1e-6)
 	}
 }

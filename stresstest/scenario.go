@@ -3,7 +3,8 @@ package stresstest
 // Crisis is a scenario as it is applied to the parts.
 type Crisis struct {
 	Scenario
-	// With memory, each spread haircut is lowered by Widening times the duration, down to SpreadFloor times the haircut.
+	// With memory, each spread haircut is lowered by Widening times the duration, down to SpreadFloor times the
+	// haircut.
 	Widening    float64
 	SpreadFloor float64
 

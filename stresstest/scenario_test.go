@@ -26,7 +26,8 @@ func TestMemoryOfRatesAndSpreads(t *testing.T) {
 	for widening, want := range map[float64]float64{0.005: 4.5, 0.01: 3.5, -0.01: 7} {
 		book := company(tradedBond("B", 100, 5))
 		book.Market = map[st.RiskFactor]st.MarketMove{
-			st.SpreadFactor: {Previous: 0.02, Current: 0.02 + widening}, st.RateFactor: {Previous: 0.02, Current: 0.026},
+			st.SpreadFactor: {Previous: 0.02, Current: 0.02 + widening},
+			st.RateFactor:   {Previous: 0.02, Current: 0.026},
 		}
 		loss := st.Run(book, printed()).Memory.Loss
 		millions(t, "the spread loss", loss.Spread, want)

@@ -41,15 +41,18 @@ func (p *Parameters) settings() map[string]string {
 		"concentration.seed":  strconv.FormatUint(p.Concentration.Seed, 10),
 	}
 	numbers := map[string]float64{
-		"credit.correlation": p.Credit.Correlation, "credit.confidence": p.Credit.Confidence, "credit.recovery": p.Credit.Recovery,
+		"credit.correlation": p.Credit.Correlation, "credit.confidence": p.Credit.Confidence,
+		"credit.recovery":   p.Credit.Recovery,
 		"thresholds.sector": p.Thresholds.Sector, "thresholds.non_european": p.Thresholds.NonEuropean,
-		"thresholds.currency": p.Thresholds.Currency, "thresholds.material": p.Thresholds.Material, "thresholds.shift": p.Thresholds.Shift,
+		"thresholds.currency": p.Thresholds.Currency, "thresholds.material": p.Thresholds.Material,
+		"thresholds.shift": p.Thresholds.Shift,
 	}
 	for name, shocks := range map[string]Shocks{"base": p.Base, "minimal": p.Minimal} {
 		numbers[name+".equity"], numbers[name+".property"] = shocks.Equity, shocks.Property
 		numbers[name+".rate"], numbers[name+".spread"] = shocks.Rate, shocks.Spread
 	}
-	for name, table := range map[string]map[credit.Rating]float64{"credit.pd.": p.Credit.PD, "credit.printed.": p.Credit.Printed} {
+	for name, table := range map[string]map[credit.Rating]float64{"credit.pd.": p.Credit.PD,
+		"credit.printed.": p.Credit.Printed} {
 		for rating, x := range table {
 			numbers[name+rating.String()] = x
 		}

@@ -7,7 +7,8 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-var plannedPut = st.Hedge{AllShares: true, Kind: st.Put, Share: st.Some(0.5), Level: 0.9, Standing: rated(credit.A), Planned: true}
+var plannedPut = st.Hedge{AllShares: true, Kind: st.Put, Share: st.Some(0.5), Level: 0.9, Standing: rated(credit.A),
+	Planned: true}
 
 // The expected values come from a run on a book that is changed by hand.
 func TestRecomputedMeasuresEqualAChangedBook(t *testing.T) {
@@ -23,22 +24,27 @@ func TestRecomputedMeasuresEqualAChangedBook(t *testing.T) {
 		change   func(*st.Book)
 	}{
 		"into cash": {[]st.Measure{sell}, intoCash},
-		"into bonds": {[]st.Measure{{Kind: st.Reallocation, Position: "A", Target: "U", Amount: st.Some(55 * million)}}, func(b *st.Book) {
-			sold(b)
-			u := &b.Positions[2]
-			u.BookValue, u.MarketValue, u.Income = 205*million, st.Some(195*million), st.Some(6*million*195/140)
-		}},
+		"into bonds": {[]st.Measure{{Kind: st.Reallocation, Position: "A", Target: "U", Amount: st.Some(55 * million)}},
+			func(b *st.Book) {
+				sold(b)
+				u := &b.Positions[2]
+				u.BookValue, u.MarketValue, u.Income = 205*million, st.Some(195*million), st.Some(6*million*195/140)
+			}},
 		"reclassified, with a write-down": {[]st.Measure{{Kind: st.Reclassification, Position: "U"}}, func(b *st.Book) {
 			u := &b.Positions[2]
 			u.Accounting, u.BookValue, u.Income = st.FixedAssets, 140*million, st.Some(6*million)
 			b.Balance.Equity -= 10 * million
 		}},
-		"hedged":                         {[]st.Measure{{Kind: st.Hedging}}, hedged},
-		"hedged twice counts once":       {[]st.Measure{{Kind: st.Hedging}, {Kind: st.Hedging}}, hedged},
-		"sold and hedged, not both":      {[]st.Measure{sell, {Kind: st.Hedging}}, func(b *st.Book) { intoCash(b); hedged(b) }},
-		"hybrid capital over its limit":  {[]st.Measure{{Kind: st.HybridCapital, Amount: st.Some(6 * million)}, {Kind: st.HybridCapital, Amount: st.Some(6 * million)}}, func(b *st.Book) { b.Balance.SubordinatedDebt = 12 * million }},
-		"a contribution":                 {[]st.Measure{{Kind: st.ShareholderFunds, Amount: st.Some(3 * million)}}, func(b *st.Book) { b.Balance.Equity += 3 * million }},
-		"free RfB is in the Ist already": {[]st.Measure{{Kind: st.UseOfRfB, Amount: st.Some(9 * million)}}, func(*st.Book) {}},
+		"hedged":                   {[]st.Measure{{Kind: st.Hedging}}, hedged},
+		"hedged twice counts once": {[]st.Measure{{Kind: st.Hedging}, {Kind: st.Hedging}}, hedged},
+		"sold and hedged, not both": {[]st.Measure{sell, {Kind: st.Hedging}},
+			func(b *st.Book) { intoCash(b); hedged(b) }},
+		"hybrid capital over its limit": {[]st.Measure{{Kind: st.HybridCapital, Amount: st.Some(6 * million)},
+			{Kind: st.HybridCapital, Amount: st.Some(6 * million)}}, func(b *st.Book) { b.Balance.SubordinatedDebt = 12 * million }},
+		"a contribution": {[]st.Measure{{Kind: st.ShareholderFunds, Amount: st.Some(3 * million)}},
+			func(b *st.Book) { b.Balance.Equity += 3 * million }},
+		"free RfB is in the Ist already": {[]st.Measure{{Kind: st.UseOfRfB, Amount: st.Some(9 * million)}},
+			func(*st.Book) {}},
 	} {
 		start := func() *st.Book {
 			b := byHand()
@@ -74,7 +80,8 @@ func TestARealisedGainRaisesStatedOwnFunds(t *testing.T) {
 func TestASaleTakesTheExposureAlong(t *testing.T) {
 	option := derivative(st.EquityDerivative, 100)
 	option.ID, option.BookValue, option.MarketValue = "F", 10*million, st.Some(10*million)
-	for _, p := range []st.Position{option, fund(10, 10, holding(st.Cash, 10), derivativePart(st.EquityDerivative, 0, 100))} {
+	for _, p := range []st.Position{option, fund(10, 10, holding(st.Cash, 10),
+		derivativePart(st.EquityDerivative, 0, 100))} {
 		book := company(p)
 		book.Measures = []st.Measure{{Kind: st.Reallocation, Position: "F", Amount: st.Some(5 * million)}}
 		_, a := analyse(t, book, printed())
@@ -102,7 +109,8 @@ func TestAnEmptyTargetTakesTheProceeds(t *testing.T) {
 // of 70.
 func TestTheRemedySellsFromEveryLotAndHolding(t *testing.T) {
 	_, a := analyse(t, company(
-		position("A", st.Shares, 100, 100), position("B", st.Shares, 100, 100), fund(200, 200, holding(st.Shares, 150), holding(st.Shares, 50)),
+		position("A", st.Shares, 100, 100), position("B", st.Shares, 100, 100),
+		fund(200, 200, holding(st.Shares, 150), holding(st.Shares, 50)),
 	), printed())
 	near(t, "the share to be sold", a.BaseRemedy.SharesCut.Value, 0.5, 1e-9)
 }

@@ -82,15 +82,18 @@ func openPage(tb testing.TB) *tab {
 	ctx, stop := context.WithTimeout(context.Background(), 10*time.Minute)
 	tb.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.ExecPath(chromium), chromedp.DisableGPU, chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
-		chromedp.Flag("no-proxy-server", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))...)
+		chromedp.ExecPath(chromium), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))...)
 	tb.Cleanup(stop)
 	t := &tab{TB: tb, downloads: tb.TempDir()}
 	t.ctx, stop = chromedp.NewContext(ctx)
 	tb.Cleanup(stop)
 	t.do(chromedp.EmulateViewport(1366, 680)) // what a small laptop leaves for the page
 	must(chromedp.CallBrowser(t.ctx, browser.SetDownloadBehavior,
-		browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: t.downloads}))
+		browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow,
+			DownloadPath: t.downloads}))
 	must(chromedp.Call(t.ctx, network.Enable, network.EnableParams{}))
 	requests := chromedp.Events(t.ctx, network.RequestWillBeSent)
 	go func() {
@@ -118,7 +121,8 @@ func (t *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 // value is that of a JavaScript expression, as text.
 func (t *tab) value(expression string) string {
 	t.Helper()
-	text, err := chromedp.Run(t.ctx, chromedp.Evaluate[string]("(async () => String(await ("+expression+")))()", chromedp.EvalAwaitPromise))
+	text, err := chromedp.Run(t.ctx, chromedp.Evaluate[string]("(async () => String(await ("+expression+")))()",
+		chromedp.EvalAwaitPromise))
 	if err != nil {
 		t.Fatal(expression, err)
 	}
@@ -168,9 +172,11 @@ func (t *tab) choose(paths ...string) {
 func (t *tab) drop(paths ...string) {
 	t.Helper()
 	before := t.value("turn")
-	for _, kind := range []input.DispatchDragEventType{input.DispatchDragEventTypeDragEnter, input.DispatchDragEventTypeDragOver, input.DispatchDragEventTypeDrop} {
+	for _, kind := range []input.DispatchDragEventType{input.DispatchDragEventTypeDragEnter,
+		input.DispatchDragEventTypeDragOver, input.DispatchDragEventTypeDrop} {
 		must(chromedp.Call(t.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{
-			Type: kind, X: 600, Y: 100, Data: &input.DragData{Items: []*input.DragDataItem{}, Files: paths, DragOperationsMask: 1},
+			Type: kind, X: 600, Y: 100, Data: &input.DragData{Items: []*input.DragDataItem{}, Files: paths,
+				DragOperationsMask: 1},
 		}))
 	}
 	t.until("turn > " + before)
@@ -212,7 +218,8 @@ func (t *tab) madeNoRequest() {
 // program runs the command line, and fails on any exit status but 0.
 func program(tb testing.TB, args ...string) string {
 	tb.Helper()
-	output, err := exec.Command(filepath.Join(built, "anlagerisiko"), append(args, "--messages", "en")...).CombinedOutput()
+	output, err := exec.Command(filepath.Join(built, "anlagerisiko"),
+		append(args, "--messages", "en")...).CombinedOutput()
 	if err != nil {
 		tb.Fatalf("%v: %v\n%s", args, err, output)
 	}

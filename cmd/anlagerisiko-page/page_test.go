@@ -50,7 +50,8 @@ func TestAGoodRunVerifiesOnTheCommandLine(t *testing.T) {
 		t.Error(said)
 	}
 	for _, name := range []string{"bericht.pdf", "bericht.docx"} {
-		if offered := p.save(fmt.Sprintf(`a[download="%s"]`, name)); string(must(os.ReadFile(offered))) != string(must(os.ReadFile(filepath.Join(folder, name)))) {
+		if offered := p.save(fmt.Sprintf(`a[download="%s"]`,
+			name)); string(must(os.ReadFile(offered))) != string(must(os.ReadFile(filepath.Join(folder, name)))) {
 			t.Errorf("%s is not the one in the archive", name)
 		}
 	}
@@ -91,7 +92,8 @@ func TestMarkupInANameStaysText(t *testing.T) {
 		}
 	}
 	p := openPage(t)
-	for _, c := range []struct{ sheet, cell, state string }{{"Stammdaten", "B2", "report"}, {"Kapitalanlagen", "B2", "problems"}} {
+	for _, c := range []struct{ sheet, cell, state string }{{"Stammdaten", "B2", "report"},
+		{"Kapitalanlagen", "B2", "problems"}} {
 		saveWith(c.sheet, c.cell)
 		p.choose(location)
 		p.reaches(c.state, name, "<i>bilanz.xlsx")
@@ -123,7 +125,8 @@ func TestRunsMakeATrendAndExportsAWorkbook(t *testing.T) {
 	p.click("#template")
 	p.reaches("started", "Vorlage")
 	p.click("#restart")
-	p.choose(testfiles.Case("exports/accounts-and-risk/bestand_2025-12-31.csv"), testfiles.Case("exports/accounts-and-risk/risiko.xlsx"))
+	p.choose(testfiles.Case("exports/accounts-and-risk/bestand_2025-12-31.csv"),
+		testfiles.Case("exports/accounts-and-risk/risiko.xlsx"))
 	p.reaches("started", "Aus Ihren Exporten")
 	if rows := fmt.Sprint(must(must(excelize.OpenFile(p.save("#workbook"))).GetRows("Quellen"))); !strings.Contains(rows, "risiko.xlsx") {
 		t.Errorf("the sheet Quellen holds %s", rows)
@@ -136,7 +139,8 @@ func TestThePolicyForbidsConnections(t *testing.T) {
 	defer func() { _ = listener.Close() }()
 	p := openPage(t)
 	attempt := fmt.Sprintf(`fetch("http://%s/", {mode: "no-cors", signal: AbortSignal.timeout(3000)}).catch((error) => error.name)`, listener.Addr())
-	inWorker := fmt.Sprintf("new Promise((done) => { new Worker(URL.createObjectURL(new Blob([%q]))).onmessage = ({data}) => done(data) })", attempt+".then(postMessage)")
+	inWorker := fmt.Sprintf("new Promise((done) => { new Worker(URL.createObjectURL(new Blob([%q]))).onmessage = "+
+		"({data}) => done(data) })", attempt+".then(postMessage)")
 	if got := p.value(attempt) + " " + p.value(inWorker); got != "TypeError TypeError" {
 		t.Errorf("the attempts gave %s", got)
 	}

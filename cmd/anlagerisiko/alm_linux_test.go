@@ -18,7 +18,8 @@ import (
 func BenchmarkALMAgainstNumPy(b *testing.B) {
 	model, paths := testfiles.Case("alm/horn-zwiesler.toml"), filepath.Join(b.TempDir(), "paths.csv")
 	program := filepath.Join(b.TempDir(), "anlagerisiko")
-	for _, cmd := range []*exec.Cmd{numpyModel(b, model, "--write-scenarios", paths), exec.Command("go", "build", "-o", program, ".")} {
+	for _, cmd := range []*exec.Cmd{numpyModel(b, model, "--write-scenarios", paths),
+		exec.Command("go", "build", "-o", program, ".")} {
 		if out, err := cmd.CombinedOutput(); err != nil {
 			b.Fatalf("%v: %s", err, out)
 		}
@@ -32,7 +33,8 @@ func BenchmarkALMAgainstNumPy(b *testing.B) {
 		return out, time.Since(start).Seconds(), (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds()
 	}
 	for b.Loop() {
-		ours, theirs := exec.Command(program, "alm", model, "--scenarios", paths, "--json"), numpyModel(b, model, "--scenarios", paths)
+		ours, theirs := exec.Command(program, "alm", model, "--scenarios", paths, "--json"),
+			numpyModel(b, model, "--scenarios", paths)
 		// These settings would keep NumPy from its fastest kernels.
 		theirs.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "OPENBLAS_") })
 		got, wall, cpu := timed(ours)

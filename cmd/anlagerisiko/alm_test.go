@@ -22,7 +22,8 @@ import (
 	"anlagerisiko/internal/messages/diag"
 )
 
-var numpyScript = flag.String("numpy", "", "path of alm_numpy.py, the ALM model in NumPy; by default in ../shared/baseline")
+var numpyScript = flag.String("numpy", "",
+	"path of alm_numpy.py, the ALM model in NumPy; by default in ../shared/baseline")
 
 // almGrid is what the NumPy model prints too.
 type almGrid struct {
@@ -92,7 +93,8 @@ func TestALMCases(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		got, warnings := almOutput(t, testfiles.Case("alm/"+name+".toml"), "--scenarios", testfiles.Case("alm/scenarios.csv"), "--json")
+		got, warnings := almOutput(t, testfiles.Case("alm/"+name+".toml"), "--scenarios",
+			testfiles.Case("alm/scenarios.csv"), "--json")
 		if sameALMGrid(t, got, want); warnings != "" {
 			t.Errorf("%s warns: %s", name, warnings)
 		}
@@ -126,15 +128,20 @@ func TestALMDocumentSaysWhatWasFound(t *testing.T) {
 		lines, args     []string
 		german, english string
 	}{
-		"grid":           {nil, nil, "Bestes zulässiges Paar", "Bonus rule first"},
-		"one pair":       {[]string{"parameter = 0.01"}, nil, "sind im Modell zulässig", "Result for the year"},
-		"one path":       {[]string{"paths = 1", "years = 1"}, nil, "nur einem Kapitalmarktpfad", "over one year"},
-		"no limit met":   {[]string{"short_rate = 0.0", "rate_mean = 0.0"}, nil, "Kein Parameterpaar ist zulässig", "Probability of insolvency over 5\u00a0years by the parameters"},
-		"all fail":       {[]string{"equity_drift = -0.5", "equity_volatility = 0", "total_rate = 0.2", "parameter = 0"}, nil, "auf allen Pfaden insolvent", "There is no objective"},
-		"many years":     {[]string{"years = 22", "rate_mean = 0.06", "rate_volatility = 0"}, nil, "Jahr\u00a022", "Year\u00a020"},
-		"hidden losses":  {[]string{"bond_reserve_ratio = -0.02"}, nil, "stille Lasten von 170,9", "Hidden losses of 170.9"},
-		"early failures": {[]string{"equity_volatility = 1", "bond_reserve_ratio = -0.05"}, nil, "Schon im ersten Jahr", "As early as the first year"},
-		"workbook":       {nil, book, "Vom Bestand zum ersten Jahr", "company's guaranteed rate of 3\u00a0%"},
+		"grid":     {nil, nil, "Bestes zulässiges Paar", "Bonus rule first"},
+		"one pair": {[]string{"parameter = 0.01"}, nil, "sind im Modell zulässig", "Result for the year"},
+		"one path": {[]string{"paths = 1", "years = 1"}, nil, "nur einem Kapitalmarktpfad", "over one year"},
+		"no limit met": {[]string{"short_rate = 0.0", "rate_mean = 0.0"}, nil, "Kein Parameterpaar ist zulässig",
+			"Probability of insolvency over 5\u00a0years by the parameters"},
+		"all fail": {[]string{"equity_drift = -0.5", "equity_volatility = 0", "total_rate = 0.2",
+			"parameter = 0"}, nil, "auf allen Pfaden insolvent", "There is no objective"},
+		"many years": {[]string{"years = 22", "rate_mean = 0.06", "rate_volatility = 0"}, nil, "Jahr\u00a022",
+			"Year\u00a020"},
+		"hidden losses": {[]string{"bond_reserve_ratio = -0.02"}, nil, "stille Lasten von 170,9",
+			"Hidden losses of 170.9"},
+		"early failures": {[]string{"equity_volatility = 1", "bond_reserve_ratio = -0.05"}, nil, "Schon im ersten Jahr",
+			"As early as the first year"},
+		"workbook": {nil, book, "Vom Bestand zum ersten Jahr", "company's guaranteed rate of 3\u00a0%"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			model := almVariant(t, "fixed-mix-staircase", c.lines...)
@@ -156,7 +163,8 @@ func TestALMStopsOnInterrupt(t *testing.T) {
 	var stdout, stderr bytes.Buffer
 	out := filepath.Join(t.TempDir(), "out")
 	status := run(ctx, []string{"alm", testfiles.Case("alm/horn-zwiesler.toml"), "--out", out}, &stdout, &stderr)
-	if _, err := os.Stat(out); status != statusFailure || err == nil || stdout.Len() > 0 || !strings.Contains(stderr.String(), "Stopped") {
+	if _, err := os.Stat(out); status != statusFailure || err == nil || stdout.Len() > 0 ||
+		!strings.Contains(stderr.String(), "Stopped") {
 		t.Errorf("status %d, folder %v, output %q, %q", status, err, &stdout, &stderr)
 	}
 }

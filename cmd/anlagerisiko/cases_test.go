@@ -118,7 +118,8 @@ func (want rightOutcome) holdsFor(t *testing.T, book string, flags ...string) {
 		return
 	}
 	if want.Result != nil {
-		for _, difference := range missing("", decode[any](want.Result), decode[any]([]byte(content(dir, record.FileName)))) {
+		for _, difference := range missing("", decode[any](want.Result),
+			decode[any]([]byte(content(dir, record.FileName)))) {
 			t.Error(difference)
 		}
 	}

@@ -32,14 +32,16 @@ func (c *console) checkCommand() *cobra.Command {
 			c.hintAtConfig(j)
 			c.conclude(checked.Outcome)
 			if problems, ok := errors.AsType[diag.Errors](err); ok {
-				return followed{err, diag.Say("terminal.check_failed", diag.Count("errors", problems.Count), diag.Count("warnings", len(checked.Warnings)))}
+				return followed{err, diag.Say("terminal.check_failed", diag.Count("errors", problems.Count),
+					diag.Count("warnings", len(checked.Warnings)))}
 			} else if err != nil {
 				return err
 			}
 			c.print(describeBook(checked.Book))
 			next := diag.Say("terminal.check_clean", diag.Text("command", reportCommandLine(j)))
 			if len(checked.Warnings) > 0 {
-				next.Key, next.Args = "terminal.check_warned", append(next.Args, diag.Count("warnings", len(checked.Warnings)))
+				next.Key, next.Args = "terminal.check_warned",
+					append(next.Args, diag.Count("warnings", len(checked.Warnings)))
 			}
 			c.print(next)
 			return nil

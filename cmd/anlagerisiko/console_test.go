@@ -22,7 +22,8 @@ func expectOn(t *testing.T, c console, status int, args ...string) ending {
 	c.stdout, c.stderr = &stdout, &stderr
 	e := ending{status: c.run(t.Context(), args), stdout: stdout.String(), stderr: stderr.String()}
 	if e.status != status || c.words.Err() != nil {
-		t.Fatalf("%v ended with status %d, want %d; %v\n%s%s", args, e.status, status, c.words.Err(), e.stdout, e.stderr)
+		t.Fatalf("%v ended with status %d, want %d; %v\n%s%s", args, e.status, status, c.words.Err(), e.stdout,
+			e.stderr)
 	}
 	return e
 }
@@ -37,7 +38,8 @@ var (
 func isGerman(t *testing.T, e ending) {
 	t.Helper()
 	// PowerShell's Out-String is a name.
-	if word := englishWord.FindString(strings.ReplaceAll(e.stdout+e.stderr, "Out-String", "")); word != "" || e.stdout+e.stderr == "" {
+	if word := englishWord.FindString(strings.ReplaceAll(e.stdout+e.stderr, "Out-String", "")); word != "" ||
+		e.stdout+e.stderr == "" {
 		t.Errorf("found %q in:\n%s%s", word, e.stdout, e.stderr)
 	}
 }
@@ -69,9 +71,12 @@ func TestEachCommandAndFlagHasItsHelpInBothLanguages(t *testing.T) {
 
 func TestWrongUsageIsExplainedInGerman(t *testing.T) {
 	for _, args := range [][]string{
-		{"reprot"}, {"x.xlsx"}, {"help", "x"}, {"report"}, {"report", "a", "b"}, {"report", "a", "b.toml"}, {"report", "a", "--x"},
-		{"report", "a", "-config", "b"}, {"report", "a", "---x"}, {"report", "a", "--out"}, {"report", "a", "--out", ""},
-		{"report", "a", "--fail-on", "x"}, {"check", "a", "--messages", "fr"}, {"init", "--example=2"}, {"init", "a", "b"},
+		{"reprot"}, {"x.xlsx"}, {"help", "x"}, {"report"}, {"report", "a", "b"}, {"report", "a", "b.toml"},
+		{"report", "a", "--x"},
+		{"report", "a", "-config", "b"}, {"report", "a", "---x"}, {"report", "a", "--out"},
+		{"report", "a", "--out", ""},
+		{"report", "a", "--fail-on", "x"}, {"check", "a", "--messages", "fr"}, {"init", "--example=2"},
+		{"init", "a", "b"},
 		{"init", "--from", ""}, {"trend"}, {"alm"}, {"completion", "bash", "x"},
 	} {
 		isGerman(t, expectOn(t, germanScript, statusUsage, args...))
@@ -96,12 +101,14 @@ func TestWhatFollowsTheSystemsLanguage(t *testing.T) {
 
 	for _, args := range [][]string{
 		{"report", book, "--out", "de"}, {"verify", "de"}, {"check", book}, {"check", book, "--full"}, {"trend", "de"},
-		{"shortfall", testfiles.Case("risk/shortfall-dax.toml")}, {"init", "neu", "--example", "--models", "--templates"},
+		{"shortfall", testfiles.Case("risk/shortfall-dax.toml")},
+		{"init", "neu", "--example", "--models", "--templates"},
 	} {
 		isGerman(t, expectOn(t, germanTerminal, statusDone, args...))
 	}
 	for _, args := range [][]string{
-		{"report", "fehlt.xlsx"}, {"check", testfiles.Case("refused/not-a-number.xlsx")}, {"verify", "neu"}, {"trend", "de", "de"},
+		{"report", "fehlt.xlsx"}, {"check", testfiles.Case("refused/not-a-number.xlsx")}, {"verify", "neu"},
+		{"trend", "de", "de"},
 		{"report", book, "--out", filepath.Join("de", "bericht.md")}, {"init", "neu"},
 	} {
 		isGerman(t, expectOn(t, germanTerminal, statusFailure, args...))

@@ -52,7 +52,8 @@ func addOutFlag(cmd *cobra.Command, dir *string) {
 
 // completeWith offers the values of a flag to the shell.
 func completeWith(cmd *cobra.Command, flag string, values ...string) {
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag,
+		cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
 }
 
 // filesOfType lets the shell complete an argument with files of these extensions.
@@ -134,7 +135,8 @@ func flagError(err error) error {
 		if e.GetFlag().Value.Type() == "bool" {
 			advice = eitherOr("true", "false")
 		}
-		return diag.New("usage_flag_value", diag.Text("flag", "--"+e.GetFlag().Name), diag.Text("value", e.GetValue()), diag.Cause("advice", advice))
+		return diag.New("usage_flag_value", diag.Text("flag", "--"+e.GetFlag().Name), diag.Text("value", e.GetValue()),
+			diag.Cause("advice", advice))
 	}
 	return err
 }
@@ -150,7 +152,8 @@ func expand(args []string) []string {
 		}
 		paths = append(paths, matches...)
 	}
-	if kept := slices.DeleteFunc(slices.Clone(paths), func(p string) bool { return strings.HasPrefix(filepath.Base(p), "~$") }); len(kept) > 0 {
+	if kept := slices.DeleteFunc(slices.Clone(paths),
+		func(p string) bool { return strings.HasPrefix(filepath.Base(p), "~$") }); len(kept) > 0 {
 		return kept
 	}
 	return paths

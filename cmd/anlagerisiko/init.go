@@ -53,7 +53,8 @@ func (f *exportsFlag) split(args []string) (exports, rest []string) {
 			break
 		}
 		info, err := os.Stat(args[i])
-		if isFile := err == nil && !info.IsDir() || err != nil && hasExtension(args[i], ".csv", ".txt", ".xlsx", ".xlsm", ".xls"); isFile && len(f.files) > 0 {
+		if isFile := err == nil && !info.IsDir() ||
+			err != nil && hasExtension(args[i], ".csv", ".txt", ".xlsx", ".xlsm", ".xls"); isFile && len(f.files) > 0 {
 			exports = append(exports, args[i])
 		} else {
 			rest = append(rest, args[i])

@@ -46,7 +46,8 @@ func TestShortfallAndVaRCases(t *testing.T) {
 	for _, name := range []string{"shortfall-dax", "shortfall-reserves", "shortfall-safe-asset", "var-two-lines"} {
 		command, _, _ := strings.Cut(name, "-")
 		got := modelFigures(t, command, testfiles.Case("risk/"+name+".toml"))
-		want := numbersOf("", json.RawMessage(content(testfiles.Case("risk/"+name+".expected.json"))), map[string]float64{})
+		want := numbersOf("", json.RawMessage(content(testfiles.Case("risk/"+name+".expected.json"))),
+			map[string]float64{})
 		if len(want) < 5 {
 			t.Fatalf("%s expects only %v", name, want)
 		}
@@ -76,12 +77,18 @@ func TestShortfallAndVaRExamples(t *testing.T) {
 		summary       string
 		german        []string
 	}{
-		{"shortfall", "shortfall/equities", nil, "-27.10 %", []string{"nicht mit 90 % Sicherheit", "**−17,63 %**", "bei keiner möglichen Aktienquote", "**−0,84 %**"}},
-		{"shortfall", "shortfall/reserves", nil, "-2.35 %", []string{"**0,07 %**", "Bewertungsreserven aufgelöst", "zu günstig"}},
-		{"shortfall", "shortfall/safe-asset", nil, "2.66 %", []string{"von 3,25 % im Modell mit 95 % Sicherheit erreicht", "**3,28 %**"}},
-		{"shortfall", "lebensversicherung/rendite", book, "target 2.21 %", []string{"Muster Lebensversicherung AG", "Zinsträger zum Buchwert", "Absicherungen"}},
-		{"var", "var/two-lines", nil, "44,714,897", []string{"deckt das Risikokapital des Modells**", "**44.715 TEUR**", "43.051 TEUR", "59,4 %"}},
-		{"var", "var/reinsured", nil, "standard error", []string{"200.000 simulierten Jahren", "Rückversicherung", "Ausgleich im Kollektiv"}},
+		{"shortfall", "shortfall/equities", nil, "-27.10 %",
+			[]string{"nicht mit 90 % Sicherheit", "**−17,63 %**", "bei keiner möglichen Aktienquote", "**−0,84 %**"}},
+		{"shortfall", "shortfall/reserves", nil, "-2.35 %",
+			[]string{"**0,07 %**", "Bewertungsreserven aufgelöst", "zu günstig"}},
+		{"shortfall", "shortfall/safe-asset", nil, "2.66 %",
+			[]string{"von 3,25 % im Modell mit 95 % Sicherheit erreicht", "**3,28 %**"}},
+		{"shortfall", "lebensversicherung/rendite", book, "target 2.21 %",
+			[]string{"Muster Lebensversicherung AG", "Zinsträger zum Buchwert", "Absicherungen"}},
+		{"var", "var/two-lines", nil, "44,714,897",
+			[]string{"deckt das Risikokapital des Modells**", "**44.715 TEUR**", "43.051 TEUR", "59,4 %"}},
+		{"var", "var/reinsured", nil, "standard error",
+			[]string{"200.000 simulierten Jahren", "Rückversicherung", "Ausgleich im Kollektiv"}},
 		{"var", "var/own-portfolio", book, "Write-down potential", []string{"Abschreibungspotenzial", "Eigenmittel A"}},
 	} {
 		dir := t.TempDir()
@@ -98,7 +105,8 @@ func TestShortfallAndVaRExamples(t *testing.T) {
 
 // The expected values are sums over the workbook's sheet Kapitalanlagen and its Rechnungszins.
 func TestThePapersModelRunsOnAWorkbook(t *testing.T) {
-	args := []string{"shortfall", testfiles.Case("risk/shortfall-safe-asset.toml"), "--book", testfiles.Case("stress/life-insurer.xlsx")}
+	args := []string{"shortfall", testfiles.Case("risk/shortfall-safe-asset.toml"), "--book",
+		testfiles.Case("stress/life-insurer.xlsx")}
 	got := modelFigures(t, args...)
 	if target := got["model.target_return"]; target != 0.0221 {
 		t.Errorf("the target is %v", target)
@@ -106,12 +114,14 @@ func TestThePapersModelRunsOnAWorkbook(t *testing.T) {
 	if all := got["book.total.book_value"] + got["book.left_out"]; math.Abs(all-(2563535337.65+76484625.29)) > 0.02 {
 		t.Errorf("the model accounts for a book value of %.2f", all)
 	}
-	mentions(t, expect(t, statusDone, args...).stderr, "no asset for property", "current yield", "guaranteed rate of 2.21 %", "values of weight")
+	mentions(t, expect(t, statusDone, args...).stderr, "no asset for property", "current yield",
+		"guaranteed rate of 2.21 %", "values of weight")
 }
 
 // Each run is the other's expected value.
 func TestASimulatedVaRGivesTheSameBytesOnAnyCores(t *testing.T) {
-	model := put(t, t.TempDir(), "m.toml", strings.Replace(content(testfiles.Project("examples/var/reinsured.toml")), "paths = 200_000", "paths = 20_000", 1))
+	model := put(t, t.TempDir(), "m.toml", strings.Replace(content(testfiles.Project("examples/var/reinsured.toml")),
+		"paths = 200_000", "paths = 20_000", 1))
 	on := func(cores int) map[string]string {
 		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
 		dir := t.TempDir()
@@ -127,10 +137,13 @@ func TestASimulatedVaRGivesTheSameBytesOnAnyCores(t *testing.T) {
 func TestTheReportCarriesBothAnnexesAndVerifies(t *testing.T) {
 	dir, book := t.TempDir(), testfiles.Case("stress/life-insurer.xlsx")
 	models := map[string]string{
-		"shortfall": put(t, dir, "rendite.toml", content(testfiles.Project("examples/lebensversicherung/rendite.toml"))),
-		"var":       put(t, dir, "var.toml", "paths = 10_000\n"+content(testfiles.Project("examples/var/own-portfolio.toml"))),
+		"shortfall": put(t, dir, "rendite.toml",
+			content(testfiles.Project("examples/lebensversicherung/rendite.toml"))),
+		"var": put(t, dir, "var.toml",
+			"paths = 10_000\n"+content(testfiles.Project("examples/var/own-portfolio.toml"))),
 	}
-	folder := reportOn(t, book, "--config", put(t, dir, "c.toml", "[report]\nannexes = { shortfall = \"rendite.toml\", var = \"var.toml\" }"))
+	folder := reportOn(t, book, "--config", put(t, dir, "c.toml",
+		"[report]\nannexes = { shortfall = \"rendite.toml\", var = \"var.toml\" }"))
 	mentions(t, content(folder, "bericht.md"), "Erwirtschaftung der Zielrendite", "Abschreibungspotenzial")
 	for command, model := range models {
 		stored := numbersOf("", storedHead(folder).Annexes[command], map[string]float64{})
@@ -146,8 +159,10 @@ func TestTheReportCarriesBothAnnexesAndVerifies(t *testing.T) {
 // The total VaR of the case is 44.7 million, with a standard error of about 1.3 million at 10,000 paths.
 func TestVaRNamesABrokenLimitAndACloseCall(t *testing.T) {
 	dir := t.TempDir()
-	model := put(t, dir, "m.toml", "paths = 10_000\nvar_limit = 41e6\n"+content(testfiles.Case("risk/var-two-lines.toml")))
-	mentions(t, expect(t, statusDone, "var", model, "--out", dir).stdout, "two standard errors", "exceeds the VaR limit")
+	model := put(t, dir, "m.toml",
+		"paths = 10_000\nvar_limit = 41e6\n"+content(testfiles.Case("risk/var-two-lines.toml")))
+	mentions(t, expect(t, statusDone, "var", model, "--out", dir).stdout, "two standard errors",
+		"exceeds the VaR limit")
 	mentions(t, content(dir, "var.md"), "das Urteil ist deshalb unsicher", "**überschreitet**")
 }
 
@@ -161,7 +176,8 @@ func TestABadModelWritesNothing(t *testing.T) {
 			t.Errorf("%s has left output behind", command)
 		}
 		mentions(t, expect(t, statusFailure, command, filepath.Join(dir, "none.toml")).stderr, "there is no file")
-		mentions(t, expect(t, statusFailure, command, model, "--book", testfiles.Case("refused/unbalanced.xlsx")).stderr, "Bilanz")
+		mentions(t, expect(t, statusFailure, command, model, "--book",
+			testfiles.Case("refused/unbalanced.xlsx")).stderr, "Bilanz")
 		expect(t, statusUsage, command)
 		expect(t, statusUsage, command, model, "--book", "")
 	}
@@ -224,7 +240,8 @@ func TestExtremeModelsGiveFiguresAndDocuments(t *testing.T) {
 		if trial < 12 {
 			args = append(args, "--out", filepath.Join(dir, "out"), "--lang", []string{"de", "en"}[trial/2%2])
 		}
-		if all := expect(t, statusDone, args...).stdout + snapshot(t, dir)["out/"+command+".md"]; strings.Contains(all, "NaN") || strings.Contains(all, "∞") {
+		if all := expect(t, statusDone, args...).stdout +
+			snapshot(t, dir)["out/"+command+".md"]; strings.Contains(all, "NaN") || strings.Contains(all, "∞") {
 			t.Fatalf("%s\ngives\n%s", text, all)
 		}
 	}

@@ -30,7 +30,8 @@ func (f *failOn) Set(value string) error {
 }
 
 func (f *failOn) check(r *stresstest.Result, w *wording.Wording) error {
-	if *f == failOnBase && r.Base.Outcome != stresstest.Passed || *f == failOnMemory && r.Memory.Outcome != stresstest.Passed {
+	if *f == failOnBase && r.Base.Outcome != stresstest.Passed ||
+		*f == failOnMemory && r.Memory.Outcome != stresstest.Passed {
 		return finding(w.Text("terminal.not_passed_" + wording.Key(*f)))
 	}
 	return nil

@@ -70,7 +70,8 @@ func TestCasesOnRealHoldings(t *testing.T) {
 
 // The expected value is the spread loss that the fund's own Tripartite Template states.
 func TestSpreadLossOfTheProvider(t *testing.T) {
-	dir := reportOn(t, testfiles.Shared(t, "cases/stress/provider-spread.xlsx"), "--config", testfiles.Shared(t, "cases/stress/provider-spread.toml"))
+	dir := reportOn(t, testfiles.Shared(t, "cases/stress/provider-spread.xlsx"), "--config",
+		testfiles.Shared(t, "cases/stress/provider-spread.toml"))
 	if got := storedHead(dir).Scenarios.Base.Loss.Spread; got != 22678945.70 {
 		t.Errorf("the spread loss is %.2f", got)
 	}
@@ -103,8 +104,10 @@ func TestExitStatuses(t *testing.T) {
 	} {
 		expect(t, statusUsage, args...)
 	}
-	mentions(t, expect(t, statusFailure, "report", "absent.xlsx", "--config", "absent.toml").stderr, "absent.xlsx", "absent.toml")
-	mentions(t, expect(t, statusFinding, "report", book, "--fail-on", "base").stdout, "-7,879,839.54", "Verdict: passed with memory")
+	mentions(t, expect(t, statusFailure, "report", "absent.xlsx", "--config", "absent.toml").stderr, "absent.xlsx",
+		"absent.toml")
+	mentions(t, expect(t, statusFinding, "report", book, "--fail-on", "base").stdout, "-7,879,839.54",
+		"Verdict: passed with memory")
 	expect(t, statusDone, "verify", "bericht-2009-12-31")
 	expect(t, statusDone, "report", book, "--fail-on", "memory")
 	expect(t, statusFinding, "report", testfiles.Case("stress/edges.xlsx"), "--fail-on", "memory")
@@ -144,7 +147,8 @@ func TestSameInputGivesTheSameBytes(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(5))
 	defer func(zone *time.Location) { time.Local = zone }(time.Local)
 	time.Local = time.FixedZone("far", -11*60*60)
-	time.Sleep(time.Until(time.Now().Truncate(2 * time.Second).Add(2 * time.Second))) // a zip file counts in steps of two seconds
+	// a zip file counts in steps of two seconds
+	time.Sleep(time.Until(time.Now().Truncate(2 * time.Second).Add(2 * time.Second)))
 	got := snapshot(t, reportOn(t, "a/edges.xlsx", "--config", "b/edges.toml"))
 	if !slices.Equal(slices.Sorted(maps.Keys(got)), slices.Sorted(maps.Keys(want))) {
 		t.Error("the runs wrote different files")
@@ -177,8 +181,10 @@ func TestReverseShocksInTheConfigGiveASurplusOfZero(t *testing.T) {
 // of cash, and their reserve of 5 million in equity.
 func TestAMeasureEqualsTheChangedWorkbook(t *testing.T) {
 	planned := storedHead(reportOn(t, byHandWith(t, edits{
-		"Maßnahmen!A1": "Art", "Maßnahmen!B1": "Status", "Maßnahmen!C1": "Betrag", "Maßnahmen!D1": "Position", "Maßnahmen!E1": "Ziel",
-		"Maßnahmen!A2": "Umschichtung", "Maßnahmen!B2": "geplant", "Maßnahmen!C2": "55", "Maßnahmen!D2": "A", "Maßnahmen!E2": "Kasse",
+		"Maßnahmen!A1": "Art", "Maßnahmen!B1": "Status", "Maßnahmen!C1": "Betrag", "Maßnahmen!D1": "Position",
+		"Maßnahmen!E1": "Ziel",
+		"Maßnahmen!A2": "Umschichtung", "Maßnahmen!B2": "geplant", "Maßnahmen!C2": "55", "Maßnahmen!D2": "A",
+		"Maßnahmen!E2": "Kasse",
 	})))
 	done := storedHead(reportOn(t, byHandWith(t, edits{
 		"Kapitalanlagen!D2": "50", "Kapitalanlagen!E2": "55", "Bilanz!B2": "1005", "Bilanz!B3": "25",
@@ -191,6 +197,7 @@ func TestAMeasureEqualsTheChangedWorkbook(t *testing.T) {
 }
 
 func TestAForgottenConfigIsPointedOut(t *testing.T) {
-	mentions(t, expect(t, statusDone, "report", testfiles.Case("stress/edges.xlsx"), "--out", filepath.Join(t.TempDir(), "run")).stderr,
+	mentions(t, expect(t, statusDone, "report", testfiles.Case("stress/edges.xlsx"), "--out",
+		filepath.Join(t.TempDir(), "run")).stderr,
 		"edges.toml is not used")
 }

@@ -39,7 +39,8 @@ func (c *console) save(ctx context.Context, out string, folder job.Folder, o job
 		aside.Folder = ""
 	}
 	if aside.Folder != "" {
-		c.note(diag.Say("terminal.other_company_kept", diag.Text("folder", dir), diag.Text("company", earlier.Company), diag.Text("kept", aside.Folder)))
+		c.note(diag.Say("terminal.other_company_kept", diag.Text("folder", dir), diag.Text("company", earlier.Company),
+			diag.Text("kept", aside.Folder)))
 	}
 	if c.note(notes...); err == nil {
 		c.tell(diag.Say("terminal.wrote_folder", diag.Text("file", filepath.Join(dir, folder.Job+".pdf"))))

@@ -46,7 +46,8 @@ func TestAnotherCompanysRunIsKept(t *testing.T) {
 func TestAUsersOwnWordFileIsKept(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, "bericht.docx", "mine")
-	mentions(t, expect(t, statusDone, "report", byHandWith(t, nil), "--out", dir).stderr, "bericht.docx was not written by this program")
+	mentions(t, expect(t, statusDone, "report", byHandWith(t, nil), "--out", dir).stderr,
+		"bericht.docx was not written by this program")
 	if got := content(dir, "bericht-bearbeitet.docx"); got != "mine" {
 		t.Errorf("the kept file holds %.20q", got)
 	}

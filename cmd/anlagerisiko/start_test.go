@@ -23,7 +23,8 @@ func TestInitFromExports(t *testing.T) {
 		"exporte": {[]string{"exporte", "--from", "exporte/*.csv"}, []string{"a.csv", "b.csv", "c.csv"}},
 		"neu/q4":  {[]string{"--from", must(filepath.Abs(a)), "neu/q4"}, []string{"../../" + a}},
 	} {
-		mentions(t, expect(t, statusDone, append([]string{"init"}, call.args...)...).stdout, "Zuordnung", "anlagerisiko check")
+		mentions(t, expect(t, statusDone, append([]string{"init"}, call.args...)...).stdout, "Zuordnung",
+			"anlagerisiko check")
 		book := filepath.Join(dir, "bilanz.xlsx")
 		var got []string
 		for _, row := range must(must(excelize.OpenFile(book)).GetRows("Quellen"))[1:] {
@@ -50,7 +51,8 @@ func TestInitModelsKeepsWhatIsThere(t *testing.T) {
 	t.Chdir(t.TempDir())
 	put(t, ".", "bilanz.xlsx", content(testfiles.Case("stress/life-insurer.xlsx")))
 	put(t, ".", "alm.toml", "mine")
-	mentions(t, expect(t, statusDone, "init", "--models").stdout, `anlagerisiko shortfall "shortfall.toml" --book "bilanz.xlsx"`)
+	mentions(t, expect(t, statusDone, "init", "--models").stdout,
+		`anlagerisiko shortfall "shortfall.toml" --book "bilanz.xlsx"`)
 	expect(t, statusDone, "shortfall", "shortfall.toml", "--book", "bilanz.xlsx")
 	if content("alm.toml") != "mine" {
 		t.Error("alm.toml was overwritten")

@@ -31,7 +31,8 @@ func TestBridgeAddsUpToTheCent(t *testing.T) {
 				sum += wholeCents(step.Amount)
 			}
 			if sum != wholeCents(now.Scenarios.Base.Surplus) || now.Bridge.To != now.Scenarios.Base.Surplus {
-				t.Errorf("%s: the bridge ends at %d cents, and the surplus is %.2f", name, sum, now.Scenarios.Base.Surplus)
+				t.Errorf("%s: the bridge ends at %d cents, and the surplus is %.2f", name, sum,
+					now.Scenarios.Base.Surplus)
 			}
 		}
 		previous = dir
@@ -42,8 +43,10 @@ func TestBridgeAddsUpToTheCent(t *testing.T) {
 func TestComparisonNamesWhatChanged(t *testing.T) {
 	earlier := reportOn(t, byHandWith(t, edits{"Stammdaten!B3": "31.12.2008"}))
 	config := put(t, t.TempDir(), "c.toml", "[base]\nequity = 0.45")
-	dir := reportOn(t, byHandWith(t, edits{"Kapitalanlagen!H5": "A", "Kapitalanlagen!B3": "REIT"}), "--config", config, "--previous", filepath.Join(earlier, record.FileName))
-	mentions(t, content(dir, "bericht.md"), "Vergleich mit dem Vorjahr", "belastet das höhere Aktienrisiko mit 11,0 Mio. EUR", "base.equity",
+	dir := reportOn(t, byHandWith(t, edits{"Kapitalanlagen!H5": "A", "Kapitalanlagen!B3": "REIT"}), "--config", config,
+		"--previous", filepath.Join(earlier, record.FileName))
+	mentions(t, content(dir, "bericht.md"), "Vergleich mit dem Vorjahr",
+		"belastet das höhere Aktienrisiko mit 11,0 Mio. EUR", "base.equity",
 		"Klasse „AA“ von 82,6 % auf 0,0 % gesunken", "Anlageklasse „REITs“ ist von 0,0 % auf 5,7 % gestiegen")
 }
 
@@ -52,7 +55,8 @@ func TestADoubtfulPreviousResultIsNamed(t *testing.T) {
 	with := func(status int, previous string) string {
 		return expect(t, status, "report", book, "--out", out, "--previous", previous).stderr
 	}
-	mentions(t, with(statusFailure, reportOn(t, byHandWith(t, edits{"Stammdaten!B3": "31.12.2010"}))), "is after the workbook's")
+	mentions(t, with(statusFailure, reportOn(t, byHandWith(t, edits{"Stammdaten!B3": "31.12.2010"}))),
+		"is after the workbook's")
 	mentions(t, with(statusFailure, book), "not a result file")
 	other := reportOn(t, byHandWith(t, edits{"Stammdaten!B2": "Andere AG"}))
 	mentions(t, with(statusDone, other), "Andere AG", "same reporting date")
@@ -67,15 +71,18 @@ func TestADoubtfulPreviousResultIsNamed(t *testing.T) {
 func TestTrend(t *testing.T) {
 	var dirs []string
 	for year := 2020; year > 2009; year-- {
-		dirs = append(dirs, reportOn(t, byHandWith(t, edits{"Stammdaten!B3": fmt.Sprint("31.12.", year), "Kapitalanlagen!E2": fmt.Sprint(year*3 - 5920)})))
+		dirs = append(dirs, reportOn(t, byHandWith(t,
+			edits{"Stammdaten!B3": fmt.Sprint("31.12.", year), "Kapitalanlagen!E2": fmt.Sprint(year*3 - 5920)})))
 	}
 	out := t.TempDir()
 	stdout := expect(t, statusDone, append([]string{"trend", "--out", out}, dirs...)...).stdout
 	if strings.Index(stdout, "2010-12-31") > strings.Index(stdout, "2020-12-31") {
 		t.Errorf("not sorted by date:\n%s", stdout)
 	}
-	mentions(t, content(out, "trend.md"), "Stichtage vom 31.12.2010 bis zum 31.12.2020", "die letzten 6 Stichtage", "Unterdeckung von 7,9 Mio. EUR zum 31.12.2010")
-	rows := must(must(excelize.OpenFile(filepath.Join(out, "trend.xlsx"))).GetRows("Stichtage", excelize.Options{RawCellValue: true}))
+	mentions(t, content(out, "trend.md"), "Stichtage vom 31.12.2010 bis zum 31.12.2020", "die letzten 6 Stichtage",
+		"Unterdeckung von 7,9 Mio. EUR zum 31.12.2010")
+	rows := must(must(excelize.OpenFile(filepath.Join(out, "trend.xlsx"))).GetRows("Stichtage",
+		excelize.Options{RawCellValue: true}))
 	if len(rows) != 12 {
 		t.Fatalf("the table has %d rows", len(rows))
 	}

@@ -28,9 +28,11 @@ func TestVerifyNeedsOnlyTheFolder(t *testing.T) {
 	sources := t.TempDir()
 	put(t, sources, "texte/meinung.md", "Alles gut.")
 	put(t, sources, "fonds/bestand.csv", "Anlageklasse;Anteil\nAktien;100 %\n")
-	book := put(t, sources, "mappe/bilanz.xlsx", content(byHandWith(t, edits{"Kapitalanlagen!I1": "Durchschaudatei", "Kapitalanlagen!I2": `..\fonds\bestand.csv`})))
+	book := put(t, sources, "mappe/bilanz.xlsx", content(byHandWith(t,
+		edits{"Kapitalanlagen!I1": "Durchschaudatei", "Kapitalanlagen!I2": `..\fonds\bestand.csv`})))
 	previous := reportOn(t, book)
-	dir := reportOn(t, book, "--previous", previous, "--config", put(t, sources, "c.toml", "[report]\nassessment = 'texte\\meinung.md'"))
+	dir := reportOn(t, book, "--previous", previous, "--config",
+		put(t, sources, "c.toml", "[report]\nassessment = 'texte\\meinung.md'"))
 	moved := filepath.Join(t.TempDir(), "ein Jahr später")
 	for _, err := range []error{os.RemoveAll(sources), os.RemoveAll(previous), os.Rename(dir, moved)} {
 		if err != nil {
@@ -38,7 +40,8 @@ func TestVerifyNeedsOnlyTheFolder(t *testing.T) {
 		}
 	}
 	mentions(t, expect(t, statusDone, "verify", moved).stdout,
-		"eingaben/bilanz.xlsx", "eingaben/c.toml", "eingaben/texte/meinung.md", "eingaben/extern/bestand.csv", "eingaben/vorjahr/ergebnis.json", "Verified")
+		"eingaben/bilanz.xlsx", "eingaben/c.toml", "eingaben/texte/meinung.md", "eingaben/extern/bestand.csv",
+		"eingaben/vorjahr/ergebnis.json", "Verified")
 }
 
 // The statuses are those of docs/commands.md.

@@ -22,7 +22,8 @@ func drop(t *testing.T, status int, args ...string) string {
 // The expected shocks are the built-in one and the config's.
 func TestADroppedWorkbookIsReportedBesideItself(t *testing.T) {
 	book, later := byHandWith(t, nil), byHandWith(t, edits{"Stammdaten!B3": "31.12.2010"})
-	run, laterRun := filepath.Join(filepath.Dir(book), "bericht-2009-12-31"), filepath.Join(filepath.Dir(later), "bericht-2010-12-31")
+	run, laterRun := filepath.Join(filepath.Dir(book), "bericht-2009-12-31"),
+		filepath.Join(filepath.Dir(later), "bericht-2010-12-31")
 	elsewhere := t.TempDir()
 	t.Chdir(elsewhere)
 
@@ -31,7 +32,8 @@ func TestADroppedWorkbookIsReportedBesideItself(t *testing.T) {
 	mentions(t, drop(t, statusDone, run, later), "Config: "+config, "Compared with: "+run)
 	first, second := storedHead(run), storedHead(laterRun)
 	if first.Parameters.Base.Equity != 0.35 || second.Parameters.Base.Equity != 0.2 || second.Bridge == nil {
-		t.Errorf("the shocks are %v and %v, and the bridge %v", first.Parameters.Base.Equity, second.Parameters.Base.Equity, second.Bridge)
+		t.Errorf("the shocks are %v and %v, and the bridge %v", first.Parameters.Base.Equity,
+			second.Parameters.Base.Equity, second.Bridge)
 	}
 	mentions(t, drop(t, statusDone, run), "Verified")
 	mentions(t, drop(t, statusDone, run, laterRun), filepath.Join(filepath.Dir(book), "trend-2010-12-31"))

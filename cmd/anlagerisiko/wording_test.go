@@ -37,7 +37,8 @@ func TestUsersTextStaysTextInThePDF(t *testing.T) {
 	const name = `=A|B **fett** <b>x</b> {{.}} {date} & Co`
 	dir := t.TempDir()
 	put(t, dir, "text.md", "Meine <i>eigenen</i> Worte.")
-	run := reportOn(t, byHandWith(t, edits{"Stammdaten!B2": name, "Kapitalanlagen!I1": "Emittent", "Kapitalanlagen!I5": "😀 " + strings.Repeat("Lang", 60)}),
+	run := reportOn(t, byHandWith(t, edits{"Stammdaten!B2": name, "Kapitalanlagen!I1": "Emittent",
+		"Kapitalanlagen!I5": "😀 " + strings.Repeat("Lang", 60)}),
 		"--config", put(t, dir, "c.toml", "[report]\nassessment = \"text.md\"\nsection = \"7\""))
 	text := string(must(exec.Command("pdftotext", filepath.Join(run, "bericht.pdf"), "-").Output()))
 	mentions(t, text, name, "Meine <i>eigenen</i> Worte.", "7.14", "Seite 1 von")

@@ -48,7 +48,8 @@ type ProfitAndLoss struct {
 	Administration float64 // Verwaltungskosten
 	WriteDowns     float64 // Abschreibungen auf Kapitalanlagen
 	DisposalLosses float64 // Verluste aus dem Abgang von Kapitalanlagen
-	OtherExpenses  float64 // sonstige vt. Aufwendungen: bonus and interest on the accumulated bonus, fall of the receivables
+	// sonstige vt. Aufwendungen: bonus and interest on the accumulated bonus, fall of the receivables
+	OtherExpenses float64
 
 	// The paper has none of these.
 
@@ -107,13 +108,16 @@ func (c *company) sheet(actuarialReserve float64) BalanceSheet {
 
 // bookContracts books all that does not come from the investments, once the balance sheet is drawn up. It takes the
 // bonus that the year credited to the accumulated bonus, and the bonuses that it paid out.
-func (a *Accounts) bookContracts(last *BalanceSheet, y *contractYear, credited float64, paid bonuses, guaranteedRate float64) {
+func (a *Accounts) bookContracts(
+	last *BalanceSheet, y *contractYear, credited float64, paid bonuses, guaranteedRate float64,
+) {
 	p, sheet := &a.ProfitAndLoss, &a.BalanceSheet
 	p.Premiums, p.Benefits, p.Acquisition, p.Administration = y.premiums, y.benefits, y.acquisition, y.administration
 	p.PremiumsFromRfB, p.InterestReserve = credited, y.interestReserve
 	p.ReserveChange = y.reserve - last.ActuarialReserve - y.interestReserve
 	p.RfBAllocation = sheet.rfb() - last.rfb() + credited + paid.terminal
 	p.OtherExpenses = credited + guaranteedRate*last.AccumulatedBonus
-	p.OtherIncome = last.AccumulatedBonus + p.OtherExpenses - paid.accumulated - sheet.AccumulatedBonus // the lapse fees
+	// the lapse fees
+	p.OtherIncome = last.AccumulatedBonus + p.OtherExpenses - paid.accumulated - sheet.AccumulatedBonus
 	post(y.receivables-last.Receivables, &p.OtherIncome, &p.OtherExpenses)
 }

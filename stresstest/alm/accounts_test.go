@@ -14,7 +14,8 @@ func drawModel(t *rapid.T) *Model {
 	pick := func(name string, values ...float64) float64 { return rapid.SampledFrom(values).Draw(t, name) }
 	m.Paths, m.Years, m.Seed = 20, rapid.IntRange(1, 14).Draw(t, "years"), rapid.Uint64().Draw(t, "seed")
 	m.Market.BondTerm = rapid.IntRange(1, 12).Draw(t, "bond term")
-	m.Market.EquityVolatility, m.Market.RateVolatility = pick("equity volatility", 0.2, 0, 1), pick("rate volatility", 0.01, 0, 0.3)
+	m.Market.EquityVolatility, m.Market.RateVolatility = pick("equity volatility", 0.2, 0, 1),
+		pick("rate volatility", 0.01, 0, 0.3)
 	m.Market.RateMean, m.Market.RateReversion = pick("mean", 0.03, 0, 0.08), pick("reversion", 0.2, 0, 1)
 
 	c, o := &m.Contracts, &m.Opening
@@ -22,7 +23,8 @@ func drawModel(t *rapid.T) *Model {
 	c.GuaranteedRate, c.TerminalBonusShare = pick("guarantee", 0.0325, 0, 0.05), pick("terminal share", 0.25, 0, 1)
 	c.AcquisitionCost, c.LapseRate = pick("acquisition", 0.04, 0), pick("lapses", 0.005, 0, 0.2)
 	o.AccumulatedBonus, o.TerminalBonusFund = pick("accumulated", 2931.9e6, 0), pick("fund", 455.6e6, 0)
-	o.Other, o.BondReserveRatio, o.EquityReserveRatio = pick("other", 0, -3e8), pick("bond reserves", 0.059, -0.02), pick("equity reserves", 0.15, -0.1)
+	o.Other, o.BondReserveRatio, o.EquityReserveRatio = pick("other", 0, -3e8), pick("bond reserves", 0.059, -0.02),
+		pick("equity reserves", 0.15, -0.1)
 	investments := o.Liabilities() - o.Receivables - o.Other
 	o.Equities = investments * pick("opening share", 0.1, 0, 1)
 	o.Bonds = investments - o.Equities
@@ -70,10 +72,13 @@ func TestBooksBalanceInEveryYearOfEverySolventPath(t *testing.T) {
 				if gap := b.Assets() - b.Liabilities(); !(math.Abs(gap) < tolerance) {
 					t.Fatalf("path %d, year %d: the assets exceed the liabilities by %g", p, index+1, gap)
 				}
-				if gap := account.Income() - account.Expenses() - (b.Profit + b.Capital - last.Capital); !(math.Abs(gap) < tolerance) {
-					t.Fatalf("path %d, year %d: the result misses the profit and the change in capital by %g", p, index+1, gap)
+				if gap := account.Income() - account.Expenses() -
+					(b.Profit + b.Capital - last.Capital); !(math.Abs(gap) < tolerance) {
+					t.Fatalf("path %d, year %d: the result misses the profit and the change in capital by %g", p,
+						index+1, gap)
 				}
-				if least := min(b.Equities, b.Bonds, b.Profit, b.DeclaredBonus, b.TerminalBonusFund, b.FreeRfB, a.HiddenReserves,
+				if least := min(b.Equities, b.Bonds, b.Profit, b.DeclaredBonus, b.TerminalBonusFund, b.FreeRfB,
+					a.HiddenReserves,
 					account.DisposalGains, account.OtherIncome); least < -tolerance {
 					t.Fatalf("path %d, year %d: an item is negative in %+v", p, index+1, a)
 				}
@@ -100,7 +105,8 @@ func TestFamilyScoresAsEachCompanyAlone(t *testing.T) {
 
 func TestDeficitIsBorneInOrder(t *testing.T) {
 	for _, c := range []struct{ deficit, fund, capital, terminal float64 }{{30, 70, 50, 7}, {120, 0, 30, 0}} {
-		company := company{position{freeRfB: -c.deficit, fund: 100, capital: 50}, nil, []groups{{}, {staying: bonuses{5, 10}}}}
+		company := company{position{freeRfB: -c.deficit, fund: 100, capital: 50}, nil,
+			[]groups{{}, {staying: bonuses{5, 10}}}}
 		company.coverDeficit(&year{})
 		near(t, "free RfB", company.freeRfB, 0, 0)
 		near(t, "fund", company.fund, c.fund, 0)

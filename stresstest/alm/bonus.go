@@ -64,7 +64,8 @@ func sumEarlier(group, byAge []float64, years int) float64 {
 func (m members) bearers(year int, bearer []float64, insured float64) []groupBearers {
 	var all []groupBearers
 	for ahead, g := range m[year:] {
-		all = append(all, groupBearers{insured * sumEarlier(g.leaving, bearer, ahead), insured * sumEarlier(g.staying, bearer, ahead)})
+		all = append(all, groupBearers{insured * sumEarlier(g.leaving, bearer, ahead),
+			insured * sumEarlier(g.staying, bearer, ahead)})
 	}
 	return all
 }

@@ -105,7 +105,8 @@ func (c *company) followMarkets(y *year) {
 func (c *company) assess(s *study, actuarialReserve, otherAssets, bearer float64) {
 	now := &c.situation
 	now.TotalRate, now.GuaranteedRate = c.totalRate, s.Contracts.GuaranteedRate
-	now.Reserves = c.equities.market + c.bonds.market + c.cash + otherAssets + s.Opening.Other - actuarialReserve - c.accumulated
+	now.Reserves = c.equities.market + c.bonds.market + c.cash + otherAssets + s.Opening.Other - actuarialReserve -
+		c.accumulated
 	now.Balance = actuarialReserve + c.accumulated + c.fund
 	now.Bearer = bearer + c.accumulated
 	bonus := now.bonusAt(now.TotalRate)

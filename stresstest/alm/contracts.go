@@ -81,9 +81,10 @@ func (t *tariff) cohorts(c *Contracts, years int) [][]float64 {
 type contractYear struct {
 	premiums, benefits, acquisition, administration float64
 	reserve, receivables                            float64 // at the year end
-	interestReserve                                 float64 // Zuführung Zinszusatzreserve, a part of the change in the reserve
-	nextBearer                                      float64 // Zinsträger of the next year, without accumulated bonuses
-	groupBearers                                    []groupBearers
+	// Zuführung Zinszusatzreserve, a part of the change in the reserve
+	interestReserve float64
+	nextBearer      float64 // Zinsträger of the next year, without accumulated bonuses
+	groupBearers    []groupBearers
 }
 
 // business is the contracts over the years of the projection.
@@ -103,7 +104,8 @@ func endowments(m *Model) (business, error) {
 	}
 	counts := t.cohorts(c, m.Years)
 	// A reserve below 0 is carried as 0, with a receivable from the policyholder (Forderung an Versicherungsnehmer).
-	reserves, receivables, inForce := make([]float64, len(counts)), make([]float64, len(counts)), make([]float64, len(counts))
+	reserves, receivables, inForce := make([]float64, len(counts)), make([]float64, len(counts)),
+		make([]float64, len(counts))
 	for year, cohorts := range counts {
 		for age, count := range cohorts {
 			reserves[year] += count * max(0, t.reserve[age])

@@ -4,7 +4,8 @@ import "testing"
 
 func TestTariffByHand(t *testing.T) {
 	// Two years, no interest, q = 10 %: A = 1 and ä = 1.9, so the premium is (1 + 0.01·1.9)/(0.95·1.9 − 0.04·2).
-	got, err := newTariff(&Contracts{Mortality: []float64{0.1, 0.1}, AcquisitionCost: 0.04, CollectionCost: 0.05, AdministrationCost: 0.01})
+	got, err := newTariff(&Contracts{Mortality: []float64{0.1, 0.1}, AcquisitionCost: 0.04, CollectionCost: 0.05,
+		AdministrationCost: 0.01})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -75,7 +75,9 @@ func (s *paperStudy) searchGrid(ctx context.Context, pairDone func()) ([]Pair, e
 			if err != nil {
 				return nil, err
 			}
-			err = inParallel(ctx, len(pairs), 1, func(_, k, _ int) { pairs[k] = s.Objective.judge(asset, bonuses[k], scores[k]) })
+			err = inParallel(ctx, len(pairs), 1, func(_, k, _ int) {
+				pairs[k] = s.Objective.judge(asset, bonuses[k], scores[k])
+			})
 			if err != nil {
 				return nil, err
 			}

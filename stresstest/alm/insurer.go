@@ -30,7 +30,8 @@ func (c *insurer) open() {
 	copy(c.company.groups, c.business.opening)
 	carried := func(i Investment) asset { return asset{valuation{i.MarketValue, i.BookValue}, i.BookValue} }
 	c.estate = estate{
-		equities: carried(stock.Equities.Investment), property: carried(stock.Property.Investment), rent: stock.Property.Income,
+		equities: carried(stock.Equities.Investment), property: carried(stock.Property.Investment),
+		rent:     stock.Property.Income,
 		tradable: carried(stock.Tradable.plus(stock.Cash.Investment)).valuation,
 		old:      carried(stock.Held.plus(stock.Forwards.Investment)).valuation,
 		lots:     lots, account: &c.accounts.ProfitAndLoss, outlook: &c.outlook,
@@ -93,12 +94,16 @@ func (c *insurer) serveContracts(y *year, tenYearRate float64) (flow float64) {
 	c.contract = contractYear{
 		premiums: before * y.premiums, benefits: before*y.benefits + surrendered*y.reserve,
 		acquisition: before * y.acquisition, administration: before * y.administration,
-		reserve: c.inForce * y.reserve, interestReserve: before * y.interestReserve, nextBearer: c.inForce * y.nextBearer,
+		reserve: c.inForce * y.reserve, interestReserve: before * y.interestReserve,
+		nextBearer: c.inForce * y.nextBearer,
 	}
-	c.paid = bonuses{before*leaving.accumulated + surrendered*k.accumulated, before*leaving.terminal + surrendered*k.fund}
-	c.outlook.Surrenders, c.outlook.Bonuses = surrendered*(y.reserve+k.accumulated+k.fund), c.paid.accumulated+c.paid.terminal
+	c.paid = bonuses{before*leaving.accumulated + surrendered*k.accumulated,
+		before*leaving.terminal + surrendered*k.fund}
+	c.outlook.Surrenders, c.outlook.Bonuses = surrendered*(y.reserve+k.accumulated+k.fund),
+		c.paid.accumulated+c.paid.terminal
 	k.accumulated, k.fund, k.cash = c.inForce*k.accumulated, c.inForce*k.fund, 0
-	return c.contract.premiums - c.contract.acquisition - c.contract.administration - c.contract.benefits - c.outlook.Bonuses
+	return c.contract.premiums - c.contract.acquisition - c.contract.administration - c.contract.benefits -
+		c.outlook.Bonuses
 }
 
 // assess measures the reserves with the held bonds at book value.
@@ -169,7 +174,8 @@ func (c *insurer) keepYear(t int, q *ownQuotes, pair *Pair) (solvent bool) {
 	credited := c.Contracts.crediting(k.totalRate).toAccumulated * k.situation.Bearer
 	solvent = c.live(t, q, pair)
 	sheet := k.sheet(c.contract.reserve)
-	sheet.Equities, sheet.Property, sheet.HeldBonds, sheet.Other = e.equities.book, e.property.book, e.held().book, last.Other
+	sheet.Equities, sheet.Property, sheet.HeldBonds, sheet.Other = e.equities.book, e.property.book, e.held().book,
+		last.Other
 	sheet.Bonds = e.deposit
 	for i := range e.lots {
 		sheet.Bonds += e.lots[i].book

@@ -100,7 +100,8 @@ func (s *study) quote(path []MarketYear, into []quotes, room []float64) {
 		return into[maturity-term].newCoupon
 	}
 	for t, year := range path {
-		q := quotes{equityReturn: year.EquityReturn, maturingCoupon: couponOf(t), bondPrices: room[t*(term-1):][:term-1]}
+		q := quotes{equityReturn: year.EquityReturn, maturingCoupon: couponOf(t),
+			bondPrices: room[t*(term-1):][:term-1]}
 		annuity := 0.0
 		for k, zero := range s.curve {
 			discount := zero.price(year.ShortRate)

@@ -31,7 +31,8 @@ func TestZeroBondWithoutVolatility(t *testing.T) {
 // Each estimate must lie within four of its standard errors.
 func TestSimulatedMomentsMatchTheirFormulas(t *testing.T) {
 	const paths, years = 40000, 5
-	m := Market{EquityDrift: 0.075, EquityVolatility: 0.2, ShortRate: 0.05, RateMean: 0.03, RateReversion: 0.2, RateVolatility: 0.02}
+	m := Market{EquityDrift: 0.075, EquityVolatility: 0.2, ShortRate: 0.05, RateMean: 0.03, RateReversion: 0.2,
+		RateVolatility: 0.02}
 	scenarios := m.simulate(paths, years, 7)
 	check := func(what string, sample []float64, mean, variance float64) {
 		gotMean, gotVariance := stat.MeanVariance(sample, nil)

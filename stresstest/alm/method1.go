@@ -35,7 +35,8 @@ func (m *Mapping) Opening(totalRate float64) Opening {
 	o := Opening{
 		BalanceSheet: BalanceSheet{
 			Equities: equities.BookValue, Bonds: bonds.BookValue,
-			Capital: b.Equity - dividend, Profit: dividend, ActuarialReserve: b.ActuarialReserve, DeclaredBonus: b.TiedRfB,
+			Capital: b.Equity - dividend, Profit: dividend, ActuarialReserve: b.ActuarialReserve,
+			DeclaredBonus:     b.TiedRfB,
 			TerminalBonusFund: b.TerminalBonusFund, FreeRfB: b.FreeRfB, AccumulatedBonus: b.AccumulatedBonus,
 		},
 		EquityReserveRatio: equities.reserveRatio(), BondReserveRatio: bonds.reserveRatio(), TotalRate: totalRate,

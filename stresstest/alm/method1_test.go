@@ -11,7 +11,8 @@ import (
 
 func TestOpeningOfAWorkbookByHand(t *testing.T) {
 	position := func(class stresstest.Class, book, market float64, holdings ...stresstest.Holding) stresstest.Position {
-		return stresstest.Position{Security: stresstest.Security{Class: class}, BookValue: book, MarketValue: stresstest.Some(market), Holdings: holdings}
+		return stresstest.Position{Security: stresstest.Security{Class: class}, BookValue: book,
+			MarketValue: stresstest.Some(market), Holdings: holdings}
 	}
 	half := func(class stresstest.Class) stresstest.Holding {
 		return stresstest.Holding{Security: stresstest.Security{Class: class}, Weight: 1}
@@ -19,7 +20,8 @@ func TestOpeningOfAWorkbookByHand(t *testing.T) {
 	book := &stresstest.Book{
 		Company: stresstest.Company{PlannedDividend: 2},
 		Balance: stresstest.BalanceSheet{
-			Investments: 1000, UnitLinkedAssets: 70, OtherAssets: 10, Equity: 22, SubordinatedDebt: 15, FreeRfB: 50, TiedRfB: 20,
+			Investments: 1000, UnitLinkedAssets: 70, OtherAssets: 10, Equity: 22, SubordinatedDebt: 15, FreeRfB: 50,
+			TiedRfB:           20,
 			TerminalBonusFund: 8, ActuarialReserve: 870, UnitLinkedReserve: 70, OtherLiabilities: 25,
 		},
 		Positions: []stresstest.Position{

@@ -103,7 +103,8 @@ func (m *Model) Check() (firstBonus float64, err error) {
 	if err != nil {
 		return 0, err
 	}
-	return (m.Opening.TotalRate - m.Contracts.GuaranteedRate) * (s.business.firstBearer + m.Opening.AccumulatedBonus), nil
+	return (m.Opening.TotalRate - m.Contracts.GuaranteedRate) * (s.business.firstBearer + m.Opening.AccumulatedBonus),
+		nil
 }
 
 // Pairs is the number of pairs of rule parameters.

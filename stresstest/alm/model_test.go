@@ -16,23 +16,27 @@ func paperModel() *Model {
 		Years: 5, Paths: 200, Seed: 1,
 		Opening: Opening{
 			BalanceSheet: BalanceSheet{
-				Equities: 949.6e6, Bonds: 8546e6, Receivables: 24e6, Capital: 114.1e6, Profit: 11.4e6, ActuarialReserve: 5359.6e6,
-				DeclaredBonus: 150.8e6, TerminalBonusFund: 455.6e6, FreeRfB: 496.2e6, AccumulatedBonus: 2931.9e6,
+				Equities: 949.6e6, Bonds: 8546e6, Receivables: 24e6, Capital: 114.1e6, Profit: 11.4e6,
+				ActuarialReserve: 5359.6e6,
+				DeclaredBonus:    150.8e6, TerminalBonusFund: 455.6e6, FreeRfB: 496.2e6, AccumulatedBonus: 2931.9e6,
 			},
 			EquityReserveRatio: 0.15, BondReserveRatio: 0.059, TotalRate: 0.05,
 		},
 		Market: Market{
-			EquityDrift: 0.075, EquityVolatility: 0.2, ShortRate: 0.03, RateMean: 0.03, RateReversion: 0.2, RateVolatility: 0.01, BondTerm: 10,
+			EquityDrift: 0.075, EquityVolatility: 0.2, ShortRate: 0.03, RateMean: 0.03, RateReversion: 0.2,
+			RateVolatility: 0.01, BondTerm: 10,
 		},
 		Contracts: Contracts{
-			Count: 285386, NewBusiness: 10000, NewBusinessGrowth: 0.05, EntryAge: 35, Mortality: mortality, MortalityRatio: 0.65,
+			Count: 285386, NewBusiness: 10000, NewBusinessGrowth: 0.05, EntryAge: 35, Mortality: mortality,
+			MortalityRatio: 0.65,
 			GuaranteedRate: 0.0325, TerminalBonusShare: 0.25, LapseRate: 0.005, LapseFee: 0.05,
 			AcquisitionCost: 0.04, CollectionCost: 0.04, AdministrationCost: 0.002,
 		},
 		Dividend: Dividend{Target: 0.15, Minimum: 0.1, PolicyholderQuota: 0.9},
 		Objective: Objective{
-			DividendWeight: 0.8, DividendPenalty: 0.16, TotalRateWeight: 3, TotalRatePenalty: 2.25, TotalRateTarget: 0.05,
-			ReserveWeight: 0.4, InsolvencyWeight: 0.75, InsolvencyLimit: 0.03,
+			DividendWeight: 0.8, DividendPenalty: 0.16, TotalRateWeight: 3, TotalRatePenalty: 2.25,
+			TotalRateTarget: 0.05,
+			ReserveWeight:   0.4, InsolvencyWeight: 0.75, InsolvencyLimit: 0.03,
 		},
 		AssetRule: FixedMix{}, AssetParameters: []float64{0.1},
 		BonusRule: Staircase{}, BonusParameters: []float64{0.005},

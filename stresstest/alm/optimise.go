@@ -79,7 +79,8 @@ func (m *Model) run(ctx context.Context, pairDone func(), progress func(done, to
 	}
 	if m.Own != nil && len(r.Grid) > 1 {
 		asset, bonus := s.unchanged(company)
-		r.Present = &r.Grid[slices.IndexFunc(r.Grid, func(p Pair) bool { return p.AssetParameter == asset && p.BonusParameter == bonus })]
+		r.Present = &r.Grid[slices.IndexFunc(r.Grid,
+			func(p Pair) bool { return p.AssetParameter == asset && p.BonusParameter == bonus })]
 	}
 	if r.Projection, err = company.project(ctx, shown); err != nil {
 		return nil, err

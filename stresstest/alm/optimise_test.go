@@ -24,7 +24,8 @@ func TestSameResultOnAnyNumberOfCores(t *testing.T) {
 	if diff := cmp.Diff(one, mustRun(t, m)); diff != "" {
 		t.Error(diff)
 	}
-	if got, want := one.Projection.Years[5].SolventPaths, int(math.Round(450*(1-one.Best.InsolvencyProbability))); got != want {
+	if got, want := one.Projection.Years[5].SolventPaths,
+		int(math.Round(450*(1-one.Best.InsolvencyProbability))); got != want {
 		t.Errorf("the books count %d solvent paths, and the grid %d", got, want)
 	}
 }
@@ -57,7 +58,8 @@ func TestJudge(t *testing.T) {
 		want   Pair
 	}{
 		{[]float64{3, 1, 2}, Pair{Objective: stresstest.Some(2), Admissible: true}},
-		{[]float64{3, insolvent, 1, 2}, Pair{Objective: stresstest.Some(1.5 - 2*0.25), InsolvencyProbability: 0.25, Admissible: true}},
+		{[]float64{3, insolvent, 1, 2}, Pair{Objective: stresstest.Some(1.5 - 2*0.25), InsolvencyProbability: 0.25,
+			Admissible: true}},
 		{[]float64{3, insolvent, 1, insolvent}, Pair{InsolvencyProbability: 0.5}},
 	} {
 		if got := o.judge(0, 0, slices.Clone(c.scores)); got != c.want {
@@ -104,7 +106,8 @@ func TestSequencesCanMissTheBest(t *testing.T) {
 	}
 	var grid []Pair
 	for i, objective := range []float64{3, 1, 2, 1, 1, 9} {
-		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true, 0, false})
+		grid = append(grid, Pair{m.AssetParameters[i/2], m.BonusParameters[i%2], stresstest.Some(objective), 0, true, 0,
+			false})
 	}
 	// From k = 0 the best share is 5 %, and k stays. From the opening 10 % the best k is 0, and the share goes to 5 %.
 	assetFirst, bonusFirst := s.sequences(&paperStudy{study: s}, grid)

@@ -69,7 +69,8 @@ func (o *ownObservations) summary(paths int) ProjectedYear {
 	for _, item := range y.Own.items() {
 		*item /= float64(y.SolventPaths)
 	}
-	for _, count := range []*float64{&y.Own.BelowMargin, &y.Own.EverBelowMargin, &y.Own.ForcedToSell, &y.Own.EverForced} {
+	for _, count := range []*float64{&y.Own.BelowMargin, &y.Own.EverBelowMargin, &y.Own.ForcedToSell,
+		&y.Own.EverForced} {
 		*count /= float64(paths)
 	}
 	y.Own.OwnFundsFan, y.Own.HiddenLossesFan = fanOf(o.ownFunds), fanOf(o.hiddenLosses)
@@ -133,6 +134,7 @@ func (s *ownStudy) project(ctx context.Context, pair Pair) (Projection, error) {
 	for t := 0; t < s.Years && len(years[t].dividends) > 0; t++ {
 		projection.Years = append(projection.Years, years[t].summary(len(scores)))
 	}
-	projection.ObjectiveError, projection.InsolvencyError = s.Objective.standardErrors(scores, pair.InsolvencyProbability)
+	projection.ObjectiveError, projection.InsolvencyError = s.Objective.standardErrors(scores,
+		pair.InsolvencyProbability)
 	return projection, nil
 }

@@ -88,8 +88,9 @@ func (o *Own) Opening(totalRate float64) Opening {
 		BalanceSheet: BalanceSheet{
 			Equities: s.Equities.BookValue, Bonds: bonds.BookValue, Property: s.Property.BookValue,
 			HeldBonds: s.Held.BookValue + s.Forwards.BookValue,
-			Capital:   b.Equity - c.PlannedDividend, Profit: c.PlannedDividend, ActuarialReserve: b.ActuarialReserve + o.accrued(),
-			DeclaredBonus: b.TiedRfB, TerminalBonusFund: b.TerminalBonusFund,
+			Capital:   b.Equity - c.PlannedDividend, Profit: c.PlannedDividend,
+			ActuarialReserve: b.ActuarialReserve + o.accrued(),
+			DeclaredBonus:    b.TiedRfB, TerminalBonusFund: b.TerminalBonusFund,
 			FreeRfB: b.FreeRfB + o.Roll.ResultSince - o.accrued(), AccumulatedBonus: b.AccumulatedBonus,
 		},
 		EquityReserveRatio: s.Equities.reserveRatio(), BondReserveRatio: bonds.reserveRatio(), TotalRate: totalRate,
@@ -123,5 +124,6 @@ func (m *Model) FundedTotalRate() (float64, error) {
 		return 0, err
 	}
 	o := &m.Opening
-	return m.Contracts.GuaranteedRate + m.Own.Book.Company.DirectCredit + o.DeclaredBonus/(business.firstBearer+o.AccumulatedBonus), nil
+	return m.Contracts.GuaranteedRate + m.Own.Book.Company.DirectCredit +
+		o.DeclaredBonus/(business.firstBearer+o.AccumulatedBonus), nil
 }

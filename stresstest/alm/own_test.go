@@ -13,8 +13,10 @@ var yearEnd = time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
 
 func invested(class stresstest.Class, book, market, income, duration float64) stresstest.Position {
 	return stresstest.Position{
-		Security:   stresstest.Security{Class: class, Duration: stresstest.Some(duration), Standing: credit.Standing{Agencies: []credit.Rating{credit.A}}},
-		Accounting: stresstest.CurrentAssets, BookValue: book, MarketValue: stresstest.Some(market), Income: stresstest.Some(income),
+		Security: stresstest.Security{Class: class, Duration: stresstest.Some(duration),
+			Standing: credit.Standing{Agencies: []credit.Rating{credit.A}}},
+		Accounting: stresstest.CurrentAssets, BookValue: book, MarketValue: stresstest.Some(market),
+		Income: stresstest.Some(income),
 	}
 }
 
@@ -29,11 +31,13 @@ func loan(book, market, income float64, year int) stresstest.Position {
 func ownBook(payout float64, positions ...stresstest.Position) *stresstest.Book {
 	book := &stresstest.Book{
 		Method: stresstest.Method2, Positions: positions,
-		Company: stresstest.Company{AsOf: yearEnd, ReservesAsOf: yearEnd, YearEndMonth: 12, YearEndDay: 31, GuaranteedRate: 0.02, SolvencyMargin: 45},
+		Company: stresstest.Company{AsOf: yearEnd, ReservesAsOf: yearEnd, YearEndMonth: 12, YearEndDay: 31,
+			GuaranteedRate: 0.02, SolvencyMargin: 45},
 		Balance: stresstest.BalanceSheet{Investments: 1000, Equity: 40, FreeRfB: 60, ActuarialReserve: 900},
 	}
 	for year, reserve := 2026, 900.0; year < 2040 && reserve > payout; year, reserve = year+1, reserve-payout {
-		book.Projection = append(book.Projection, stresstest.ProjectionYear{Year: year, Benefits: 0.02*reserve + payout, Reserve: reserve - payout})
+		book.Projection = append(book.Projection,
+			stresstest.ProjectionYear{Year: year, Benefits: 0.02*reserve + payout, Reserve: reserve - payout})
 	}
 	return book
 }
@@ -41,7 +45,8 @@ func ownBook(payout float64, positions ...stresstest.Position) *stresstest.Book 
 // calmModel has a flat curve of 3 %, no volatility, no bonus, no dividend and no equities to buy.
 func calmModel(book *stresstest.Book, defaultProbability float64) *Model {
 	m := paperModel()
-	m.Own = NewOwn(book, stresstest.Parameters{Credit: credit.Vasicek{Confidence: 0.95, PD: map[credit.Rating]float64{credit.A: defaultProbability}}})
+	m.Own = NewOwn(book, stresstest.Parameters{Credit: credit.Vasicek{Confidence: 0.95,
+		PD: map[credit.Rating]float64{credit.A: defaultProbability}}})
 	m.Opening, m.Contracts.GuaranteedRate = m.Own.Opening(0.02), 0.02
 	m.Market = Market{ShortRate: math.Log(1.03), BondTerm: 10}
 	m.Paths, m.Dividend, m.AssetParameters, m.BonusParameters = 1, Dividend{}, []float64{0}, []float64{0}
@@ -126,7 +131,8 @@ func TestMarginFollowsTheReserve(t *testing.T) {
 	m := calmModel(book, 0)
 	m.Objective.MarginLimit = stresstest.Some(0.5)
 	r := mustRun(t, m)
-	for year, want := range []struct{ funds, margin, below float64 }{{100, 45, 0}, {82, 44, 0}, {64.4, 43, 0}, {47.2, 42.5, 0}, {30.4, 42.5, 1}} {
+	for year, want := range []struct{ funds, margin, below float64 }{{100, 45, 0}, {82, 44, 0}, {64.4, 43, 0},
+		{47.2, 42.5, 0}, {30.4, 42.5, 1}} {
 		y := r.Projection.Years[year].Own
 		near(t, "own funds", y.OwnFunds, want.funds, 1e-9)
 		near(t, "margin", y.Margin, want.margin, 1e-9)
@@ -137,7 +143,8 @@ func TestMarginFollowsTheReserve(t *testing.T) {
 	}
 }
 
-// By hand: the rate of 3 % is half a point beyond total rate and threshold, so 10 × 0.5 % of the half that can lapse do.
+// By hand: the rate of 3 % is half a point beyond total rate and threshold, so 10 × 0.5 % of the half that can lapse
+// do.
 func TestLapsesFollowRates(t *testing.T) {
 	book := ownBook(0, loan(1000, 1000, 30, 8))
 	book.Liquidity = &stresstest.LiquidityPlan{SurrenderValues: stresstest.Some(450)}
@@ -157,10 +164,13 @@ func TestDerivativesConvertiblesAndForwards(t *testing.T) {
 		p.Derivative, p.Follows, p.HasExposure, p.Exposure = true, risk, true, exposure
 		return p
 	}
-	ending, convertible := derivative(stresstest.EquityDerivative, -500), invested(stresstest.Convertibles, 100, 100, 3, 1)
+	ending, convertible := derivative(stresstest.EquityDerivative, -500),
+		invested(stresstest.Convertibles, 100, 100, 3, 1)
 	forward := invested(stresstest.ForwardPurchases, 0, 0, 0, 4.58) // five years at 3 %
-	ending.Maturity, convertible.Delta, forward.Nominal = yearEnd.AddDate(0, 3, 0), stresstest.Some(0.4), stresstest.Some(50)
-	m := calmModel(ownBook(0, loan(900, 900, 27, 1), convertible, forward, ending, derivative(stresstest.CurrencyDerivative, 70),
+	ending.Maturity, convertible.Delta, forward.Nominal = yearEnd.AddDate(0, 3, 0), stresstest.Some(0.4),
+		stresstest.Some(50)
+	m := calmModel(ownBook(0, loan(900, 900, 27, 1), convertible, forward, ending,
+		derivative(stresstest.CurrencyDerivative, 70),
 		derivative(stresstest.EquityDerivative, -200), derivative(stresstest.RateDerivative, 300)), 0)
 	m.Years, m.Scenarios = 2, []MarketYear{{-0.2, math.Log(1.04)}, {0.3, math.Log(1.04)}}
 	years := mustRun(t, m).Projection.Years
@@ -174,9 +184,11 @@ func TestDerivativesConvertiblesAndForwards(t *testing.T) {
 // By hand: three months of 2025 and nine of 2026 make the first year. December's reserve has earned nine months.
 func TestAPlanDuringTheYear(t *testing.T) {
 	book := ownBook(0, loan(1000, 1000, 30, 8))
-	book.Company.AsOf, book.Company.ReservesAsOf = time.Date(2025, 9, 30, 0, 0, 0, 0, time.UTC), yearEnd.AddDate(-1, 0, 0)
+	book.Company.AsOf, book.Company.ReservesAsOf = time.Date(2025, 9, 30, 0, 0, 0, 0, time.UTC),
+		yearEnd.AddDate(-1, 0, 0)
 	book.Projection = []stresstest.ProjectionYear{
-		{Year: 2024, Reserve: 900}, {Year: 2025, Premiums: 40, Reserve: 940}, {Year: 2026, Premiums: 80, Reserve: 1040}, {Year: 2028, Reserve: 1},
+		{Year: 2024, Reserve: 900}, {Year: 2025, Premiums: 40, Reserve: 940}, {Year: 2026, Premiums: 80, Reserve: 1040},
+		{Year: 2028, Reserve: 1},
 	}
 	m := calmModel(book, 0)
 	if m.Years = m.Own.PlannedYears(); m.Years != 1 {

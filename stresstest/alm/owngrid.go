@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-// searchGrid judges every pair on the same paths. A path is priced once for as many pairs as have room for their scores.
+// searchGrid judges every pair on the same paths. A path is priced once for as many pairs as have room for their
+// scores.
 func (s *ownStudy) searchGrid(ctx context.Context, pairDone func()) ([]Pair, error) {
 	s.draw()
 	var grid []Pair

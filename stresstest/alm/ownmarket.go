@@ -25,7 +25,8 @@ type ownStudy struct {
 }
 
 func newOwnStudy(s *study) *ownStudy {
-	o := &ownStudy{study: s, lots: s.Own.schedules(&s.Model), surrenderable: s.Own.Surrenderable(), swaps: make([]float64, s.Years)}
+	o := &ownStudy{study: s, lots: s.Own.schedules(&s.Model), surrenderable: s.Own.Surrenderable(),
+		swaps: make([]float64, s.Years)}
 	o.firstRate = s.Market.TenYearRate()
 	long := s.Market
 	long.BondTerm = max(long.BondTerm, leadingTerm)

@@ -20,7 +20,8 @@ func (o *Own) PlannedInterest(year int) stresstest.Optional {
 	} else if o.Roll.ReserveHorizon != 1 {
 		return stresstest.Optional{}
 	}
-	return stresstest.Some((row.Reserve - before - row.InterestReserveChange - row.Premiums + row.Benefits + row.Costs) / before)
+	return stresstest.Some((row.Reserve - before - row.InterestReserveChange - row.Premiums + row.Benefits +
+		row.Costs) / before)
 }
 
 // plannedYear is a year from the Stichtag on. During a financial year it is made of the rest of one and the start of

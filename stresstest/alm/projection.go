@@ -31,7 +31,8 @@ type ProjectedYear struct {
 type Fan struct{ P5, P25, Median, P75, P95 float64 }
 
 func fanOf(values []float64) Fan {
-	return Fan{quantile(values, 0.05), quantile(values, 0.25), quantile(values, 0.5), quantile(values, 0.75), quantile(values, 0.95)}
+	return Fan{quantile(values, 0.05), quantile(values, 0.25), quantile(values, 0.5), quantile(values, 0.75),
+		quantile(values, 0.95)}
 }
 
 // observations gathers one year end over the paths.
@@ -85,12 +86,14 @@ func (s *paperStudy) project(ctx context.Context, pair Pair) (Projection, error)
 
 	var start observations
 	c := s.newCompany()
-	start.add(&Accounts{BalanceSheet: s.Opening.BalanceSheet, HiddenReserves: c.hidden()}, c.reserveRatio(), c.totalRate, c.profit/c.capital)
+	start.add(&Accounts{BalanceSheet: s.Opening.BalanceSheet, HiddenReserves: c.hidden()}, c.reserveRatio(),
+		c.totalRate, c.profit/c.capital)
 	projection := Projection{Pair: pair, Years: []ProjectedYear{start.summary()}}
 	projection.Years[0].SolventPaths = len(paths)
 	for t := 0; t < s.Years && len(years[t].dividends) > 0; t++ {
 		projection.Years = append(projection.Years, years[t].summary())
 	}
-	projection.ObjectiveError, projection.InsolvencyError = s.Objective.standardErrors(scores, pair.InsolvencyProbability)
+	projection.ObjectiveError, projection.InsolvencyError = s.Objective.standardErrors(scores,
+		pair.InsolvencyProbability)
 	return projection, nil
 }

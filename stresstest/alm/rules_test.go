@@ -23,7 +23,8 @@ func TestRules(t *testing.T) {
 		near(t, name, c.got, c.want, 1e-15)
 	}
 
-	high := Situation{ReserveRatio: 0.25, TotalRate: 0.03, GuaranteedRate: 0.03, Reserves: 250, Balance: 1000, Bearer: 900}
+	high := Situation{ReserveRatio: 0.25, TotalRate: 0.03, GuaranteedRate: 0.03, Reserves: 250, Balance: 1000,
+		Bearer: 900}
 	bonus := high.bonusAt(Corridor{}.TotalRate(0.13, &high))
 	near(t, "reserves after the corridor has raised the rate", (250-bonus)/(1000+bonus), 0.18, 1e-15)
 }

@@ -57,7 +57,8 @@ type Stock struct {
 	Overlay  portfolio.Overlay
 
 	Commitments float64 // the nominal of the Vorkäufe
-	AbovePar    float64 // the book value of held funds beyond what their bonds repay; it is written off in the first year
+	// the book value of held funds beyond what their bonds repay; it is written off in the first year
+	AbovePar float64
 
 	// The book value of the held bonds that lack a figure.
 
@@ -112,11 +113,12 @@ func newBond(part *stresstest.Part, defaults *credit.Vasicek) bond {
 	}
 }
 
-// takeTradable lets a bond at market value that is held directly repay its nominal if that is known and it is rated BBB or better.
-// Any other repays at most its market value, so that it earns the workbook's income and no more.
+// takeTradable lets a bond at market value that is held directly repay its nominal if that is known and it is rated BBB
+// or better. Any other repays at most its market value, so that it earns the workbook's income and no more.
 func (o *Own) takeTradable(part *stresstest.Part, b bond) {
 	b.face = b.market
-	if nominal := part.Position.Nominal; nominal.Value > 0 && len(part.Position.Holdings) == 0 && !o.Book.CannotBeHeld(part.Security) {
+	if nominal := part.Position.Nominal; nominal.Value > 0 && len(part.Position.Holdings) == 0 &&
+		!o.Book.CannotBeHeld(part.Security) {
 		b.face = nominal.Value
 		if rating := part.Grade.Rating; rating == credit.Unrated || rating > credit.BBB {
 			b.face = min(b.face, b.market)

@@ -52,7 +52,8 @@ func TestSpreadHaircut(t *testing.T) {
 		curve          Curve
 		duration, want float64
 	}{
-		{qis5, -2, 0.025}, {qis5, 4, 0.1}, {qis5, 40, 0.325}, {art176, 5, 0.125}, {art176, 7, 0.155}, {art176, 30, 0.35}, {art176, 500, 1},
+		{qis5, -2, 0.025}, {qis5, 4, 0.1}, {qis5, 40, 0.325}, {art176, 5, 0.125}, {art176, 7, 0.155},
+		{art176, 30, 0.35}, {art176, 500, 1},
 	} {
 		if got := c.curve.Haircut(c.duration); math.Abs(got-c.want) > 1e-12 {
 			t.Errorf("duration %v: %v, want %v", c.duration, got, c.want)
@@ -77,7 +78,8 @@ func simulate(t *testing.T, debtors []Debtor) Quantile {
 // The formula is the limit of the model for many small debtors, and it adds up over classes.
 func TestSimulationConvergesToTheFormula(t *testing.T) {
 	// Close PDs and two debts for each debtor take the path that draws candidates and thins them.
-	mixed := slices.Concat(equal(3000, 0.012), slices.Repeat([]Debtor{{{0.008, 1.0 / 3000}, {0.002, 2.0 / 3000}}}, 3000))
+	mixed := slices.Concat(equal(3000, 0.012),
+		slices.Repeat([]Debtor{{{0.008, 1.0 / 3000}, {0.002, 2.0 / 3000}}}, 3000))
 	for name, c := range map[string]struct {
 		debtors []Debtor
 		want    float64

@@ -58,7 +58,8 @@ type Standing struct {
 	HasCDS     bool
 
 	// Notch is the agency rating with its notch: of several, the second best. AAA is 1, AA+ is 2, AA is 3, AA- is 4,
-	// and so on down; a rating without a sign is the middle notch. It is 0 without an agency rating, and before method 3.
+	// and so on down; a rating without a sign is the middle notch. It is 0 without an agency rating, and before method
+	// 3.
 	Notch int
 }
 

@@ -33,7 +33,9 @@ const blockSize = 1000
 // Simulate draws the default loss in the one-factor model that the haircut formula is the limit of.
 // The pool stands for very many small debtors: it loses its conditional mean on each path.
 // The common factor is stratified, which makes the interval err on the wide side.
-func (m Vasicek) Simulate(ctx context.Context, debtors []Debtor, pool Debtor, paths int, seed uint64) (Quantile, error) {
+func (m Vasicek) Simulate(
+	ctx context.Context, debtors []Debtor, pool Debtor, paths int, seed uint64,
+) (Quantile, error) {
 	groups, pooled := group(debtors), merge(pool)
 	if paths < 1 || len(groups)+len(pooled) == 0 {
 		return Quantile{}, ctx.Err()

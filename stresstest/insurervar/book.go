@@ -37,7 +37,8 @@ func (c *company) takeBook() *portfolio.Allocation {
 		c.Target = new(c.Book.Company.GuaranteedRate)
 	}
 	year := wholeYear(c.Book)
-	c.liabilities, c.interestOwed = allocation.Total.Counted-*c.Capital, EUR(year.ReserveInterest+year.BonusInterest+year.RfBInterest)
+	c.liabilities, c.interestOwed = allocation.Total.Counted-*c.Capital,
+		EUR(year.ReserveInterest+year.BonusInterest+year.RfBInterest)
 	return allocation
 }
 

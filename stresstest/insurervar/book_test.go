@@ -13,8 +13,9 @@ import (
 func lifeInsurer() Model {
 	position := func(id string, class stresstest.Class, book, market, income, duration float64) stresstest.Position {
 		return stresstest.Position{
-			ID: id, Security: stresstest.Security{Class: class, Duration: stresstest.Some(duration)}, Accounting: stresstest.CurrentAssets,
-			BookValue: book, MarketValue: stresstest.Some(market), Income: stresstest.Some(income),
+			ID: id, Security: stresstest.Security{Class: class, Duration: stresstest.Some(duration)},
+			Accounting: stresstest.CurrentAssets,
+			BookValue:  book, MarketValue: stresstest.Some(market), Income: stresstest.Some(income),
 		}
 	}
 	fund := position("fund", stresstest.MixedFund, 100, 100, 0, 0)
@@ -31,10 +32,12 @@ func lifeInsurer() Model {
 			asset("Sicher", 0, 0, 0, portfolio.Held, portfolio.Cash),
 		},
 		Book: &stresstest.Book{
-			Company: stresstest.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, GuaranteedRate: 0.02, DirectCredit: 0.005},
+			Company: stresstest.Company{AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31,
+				GuaranteedRate: 0.02, DirectCredit: 0.005},
 			Balance: stresstest.BalanceSheet{Equity: 30, FreeRfB: 20, ActuarialReserve: 800},
 			Positions: []stresstest.Position{
-				position("cheap", stresstest.Shares, 40, 100, 0, 0), position("dear", stresstest.Shares, 90, 100, 2, 0), fund,
+				position("cheap", stresstest.Shares, 40, 100, 0, 0), position("dear", stresstest.Shares, 90, 100, 2, 0),
+				fund,
 				position("short", stresstest.Bonds, 100, 100, 3, 2), position("long", stresstest.Bonds, 100, 100, 3, 8),
 				position("loan", stresstest.PromissoryNotes, 490, 400, 20, 9),
 			},
@@ -86,7 +89,8 @@ func ownCompany() Model {
 	return m
 }
 
-// By hand: the boldest mix has all that is free in equities. Selling the loan gains 8 % less 4 % and realises 90 of 490.
+// By hand: the boldest mix has all that is free in equities. Selling the loan gains 8 % less 4 % and realises 90 of
+// 490.
 func TestTheBestMixKeepsWhatIsHeld(t *testing.T) {
 	m := ownCompany()
 	m.Limit = new(EUR(1e6))
@@ -107,7 +111,8 @@ func TestTheBestMixKeepsWhatIsHeld(t *testing.T) {
 
 	m.SellHeld, m.Assets[2].MaxWeight, m.Assets[1].MinWeight = false, 0.3, 0.7
 	r = run(t, m)
-	if near(t, "bonds where their bound gives way", r.Optimum.Weights["Renten"], 500.0/990, 1e-12); !r.Allocation.Own.BoundsMoved {
+	if near(t, "bonds where their bound gives way", r.Optimum.Weights["Renten"], 500.0/990,
+		1e-12); !r.Allocation.Own.BoundsMoved {
 		t.Error("the bounds have moved without a word")
 	}
 	m.Book.Method, m.Assets[2].MaxWeight = stresstest.Method1, 1
@@ -118,10 +123,13 @@ func TestTheBestMixKeepsWhatIsHeld(t *testing.T) {
 // duration is 5. Both give up the lowest mean, 3 %.
 func TestDerivativesCountWithTheirExposure(t *testing.T) {
 	m := ownCompany()
-	for risk, exposure := range map[stresstest.DerivativeRisk]float64{stresstest.EquityDerivative: -100, stresstest.RateDerivative: 50} {
-		m.Book.Positions = append(m.Book.Positions, stresstest.Position{ID: string(risk), Exposure: exposure, Security: stresstest.Security{
-			Class: stresstest.Derivatives, Derivative: true, Follows: risk, HasExposure: true, Duration: stresstest.Some(10),
-		}})
+	for risk, exposure := range map[stresstest.DerivativeRisk]float64{stresstest.EquityDerivative: -100,
+		stresstest.RateDerivative: 50} {
+		m.Book.Positions = append(m.Book.Positions,
+			stresstest.Position{ID: string(risk), Exposure: exposure, Security: stresstest.Security{
+				Class: stresstest.Derivatives, Derivative: true, Follows: risk, HasExposure: true,
+				Duration: stresstest.Some(10),
+			}})
 	}
 	r := run(t, m)
 	near(t, "total", r.VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.05), 1e-10)
@@ -134,5 +142,6 @@ func TestDerivativesCountWithTheirExposure(t *testing.T) {
 	near(t, "the future alone", r.WriteDowns.Positions[future].WriteDown, 100*(z*0.2+0.05), 1e-10)
 
 	m.Assets[1].Duration = 2.5 // so the workbook's bonds move twice as much
-	near(t, "with a stated duration", run(t, m).VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.1), 1e-10)
+	near(t, "with a stated duration", run(t, m).VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.1),
+		1e-10)
 }

@@ -49,13 +49,14 @@ const (
 
 // Segment is a part of the company with its share of the risk capital (section 6 of the paper).
 type Segment struct {
-	Name         string      `json:"name"`
-	Kind         SegmentKind `json:"kind"`
-	Profit       EUR         `json:"expected_profit"`
-	StandAlone   EUR         `json:"stand_alone_var"`
-	Contribution EUR         `json:"var"` // to the total VaR; negative if the segment's profit outweighs its share of the risk
-	RAC          EUR         `json:"rac"`
-	RORAC        *float64    `json:"rorac"` // nil unless the segment has a risk and a positive RAC
+	Name       string      `json:"name"`
+	Kind       SegmentKind `json:"kind"`
+	Profit     EUR         `json:"expected_profit"`
+	StandAlone EUR         `json:"stand_alone_var"`
+	// to the total VaR; negative if the segment's profit outweighs its share of the risk
+	Contribution EUR      `json:"var"`
+	RAC          EUR      `json:"rac"`
+	RORAC        *float64 `json:"rorac"` // nil unless the segment has a risk and a positive RAC
 }
 
 // segments allocates by Euler's rule. The lines bear the costs in the ratio of their gross premiums.

@@ -12,15 +12,18 @@ import (
 const z = 2.3263478740408408
 
 func asset(name string, weight, mean, volatility float64, covers ...portfolio.Group) Asset {
-	return Asset{portfolio.Asset{Name: name, Weight: weight, Mean: mean, Volatility: volatility, MaxWeight: 1, Covers: covers}, Normal}
+	return Asset{portfolio.Asset{Name: name, Weight: weight, Mean: mean, Volatility: volatility, MaxWeight: 1,
+		Covers: covers}, Normal}
 }
 
 // small can be followed with a pocket calculator: it invests 50 + 120 + 200 − 20 = 350, and σ(S + L) = 25.
 func small() Model {
 	return Model{
-		Level: 0.01, Capital: new(EUR(50)), CapitalShare: 0.5, Costs: 20, Interest: new(0.03), Target: new(0.02), Seed: 1,
+		Level: 0.01, Capital: new(EUR(50)), CapitalShare: 0.5, Costs: 20, Interest: new(0.03), Target: new(0.02),
+		Seed: 1,
 		Lines: []Line{{
-			Name: "Sach", Premium: 120, Claims: Claims{90, 15, Normal}, Reserve: 200, RunOff: Claims{195, 20, Normal}, Risks: 100,
+			Name: "Sach", Premium: 120, Claims: Claims{90, 15, Normal}, Reserve: 200, RunOff: Claims{195, 20, Normal},
+			Risks: 100,
 		}},
 		Assets:       []Asset{asset("Aktien", 0.25, 0.08, 0.2), asset("Geld", 0.75, 0.04, 0)},
 		Correlations: portfolio.Correlations{{Between: [2]string{"Sach", "Aktien"}, Value: -0.2}},
@@ -63,7 +66,8 @@ func TestThePapersEquations(t *testing.T) {
 		{"15", r.VaR.Investment, 350 * (z*0.05 - 0.05)},
 		{"16", r.Invested, 350},
 		{"18", *r.Variants.AgainstTarget, 350 * (0.02 + z*0.05 - 0.05)},
-		{"20", *r.Variants.WithoutReserves, 90 - 100 - 150*0.05 + z*math.Sqrt(15*15-2*150*covariance+150*150*0.05*0.05)},
+		{"20", *r.Variants.WithoutReserves, 90 - 100 - 150*0.05 +
+			z*math.Sqrt(15*15-2*150*covariance+150*150*0.05*0.05)},
 		{"21", r.VaR.Total, total},
 		{"22", r.RAC, total / 0.5},
 		{"23", EUR(*r.RORAC), 32.5 / (total / 0.5)},
@@ -92,7 +96,8 @@ func TestReinsuranceLowersTheVaROnlyBelowItsBreakEven(t *testing.T) {
 func skewed() Model {
 	m := small()
 	m.Paths = 20_000
-	m.Lines[0].Claims.Distribution, m.Lines[0].RunOff.Distribution, m.Assets[0].Distribution = Gamma, Lognormal, Lognormal
+	m.Lines[0].Claims.Distribution, m.Lines[0].RunOff.Distribution, m.Assets[0].Distribution = Gamma, Lognormal,
+		Lognormal
 	return m
 }
 
@@ -129,7 +134,8 @@ func TestAllocatedCapitalAddsUp(t *testing.T) {
 	more := small()
 	more.Assets[0].Weight *= 1 + h
 	r := run(t, small())
-	near(t, "contribution of the equities", r.Segments[1].Contribution, float64(run(t, more).VaR.Total-r.VaR.Total)/h, 1e-4)
+	near(t, "contribution of the equities", r.Segments[1].Contribution, float64(run(t, more).VaR.Total-r.VaR.Total)/h,
+		1e-4)
 }
 
 // The expected value is the best of all mixes on a grid of whole points.

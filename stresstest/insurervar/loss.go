@@ -27,7 +27,8 @@ func (v loss) plus(others ...loss) loss {
 // company is a model with what follows from its workbook, and builds its losses.
 type company struct {
 	*Model
-	// Of a company without lines, from its workbook: what it invests beyond its capital, and the year's interest on that.
+	// Of a company without lines, from its workbook: what it invests beyond its capital, and the year's interest on
+	// that.
 	liabilities, interestOwed EUR
 	terms                     *ownmix.Terms
 }

@@ -41,7 +41,8 @@ func (e *evaluation) optimum() *Optimum {
 	}
 	mixAt := func(t float64) Mix {
 		w := f.At(t)
-		m := Mix{Weights: map[string]float64{}, Mean: meanOf(w), VaR: e.valueAtRisk(total(w)), Sale: e.terms.Sale(w, invested)}
+		m := Mix{Weights: map[string]float64{}, Mean: meanOf(w), VaR: e.valueAtRisk(total(w)),
+			Sale: e.terms.Sale(w, invested)}
 		for j := range w {
 			m.Weights[e.Assets[j].Name] = w[j]
 		}
@@ -69,7 +70,8 @@ func (e *evaluation) optimum() *Optimum {
 	case keeps(boldest):
 		o.Kept, o.Mix = true, boldest
 	case keeps(lowest):
-		o.Kept, o.Mix = true, mixAt(frontier.Last(safest, frontier.Bold, func(t float64) bool { return keeps(mixAt(t)) }))
+		o.Kept, o.Mix = true, mixAt(frontier.Last(safest, frontier.Bold,
+			func(t float64) bool { return keeps(mixAt(t)) }))
 	}
 
 	// The curve is drawn up to three times the risk of interest, so that it does not crowd into a corner.

@@ -17,12 +17,14 @@ type Values struct {
 
 // Variants are the paper's other values at risk. One is nil if the model lacks what it needs.
 type Variants struct {
-	NewBusiness     *EUR `json:"new_business,omitempty"`          // equations 3 and 7: with costs, after reinsurance
-	Funds           *EUR `json:"funds_for_claims,omitempty"`      // equation 4: the capital and risk premium that the new business needs
+	NewBusiness *EUR `json:"new_business,omitempty"` // equations 3 and 7: with costs, after reinsurance
+	// equation 4: the capital and risk premium that the new business needs
+	Funds           *EUR `json:"funds_for_claims,omitempty"`
 	WithInterest    *EUR `json:"with_interest,omitempty"`         // equation 12
 	InterestCapital *EUR `json:"capital_with_interest,omitempty"` // SK of equation 13
 	AgainstTarget   *EUR `json:"against_target,omitempty"`        // equation 18
-	WithoutReserves *EUR `json:"without_reserves,omitempty"`      // equation 20: no claims reserves, neither run off nor invested
+	// equation 20: no claims reserves, neither run off nor invested
+	WithoutReserves *EUR `json:"without_reserves,omitempty"`
 }
 
 // Simulation tells how exact the simulated figures are.
@@ -80,7 +82,8 @@ func RunWithProgress(ctx context.Context, m Model, progress func(done, total int
 			return nil, err
 		}
 		e.law = s
-		r.Simulation = &Simulation{StandardError: c.values(s.standardError), ClosedForm: c.values(e.moments.valueAtRisk)}
+		r.Simulation = &Simulation{StandardError: c.values(s.standardError),
+			ClosedForm: c.values(e.moments.valueAtRisk)}
 	}
 	r.VaR, r.Mean = c.values(e.valueAtRisk), c.values(e.moments.mean)
 	r.Variants = e.variants()
@@ -130,7 +133,8 @@ func (e *evaluation) variants() Variants {
 		v.InterestCapital = new((underwriting - e.invested(0)*r) / (1 + r))
 	}
 	if e.Target != nil {
-		v.AgainstTarget = new(invested*EUR(*e.Target) + e.valueAtRisk(e.investment(invested, weights))) // of the loss in equation 17
+		// of the loss in equation 17
+		v.AgainstTarget = new(invested*EUR(*e.Target) + e.valueAtRisk(e.investment(invested, weights)))
 	}
 	return v
 }

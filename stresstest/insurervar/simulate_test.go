@@ -52,7 +52,8 @@ func TestSkewedClaimsMeetTheirQuantiles(t *testing.T) {
 func TestMarginsHaveTheirMomentsAtAnySkew(t *testing.T) {
 	for _, distribution := range []Distribution{Normal, Lognormal, Gamma} {
 		for _, q := range []quantity{
-			{mean: 1, sd: 10}, {mean: 1, sd: 1}, {mean: 1, sd: 0.011}, {mean: 1, sd: 0.009}, {mean: 1, sd: 1e-5}, {mean: -0.2, sd: 0.3, floor: -1},
+			{mean: 1, sd: 10}, {mean: 1, sd: 1}, {mean: 1, sd: 0.011}, {mean: 1, sd: 0.009}, {mean: 1, sd: 1e-5},
+			{mean: -0.2, sd: 0.3, floor: -1},
 		} {
 			q.distribution = distribution
 			margin := q.margin(quickGamma)
@@ -121,7 +122,8 @@ func TestASimulationReportsItsProgressAndStops(t *testing.T) {
 	m := small()
 	m.Paths = 5 * blockSize
 	var shares []float64
-	if _, err := RunWithProgress(t.Context(), m, func(done, total int) { shares = append(shares, float64(done)/float64(total)) }); err != nil {
+	if _, err := RunWithProgress(t.Context(), m,
+		func(done, total int) { shares = append(shares, float64(done)/float64(total)) }); err != nil {
 		t.Fatal(err)
 	}
 	if !slices.IsSorted(shares) || shares[0] > 0.2 || shares[len(shares)-1] != 1 {

@@ -11,8 +11,9 @@ type Cession struct {
 	Line    string `json:"line,omitempty"`
 	Premium EUR    `json:"premium"`
 	Loading EUR    `json:"loading"` // SZ_RV, the premium less the expected ceded claims
-	Relief  EUR    `json:"relief"`  // N_ε·(σ(S) − σ(S_SB)); in general, the fall of the quantile's distance from the mean
-	Lowers  bool   `json:"lowers_var"`
+	// N_ε·(σ(S) − σ(S_SB)); in general, the fall of the quantile's distance from the mean
+	Relief EUR  `json:"relief"`
+	Lowers bool `json:"lowers_var"`
 }
 
 // Reinsurance is what the quota shares achieve.
@@ -27,7 +28,8 @@ type Reinsurance struct {
 func (e *evaluation) reinsurance() *Reinsurance {
 	cession := func(name string, gross, net loss, premium EUR) Cession {
 		ceded := e.moments.mean(gross) - e.moments.mean(net)
-		c := Cession{Line: name, Premium: premium, Loading: premium - ceded, Relief: e.valueAtRisk(gross) - e.valueAtRisk(net) - ceded}
+		c := Cession{Line: name, Premium: premium, Loading: premium - ceded,
+			Relief: e.valueAtRisk(gross) - e.valueAtRisk(net) - ceded}
 		c.Lowers = c.Loading < c.Relief
 		return c
 	}
@@ -56,7 +58,8 @@ type Pool struct {
 	Line      string `json:"line"`
 	Risks     int    `json:"risks"`
 	MeanClaim EUR    `json:"mean_claim"` // E(X), below which no size of the collective brings the funds
-	// The capital and risk premium needed for each risk: by a risk alone, by the line, and by a line ten times its size.
+	// The capital and risk premium needed for each risk: by a risk alone, by the line, and by a line ten times its
+	// size.
 	Alone   EUR `json:"funds_alone"`
 	Funds   EUR `json:"funds_per_risk"`
 	Tenfold EUR `json:"funds_tenfold"`

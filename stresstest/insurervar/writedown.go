@@ -47,7 +47,8 @@ type WriteDowns struct {
 
 func (e *evaluation) writeDowns(allocation *portfolio.Allocation) *WriteDowns {
 	parts := stresstest.Split(e.Book)
-	p := pricer{evaluation: e, units: map[portfolio.Group]loss{}, known: map[exposure]EUR{}, duration: meanDuration(parts)}
+	p := pricer{evaluation: e, units: map[portfolio.Group]loss{}, known: map[exposure]EUR{},
+		duration: meanDuration(parts)}
 	for _, stock := range allocation.Stocks {
 		p.units[stock.Group] = e.returns(1, stock.Shares)
 	}
@@ -153,7 +154,8 @@ func (p *pricer) unexpected(amounts map[portfolio.Group]float64) EUR {
 		group := slices.Collect(maps.Keys(amounts))[0]
 		key := exposure{group, amounts[group] < 0}
 		if _, done := p.known[key]; !done {
-			p.known[key] = p.beyondMean(p.certain(0), map[portfolio.Group]float64{group: math.Copysign(1, amounts[group])})
+			p.known[key] = p.beyondMean(p.certain(0),
+				map[portfolio.Group]float64{group: math.Copysign(1, amounts[group])})
 		}
 		return EUR(math.Abs(amounts[group])) * p.known[key]
 	}

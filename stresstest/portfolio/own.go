@@ -4,8 +4,9 @@ import "anlagerisiko/stresstest"
 
 // Own is what a workbook holds beyond the amounts of its groups.
 type Own struct {
-	Held         EUR `json:"held"`                 // the counted value of the fixed income at book value
-	HiddenLosses EUR `json:"hidden_losses"`        // its counted less its market value, with the Vorkäufe; below 0 for reserves
+	Held EUR `json:"held"` // the counted value of the fixed income at book value
+	// its counted less its market value, with the Vorkäufe; below 0 for reserves
+	HiddenLosses EUR `json:"hidden_losses"`
 	Unvalued     EUR `json:"without_market_value"` // the part of Held that has no Zeitwert
 	Commitments  EUR `json:"commitments"`          // the nominal of the Vorkäufe
 	// SaleLoss is what selling a euro of Held realises, pro rata. A gain counts as 0.

@@ -20,7 +20,8 @@ type Optimum struct {
 func (r *returns) optimum(assets []Asset, allocation *portfolio.Allocation) Optimum {
 	var cross mat.VecDense
 	cross.MulVec(r.covariance, mat.NewVecDense(len(assets), r.fixed()))
-	f := frontier.Frontier{Mean: r.mean, Covariance: r.covariance, Cross: cross.RawVector().Data, Held: r.terms.Held, SaleLoss: r.terms.SaleLoss}
+	f := frontier.Frontier{Mean: r.mean, Covariance: r.covariance, Cross: cross.RawVector().Data, Held: r.terms.Held,
+		SaleLoss: r.terms.SaleLoss}
 	for _, a := range assets {
 		f.Min, f.Max = append(f.Min, a.MinWeight), append(f.Max, a.MaxWeight)
 	}

@@ -31,7 +31,9 @@ func marketReturns(m *Model, terms *ownmix.Terms) *returns {
 // the same for every mix. At the company's own mix both readings give the same return.
 func bookReturns(m *Model, allocation *portfolio.Allocation, terms *ownmix.Terms) *returns {
 	if allocation == nil {
-		return scaledReturns(m, terms, func(a *Asset) float64 { return 1 + a.Release*a.ReserveRatio/(1-a.ReserveRatio) })
+		return scaledReturns(m, terms, func(a *Asset) float64 {
+			return 1 + a.Release*a.ReserveRatio/(1-a.ReserveRatio)
+		})
 	}
 	r := marketReturns(m, terms)
 	for i, held := range allocation.Assets {
@@ -43,7 +45,8 @@ func bookReturns(m *Model, allocation *portfolio.Allocation, terms *ownmix.Terms
 // scaledReturns multiplies each asset's 1 + R by a factor.
 func scaledReturns(m *Model, terms *ownmix.Terms, factor func(*Asset) float64) *returns {
 	n := len(m.Assets)
-	r := &returns{gauge: gauge{m.Distribution, m.Level, m.Target}, mean: make([]float64, n), freed: make([]float64, n), terms: terms}
+	r := &returns{gauge: gauge{m.Distribution, m.Level, m.Target}, mean: make([]float64, n), freed: make([]float64, n),
+		terms: terms}
 	names, sd := make([]string, n), make([]float64, n)
 	for i := range m.Assets {
 		a := &m.Assets[i]
@@ -63,7 +66,8 @@ func (r *returns) moments(w []float64) (mean, volatility float64) {
 	exposure := r.fixed()
 	floats.Add(exposure, w)
 	x := mat.NewVecDense(len(w), exposure)
-	return floats.Dot(exposure, r.mean) + floats.Sum(r.freed) - r.terms.Cost(w), math.Sqrt(max(0, mat.Inner(x, r.covariance, x)))
+	return floats.Dot(exposure, r.mean) + floats.Sum(r.freed) - r.terms.Cost(w),
+		math.Sqrt(max(0, mat.Inner(x, r.covariance, x)))
 }
 
 func (r *returns) measure(w []float64) Measures { return r.gauge.measure(r.moments(w)) }

@@ -14,14 +14,16 @@ import (
 )
 
 func asset(name string, weight, mean, volatility float64, covers ...portfolio.Group) Asset {
-	return Asset{Asset: portfolio.Asset{Name: name, Weight: weight, Mean: mean, Volatility: volatility, MaxWeight: 1, Covers: covers}}
+	return Asset{Asset: portfolio.Asset{Name: name, Weight: weight, Mean: mean, Volatility: volatility, MaxWeight: 1,
+		Covers: covers}}
 }
 
 // paper has the parameters of Albrecht's Table 2, and his safe asset if it has a weight.
 func paper(d Distribution, level, dax, rexp, safe float64) Model {
 	m := Model{
 		Distribution: d, Level: level, Target: 0.0325,
-		Assets:       []Asset{asset("DAX", dax, 0.08, 0.2, portfolio.Equity), asset("REXP", rexp, 0.055, 0.05, portfolio.Bonds)},
+		Assets: []Asset{asset("DAX", dax, 0.08, 0.2, portfolio.Equity),
+			asset("REXP", rexp, 0.055, 0.05, portfolio.Bonds)},
 		Correlations: portfolio.Correlations{{Between: [2]string{"DAX", "REXP"}, Value: 0.2}},
 	}
 	if safe > 0 {
@@ -80,7 +82,8 @@ func TestLognormalMeasuresMeetTheirDefinitions(t *testing.T) {
 	near(t, "volatility", law.StdDev(), 0.2, 1e-14)
 	near(t, "P(R < PMR)", law.CDF(1+got.PMR), 0.05, 1e-14)
 	near(t, "P(R < target)", got.Probability, law.CDF(1.02), 1e-14)
-	near(t, "WCAR", got.WCAR, quad.Fixed(func(x float64) float64 { return (x - 1) * law.Prob(x) }, 0, 1+got.PMR, 200, nil, 0)/0.05, 1e-12)
+	near(t, "WCAR", got.WCAR, quad.Fixed(func(x float64) float64 { return (x - 1) * law.Prob(x) }, 0, 1+got.PMR, 200,
+		nil, 0)/0.05, 1e-12)
 }
 
 // The expected value is the best of all mixes on a grid of half points.
@@ -100,7 +103,8 @@ func TestNoMixBeatsTheOptimum(t *testing.T) {
 		for dax := m.Assets[0].MinWeight; dax <= 1; dax += 0.005 {
 			for safe := 0.0; safe <= min(1-dax, m.Assets[2].MaxWeight); safe += 0.005 {
 				if pmr := returns.measure([]float64{dax, 1 - dax - safe, safe}).PMR; pmr > best.PMR+1e-12 {
-					t.Fatalf("trial %d: %v gives %v, but %v DAX and %v safe give %v", trial, best.Weights, best.PMR, dax, safe, pmr)
+					t.Fatalf("trial %d: %v gives %v, but %v DAX and %v safe give %v", trial, best.Weights, best.PMR,
+						dax, safe, pmr)
 				}
 			}
 		}
@@ -170,7 +174,8 @@ func TestOtherMixesKeepWhatIsHeldOrPayForIt(t *testing.T) {
 		asset("Aktien", 0, 0.3, 0.05, portfolio.Equity), asset("Sicher", 0, 0, 0, portfolio.Held, portfolio.Cash),
 	}}
 	m.Book = &stresstest.Book{Method: stresstest.Method2, Positions: []stresstest.Position{
-		position(stresstest.Shares, 100, 100, 0), position(stresstest.Cash, 100, 100, 4), position(stresstest.PromissoryNotes, 800, 720, 32),
+		position(stresstest.Shares, 100, 100, 0), position(stresstest.Cash, 100, 100, 4),
+		position(stresstest.PromissoryNotes, 800, 720, 32),
 	}}
 	r := Run(m)
 	near(t, "best equity share", r.Optimum.Weights["Aktien"], 0.2, 1e-12)
@@ -187,7 +192,8 @@ func TestOtherMixesKeepWhatIsHeldOrPayForIt(t *testing.T) {
 	near(t, "best equity share if a sale does not pay", Run(m).Optimum.Weights["Aktien"], 0.2, 1e-9)
 
 	future := position(stresstest.Derivatives, 0, 0, 0)
-	future.Derivative, future.Follows, future.HasExposure, future.Exposure = true, stresstest.EquityDerivative, true, 300
+	future.Derivative, future.Follows, future.HasExposure, future.Exposure = true, stresstest.EquityDerivative, true,
+		300
 	m.Book.Positions = append(m.Book.Positions, future)
 	r = Run(m)
 	near(t, "volatility with a future", r.Volatility, 0.4*0.05, 1e-14)

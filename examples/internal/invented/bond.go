@@ -73,7 +73,8 @@ func (w *workbook) addBond(s sleeve, b bond) {
 		book *= min(1, closing)
 	}
 	w.add(s.prefix, b.title(s), s.class, book, b.nominal*price, merged(b.terms(w), layout.Row{
-		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon), "Duration": round(duration, 2),
+		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon),
+		"Duration": round(duration, 2),
 	}))
 }
 
@@ -82,7 +83,8 @@ func (b bond) title(s sleeve) string {
 }
 
 func (b bond) terms(w *workbook) layout.Row {
-	return merged(b.debtor(w.quarter), layout.Row{"Währung": "EUR", "Nominal": w.amount(b.nominal), "Kupon": b.coupon, "Fälligkeit": date(b.maturity, 12, 31)})
+	return merged(b.debtor(w.quarter), layout.Row{"Währung": "EUR", "Nominal": w.amount(b.nominal), "Kupon": b.coupon,
+		"Fälligkeit": date(b.maturity, 12, 31)})
 }
 
 // addForwardPurchases adds papers that the company has agreed to buy at par, when rates were lower.
@@ -90,6 +92,7 @@ func (w *workbook) addForwardPurchases(s sleeve) {
 	for _, b := range w.draw(s) {
 		b.coupon += 0.005
 		price, duration := b.price(w.quarter)
-		w.add(s.prefix, "Vorkauf "+b.title(s), s.class, 0, b.nominal*(price-1), merged(b.terms(w), layout.Row{"Duration": round(duration, 2)}))
+		w.add(s.prefix, "Vorkauf "+b.title(s), s.class, 0, b.nominal*(price-1),
+			merged(b.terms(w), layout.Row{"Duration": round(duration, 2)}))
 	}
 }

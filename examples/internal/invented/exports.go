@@ -15,10 +15,14 @@ import (
 
 // houseCodes are the accounting system's names, by Bereich of the sheet Zuordnung.
 var houseCodes = []struct{ area, own, meaning string }{
-	{"Spalte", "Kennnummer", "ID"}, {"Spalte", "Produktart", "Anlageklasse"}, {"Spalte", "Bewertungsklasse", "Bilanzierung"}, {"Spalte", "BW HGB", "Buchwert"},
-	{"Anlageklasse", "IMM", "Immobilien"}, {"Anlageklasse", "AKT", "Aktien"}, {"Anlageklasse", "SPF", "Mischfonds"}, {"Anlageklasse", "IHS", "Festverzinsliche"},
-	{"Anlageklasse", "NSV", "Namensschuldverschreibungen"}, {"Anlageklasse", "SSD", "Schuldscheindarlehen"}, {"Anlageklasse", "HYP", "Hypotheken"},
-	{"Bilanzierung", "AV", "Anlagevermögen"}, {"Bilanzierung", "UV", "Umlaufvermögen"}, {"Bilanzierung", "NW", "Nennwert"},
+	{"Spalte", "Kennnummer", "ID"}, {"Spalte", "Produktart", "Anlageklasse"},
+	{"Spalte", "Bewertungsklasse", "Bilanzierung"}, {"Spalte", "BW HGB", "Buchwert"},
+	{"Anlageklasse", "IMM", "Immobilien"}, {"Anlageklasse", "AKT", "Aktien"}, {"Anlageklasse", "SPF", "Mischfonds"},
+	{"Anlageklasse", "IHS", "Festverzinsliche"},
+	{"Anlageklasse", "NSV", "Namensschuldverschreibungen"}, {"Anlageklasse", "SSD", "Schuldscheindarlehen"},
+	{"Anlageklasse", "HYP", "Hypotheken"},
+	{"Bilanzierung", "AV", "Anlagevermögen"}, {"Bilanzierung", "UV", "Umlaufvermögen"},
+	{"Bilanzierung", "NW", "Nennwert"},
 }
 
 func houseCode(meaning any) string {
@@ -41,18 +45,22 @@ func exports(q quarter) (map[string][]byte, error) {
 		}
 	}
 	for _, code := range houseCodes {
-		m.put(layout.MappingSheet, layout.Row{"Bereich": code.area, "Eigener Name": code.own, "Bedeutung": code.meaning})
+		m.put(layout.MappingSheet, layout.Row{"Bereich": code.area, "Eigener Name": code.own,
+			"Bedeutung": code.meaning})
 	}
-	m.put(layout.SourceSheet, layout.Row{"Rolle": "Bestand", "Datei": "bestand_*.csv"}, layout.Row{"Rolle": "Ergänzung", "Datei": "risiko_*.xlsx"},
+	m.put(layout.SourceSheet, layout.Row{"Rolle": "Bestand", "Datei": "bestand_*.csv"},
+		layout.Row{"Rolle": "Ergänzung", "Datei": "risiko_*.xlsx"},
 		layout.Row{"Rolle": "Ergänzung", "Blatt": layout.OwnValuesSheet.Name})
 	delete(sheets, layout.PositionSheet)
 
 	files := map[string][]byte{
-		"bestand_" + q.String() + ".csv": accounts(q, positions), "tpt_" + q.String() + ".csv": tripartite("Muster Spezialfonds", q, m.fund),
+		"bestand_" + q.String() + ".csv": accounts(q, positions),
+		"tpt_" + q.String() + ".csv":     tripartite("Muster Spezialfonds", q, m.fund),
 	}
 	var errRisk, errBook error
 	files["risiko_"+q.String()+".xlsx"], errRisk = riskFigures(q, positions)
-	files["bilanz.xlsx"], errBook = bookfile.Start(sheets, []bookfile.Copy{{Name: layout.BalanceSheet.Name, Rows: newMutual(q.closed()).printedBalance()}})
+	files["bilanz.xlsx"], errBook = bookfile.Start(sheets,
+		[]bookfile.Copy{{Name: layout.BalanceSheet.Name, Rows: newMutual(q.closed()).printedBalance()}})
 	return files, errors.Join(errRisk, errBook)
 }
 
@@ -78,7 +86,8 @@ func securityISIN(row layout.Row) string {
 // accounts is the accounting system's list: German numbers, a title, a total, and no income where a coupon gives it.
 func accounts(q quarter, positions []layout.Row) []byte {
 	records := [][]string{{mutualName}, {"Bestandsliste HGB zum " + markets[q].day.Format("02.01.2006")}, nil,
-		{"Kennnummer", "ISIN", "Bezeichnung", "Produktart", "Bewertungsklasse", "Nominal", "Kupon in %", "Fälligkeit", "Laufender Ertrag", "BW HGB", "Marktwert"}}
+		{"Kennnummer", "ISIN", "Bezeichnung", "Produktart", "Bewertungsklasse", "Nominal", "Kupon in %", "Fälligkeit",
+			"Laufender Ertrag", "BW HGB", "Marktwert"}}
 	sums := map[string]float64{}
 	for _, row := range positions {
 		amount := func(column string) string {
@@ -95,18 +104,23 @@ func accounts(q quarter, positions []layout.Row) []byte {
 		} else {
 			income = amount("Laufender Ertrag")
 		}
-		records = append(records, []string{cellText(row["ID"]), securityISIN(row), cellText(row["Bezeichnung"]), houseCode(row["Anlageklasse"]),
-			houseCode(row["Bilanzierung"]), amount("Nominal"), coupon, maturity, income, amount("Buchwert"), amount("Zeitwert")})
+		records = append(records, []string{cellText(row["ID"]), securityISIN(row), cellText(row["Bezeichnung"]),
+			houseCode(row["Anlageklasse"]),
+			houseCode(row["Bilanzierung"]), amount("Nominal"), coupon, maturity, income, amount("Buchwert"),
+			amount("Zeitwert")})
 	}
-	return csvFile(append(records, []string{"Summe", "", "", "", "", "", "", "", "", german(sums["Buchwert"], 2), german(sums["Zeitwert"], 2)}))
+	return csvFile(append(records, []string{"Summe", "", "", "", "", "", "", "", "", german(sums["Buchwert"], 2),
+		german(sums["Zeitwert"], 2)}))
 }
 
 // riskFigures is the risk system's list. It knows a position by its ISIN, or else by the accounts' number.
 func riskFigures(q quarter, positions []layout.Row) ([]byte, error) {
 	const sheet = "Kennzahlen"
-	columns := []string{"Emittent", "Emittententyp", "Land", "Branche", "Währung", "Rating S&P", "Rating Moody's", "Duration"}
+	columns := []string{"Emittent", "Emittententyp", "Land", "Branche", "Währung", "Rating S&P", "Rating Moody's",
+		"Duration"}
 	rows := [][]any{{"Risikokennzahlen per " + markets[q].day.Format("02.01.2006")}, nil,
-		{"ISIN", "Emittent", "Emittententyp", "Land", "Branche", "Währung", "Rating S&P", "Rating Moody's", "Mod. Duration"}}
+		{"ISIN", "Emittent", "Emittententyp", "Land", "Branche", "Währung", "Rating S&P", "Rating Moody's",
+			"Mod. Duration"}}
 	for _, row := range positions {
 		key := securityISIN(row)
 		if key == "" {
@@ -115,7 +129,8 @@ func riskFigures(q quarter, positions []layout.Row) ([]byte, error) {
 		rows = append(rows, append([]any{key}, generate(len(columns), func(k int) any { return row[columns[k]] })...))
 	}
 	file := excelize.NewFile()
-	err := errors.Join(file.SetSheetName(file.GetSheetName(0), sheet), file.SetColWidth(sheet, "A", "I", 16), file.SetColWidth(sheet, "B", "B", 34))
+	err := errors.Join(file.SetSheetName(file.GetSheetName(0), sheet), file.SetColWidth(sheet, "A", "I", 16),
+		file.SetColWidth(sheet, "B", "B", 34))
 	for i := range rows {
 		err = errors.Join(err, file.SetSheetRow(sheet, fmt.Sprint("A", i+1), &rows[i]))
 	}

@@ -35,8 +35,10 @@ func (w *workbook) shareHoldings(companies []issuer, value float64) []holding {
 func (w *workbook) bondHoldings(issuers []issuer, value, duration float64) []holding {
 	return generate(len(issuers), func(k int) holding {
 		i, d := issuers[k], duration*(0.6+0.8*w.random.Float64())
-		value := value / float64(len(issuers)) * (0.7 + 0.6*w.random.Float64()) * w.quarter.bondGrowth(d, i.spreads(december2024))
-		row := layout.Row{"Bezeichnung": "Anleihen " + i.name, "Anlageklasse": "Festverzinsliche", "Duration": round(d, 2), "Währung": "EUR"}
+		value := value / float64(len(issuers)) * (0.7 + 0.6*w.random.Float64()) *
+			w.quarter.bondGrowth(d, i.spreads(december2024))
+		row := layout.Row{"Bezeichnung": "Anleihen " + i.name, "Anlageklasse": "Festverzinsliche",
+			"Duration": round(d, 2), "Währung": "EUR"}
 		return holding{value: value, row: merged(i.debtor(w.quarter), row)}
 	})
 }
@@ -47,8 +49,10 @@ func (w *workbook) heldBonds(sleeves ...sleeve) (holdings []holding, nominal flo
 	for _, s := range sleeves {
 		for _, b := range w.draw(s) {
 			price, duration := b.price(w.quarter)
-			row := merged(b.terms(w), layout.Row{"Bezeichnung": b.title(s), "Anlageklasse": "Festverzinsliche", "Duration": round(duration, 2)})
-			holdings = append(holdings, holding{value: b.nominal * price, row: row, cic: b.country + categories[b.kind], notch: b.notchIn(w.quarter)})
+			row := merged(b.terms(w), layout.Row{"Bezeichnung": b.title(s), "Anlageklasse": "Festverzinsliche",
+				"Duration": round(duration, 2)})
+			holdings = append(holdings, holding{value: b.nominal * price, row: row, cic: b.country + categories[b.kind],
+				notch: b.notchIn(w.quarter)})
 			nominal += b.nominal
 		}
 	}
@@ -56,7 +60,8 @@ func (w *workbook) heldBonds(sleeves ...sleeve) (holdings []holding, nominal flo
 }
 
 func cashHolding(value float64) []holding {
-	return []holding{{value: value, row: layout.Row{"Bezeichnung": "Bankguthaben", "Anlageklasse": "Kasse", "Währung": "EUR"}, cic: "XT72"}}
+	return []holding{{value: value, row: layout.Row{"Bezeichnung": "Bankguthaben", "Anlageklasse": "Kasse",
+		"Währung": "EUR"}, cic: "XT72"}}
 }
 
 // derivative has just been settled, and so is worth nothing.
@@ -81,7 +86,8 @@ func forwards(holdings []holding, share float64) (sold []holding) {
 			}
 		}
 		if value > 0 {
-			sold = append(sold, derivative("Devisenterminverkauf "+currency, "XTE2", currency, -round(share*value, 1), 0))
+			sold = append(sold, derivative("Devisenterminverkauf "+currency, "XTE2", currency, -round(share*value, 1),
+				0))
 		}
 	}
 	return sold
@@ -108,10 +114,14 @@ func (w *workbook) addFund(name, class string, book float64, holdings []holding,
 // tripartite is the fund's Tripartite Template, cut to the fields that matter here. Its workbook must be in EUR.
 func tripartite(fund string, q quarter, holdings []holding) []byte {
 	records := [][]string{{
-		"1_Portfolio_identifying_data", "3_Portfolio_name", "4_Portfolio_currency_(B)", "5_Net_asset_valuation", "6_Valuation_date",
-		"12_CIC_code_of_the_instrument", "14_Identification_code_of_the_instrument", "17_Instrument_name", "19_Nominal_amount",
-		"21_Quotation_currency_(A)", "22_Market_valuation_in_quotation_currency_(A)", "24_Market_valuation_in_portfolio_currency_(B)",
-		"26_Valuation_weight", "28_Market_exposure_amount_in_portfolio_currency_(B)", "33_Coupon_rate", "39_Maturity_date", "46_Issuer_name",
+		"1_Portfolio_identifying_data", "3_Portfolio_name", "4_Portfolio_currency_(B)", "5_Net_asset_valuation",
+		"6_Valuation_date",
+		"12_CIC_code_of_the_instrument", "14_Identification_code_of_the_instrument", "17_Instrument_name",
+		"19_Nominal_amount",
+		"21_Quotation_currency_(A)", "22_Market_valuation_in_quotation_currency_(A)",
+		"24_Market_valuation_in_portfolio_currency_(B)",
+		"26_Valuation_weight", "28_Market_exposure_amount_in_portfolio_currency_(B)", "33_Coupon_rate",
+		"39_Maturity_date", "46_Issuer_name",
 		"52_Issuer_country", "59_Credit_quality_step", "90_Modified_duration_to_maturity_date", "92_Credit_sensitivity",
 	}}
 	euros := func(millions float64) string { return fmt.Sprintf("%.2f", 1e6*millions) }
@@ -120,12 +130,15 @@ func tripartite(fund string, q quarter, holdings []holding) []byte {
 		text := func(column string) string { return cellText(h.row[column]) }
 		var coupon, step, spreadDuration string
 		if rate, isBond := h.row["Kupon"].(float64); isBond {
-			coupon, step, spreadDuration = fmt.Sprintf("%.3f", 100*rate), strconv.Itoa(int(h.notch+2)/3), text("Duration")
+			coupon, step, spreadDuration = fmt.Sprintf("%.3f", 100*rate), strconv.Itoa(int(h.notch+2)/3),
+				text("Duration")
 		}
 		records = append(records, []string{
 			isin(0), fund, "EUR", euros(total), q.String(), h.cic, isin(1000 + i), text("Bezeichnung"), text("Nominal"),
-			text("Währung"), euros(h.value * exchangeRates[text("Währung")]), euros(h.value), fmt.Sprintf("%.8f", h.value/total),
-			euros(cmp.Or(h.exposure, h.value)), coupon, text("Fälligkeit"), text("Emittent"), text("Land"), step, text("Duration"), spreadDuration,
+			text("Währung"), euros(h.value * exchangeRates[text("Währung")]), euros(h.value),
+			fmt.Sprintf("%.8f", h.value/total),
+			euros(cmp.Or(h.exposure, h.value)), coupon, text("Fälligkeit"), text("Emittent"), text("Land"), step,
+			text("Duration"), spreadDuration,
 		})
 	}
 	return csvFile(records)

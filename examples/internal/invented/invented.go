@@ -1,6 +1,6 @@
 // Package invented makes the example companies: a life insurer through the quarters of 2025, a Pensionskasse, and a
-// mutual that runs from its exports. All names but those of states are invented, as are all ratings, prices and index levels. The same call always
-// gives the same figures.
+// mutual that runs from its exports. All names but those of states are invented, as are all ratings, prices and index
+// levels. The same call always gives the same figures.
 package invented
 
 import (
@@ -20,7 +20,8 @@ func Files() (map[string][]byte, error) {
 			folder, name, fund = "lebensversicherung/", "bilanz.xlsx", "masterfonds.csv"
 		}
 		insurer := newLife(q, 0, fund)
-		workbooks[folder+name], files[folder+fund] = insurer.workbook, tripartite("Muster Masterfonds", q, insurer.master)
+		workbooks[folder+name], files[folder+fund] = insurer.workbook,
+			tripartite("Muster Masterfonds", q, insurer.master)
 	}
 	for folder, q := range map[string]quarter{"exporte/": december2025, "exporte-quartal/": march2026} {
 		exported, err := exports(q)

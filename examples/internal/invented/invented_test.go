@@ -105,7 +105,8 @@ func TestLargeHasTheGivenSize(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := len(run(t, &source.Set{}, source.File{Name: "large.xlsx", Data: data}, nil).Book.Positions); got != positions {
+	if got := len(run(t, &source.Set{}, source.File{Name: "large.xlsx", Data: data},
+		nil).Book.Positions); got != positions {
 		t.Errorf("got %d positions", got)
 	}
 	if _, err := Large(10); err == nil {

@@ -19,8 +19,10 @@ const (
 )
 
 var (
-	letterScale = []string{"AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-", "BB+", "BB", "BB-", "B+", "B", "B-"}
-	moodysScale = []string{"Aaa", "Aa1", "Aa2", "Aa3", "A1", "A2", "A3", "Baa1", "Baa2", "Baa3", "Ba1", "Ba2", "Ba3", "B1", "B2", "B3"}
+	letterScale = []string{"AAA", "AA+", "AA", "AA-", "A+", "A", "A-", "BBB+", "BBB", "BBB-", "BB+", "BB", "BB-", "B+",
+		"B", "B-"}
+	moodysScale = []string{"Aaa", "Aa1", "Aa2", "Aa3", "A1", "A2", "A3", "Baa1", "Baa2", "Baa3", "Ba1", "Ba2", "Ba3",
+		"B1", "B2", "B3"}
 )
 
 // evidence is what the company knows of an issuer's credit quality.
@@ -108,10 +110,12 @@ var (
 	france     = issuer{name: "Frankreich", kind: "Staat", country: "FR", notch: doubleA + 1, downgraded: september2025}
 	euroStates = []issuer{
 		germany, france, state("Österreich", "AT", 1), state("Belgien", "BE", 3), state("Niederlande", "NL", tripleA),
-		state("Spanien", "ES", singleA), germany, state("Finnland", "FI", 1), state("Irland", "IE", doubleA), state("Italien", "IT", tripleB),
+		state("Spanien", "ES", singleA), germany, state("Finnland", "FI", 1), state("Irland", "IE", doubleA),
+		state("Italien", "IT", tripleB),
 	}
 	germanStates = []issuer{
-		state("Land Nordrhein-Westfalen", "DE", 1), state("Freistaat Bayern", "DE", tripleA), state("Land Niedersachsen", "DE", 1),
+		state("Land Nordrhein-Westfalen", "DE", 1), state("Freistaat Bayern", "DE", tripleA),
+		state("Land Niedersachsen", "DE", 1),
 		state("Land Hessen", "DE", 1), state("Land Berlin", "DE", 1),
 	}
 
@@ -123,15 +127,20 @@ var (
 
 // A name is two syllables, a trade and a legal form.
 var (
-	firstSyllables = []string{"Alv", "Brev", "Cald", "Dorv", "Elm", "Falv", "Gald", "Helv", "Isk", "Jorv", "Kelv", "Lurv", "Meld", "Nolv", "Ostr", "Pelv", "Quel", "Ralv", "Sulv", "Telv", "Ulv", "Velm", "Wend", "Zerv"}
-	lastSyllables  = []string{"amar", "edon", "ingau", "oria", "untis", "essa", "omark", "ivant", "arum", "enau", "ilon"}
-	trades         = []struct{ word, sector string }{
+	firstSyllables = []string{"Alv", "Brev", "Cald", "Dorv", "Elm", "Falv", "Gald", "Helv", "Isk", "Jorv", "Kelv",
+		"Lurv", "Meld", "Nolv", "Ostr", "Pelv", "Quel", "Ralv", "Sulv", "Telv", "Ulv", "Velm", "Wend", "Zerv"}
+	lastSyllables = []string{"amar", "edon", "ingau", "oria", "untis", "essa", "omark", "ivant", "arum", "enau",
+		"ilon"}
+	trades = []struct{ word, sector string }{
 		{"Energie", "Versorger"}, {"Technik", "Industrie"}, {"Pharma", "Gesundheit"}, {"Telekom", "Telekommunikation"},
-		{"Foods", "Konsumgüter"}, {"Chemie", "Grundstoffe"}, {"Systems", "Technologie"}, {"Finanz", "Finanzen"}, {"Motoren", "Automobil"},
+		{"Foods", "Konsumgüter"}, {"Chemie", "Grundstoffe"}, {"Systems", "Technologie"}, {"Finanz", "Finanzen"},
+		{"Motoren", "Automobil"},
 	}
 	seats = []struct{ country, form, currency string }{
-		{"DE", "AG", ""}, {"FR", "S.A.", ""}, {"NL", "N.V.", ""}, {"DE", "SE", ""}, {"US", "Inc.", "USD"}, {"ES", "S.A.", ""},
-		{"DE", "AG", ""}, {"GB", "plc", "GBP"}, {"FR", "SE", ""}, {"IT", "S.p.A.", ""}, {"CH", "AG", "CHF"}, {"AT", "AG", ""}, {"FI", "Oyj", ""},
+		{"DE", "AG", ""}, {"FR", "S.A.", ""}, {"NL", "N.V.", ""}, {"DE", "SE", ""}, {"US", "Inc.", "USD"},
+		{"ES", "S.A.", ""},
+		{"DE", "AG", ""}, {"GB", "plc", "GBP"}, {"FR", "SE", ""}, {"IT", "S.p.A.", ""}, {"CH", "AG", "CHF"},
+		{"AT", "AG", ""}, {"FI", "Oyj", ""},
 	}
 )
 
@@ -163,7 +172,8 @@ func (r *register) rated(i issuer, best, worst notch) issuer {
 func (r *register) companies(n int, best, worst notch) []issuer {
 	return generate(n, func(k int) issuer {
 		trade, seat := trades[r.count%len(trades)], seats[r.count%len(seats)]
-		i := issuer{name: r.name() + " " + trade.word + " " + seat.form, kind: "Unternehmen", country: seat.country, sector: trade.sector, currency: seat.currency}
+		i := issuer{name: r.name() + " " + trade.word + " " + seat.form, kind: "Unternehmen", country: seat.country,
+			sector: trade.sector, currency: seat.currency}
 		if k%5 == 2 {
 			i.downgraded = june2025 + quarter(k%2)
 		}
@@ -174,7 +184,8 @@ func (r *register) companies(n int, best, worst notch) []issuer {
 func (r *register) banks(n int, kind string, best, worst notch) []issuer {
 	word := map[string]string{"Pfandbrief": " Hypothekenbank AG", "Unternehmen": " Bank AG"}[kind]
 	return generate(n, func(k int) issuer {
-		return r.rated(issuer{name: r.name() + word, kind: kind, country: []string{"DE", "DE", "DE", "AT"}[k%4], sector: "Finanzen"}, best, worst)
+		return r.rated(issuer{name: r.name() + word, kind: kind, country: []string{"DE", "DE", "DE", "AT"}[k%4],
+			sector: "Finanzen"}, best, worst)
 	})
 }
 
@@ -182,7 +193,8 @@ func (r *register) banks(n int, kind string, best, worst notch) []issuer {
 func (r *register) midsized(n int) []issuer {
 	return generate(n, func(k int) issuer {
 		trade := trades[r.count%len(trades)]
-		i := r.rated(issuer{name: r.name() + " " + trade.word + " GmbH", kind: "Unternehmen", country: "DE", sector: trade.sector}, singleA+1, tripleB+1)
+		i := r.rated(issuer{name: r.name() + " " + trade.word + " GmbH", kind: "Unternehmen", country: "DE",
+			sector: trade.sector}, singleA+1, tripleB+1)
 		i.evidence = []evidence{byComparison, nothing, byComparison, cdsOnly}[k%4]
 		return i
 	})

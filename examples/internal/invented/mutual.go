@@ -17,17 +17,20 @@ const mutualName = "Muster Leben VVaG"
 func newMutual(q quarter) *mutual {
 	const bonds, fixed, current, nominal = "Festverzinsliche", "Anlagevermögen", "Umlaufvermögen", "Nennwert"
 	m := &mutual{workbook: newWorkbook(q, 90, 1e6, 2)}
-	m.add("IMM", "Bürohaus Musterallee 3", "Immobilien", 21.6, 33.4*q.propertyGrowth(), inGermany(layout.Row{"Laufender Ertrag": m.amount(1.29)}))
+	m.add("IMM", "Bürohaus Musterallee 3", "Immobilien", 21.6, 33.4*q.propertyGrowth(),
+		inGermany(layout.Row{"Laufender Ertrag": m.amount(1.29)}))
 	m.addShares(m.companies(5, singleA, tripleB), 14, 1)
 
 	held, par := m.heldBonds(
 		sleeve{title: "Anleihe", nominal: 105, lines: 6, issuers: euroStates, first: 2033, last: 2046},
-		sleeve{title: "Anleihe", nominal: 95, lines: 8, issuers: m.companies(8, singleA, tripleB+1), first: 2029, last: 2038})
+		sleeve{title: "Anleihe", nominal: 95, lines: 8, issuers: m.companies(8, singleA, tripleB+1), first: 2029,
+			last: 2038})
 	shares := m.shareHoldings(m.companies(8, singleA, tripleB), 26)
 	m.fund = slices.Concat(held, shares, cashHolding(3.1), forwards(shares, 0.8),
 		[]holding{derivative("Future Musterindex Aktien Europa", "XLA1", "EUR", -6*q.equityGrowth(), 0)})
 	m.addFund("Muster Spezialfonds", "Mischfonds", par+24, m.fund, layout.Row{
-		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Währung": "EUR", "Halteabsicht": "ja", "Durchschaudatei": "tpt_*.csv",
+		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Währung": "EUR", "Halteabsicht": "ja",
+		"Durchschaudatei": "tpt_*.csv",
 	})
 
 	covered := m.banks(5, "Pfandbrief", tripleA, tripleA+1)
@@ -39,22 +42,27 @@ func newMutual(q quarter) *mutual {
 	} {
 		m.addSleeve(s)
 	}
-	m.addPurchase(march2026, sleeve{"NSV", "Namenspfandbrief", "Namensschuldverschreibungen", nominal, 3, 1, covered, 0, 2038})
+	m.addPurchase(march2026, sleeve{"NSV", "Namenspfandbrief", "Namensschuldverschreibungen", nominal, 3, 1, covered, 0,
+		2038})
 	m.add("HYP", "Wohnungsbaudarlehen", "Hypotheken", 42.7, 41.9*q.bondGrowth(6.8, 0), inGermany(layout.Row{
-		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(1.02), "Duration": 6.8, "Besicherungsquote": 0.9, "Vergleichsrating": "A",
+		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(1.02), "Duration": 6.8, "Besicherungsquote": 0.9,
+		"Vergleichsrating": "A",
 	}))
 
 	m.put(layout.CompanySheet, layout.Row{
-		"Unternehmen": mutualName, "Unternehmensart": "Lebensversicherung", "Stichtag": markets[q].day, "Einheit": "EUR",
+		"Unternehmen": mutualName, "Unternehmensart": "Lebensversicherung", "Stichtag": markets[q].day,
+		"Einheit":       "EUR",
 		"Rechnungszins": 0.022, "Solvabilitätsspanne": m.amount(22.4), "Abgangsquote": 0.05,
 	})
 	if q != q.closed() {
 		m.since(13.8)
 	}
 	m.put(layout.LiquiditySheet, layout.Row{
-		"Beiträge": m.amount(41.5), "Leistungen": m.amount(45.2), "Tilgungen": m.amount(3.8), "Rückkaufswerte": m.amount(405),
+		"Beiträge": m.amount(41.5), "Leistungen": m.amount(45.2), "Tilgungen": m.amount(3.8),
+		"Rückkaufswerte": m.amount(405),
 	})
-	m.put(layout.FindingSheet, findings, layout.Row{"Einschätzung": sampleMark + "Der Verein besteht den Stresstest." + hiddenLosses("Der Verein")})
+	m.put(layout.FindingSheet, findings, layout.Row{"Einschätzung": sampleMark + "Der Verein besteht den Stresstest." +
+		hiddenLosses("Der Verein")})
 	return m
 }
 
@@ -84,7 +92,8 @@ func (m *mutual) printedBalance() [][]any {
 		rows = append(rows, cells)
 	}
 	header := func(side string) { rows = append(rows, nil, row{side, "EUR", "EUR", "EUR", "EUR", "Vorjahr EUR"}) }
-	registered, notes, property := m.bookValue("Namensschuldverschreibungen"), m.bookValue("Schuldscheindarlehen"), m.bookValue("Immobilien")
+	registered, notes, property := m.bookValue("Namensschuldverschreibungen"), m.bookValue("Schuldscheindarlehen"),
+		m.bookValue("Immobilien")
 	const software, receivables, bank, accruals = 412_806.15, 3_118_442.90, 4_870_113.42, 5_206_931.77
 	total := m.investments + software + receivables + bank + accruals
 
@@ -107,7 +116,8 @@ func (m *mutual) printedBalance() [][]any {
 	line("E. Rechnungsabgrenzungsposten", 4, accruals)
 	line("Summe der Aktiva", 4, total)
 
-	const lossReserve, retained, unearned, ceded, claims, rfb = 12_500_000, 6_843_217.08, 1_904_551.30, 2_311_870.00, 2_087_340.65, 41_376_902.44
+	const lossReserve, retained, unearned, ceded, claims, rfb = 12_500_000, 6_843_217.08, 1_904_551.30, 2_311_870.00,
+		2_087_340.65, 41_376_902.44
 	const provisions, deposits, owed, sundry = 4_655_018.00, ceded, 24_918_763.21, 1_237_409.56
 	technical := total - lossReserve - retained - provisions - deposits - owed - sundry
 	reserve := technical - unearned - claims - rfb

@@ -12,10 +12,14 @@ func pensionskasse() *workbook {
 	const q, reserve, rate = december2025, 385.06, 0.0275
 	w := newWorkbook(q, 170, 1e3, 0)
 
-	w.add("IMM", "Wohnanlage Werkssiedlung", "Immobilien", 17.62, 27.9, inGermany(layout.Row{"Laufender Ertrag": w.amount(0.96)}))
-	w.add("IMM", "Muster Immobilienfonds Deutschland", "Immobilienfonds", 34.5, 37.14, inGermany(layout.Row{"Laufende Verzinsung": 0.034}))
-	w.add("ALT", "Muster Infrastrukturfonds II", "Alternative Anlagen", 9.2, 9.87, inGermany(layout.Row{"Branche": "Infrastruktur"}))
-	shares := w.addFund("Muster Aktienfonds Welt", "Aktienfonds", 21.4, w.shareHoldings(w.companies(13, singleA, tripleB), 25), layout.Row{"Bilanzierung": current})
+	w.add("IMM", "Wohnanlage Werkssiedlung", "Immobilien", 17.62, 27.9,
+		inGermany(layout.Row{"Laufender Ertrag": w.amount(0.96)}))
+	w.add("IMM", "Muster Immobilienfonds Deutschland", "Immobilienfonds", 34.5, 37.14,
+		inGermany(layout.Row{"Laufende Verzinsung": 0.034}))
+	w.add("ALT", "Muster Infrastrukturfonds II", "Alternative Anlagen", 9.2, 9.87,
+		inGermany(layout.Row{"Branche": "Infrastruktur"}))
+	shares := w.addFund("Muster Aktienfonds Welt", "Aktienfonds", 21.4,
+		w.shareHoldings(w.companies(13, singleA, tripleB), 25), layout.Row{"Bilanzierung": current})
 	w.addFund("Muster Spezialfonds Ausgewogen", "Mischfonds", 58, slices.Concat(
 		w.shareHoldings(w.companies(6, singleA, tripleB), 17), w.bondHoldings(euroStates[:3], 18, 6),
 		w.bondHoldings(w.companies(5, singleA, tripleB+1), 24, 4.5), cashHolding(1.6),
@@ -35,7 +39,8 @@ func pensionskasse() *workbook {
 	w.addPurchase(q, sleeve{"IHS", "Anleihe", bonds, current, 8, 1, euroStates, 0, 2035})
 	longBond := w.sheets[layout.PositionSheet][len(w.sheets[layout.PositionSheet])-1]["ID"]
 	w.add("HYP", "Darlehen an Mitglieder", "Hypotheken", 8.35, 8.02,
-		inGermany(layout.Row{"Bilanzierung": fixed, "Laufende Verzinsung": 0.026, "Duration": 6.2, "Besicherungsquote": 0.9, "Vergleichsrating": "A"}))
+		inGermany(layout.Row{"Bilanzierung": fixed, "Laufende Verzinsung": 0.026, "Duration": 6.2,
+			"Besicherungsquote": 0.9, "Vergleichsrating": "A"}))
 	w.add("KAS", "Laufende Guthaben", "Kasse", 4.71, 4.71, inGermany(layout.Row{"Laufende Verzinsung": 0.005}))
 
 	w.put(layout.HedgeSheet, merged(banks[0].standing(q), layout.Row{
@@ -45,22 +50,32 @@ func pensionskasse() *workbook {
 	measure := func(kind, status, description string, more layout.Row) {
 		w.put(layout.MeasureSheet, merged(more, layout.Row{"Art": kind, "Status": status, "Beschreibung": description}))
 	}
-	measure("Senkung der Überschussbeteiligung", "umgesetzt", "Für 2026 wurde keine Überschussbeteiligung beschlossen.", nil)
-	measure("Nachrangige Verbindlichkeiten", "umgesetzt", "Nachrangdarlehen des Trägerunternehmens vom Oktober 2025", layout.Row{"Betrag": w.amount(2.5)})
-	measure("Einschuss des Arbeitgebers", "geplant", "Einzahlung des Trägerunternehmens in die Verlustrücklage", layout.Row{"Betrag": w.amount(2)})
-	measure("Umschichtung", "geplant", "Teilverkauf des Aktienfonds", layout.Row{"Betrag": w.amount(5), "Position": shares, "Ziel": "Kasse"})
+	measure("Senkung der Überschussbeteiligung", "umgesetzt", "Für 2026 wurde keine Überschussbeteiligung beschlossen.",
+		nil)
+	measure("Nachrangige Verbindlichkeiten", "umgesetzt", "Nachrangdarlehen des Trägerunternehmens vom Oktober 2025",
+		layout.Row{"Betrag": w.amount(2.5)})
+	measure("Einschuss des Arbeitgebers", "geplant", "Einzahlung des Trägerunternehmens in die Verlustrücklage",
+		layout.Row{"Betrag": w.amount(2)})
+	measure("Umschichtung", "geplant", "Teilverkauf des Aktienfonds",
+		layout.Row{"Betrag": w.amount(5), "Position": shares, "Ziel": "Kasse"})
 	measure("Absicherung", "geplant", "Put auf ein Viertel des Aktienbestands", nil)
-	measure("Umgliederung", "geplant", "Die Bundesanleihe 2035 soll bis zur Fälligkeit gehalten werden.", layout.Row{"Position": longBond})
+	measure("Umgliederung", "geplant", "Die Bundesanleihe 2035 soll bis zur Fälligkeit gehalten werden.",
+		layout.Row{"Position": longBond})
 
 	w.put(layout.CompanySheet, layout.Row{
-		"Unternehmen": "Pensionskasse der Musterwerke VVaG", "Unternehmensart": "Pensionskasse", "Stichtag": markets[q].day,
-		"Geschäftsjahresende": "31.12.", "Einheit": "TEUR", "Rechnungszins": rate, "Solvabilitätsspanne": w.amount(16.31), "Abgangsquote": 0.03,
+		"Unternehmen": "Pensionskasse der Musterwerke VVaG", "Unternehmensart": "Pensionskasse",
+		"Stichtag":            markets[q].day,
+		"Geschäftsjahresende": "31.12.", "Einheit": "TEUR", "Rechnungszins": rate,
+		"Solvabilitätsspanne": w.amount(16.31), "Abgangsquote": 0.03,
 		"Mindestkapitalanforderung": w.amount(2.25),
 	})
-	w.put(layout.BalanceSheet, w.balance(map[string]float64{"Immaterielle Vermögensgegenstände": 0.12, "Sonstige Aktiva": 6.94}, map[string]float64{
-		"Eigenkapital": 22.85, "Nachrangige Verbindlichkeiten": 2.5, "Freie RfB": 7.84, "Gebundene RfB": 0.87, "Deckungsrückstellung": reserve,
+	w.put(layout.BalanceSheet, w.balance(map[string]float64{"Immaterielle Vermögensgegenstände": 0.12,
+		"Sonstige Aktiva": 6.94}, map[string]float64{
+		"Eigenkapital": 22.85, "Nachrangige Verbindlichkeiten": 2.5, "Freie RfB": 7.84, "Gebundene RfB": 0.87,
+		"Deckungsrückstellung": reserve,
 	}))
-	w.put(layout.LiquiditySheet, layout.Row{"Beiträge": w.amount(11.2), "Leistungen": w.amount(18.3), "Tilgungen": w.amount(0.7), "Zusagen": w.amount(1.5)})
+	w.put(layout.LiquiditySheet, layout.Row{"Beiträge": w.amount(11.2), "Leistungen": w.amount(18.3),
+		"Tilgungen": w.amount(0.7), "Zusagen": w.amount(1.5)})
 	w.put(layout.FindingSheet, findings, pensionskasseFindings)
 	w.project(reserve, rate)
 	return w
@@ -72,7 +87,8 @@ func (w *workbook) project(reserve, rate float64) {
 	for year := 2026; year <= 2035; year++ {
 		reserve += rate*reserve + premiums - benefits - costs
 		w.put(layout.ProjectionSheet, layout.Row{
-			"Jahr": year, "Beiträge": w.amount(premiums), "Leistungen": w.amount(benefits), "Kosten": w.amount(costs), "Deckungsrückstellung": w.amount(reserve),
+			"Jahr": year, "Beiträge": w.amount(premiums), "Leistungen": w.amount(benefits), "Kosten": w.amount(costs),
+			"Deckungsrückstellung": w.amount(reserve),
 		})
 		premiums, benefits, costs = 0.96*premiums, 1.03*benefits, 1.02*costs
 	}

@@ -26,8 +26,9 @@ type workbook struct {
 
 func newWorkbook(q quarter, seed uint64, unit float64, decimals int) *workbook {
 	return &workbook{
-		register: register{random: rand.New(rand.NewPCG(seed, 0)), count: int(seed)}, quarter: q, unit: unit, decimals: decimals,
-		sheets: bookfile.Content{layout.MarketSheet: q.marketRows()}, numbers: map[string]int{},
+		register: register{random: rand.New(rand.NewPCG(seed, 0)), count: int(seed)}, quarter: q, unit: unit,
+		decimals: decimals,
+		sheets:   bookfile.Content{layout.MarketSheet: q.marketRows()}, numbers: map[string]int{},
 	}
 }
 
@@ -57,7 +58,8 @@ func (w *workbook) addShares(companies []issuer, value, kept float64) {
 	for _, c := range companies {
 		start, beta := kept*value/float64(len(companies))*(0.6+0.8*w.random.Float64()), 0.7+0.6*w.random.Float64()
 		cost := start * (0.6 + 0.4*w.random.Float64())
-		w.add("AKT", c.name, "Aktien", cost, start*(1+beta*(w.quarter.equityGrowth()-1)), merged(c.identity(), layout.Row{"Bilanzierung": "Umlaufvermögen"}))
+		w.add("AKT", c.name, "Aktien", cost, start*(1+beta*(w.quarter.equityGrowth()-1)),
+			merged(c.identity(), layout.Row{"Bilanzierung": "Umlaufvermögen"}))
 	}
 }
 
@@ -65,7 +67,8 @@ func (w *workbook) addShares(companies []issuer, value, kept float64) {
 func (w *workbook) balance(assets, liabilities map[string]float64) layout.Row {
 	row := layout.Row{"Kapitalanlagen": round(w.investments, w.decimals)}
 	if w.unitLinked > 0 {
-		row["Fondsgebundene Kapitalanlagen"], row["Fondsgebundene Rückstellung"] = round(w.unitLinked, w.decimals), round(w.unitLinked, w.decimals)
+		row["Fondsgebundene Kapitalanlagen"], row["Fondsgebundene Rückstellung"] = round(w.unitLinked, w.decimals),
+			round(w.unitLinked, w.decimals)
 	}
 	rest := w.investments
 	for line, millions := range assets {
@@ -103,6 +106,7 @@ func german(x float64, decimals int) string {
 func (w *workbook) since(result float64) {
 	closed := w.quarter.closed()
 	w.put(layout.CompanySheet, layout.Row{
-		"Stand der Bilanz": markets[closed].day, "Ergebnis seit Stand der Bilanz": w.amount(result * (w.quarter.years() - closed.years())),
+		"Stand der Bilanz":               markets[closed].day,
+		"Ergebnis seit Stand der Bilanz": w.amount(result * (w.quarter.years() - closed.years())),
 	})
 }

@@ -30,9 +30,12 @@ func TestDuration(t *testing.T) {
 		"a negative yield": {Terms{1.02, 0, day("2026-12-31"), 1}, "2025-12-31", 1.02},
 		// The period runs from 28 August to 28 February, 184 days, of which 59 are left. The one payment of 1.02 costs
 		// 1 + 0.02 · 125 / 184.
-		"the end of February": {Terms{1, 0.04, day("2026-02-28"), 2}, "2025-12-31", 59.0 / 184 / 2 / math.Pow(1.02/(1+0.02*125/184), 184.0/59)},
-		// With no yield, 0.01 + 1.01 is the price with accrued interest; the payments are 59/181 and one more period away.
-		"the 31st in a short month": {Terms{1.02 - 0.01*122/181, 0.02, day("2026-08-31"), 2}, "2025-12-31", (59.0/181 + 1.01/1.02) / 2},
+		"the end of February": {Terms{1, 0.04, day("2026-02-28"), 2}, "2025-12-31",
+			59.0 / 184 / 2 / math.Pow(1.02/(1+0.02*125/184), 184.0/59)},
+		// With no yield, 0.01 + 1.01 is the price with accrued interest; the payments are 59/181 and one more period
+		// away.
+		"the 31st in a short month": {Terms{1.02 - 0.01*122/181, 0.02, day("2026-08-31"), 2}, "2025-12-31",
+			(59.0/181 + 1.01/1.02) / 2},
 	} {
 		if got, ok := c.Duration(day(c.day)); !ok || math.Abs(got-c.want) > 1e-9 {
 			t.Errorf("%s: got %v, %v; want %v", name, got, ok, c.want)
@@ -42,7 +45,8 @@ func TestDuration(t *testing.T) {
 
 func TestNoDuration(t *testing.T) {
 	for name, terms := range map[string]Terms{
-		"matured": {1, 0.03, day("2025-12-31"), 1}, "no date": {1, 0.03, time.Time{}, 1}, "no price": {0, 0.03, day("2030-01-01"), 1},
+		"matured": {1, 0.03, day("2025-12-31"), 1}, "no date": {1, 0.03, time.Time{}, 1},
+		"no price": {0, 0.03, day("2030-01-01"), 1},
 	} {
 		if got, ok := terms.Duration(day("2025-12-31")); ok {
 			t.Errorf("%s: got %v", name, got)
@@ -61,7 +65,8 @@ func FuzzDuration(f *testing.F) {
 		if ok && (!(got >= 0 && got <= longest) || price <= 1 && coupon <= 1 && got > float64(days)/365+0.02) {
 			t.Errorf("%+v gives %v", terms, got)
 		}
-		if usual := price > 0.2 && price <= 1 && coupon >= 0 && coupon < 0.2 && days > 30 && days < 36000; usual && !ok {
+		if usual := price > 0.2 && price <= 1 && coupon >= 0 && coupon < 0.2 && days > 30 && days < 36000; usual &&
+			!ok {
 			t.Errorf("%+v gives none", terms)
 		}
 	})

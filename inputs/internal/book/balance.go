@@ -25,7 +25,8 @@ func (b *balanceReader) read() {
 	for _, field := range layout.BalanceSheet.Fields {
 		i := slices.IndexFunc(b.items, func(it *item) bool { return it.given && it.target == field })
 		if amounts[field] < -0.005 && field != layout.Equity && i >= 0 {
-			b.items[i].Value.Fail(diag.New("line_negative", diag.Text("name", field.Name), b.InUnit("amount", amounts[field])))
+			b.items[i].Value.Fail(diag.New("line_negative", diag.Text("name", field.Name),
+				b.InUnit("amount", amounts[field])))
 		} else if field == layout.Investments && i >= 0 {
 			b.investments = b.items[i].Value
 		}
@@ -33,7 +34,8 @@ func (b *balanceReader) read() {
 	for field, amount := range layout.BalanceLines(&b.sheet) {
 		*amount = amounts[field]
 	}
-	b.checkSides(map[side]float64{assets: b.sheet.Assets() + amounts[layout.Deficit], liabilities: b.sheet.Liabilities()})
+	b.checkSides(map[side]float64{assets: b.sheet.Assets() + amounts[layout.Deficit],
+		liabilities: b.sheet.Liabilities()})
 	b.sheet.Equity -= amounts[layout.Deficit]
 }
 
@@ -45,10 +47,12 @@ func (b *balanceReader) checkSides(sides map[side]float64) {
 		if names := b.unknownLabels(); len(names) > 0 {
 			unknown = diag.New("lines_by_place", diag.Text("names", table.Names(names, 5)))
 		}
-		b.Fail(b.form.Place(), diag.New("sides_apart", b.InUnit("assets", sides[assets]), b.InUnit("liabilities", sides[liabilities]),
+		b.Fail(b.form.Place(), diag.New("sides_apart", b.InUnit("assets", sides[assets]),
+			b.InUnit("liabilities", sides[liabilities]),
 			b.InUnit("difference", math.Abs(sides[assets]-sides[liabilities])), diag.Cause("unknown", unknown)))
 	case table.Close:
-		b.Warn(b.form.Place(), "sides_differ", diag.Amount("assets", sides[assets]), diag.Amount("liabilities", sides[liabilities]))
+		b.Warn(b.form.Place(), "sides_differ", diag.Amount("assets", sides[assets]),
+			diag.Amount("liabilities", sides[liabilities]))
 	case table.Equal:
 	}
 }
@@ -90,8 +94,11 @@ func withoutDust(amount float64) float64 {
 // takeOutBonus takes Ansammlungsguthaben that are given besides the lines, as below the total, out of the
 // liabilities that hold them. That the two sides agree without them shows it.
 func (b *balanceReader) takeOutBonus(amounts map[*layout.Field]float64) {
-	i := slices.IndexFunc(b.items, func(it *item) bool { return it.counts() && it.target == layout.AccumulatedBonus && it.heading() == nil })
-	if b.method.First() || i < 0 || !b.printed && !slices.ContainsFunc(b.items[:i], func(it *item) bool { return it.total && it.side == liabilities }) {
+	i := slices.IndexFunc(b.items, func(it *item) bool {
+		return it.counts() && it.target == layout.AccumulatedBonus && it.heading() == nil
+	})
+	if b.method.First() || i < 0 || !b.printed &&
+		!slices.ContainsFunc(b.items[:i], func(it *item) bool { return it.total && it.side == liabilities }) {
 		return
 	}
 	sides := map[side]float64{}
@@ -101,7 +108,8 @@ func (b *balanceReader) takeOutBonus(amounts map[*layout.Field]float64) {
 		}
 	}
 	bonus := b.items[i]
-	if nearest, _ := table.Compare(sides[assets], sides[liabilities], sides[liabilities]-bonus.amount); nearest != sides[liabilities] {
+	if nearest, _ := table.Compare(sides[assets], sides[liabilities],
+		sides[liabilities]-bonus.amount); nearest != sides[liabilities] {
 		amounts[layout.OtherLiabilities] = withoutDust(amounts[layout.OtherLiabilities] - bonus.amount)
 	}
 }
@@ -124,7 +132,8 @@ func (b *balanceReader) checkParts(heading *item) {
 			b.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
 		}
 	case !itemised || agreement == table.Equal || math.Abs(heading.amount-sum) <= b.slack:
-	case b.printed && divided && sum < heading.amount && !slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Target == layout.TiedRfB }):
+	case b.printed && divided && sum < heading.amount &&
+		!slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Target == layout.TiedRfB }):
 	case heading.total:
 		heading.Value.CheckTotal(sum)
 	default:

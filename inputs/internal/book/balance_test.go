@@ -61,21 +61,27 @@ func TestStatutoryBalanceSheet(t *testing.T) {
 	want := byHand(t)
 	want.Balance = stresstest.BalanceSheet{
 		Investments: 1000e6, UnitLinkedAssets: 80e6, Intangibles: 2e6, OtherAssets: (12 + 6 + 10) * 1e6,
-		Equity: 20e6, SubordinatedDebt: 5e6, FreeRfB: 35e6, TerminalBonusFund: 15e6, TiedRfB: 20e6, ActuarialReserve: 890e6,
+		Equity: 20e6, SubordinatedDebt: 5e6, FreeRfB: 35e6, TerminalBonusFund: 15e6, TiedRfB: 20e6,
+		ActuarialReserve: 890e6,
 		AccumulatedBonus: 21e6, UnitLinkedReserve: 80e6, OtherLiabilities: (4 + 6 + 7 + 27 - 21 + 1) * 1e6,
 	}
 	b := base().with(balance, statutory)
 	const ceded = "2. davon ab: Anteil für das in Rückdeckung gegebene Versicherungsgeschäft|10|890"
 	allAlike(t, want, map[string]alike{
-		"as printed":                {b, ""},
-		"headings with amounts":     {b.edit(balance, "C. Kapitalanlagen", "C. Kapitalanlagen|||1000", "II. Deckungsrückstellung", "II. Deckungsrückstellung||890"), ""},
-		"headings without":          {b.edit(balance, "Eigenkapital|||20", "Eigenkapital", "Rückstellungen|||970", "Rückstellungen", "Forderungen|||12", "Forderungen"), ""},
-		"a gross heading":           {b.edit(balance, "II. Deckungsrückstellung\n1. Bruttobetrag|900", "II. Deckungsrückstellung|900"), ""},
-		"a negative ceded share":    {b.edit(balance, ceded, "davon ab: Anteil der Rückversicherer|-10"), ""},
-		"a total for a heading":     {b.edit(balance, "Eigenkapital|||20", "Eigenkapital", "Verlustvortrag||1", "Verlustvortrag||-1\nSumme Eigenkapital|||20"), ""},
+		"as printed": {b, ""},
+		"headings with amounts": {b.edit(balance, "C. Kapitalanlagen", "C. Kapitalanlagen|||1000",
+			"II. Deckungsrückstellung", "II. Deckungsrückstellung||890"), ""},
+		"headings without": {b.edit(balance, "Eigenkapital|||20", "Eigenkapital", "Rückstellungen|||970",
+			"Rückstellungen", "Forderungen|||12", "Forderungen"), ""},
+		"a gross heading": {b.edit(balance, "II. Deckungsrückstellung\n1. Bruttobetrag|900",
+			"II. Deckungsrückstellung|900"), ""},
+		"a negative ceded share": {b.edit(balance, ceded, "davon ab: Anteil der Rückversicherer|-10"), ""},
+		"a total for a heading": {b.edit(balance, "Eigenkapital|||20", "Eigenkapital", "Verlustvortrag||1",
+			"Verlustvortrag||-1\nSumme Eigenkapital|||20"), ""},
 		"a heading above its lines": {b.edit(balance, "II. Kapitalrücklage||9\n", ""), "heading_differs"},
 		"the letters of the RfB": {b.edit(balance, "davon freie RfB|35\ndavon Schlussüberschussanteilfonds|15",
-			"a) bereits festgelegte, aber noch nicht zugeteilte laufende Überschussanteile|16\nb) bereits festgelegte Schlussüberschussanteile|4\n"+
+			"a) bereits festgelegte, aber noch nicht zugeteilte laufende Überschussanteile|16\nb) bereits "+
+				"festgelegte Schlussüberschussanteile|4\n"+
 				"f) Teil des Schlussüberschussanteilfonds für Schlusszahlungen|15\nh) ungebundener Teil|35"), ""},
 	})
 }
@@ -84,20 +90,26 @@ func TestStatutoryBalanceSheet(t *testing.T) {
 func TestLayoutsOfTheBalanceSheet(t *testing.T) {
 	b := base()
 	allAlike(t, byHand(t), map[string]alike{
-		"side by side": {b.with(balance, "Aktiva|Betrag|Passiva|Betrag\nKapitalanlagen|1000|Eigenkapital|20\n||Freie RfB|50\n||Gebundene RfB|20\n"+
-			"||Deckungsrückstellung|910\nSumme|1000|Summe|1000"), ""},
-		"last year first": {b.with(balance, "Aktiva|2008|2009\nKapitalanlagen|900|1000\nPassiva|2008|2009\nEigenkapital|20|20\nFreie RfB|40|50\n"+
-			"Gebundene RfB|20|20\nDeckungsrückstellung|820|910"), ""},
-		"dates as heads": {b.with(balance, "||Anhang|@40178|@39813\nC.|Kapitalanlagen|1|1000|900\nA.|Eigenkapital|2|20|20\n|Freie RfB||50|40\n"+
-			"|Gebundene RfB||20|20\nII.|Deckungsrückstellung|3|910|820"), "columns_unused"},
-		"the header twice":    {b.edit(balance, "Posten", "Aktiva", "\nEigenkapital", "\nPassiva|Betrag\nEigenkapital"), ""},
+		"side by side": {b.with(balance,
+			"Aktiva|Betrag|Passiva|Betrag\nKapitalanlagen|1000|Eigenkapital|20\n||Freie RfB|50\n||Gebundene RfB|20\n"+
+				"||Deckungsrückstellung|910\nSumme|1000|Summe|1000"), ""},
+		"last year first": {b.with(balance,
+			"Aktiva|2008|2009\nKapitalanlagen|900|1000\nPassiva|2008|2009\nEigenkapital|20|20\nFreie RfB|40|50\n"+
+				"Gebundene RfB|20|20\nDeckungsrückstellung|820|910"), ""},
+		"dates as heads": {b.with(balance,
+			"||Anhang|@40178|@39813\nC.|Kapitalanlagen|1|1000|900\nA.|Eigenkapital|2|20|20\n|Freie RfB||50|40\n"+
+				"|Gebundene RfB||20|20\nII.|Deckungsrückstellung|3|910|820"), "columns_unused"},
+		"the header twice": {b.edit(balance, "Posten", "Aktiva", "\nEigenkapital", "\nPassiva|Betrag\nEigenkapital"),
+			""},
 		"the whole RfB after": {b.plus(balance, "RfB gesamt|70"), ""},
-		"a subtotal":          {b.edit(balance, "\nEigenkapital", "\nSumme Aktiva|1000\nEigenkapital", "\nDeckung", "\nZwischensumme|90\nDeckung"), ""},
+		"a subtotal": {b.edit(balance, "\nEigenkapital", "\nSumme Aktiva|1000\nEigenkapital", "\nDeckung",
+			"\nZwischensumme|90\nDeckung"), ""},
 	})
 }
 
 func TestOwnLinesAreAddedToStatutoryOnes(t *testing.T) {
-	got := base().plus(balance, "Sonstige Aktiva|3\nForderungen|4\nSonstige Passiva|5\nAndere Rückstellungen|2").read(t).sound(t).Balance
+	got := base().plus(balance,
+		"Sonstige Aktiva|3\nForderungen|4\nSonstige Passiva|5\nAndere Rückstellungen|2").read(t).sound(t).Balance
 	if got.OtherAssets != 7e6 || got.OtherLiabilities != 7e6 {
 		t.Errorf("got %+v, want 3 + 4 and 5 + 2 million", got)
 	}
@@ -114,7 +126,8 @@ func TestInvestmentsWithOrWithoutCash(t *testing.T) {
 	d := base().plus(positions, "K|Kasse||30|30|%0.01\nL|Fondsgebundene Anlagen||500|500")
 	d.read(t).sound(t)
 	d.edit(balance, "1000", "1030", "910", "940").read(t).sound(t)
-	d.edit(balance, "1000", "1015", "910", "925").read(t).refused(t, "Bilanz!B2", "1,015 Mio", "1,030 Mio", "without Kasse 1,000 Mio")
+	d.edit(balance, "1000", "1015", "910", "925").read(t).refused(t, "Bilanz!B2", "1,015 Mio", "1,030 Mio",
+		"without Kasse 1,000 Mio")
 }
 
 func TestFaultsOfTheBalanceSheet(t *testing.T) {

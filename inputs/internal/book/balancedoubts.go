@@ -13,11 +13,13 @@ import (
 // raiseDoubts says what a balance sheet that adds up may still leave out.
 func (b *balanceReader) raiseDoubts() {
 	s := &b.sheet
-	if whole := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB }); whole != nil && whole.amount != 0 &&
+	if whole := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB }); whole != nil &&
+		whole.amount != 0 &&
 		!slices.ContainsFunc(whole.parts, (*item).isPartOfRfB) {
 		b.Doubt(whole.At, "rfb_undivided", whole.amount)
 	}
-	if holder := b.holderOfBonuses(); b.printed && holder != nil && b.find(func(it *item) bool { return it.given && it.target == layout.AccumulatedBonus }) == nil {
+	if holder := b.holderOfBonuses(); b.printed && holder != nil &&
+		b.find(func(it *item) bool { return it.given && it.target == layout.AccumulatedBonus }) == nil {
 		b.Doubt(holder.At, "no_accumulated_bonus", holder.amount)
 	}
 	if _, agreement := table.Compare(s.UnitLinkedAssets, s.UnitLinkedReserve); agreement == table.Apart {
@@ -26,9 +28,11 @@ func (b *balanceReader) raiseDoubts() {
 	}
 	// Under the other headings, all lines are treated alike.
 	for _, it := range b.items {
-		technical := it.above != nil && it.above.line == layout.TechnicalProvisions && it.target == layout.OtherLiabilities
+		technical := it.above != nil && it.above.line == layout.TechnicalProvisions &&
+			it.target == layout.OtherLiabilities
 		if it.unknown && it.amount != 0 && !it.memo && (technical || slices.Contains(ownFunds, it.target)) {
-			b.Doubt(it.At, "line_by_place", math.Abs(it.amount), diag.Text("found", table.Shorten(it.Label)), diag.Text("target", it.target.Name))
+			b.Doubt(it.At, "line_by_place", math.Abs(it.amount), diag.Text("found", table.Shorten(it.Label)),
+				diag.Text("target", it.target.Name))
 		}
 	}
 	if day, at := b.statedDay(); !day.IsZero() && !day.Equal(b.day) {
@@ -36,12 +40,16 @@ func (b *balanceReader) raiseDoubts() {
 	}
 }
 
-var ownFunds = []*layout.Field{layout.Equity, layout.FreeRfB, layout.TerminalBonusFund, layout.ParticipationRights, layout.SubordinatedDebt}
+var ownFunds = []*layout.Field{layout.Equity, layout.FreeRfB, layout.TerminalBonusFund, layout.ParticipationRights,
+	layout.SubordinatedDebt}
 
 // holderOfBonuses is the narrowest line that would hold the Ansammlungsguthaben, if it has an amount.
 func (b *balanceReader) holderOfBonuses() *item {
 	for _, line := range layout.HoldersOfBonuses {
-		if it := b.find(func(it *item) bool { return it.counts() && it.line == line && it.side == liabilities }); it != nil {
+		if it := b.find(func(it *item) bool {
+			return it.counts() && it.line == line &&
+				it.side == liabilities
+		}); it != nil {
 			if it.amount > 0 {
 				return it
 			}
@@ -60,7 +68,8 @@ func (b *balanceReader) statedDay() (time.Time, diag.Place) {
 	if !sheet.Period.Day.IsZero() {
 		return sheet.Period.Day, at
 	}
-	if day, at := b.TitleDate(b.grids[0], sheet.Titles, b.day); !day.IsZero() && (sheet.Period.Year == 0 || sheet.Period.Year == day.Year()) {
+	if day, at := b.TitleDate(b.grids[0], sheet.Titles, b.day); !day.IsZero() &&
+		(sheet.Period.Year == 0 || sheet.Period.Year == day.Year()) {
 		return day, at
 	}
 	if year := sheet.Period.Year; year != 0 {

@@ -38,7 +38,8 @@ func (b *balanceReader) readList() bool {
 
 // tellSecondCover finds the Deckungsrückstellung that stands under the unit-linked reserves.
 func (it *item) tellSecondCover(earlier []*item) {
-	if it.isCover() && !it.total && slices.ContainsFunc(earlier, (*item).isCover) && earlier[len(earlier)-1].target == layout.UnitLinkedReserve {
+	if it.isCover() && !it.total && slices.ContainsFunc(earlier, (*item).isCover) &&
+		earlier[len(earlier)-1].target == layout.UnitLinkedReserve {
 		it.line = layout.UnitLinkedCover
 	}
 }
@@ -46,7 +47,8 @@ func (it *item) tellSecondCover(earlier []*item) {
 // attach puts a line that can stand anywhere under the nearest line above it.
 func (it *item) attach(earlier []*item) {
 	for _, other := range slices.Backward(earlier) {
-		if other.line != nil && !other.memo && !other.total && (other.line.Depth < it.line.Depth || it.memo && other.line != layout.Ceded) {
+		if other.line != nil && !other.memo && !other.total &&
+			(other.line.Depth < it.line.Depth || it.memo && other.line != layout.Ceded) {
 			if it.above = other; it.target == nil {
 				it.target = other.target
 			}
@@ -64,20 +66,23 @@ func (b *balanceReader) link() {
 		}
 		other := byLine[it.line]
 		if other != nil && other.given && it.given && !it.Own && !other.Own {
-			b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)), diag.Text("other", string(other.At))))
+			b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)),
+				diag.Text("other", string(other.At))))
 		} else if other == nil || !other.given {
 			byLine[it.line] = it
 		}
 	}
 	for _, it := range b.items {
-		if other := byLine[it.line]; it.total && it.given && it.exact && it.line.Depth == 0 && it.line != layout.Accruals && (other == nil || !other.given) {
+		if other := byLine[it.line]; it.total && it.given && it.exact && it.line.Depth == 0 &&
+			it.line != layout.Accruals && (other == nil || !other.given) {
 			byLine[it.line], it.standsIn = it, true
 		}
 	}
 	for _, it := range b.items {
 		// "Freie RfB" may be followed by "davon SÜAF". Where the whole RfB has an amount, its parts come out of that.
 		whole := byLine[layout.WholeRfB]
-		if it.line == nil || it.above != nil && (!it.isPartOfRfB() || it.above.target == layout.FreeRfB || whole == nil || !whole.given) {
+		if it.line == nil || it.above != nil &&
+			(!it.isPartOfRfB() || it.above.target == layout.FreeRfB || whole == nil || !whole.given) {
 			continue
 		}
 		var heading *item

@@ -44,7 +44,8 @@ func (o *outline) numberOf(it *item, label string) (number, style string) {
 	}
 	parts := numberParts.FindAllString(number, -1)
 	for i, part := range parts {
-		if i == 0 && part == "I" && (strings.HasPrefix(strings.Join(parts, "."), "I.I") || len(parts) == 1 && o.isLetter(it)) {
+		if i == 0 && part == "I" && (strings.HasPrefix(strings.Join(parts, "."), "I.I") ||
+			len(parts) == 1 && o.isLetter(it)) {
 			style = "A"
 			continue
 		}
@@ -86,7 +87,8 @@ func (o *outline) closeWhile(done func(heading) bool) {
 func (o *outline) isMemo(it *item, row printed.Row) bool {
 	text := layout.Unnumbered(row.Label)
 	_, style := o.numberOf(it, row.Label)
-	follows := (o.inMemo && (style == "" || it.line != nil) || style == "" && o.top() != nil && o.top().given && memoWords.MatchString(text)) &&
+	follows := (o.inMemo && (style == "" || it.line != nil) ||
+		style == "" && o.top() != nil && o.top().given && memoWords.MatchString(text)) &&
 		!it.total && !addition.MatchString(text)
 	switch {
 	case it.memo:
@@ -124,7 +126,8 @@ func (o *outline) enter(it *item, row printed.Row, coverSeen bool) {
 		o.closeWhile(func(h heading) bool { return h.line.Depth >= it.line.Depth })
 	default:
 		o.closeWhile(func(h heading) bool {
-			unitLinked := h.line.Target == layout.UnitLinkedReserve && h.line.Parent == nil && coverSeen && isTechnical(it.line)
+			unitLinked := h.line.Target == layout.UnitLinkedReserve && h.line.Parent == nil && coverSeen &&
+				isTechnical(it.line)
 			return !it.line.Parent.Within(h.line) && !unitLinked
 		})
 	}
@@ -145,7 +148,8 @@ func (it *item) inherit(text string, addsTo *item) {
 	}
 	if it.line == nil {
 		match := addition.FindStringSubmatch(text)
-		it.line, it.unknown = &layout.Line{Names: []string{text}, Depth: 3, Deducted: match != nil && match[2] != ""}, true
+		it.line, it.unknown = &layout.Line{Names: []string{text}, Depth: 3, Deducted: match != nil && match[2] != ""},
+			true
 	}
 	switch {
 	case from == nil:

@@ -21,7 +21,8 @@ func (b *balanceReader) findLayout() {
 		}
 		sheet := printed.Read(g, b.day, func(text string) *layout.Line { return b.readLabel(text).line })
 		for _, row := range sheet.Rows {
-			if line := b.readLabel(row.Label).line; line != nil && !line.IsOwn() && b.House.Label(row.Label) == row.Label {
+			if line := b.readLabel(row.Label).line; line != nil && !line.IsOwn() &&
+				b.House.Label(row.Label) == row.Label {
 				statutory++
 			}
 		}
@@ -83,12 +84,14 @@ func (b *balanceReader) sumOf(it *item) (sum float64, given bool) {
 	return sum, given || it.given
 }
 
-// sumUnder adds up the lines right under a heading, or for nil the last side. The parts of the RfB count only if it has no other lines.
+// sumUnder adds up the lines right under a heading, or for nil the last side. The parts of the RfB count only if it has
+// no other lines.
 func (b *balanceReader) sumUnder(heading *item) (sum float64, given bool) {
 	for _, parts := range []bool{false, true} {
 		for _, it := range b.items {
 			isPart := it.isPartOfRfB() && heading != nil && heading.line == layout.WholeRfB
-			if it.above == heading && (!it.memo || parts) && !it.total && isPart == parts && (heading != nil || it.side == b.items[len(b.items)-1].side) {
+			if it.above == heading && (!it.memo || parts) && !it.total && isPart == parts &&
+				(heading != nil || it.side == b.items[len(b.items)-1].side) {
 				amount, has := b.sumOf(it)
 				sum, given = sum+amount, given || has
 			}
@@ -107,7 +110,8 @@ func (b *balanceReader) linkRfB() {
 		if !it.isPartOfRfB() || it.total {
 			continue
 		}
-		inPart := it.above != nil && it.above.isPartOfRfB() && (it.above.line == it.line || it.above.target == layout.FreeRfB && it.memo)
+		inPart := it.above != nil && it.above.isPartOfRfB() &&
+			(it.above.line == it.line || it.above.target == layout.FreeRfB && it.memo)
 		if whole != nil && !inPart && !whole.under(it) {
 			it.above = whole
 		}
@@ -118,9 +122,12 @@ func (b *balanceReader) linkRfB() {
 func (b *balanceReader) refuseNotesTwice() {
 	for i, it := range b.items {
 		for _, other := range b.items[:i] {
-			if it.isNote() && !it.total && !other.total && it.line == other.line && it.amount != 0 && !it.under(other) &&
-				(it.amount == other.amount || it.exact && other.exact && other.amount != 0 && it.above == other.above && !it.Own) {
-				b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)), diag.Text("other", string(other.At))))
+			if it.isNote() && !it.total && !other.total && it.line == other.line && it.amount != 0 &&
+				!it.under(other) &&
+				(it.amount == other.amount ||
+					it.exact && other.exact && other.amount != 0 && it.above == other.above && !it.Own) {
+				b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)),
+					diag.Text("other", string(other.At))))
 			}
 		}
 	}

@@ -34,10 +34,12 @@ func (w *walk) identify(row printed.Row) (it *item, style string) {
 		it.total = false // as in "IV. Ergebnis des Geschäftsjahres"
 	}
 	// "Eingefordertes Kapital" may follow the lines that it adds up, as may a reserve's net amount.
-	repeats := style == "" && !it.memo && it.line != nil && len(row.Figures) > 0 && w.top() != nil && w.top().line != it.line && w.top().within(it.line)
+	repeats := style == "" && !it.memo && it.line != nil && len(row.Figures) > 0 && w.top() != nil &&
+		w.top().line != it.line && w.top().within(it.line)
 	it.total = it.total || row.Label == "" || repeats && !it.isPartOfRfB()
 	it.memo = w.isMemo(it, row)
-	if it.memo && it.line != nil && it.line.Depth == 0 && !it.isNote() && (w.top() == nil || !it.line.Within(w.top().line)) {
+	if it.memo && it.line != nil && it.line.Depth == 0 && !it.isNote() &&
+		(w.top() == nil || !it.line.Within(w.top().line)) {
 		it.line = nil // "davon Genussrechte" under the loans is no Genussrechtskapital
 	}
 	return it, style
@@ -86,7 +88,8 @@ func (w *walk) read(row printed.Row) {
 
 // figureOf is a row's own amount. Where a "davon" quotes its amount, the one beside it belongs to the line above.
 func (w *walk) figureOf(it *item, row printed.Row) *printed.Figure {
-	if above := w.top(); it.memo && row.Quoted != nil && len(row.Figures) > 0 && above != nil && !above.given && above.line != layout.Ceded {
+	if above := w.top(); it.memo && row.Quoted != nil && len(row.Figures) > 0 && above != nil && !above.given &&
+		above.line != layout.Ceded {
 		above.Value = w.form.Add(w.grids[w.grid], printed.Row{Label: above.Label}, &row.Figures[0]).Value
 		w.readAmount(above, w.grid)
 	}
@@ -107,7 +110,8 @@ func (w *walk) dropSubtotal(it *item, figure *printed.Figure) {
 	for other, own := range w.levels {
 		suspect = suspect || it.above != nil && other.under(it.above) && level > own
 	}
-	for heading := it; heading != nil && suspect && (heading.above == nil || !heading.above.given); heading = heading.above {
+	for heading := it; heading != nil && suspect &&
+		(heading.above == nil || !heading.above.given); heading = heading.above {
 		sum, given := w.sumUnder(heading.above)
 		if _, agreement := table.Compare(math.Abs(it.amount), sum); given && agreement == table.Equal {
 			it.amount, w.ended = 0, heading.above == nil && w.side == liabilities
@@ -130,5 +134,6 @@ func (w *walk) endSide(it *item) {
 		}
 	}
 	_, agreement := table.Compare(it.amount, sides[assets])
-	w.ended = w.ended || it.wholeSide && sides[w.side] != 0 || w.side == liabilities && agreement != table.Apart && sides[liabilities] > 0.9*it.amount
+	w.ended = w.ended || it.wholeSide && sides[w.side] != 0 ||
+		w.side == liabilities && agreement != table.Apart && sides[liabilities] > 0.9*it.amount
 }

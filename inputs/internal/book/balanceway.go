@@ -46,7 +46,8 @@ type balanceState struct {
 
 // comesInSides tells whether two of the sheets are the Aktiva and the Passiva.
 func (r *reader) comesInSides(names []string) bool {
-	return !r.Method.First() && slices.ContainsFunc(names, isSheetOf(assets)) && slices.ContainsFunc(names, isSheetOf(liabilities))
+	return !r.Method.First() && slices.ContainsFunc(names, isSheetOf(assets)) &&
+		slices.ContainsFunc(names, isSheetOf(liabilities))
 }
 
 func isSheetOf(s side) func(name string) bool {

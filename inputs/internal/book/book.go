@@ -49,10 +49,14 @@ func IsWorkbook(data []byte) bool {
 }
 
 // Read reads all that it can, so that the log gets every problem. The Book is sound only if the log has no error.
-func Read(files *source.Set, workbook source.File, method stresstest.Method, columns, classes map[string]string, log *diag.Log) (stresstest.Book, Account) {
+func Read(
+	files *source.Set, workbook source.File, method stresstest.Method, columns, classes map[string]string,
+	log *diag.Log,
+) (stresstest.Book, Account) {
 	notes := table.NewNotes(log)
 	defer notes.Flush()
-	r := &reader{File: &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)}, files: files, workbook: workbook}
+	r := &reader{File: &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)},
+		files: files, workbook: workbook}
 	r.book.Method = method
 	opened, err := grid.Open(workbook.Data)
 	if err != nil {

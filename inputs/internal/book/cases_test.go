@@ -128,7 +128,8 @@ func (o outcome) refused(tb testing.TB, words ...string) {
 // sameBook ignores only the method, and where the values came from.
 func sameBook(tb testing.TB, want, got stresstest.Book) {
 	tb.Helper()
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, stresstest.Method1, []stresstest.Source{}, []stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, stresstest.Method1, []stresstest.Source{},
+		[]stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
 		tb.Errorf("(-want +got):\n%s", diff)
 	}
 }
@@ -162,7 +163,8 @@ func checkSurplus(t *testing.T, path string, warnings ...diag.Code) {
 // The surpluses come from a separate implementation of the method.
 func TestCases(t *testing.T) {
 	for name, warnings := range map[string][]diag.Code{
-		"by-hand": nil, "life-insurer": nil, "quarter": nil, "art-176": {"average_duration"}, "edges": {"average_duration"},
+		"by-hand": nil, "life-insurer": nil, "quarter": nil, "art-176": {"average_duration"},
+		"edges": {"average_duration"},
 	} {
 		t.Run(name, func(t *testing.T) { checkSurplus(t, testfiles.Case("stress/"+name+".xlsx"), warnings...) })
 	}
@@ -171,9 +173,12 @@ func TestCases(t *testing.T) {
 // As above, on the files of real funds.
 func TestRealHoldings(t *testing.T) {
 	for name, warnings := range map[string][]diag.Code{
-		"public-holdings": {"no_market_value"}, "holdings-files": {"no_market_value", "fund_in_fund"}, "provider-spread": nil,
+		"public-holdings": {"no_market_value"}, "holdings-files": {"no_market_value", "fund_in_fund"},
+		"provider-spread": nil,
 	} {
-		t.Run(name, func(t *testing.T) { checkSurplus(t, testfiles.Shared(t, "cases/stress/"+name+".xlsx"), warnings...) })
+		t.Run(name, func(t *testing.T) {
+			checkSurplus(t, testfiles.Shared(t, "cases/stress/"+name+".xlsx"), warnings...)
+		})
 	}
 }
 

@@ -25,7 +25,8 @@ func (r *reader) findClass(text string, inFund bool) classWord {
 	for _, word := range []string{word, layout.Unnumbered(word)} {
 		if class, known := classes.Find(word); known {
 			_, future := layout.Futures.Find(word)
-			return classWord{Issue: layout.Issue{Class: class}, derivative: future || class == stresstest.Derivatives, own: own}
+			return classWord{Issue: layout.Issue{Class: class}, derivative: future ||
+				class == stresstest.Derivatives, own: own}
 		}
 		issue, known := layout.Issues.In(r.Method).Find(word)
 		if !known && inFund && !r.Method.First() {
@@ -94,7 +95,8 @@ func (r *reader) readClass(record table.Record, in *shape) (s security) {
 		s.Follows, s.Option = cic.Follows, cic.Option
 	}
 	risk := s.Class.Nature().Risk
-	if risk != cic.Class.Nature().Risk && risk != stresstest.LeftOut && s.Class != stresstest.MixedFund && s.Class != stresstest.ForwardPurchases {
+	if risk != cic.Class.Nature().Risk && risk != stresstest.LeftOut && s.Class != stresstest.MixedFund &&
+		s.Class != stresstest.ForwardPurchases {
 		code.Note("cic_differs", code.Text())
 	}
 	return s

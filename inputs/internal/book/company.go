@@ -97,9 +97,11 @@ func (r *reader) readAssumptions() {
 	for _, usual := range []struct {
 		field          *layout.Field
 		value, highest float64
-	}{{layout.GuaranteedRate, c.GuaranteedRate, 0.05}, {layout.DirectCredit, c.DirectCredit, 0.03}, {layout.ExitRate, c.ExitRate.Value, 0.3}} {
+	}{{layout.GuaranteedRate, c.GuaranteedRate, 0.05}, {layout.DirectCredit, c.DirectCredit, 0.03},
+		{layout.ExitRate, c.ExitRate.Value, 0.3}} {
 		if usual.value > usual.highest {
-			r.Warn(f[usual.field].Value.Place(), "rate_unusual", diag.Text("name", usual.field.Name), diag.Percent("value", usual.value))
+			r.Warn(f[usual.field].Value.Place(), "rate_unusual", diag.Text("name", usual.field.Name),
+				diag.Percent("value", usual.value))
 		}
 	}
 }

@@ -14,7 +14,8 @@ import (
 
 // quarter is the case by-hand half a year later, with December's balance sheet.
 func quarter() draft {
-	return base().method2().edit(company, "@40178", "30.06.2010").plus(company, "Stand der Bilanz|31.12.2009\nErgebnis seit Stand der Bilanz|-1.5")
+	return base().method2().edit(company, "@40178", "30.06.2010").plus(company,
+		"Stand der Bilanz|31.12.2009\nErgebnis seit Stand der Bilanz|-1.5")
 }
 
 func TestAnOlderBalanceSheet(t *testing.T) {
@@ -31,10 +32,12 @@ func TestAnOlderBalanceSheet(t *testing.T) {
 
 	const result = "\nErgebnis seit Stand der Bilanz|-1.5"
 	moved.edit(company, result, "").read(t).refused(t, "Bilanz!B2", "Ergebnis seit Stand der Bilanz")
-	if c := quarter().edit(company, result, "").read(t).sound(t, "balance_date_unused").Company; !c.BalanceAsOf.IsZero() || !c.ReservesAsOf.Equal(c.AsOf) {
+	if c := quarter().edit(company, result, "").read(t).sound(t,
+		"balance_date_unused").Company; !c.BalanceAsOf.IsZero() || !c.ReservesAsOf.Equal(c.AsOf) {
 		t.Errorf("without its result, the older date counts: %+v", c)
 	}
-	if c := base().method2().plus(company, result).read(t).sound(t, "result_unused").Company; c.ResultSinceBalance != 0 {
+	if c := base().method2().plus(company, result).read(t).sound(t,
+		"result_unused").Company; c.ResultSinceBalance != 0 {
 		t.Errorf("without an older date, the result counts: %+v", c)
 	}
 	quarter().plus(company, "Stand der Rückstellungen|31.03.2010").read(t).sound(t, "reserves_after_balance")
@@ -42,14 +45,17 @@ func TestAnOlderBalanceSheet(t *testing.T) {
 
 // Half a year's income is 4 % of 900 million, halved.
 func TestOlderReservesAloneNameTheIncomeSinceThen(t *testing.T) {
-	base().method2().edit(company, "@40178", "30.06.2010").plus(company, "Stand der Rückstellungen|31.12.2009").read(t).warns(t, "18,000,000.00", "own funds")
+	base().method2().edit(company, "@40178", "30.06.2010").plus(company,
+		"Stand der Rückstellungen|31.12.2009").read(t).warns(t, "18,000,000.00", "own funds")
 }
 
 func TestNewLabelsNeverRefuse(t *testing.T) {
-	const rows = "Mindestkapitalanforderung|siehe Anlage\nStand der Bilanz|31.12.2030\nErgebnis seit Stand der Bilanz (EUR)|5"
+	const rows = "Mindestkapitalanforderung|siehe Anlage\nStand der Bilanz|31.12.2030\nErgebnis seit Stand der " +
+		"Bilanz (EUR)|5"
 	d := base().plus(company, rows)
 	sameBook(t, byHand(t), d.read(t).warns(t, "Mindestkapitalanforderung").Book)
-	if c := d.method2().read(t).warns(t, "B8: Not read", "B9: Not read", "B10: Not read").Company; c.MinimumCapital.Given || !c.BalanceAsOf.IsZero() {
+	if c := d.method2().read(t).warns(t, "B8: Not read", "B9: Not read",
+		"B10: Not read").Company; c.MinimumCapital.Given || !c.BalanceAsOf.IsZero() {
 		t.Errorf("got %+v", c)
 	}
 }
@@ -62,13 +68,15 @@ func TestTheFloorOfAPensionskasse(t *testing.T) {
 	d.edit(company, "|Pensionskasse", "|Lebensversicherung").read(t).sound(t)
 	d.plus(company, "Mindestkapitalanforderung|0").read(t).sound(t)
 	d.plus(company, "Mindestkapitalanforderung|2250").read(t).sound(t, "minimum_capital_unusual")
-	if got := d.plus(company, "Mindestkapitalanforderung|2.25").read(t).sound(t).Company.MinimumCapital; got != stresstest.Some(2.25e6) {
+	if got := d.plus(company,
+		"Mindestkapitalanforderung|2.25").read(t).sound(t).Company.MinimumCapital; got != stresstest.Some(2.25e6) {
 		t.Errorf("got %v", got)
 	}
 }
 
 func TestAStichtagJustBeforeTheYearEnd(t *testing.T) {
-	for day, want := range map[string]float64{"30.12.2009": 1000e6, "15.12.2009": 1000e6, "30.11.2009": 0, "31.12.2009": 0} {
+	for day, want := range map[string]float64{"30.12.2009": 1000e6, "15.12.2009": 1000e6, "30.11.2009": 0,
+		"31.12.2009": 0} {
 		if got := base().method2().edit(company, "@40178", day).read(t).doubt("as_of_near_year_end"); got != want {
 			t.Errorf("%s: the doubt touches %v, want %v", day, got, want)
 		}
@@ -78,8 +86,10 @@ func TestAStichtagJustBeforeTheYearEnd(t *testing.T) {
 func TestTheLiquidityPlan(t *testing.T) {
 	const sheet, plan = "Liquidität", "Posten|Betrag\nBeiträge|64\nLeistungen|76\nZusagen|15\nRückkaufswerte|720"
 	d := base().method2().with(sheet, plan)
-	want := &stresstest.LiquidityPlan{Premiums: 64e6, Benefits: 76e6, Commitments: 15e6, SurrenderValues: stresstest.Some(720e6)}
-	for _, d := range []draft{d, d.with(sheet, "|2009|2010\nBeiträge|1|64\nLeistungen|2|76\nZusagen|3|15\nRückkaufswerte|4|720")} {
+	want := &stresstest.LiquidityPlan{Premiums: 64e6, Benefits: 76e6, Commitments: 15e6,
+		SurrenderValues: stresstest.Some(720e6)}
+	for _, d := range []draft{d, d.with(sheet,
+		"|2009|2010\nBeiträge|1|64\nLeistungen|2|76\nZusagen|3|15\nRückkaufswerte|4|720")} {
 		if diff := cmp.Diff(want, d.read(t).warns(t).Liquidity); diff != "" {
 			t.Error(diff)
 		}
@@ -101,16 +111,21 @@ func TestTheLiquidityPlan(t *testing.T) {
 
 func TestFindings(t *testing.T) {
 	const sheet = "Feststellungen"
-	d := base().method2().with(sheet, "Stand Februar\nThema|Text|Hinweis\nFonds|Erstens.|x\nVorjahr||y\nEINSCHAETZUNG|Gut.\n|Sehr gut.\nFonds|Zweitens.")
-	want := map[stresstest.Theme]string{stresstest.FundTheme: "Erstens.\n\nZweitens.", stresstest.AssessmentTheme: "Gut.\n\nSehr gut."}
+	d := base().method2().with(sheet,
+		"Stand Februar\nThema|Text|Hinweis\nFonds|Erstens.|x\nVorjahr||y\nEINSCHAETZUNG|Gut.\n|Sehr "+
+			"gut.\nFonds|Zweitens.")
+	want := map[stresstest.Theme]string{stresstest.FundTheme: "Erstens.\n\nZweitens.",
+		stresstest.AssessmentTheme: "Gut.\n\nSehr gut."}
 	if diff := cmp.Diff(want, d.read(t).sound(t).Findings); diff != "" {
 		t.Error(diff)
 	}
-	if diff := cmp.Diff(want, d.plus(sheet, "Sicherheit|Hoch.\n|Wirklich.\nVorjahr|!#REF!").read(t).warns(t, "B8", `"Sicherheit"`, "Sicherheiten", "B10").Findings); diff != "" {
+	if diff := cmp.Diff(want, d.plus(sheet, "Sicherheit|Hoch.\n|Wirklich.\nVorjahr|!#REF!").read(t).warns(t, "B8",
+		`"Sicherheit"`, "Sicherheiten", "B10").Findings); diff != "" {
 		t.Error(diff)
 	}
 	long := strings.Repeat("Wort ", 1200) + "Ende."
-	if got := d.with(sheet, "Parameter|Eins._x000A_ _x000A_"+long).read(t).sound(t).Findings[stresstest.ParameterTheme]; got != "Eins.\n\n"+long {
+	if got := d.with(sheet,
+		"Parameter|Eins._x000A_ _x000A_"+long).read(t).sound(t).Findings[stresstest.ParameterTheme]; got != "Eins.\n\n"+long {
 		t.Errorf("got %.40q", got)
 	}
 	d.with(sheet, "Nr.|Prüfer\n1|Haus").read(t).sound(t, "sheets_unused")
@@ -118,16 +133,19 @@ func TestFindings(t *testing.T) {
 
 func TestTheProjection(t *testing.T) {
 	const sheet = "Projektion"
-	d := base().method2().with(sheet, "Jahr|Beiträge|Leistungen|Deckungsrückstellung|Zuführung ZZR\n2009|||910\n2010|60|70|925|-2\n2011|58|72|938")
+	d := base().method2().with(sheet,
+		"Jahr|Beiträge|Leistungen|Deckungsrückstellung|Zuführung ZZR\n2009|||910\n2010|60|70|925|-2\n2011|58|72|938")
 	want := []stresstest.ProjectionYear{
-		{Year: 2010, Premiums: 60e6, Benefits: 70e6, Reserve: 925e6, InterestReserveChange: -2e6}, {Year: 2011, Premiums: 58e6, Benefits: 72e6, Reserve: 938e6},
+		{Year: 2010, Premiums: 60e6, Benefits: 70e6, Reserve: 925e6, InterestReserveChange: -2e6},
+		{Year: 2011, Premiums: 58e6, Benefits: 72e6, Reserve: 938e6},
 	}
 	if diff := cmp.Diff(want, d.read(t).sound(t).Projection); diff != "" {
 		t.Error(diff)
 	}
 	d.edit(sheet, "925", "925000").read(t).sound(t, "projection_apart")
 	for words, d := range map[string]draft{
-		"2011 is expected": d.edit(sheet, "2011", "2012"), "C4: Not read": d.edit(sheet, "|72|", "||"), "E3: Not read": d.edit(sheet, "-2", "x"),
+		"2011 is expected": d.edit(sheet, "2011", "2012"), "C4: Not read": d.edit(sheet, "|72|", "||"),
+		"E3: Not read":            d.edit(sheet, "-2", "x"),
 		"Projektion was not read": d.with(sheet, "Jahr|Zins\n2010|3"),
 	} {
 		if got := d.read(t).warns(t, words).Projection; got != nil {

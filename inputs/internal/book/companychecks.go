@@ -18,8 +18,10 @@ type usualShare struct {
 func (r *reader) warnOfUnusual(f entries, amounts ...usualShare) {
 	total := r.book.Balance.Assets()
 	for _, usual := range amounts {
-		if share := math.Abs(usual.value) / total; total > 0 && share > 0 && (share < usual.lowest || share > usual.highest) {
-			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name), diag.Amount("value", usual.value), diag.Percent("share", share))
+		if share := math.Abs(usual.value) / total; total > 0 && share > 0 &&
+			(share < usual.lowest || share > usual.highest) {
+			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name),
+				diag.Amount("value", usual.value), diag.Percent("share", share))
 		}
 	}
 }
@@ -38,7 +40,8 @@ func (r *reader) checkUnits() {
 		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
 	}
 	r.warnOfUnusual(f,
-		usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2}, // by § 9 KapAusstV it is about 4 % of the reserves
+		// by § 9 KapAusstV it is about 4 % of the reserves
+		usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2},
 		usualShare{layout.OwnFunds, max(0, c.OwnFunds.Value), 0.001, 0.5},
 		usualShare{layout.InterestReserveChange, math.Abs(c.InterestReserveChange), 0, 0.1},
 		usualShare{layout.ParticipationDeduction, c.ParticipationDeduction, 0, 0.2},
@@ -64,10 +67,12 @@ func (r *reader) checkInvestments() {
 	case older && (sum > 2*stated || stated > 2*sum):
 		r.balance.investments.Fail(diag.New("investments_far_apart", amounts...))
 	case older && math.Abs(sum-stated) > 0.1*stated:
-		r.Doubt(r.balance.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated), diag.Amount("sum", sum))
+		r.Doubt(r.balance.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated),
+			diag.Amount("sum", sum))
 	case older, agreement == table.Equal:
 	case agreement == table.Close:
-		r.Warn(r.balance.investments.Place(), "investments_differ", diag.Amount("stated", stated), diag.Amount("sum", sum))
+		r.Warn(r.balance.investments.Place(), "investments_differ", diag.Amount("stated", stated),
+			diag.Amount("sum", sum))
 	case r.balanceLacksResult:
 		r.balance.investments.Fail(diag.New("investments_need_result", amounts...))
 	case cash != 0:
@@ -99,13 +104,15 @@ func (r *reader) checkDates(investments float64) {
 	f, c := r.company, &r.book.Company
 	target, horizon, reserveHorizon := c.Horizons()
 	if !c.AsOf.AddDate(0, 0, fewDays).Before(target) {
-		r.Doubt(f[layout.AsOf].Value.Place(), "as_of_near_year_end", investments, diag.Date("date", c.AsOf), diag.Date("target", target))
+		r.Doubt(f[layout.AsOf].Value.Place(), "as_of_near_year_end", investments, diag.Date("date", c.AsOf),
+			diag.Date("target", target))
 	}
 	switch day := r.balanceDate(); {
 	case r.balanceLacksResult:
 		r.Doubt(f[layout.BalanceAsOf].Value.Place(), "balance_date_unused", investments)
 	case c.ReservesAsOf.After(day):
-		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_after_balance", diag.Date("date", c.ReservesAsOf), diag.Date("balance", day))
+		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_after_balance", diag.Date("date", c.ReservesAsOf),
+			diag.Date("balance", day))
 	}
 	if c.BalanceAsOf.IsZero() && reserveHorizon > horizon {
 		var income float64
@@ -114,7 +121,8 @@ func (r *reader) checkDates(investments float64) {
 				income += p.AnnualIncome() * (reserveHorizon - horizon)
 			}
 		}
-		r.Warn(f[layout.ReservesAsOf].Value.Place(), "income_since_reserves", diag.Date("date", c.ReservesAsOf), diag.Amount("amount", math.Round(income)))
+		r.Warn(f[layout.ReservesAsOf].Value.Place(), "income_since_reserves", diag.Date("date", c.ReservesAsOf),
+			diag.Amount("amount", math.Round(income)))
 	}
 }
 

@@ -143,8 +143,8 @@ func (s *survey) doubtIssuers() {
 	}
 }
 
-// doubtIncome judges the fixed income as a whole, since single papers from the years of low rates do earn next to nothing.
-// Where the whole is plausible, it names those that earn nothing at all and state no coupon.
+// doubtIncome judges the fixed income as a whole, since single papers from the years of low rates do earn next to
+// nothing. Where the whole is plausible, it names those that earn nothing at all and state no coupon.
 func (r *reader) doubtIncome(records []table.Record) {
 	var book, income float64
 	var idle []int
@@ -160,7 +160,8 @@ func (r *reader) doubtIncome(records []table.Record) {
 		}
 	}
 	if rate := r.book.Company.GuaranteedRate; book > 0 && (income <= 0 || income/book < rate/3) {
-		incomeCell(records[first]).Doubt("income_low", "", book, diag.Percent("yield", math.Round(income/book*1e4)/1e4), diag.Percent("rate", rate))
+		incomeCell(records[first]).Doubt("income_low", "", book, diag.Percent("yield", math.Round(income/book*1e4)/1e4),
+			diag.Percent("rate", rate))
 		return
 	}
 	for _, i := range idle {

@@ -98,7 +98,8 @@ func cellXML(ref, cell string) string {
 	case cell[0] == '!':
 		return fmt.Sprintf(`<c r="%s" t="e"><v>%s</v></c>`, ref, html.EscapeString(cell[1:]))
 	}
-	return fmt.Sprintf(`<c r="%s" t="inlineStr"><is><t>%s</t></is></c>`, ref, html.EscapeString(strings.TrimPrefix(cell, "'")))
+	return fmt.Sprintf(`<c r="%s" t="inlineStr"><is><t>%s</t></is></c>`, ref,
+		html.EscapeString(strings.TrimPrefix(cell, "'")))
 }
 
 func sheetXML(text string) string {
@@ -115,7 +116,8 @@ func sheetXML(text string) string {
 		}
 		rows.WriteString("</row>")
 	}
-	return "<worksheet><sheetData>" + rows.String() + "</sheetData><mergeCells>" + merges.String() + "</mergeCells></worksheet>"
+	return "<worksheet><sheetData>" + rows.String() + "</sheetData><mergeCells>" + merges.String() +
+		"</mergeCells></worksheet>"
 }
 
 func isFile(name string) bool {
@@ -138,7 +140,8 @@ func (d draft) xlsx(tb testing.TB) []byte {
 		}
 	}
 	parts["xl/workbook.xml"] = "<workbook><sheets>" + sheets + "</sheets></workbook>"
-	parts["xl/_rels/workbook.xml.rels"] = `<Relationships><Relationship Type="x/styles" Target="styles.xml"/>` + links + "</Relationships>"
+	parts["xl/_rels/workbook.xml.rels"] = `<Relationships><Relationship Type="x/styles" Target="styles.xml"/>` + links +
+		"</Relationships>"
 	var data bytes.Buffer
 	archive := zip.NewWriter(&data)
 	for name, text := range parts {

@@ -38,7 +38,8 @@ func sortEntries(file *table.File, sheet *layout.Sheet, form *table.Form) entrie
 		case earlier == nil || rank < ranks[field]:
 			found[field], ranks[field] = e, rank
 		case rank == ranks[field]:
-			faults.Fail(e.At, diag.New("label_twice", diag.Text("field", field.Name), diag.Text("other", string(earlier.At))))
+			faults.Fail(e.At, diag.New("label_twice", diag.Text("field", field.Name),
+				diag.Text("other", string(earlier.At))))
 		}
 	}
 	var missing, labels []string
@@ -64,7 +65,8 @@ func sortEntries(file *table.File, sheet *layout.Sheet, form *table.Form) entrie
 		case blank[field] != nil:
 			blank[field].As(field).Require("enter_value")
 		case near:
-			file.Fail(form.Place(), diag.New("label_mistyped", diag.Text("field", field.Name), diag.Text("found", table.Shorten(label))))
+			file.Fail(form.Place(), diag.New("label_mistyped", diag.Text("field", field.Name),
+				diag.Text("found", table.Shorten(label))))
 		default:
 			file.Fail(form.Place(), diag.New("label_missing", diag.Text("field", field.Name)))
 		}

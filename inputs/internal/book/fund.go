@@ -47,7 +47,8 @@ type funds struct {
 	byID    map[string]*fund // of positions
 	targets map[string]*fund // what Fondsdurchschau says of any fund, by its key
 	listed  []*fund          // in the order of Fondsdurchschau
-	lost    bool             // some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
+	// some rows of Fondsdurchschau have no fund, so nothing follows from a fund's having too few
+	lost bool
 }
 
 // readFunds reads Fondsdurchschau, once the IDs are known.
@@ -132,7 +133,8 @@ func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security
 		r.readCountry(record, &s.Security)
 	}
 
-	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(), terms: readTerms(record, in, &s.Security)}
+	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(),
+		terms: readTerms(record, in, &s.Security)}
 	weight := r.readWeight(f, &row, &s.Security)
 	row.valued = weight.Given
 	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value, Exposure: s.exposure}

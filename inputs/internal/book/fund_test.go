@@ -38,20 +38,24 @@ func TestHoldingsFiles(t *testing.T) {
 		return text
 	}
 	tabs := strings.ReplaceAll(fundCSV, ";", "\t")
-	commas := "Bezeichnung,Anlageklasse,Zeitwert,Duration,Emittententyp,Land\nMüller & Söhne, Aktien, \"1,250.50\",,,,\n" +
+	commas := "Bezeichnung,Anlageklasse,Zeitwert,Duration,Emittententyp,Land\nMüller & Söhne, Aktien, " +
+		"\"1,250.50\",,,,\n" +
 		"Bund,Festverzinsliche,4800,7.125,Staat,DE\nKonto,Kasse,(50.50)"
 	allAlike(t, withFund().with(holdings, fundRows).read(t).sound(t).Book, map[string]alike{
 		"semicolons":      {withFile("f.csv", fundCSV), ""},
 		"byte-order mark": {withFile("f.csv", "\ufeff"+strings.ReplaceAll(fundCSV, "\n", "\r\n")), ""},
-		"UTF-16 and tabs": {withFile("f.csv", encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(tabs))), ""},
-		"Windows-1252":    {withFile("f.csv", encode(charmap.Windows1252.NewEncoder().String(fundCSV))), ""},
-		"a sep line":      {withFile("f.csv", "sep=~\n"+strings.ReplaceAll(fundCSV, ";", "~")), ""},
-		"commas":          {withFile("f.csv", commas), ""},
-		"title and total": {withFile("f.csv", "Bestand, Stand, Uhrzeit, Ort\n\n"+fundCSV+"Summe;;6.000,00\n\"Ohne Gewähr,\nwie immer\"\n"), ""},
-		"a workbook":      {withFile("f.xlsx", string(draft{"Deckblatt": "Fonds|U", "Liste": fundRows}.xlsx(t))), ""},
-		"a CSV as .xlsx":  {withFile("f.xlsx", fundCSV), ""},
-		"a loose ID":      {withFund().with(holdings, strings.Replace(fundRows, "\nU|Bund", "\nu|Bund", 1)), ""},
-		"a merged ID":     {withFund().with(holdings, strings.Replace(fundRows, "\nU|Bund", "\n|Bund", 1)+"\nmerge A2:A3"), ""},
+		"UTF-16 and tabs": {withFile("f.csv",
+			encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(tabs))), ""},
+		"Windows-1252": {withFile("f.csv", encode(charmap.Windows1252.NewEncoder().String(fundCSV))), ""},
+		"a sep line":   {withFile("f.csv", "sep=~\n"+strings.ReplaceAll(fundCSV, ";", "~")), ""},
+		"commas":       {withFile("f.csv", commas), ""},
+		"title and total": {withFile("f.csv",
+			"Bestand, Stand, Uhrzeit, Ort\n\n"+fundCSV+"Summe;;6.000,00\n\"Ohne Gewähr,\nwie immer\"\n"), ""},
+		"a workbook":     {withFile("f.xlsx", string(draft{"Deckblatt": "Fonds|U", "Liste": fundRows}.xlsx(t))), ""},
+		"a CSV as .xlsx": {withFile("f.xlsx", fundCSV), ""},
+		"a loose ID":     {withFund().with(holdings, strings.Replace(fundRows, "\nU|Bund", "\nu|Bund", 1)), ""},
+		"a merged ID": {withFund().with(holdings,
+			strings.Replace(fundRows, "\nU|Bund", "\n|Bund", 1)+"\nmerge A2:A3"), ""},
 	})
 }
 
@@ -83,11 +87,15 @@ func TestAProvidersList(t *testing.T) {
 	const cash = "Cash and/or Derivatives"
 	d := withFile("f.csv", providerCSV)
 	sameHoldings(t, d.read(t).sound(t).Book,
-		stresstest.Holding{Weight: 3000, Security: s{Name: "TOTAL", Class: stresstest.Shares, Sector: "Real Estate", Country: "FR"}},
-		stresstest.Holding{Weight: 6900, Security: s{Name: "US TREASURY", Class: stresstest.Bonds, Sector: "Treasury", Country: "US",
+		stresstest.Holding{Weight: 3000, Security: s{Name: "TOTAL", Class: stresstest.Shares, Sector: "Real Estate",
+			Country: "FR"}},
+		stresstest.Holding{Weight: 6900, Security: s{Name: "US TREASURY", Class: stresstest.Bonds, Sector: "Treasury",
+			Country:    "US",
 			IssuerKind: stresstest.StateIssuer, Duration: stresstest.Some(6.3)}},
-		stresstest.Holding{Weight: 100, Security: s{Name: "USD CASH", Class: stresstest.Cash, Sector: cash, Country: "US", Duration: stresstest.Some(0)}},
-		stresstest.Holding{Exposure: 250, Security: s{Name: "DAX MAR 10", Class: stresstest.Cash, Sector: cash, Country: "EU", Derivative: true}})
+		stresstest.Holding{Weight: 100, Security: s{Name: "USD CASH", Class: stresstest.Cash, Sector: cash,
+			Country: "US", Duration: stresstest.Some(0)}},
+		stresstest.Holding{Exposure: 250, Security: s{Name: "DAX MAR 10", Class: stresstest.Cash, Sector: cash,
+			Country: "EU", Derivative: true}})
 	d.edit("f.csv", "69.00", "9.00").read(t).sound(t, "list_incomplete")
 	other := d.edit("f.csv", "Equity", "Real Estate")
 	other.read(t).refused(t, "f.csv:4", "[classes]")
@@ -106,22 +114,27 @@ func TestATripartiteTemplate(t *testing.T) {
 	type s = stresstest.Security
 	d := withFile("f.csv", tptCSV)
 	sameHoldings(t, d.read(t).sound(t, "fund_in_fund").Book,
-		stresstest.Holding{Weight: 70, Security: s{Name: "Note", Class: stresstest.Bonds, Country: "DE", Structured: true,
-			Duration: stresstest.Some(4), SpreadDuration: stresstest.Some(4.5), Standing: credit.Standing{Step: credit.A}}},
+		stresstest.Holding{Weight: 70, Security: s{Name: "Note", Class: stresstest.Bonds, Country: "DE",
+			Structured: true,
+			Duration:   stresstest.Some(4), SpreadDuration: stresstest.Some(4.5),
+			Standing: credit.Standing{Step: credit.A}}},
 		stresstest.Holding{Weight: 20, Security: s{Name: "Festgeld", Class: stresstest.Cash, Country: "DE",
 			Standing: credit.Standing{Agencies: []credit.Rating{credit.A}}}},
 		stresstest.Holding{Weight: 11, Security: s{Name: "Zielfonds", Class: stresstest.Alternatives, Country: "LU"}},
-		stresstest.Holding{Weight: -1, Exposure: -300, Security: s{Name: "Swap", Class: stresstest.Cash, Country: "DE", Derivative: true}})
+		stresstest.Holding{Weight: -1, Exposure: -300,
+			Security: s{Name: "Swap", Class: stresstest.Cash, Country: "DE", Derivative: true}})
 	d.edit("f.csv", "LU1;XT73", "LU2;XT73").read(t).refused(t, "f.csv:3", "several funds")
 }
 
 // The expected values are the rows.
 func TestLotsShareTheirHoldingsAndTheAverageDuration(t *testing.T) {
-	d := withFund().edit(positions, "|150|", "|100|").plus(positions, "U|Mischfonds||50|50|%0.04").plus(company, "Durchschnittsduration|6").
+	d := withFund().edit(positions, "|150|", "|100|").plus(positions, "U|Mischfonds||50|50|%0.04").plus(company,
+		"Durchschnittsduration|6").
 		with(holdings, "Fonds|Anlageklasse|Anteil|Zeitwert\nU|Aktien|%0.3|999\nU|Schuldscheindarlehen|%0.695|1")
 	got := d.read(t).sound(t, "average_duration").Book
 	for _, lot := range []int{2, 4} {
-		if h := got.Positions[lot].Holdings; len(h) != 2 || h[0].Weight != 0.3 || h[0].Duration.Given || h[1].Duration != stresstest.Some(6) {
+		if h := got.Positions[lot].Holdings; len(h) != 2 || h[0].Weight != 0.3 || h[0].Duration.Given ||
+			h[1].Duration != stresstest.Some(6) {
 			t.Errorf("lot %d: got %+v", lot, h)
 		}
 	}
@@ -132,26 +145,30 @@ func TestFaultsOfFunds(t *testing.T) {
 	shares := withFund().with(holdings, "Fonds|Anlageklasse|Anteil|Zeitwert\nU|Aktien|%0.6\nU|Kasse|%0.4")
 	file := withFile("f.csv", fundCSV)
 	allRefused(t, map[string]fault{
-		"no look-through":     {withFund(), `Kapitalanlagen!B4 … "U" has no look-through`},
-		"an unknown fund":     {rows.plus(holdings, "X|Rest|Aktien|1"), `Fondsdurchschau!A5 … "X"`},
-		"shares that miss":    {shares.edit(holdings, "%0.4", "%0.389"), "Fondsdurchschau!C2 … 98.9 %"},
-		"shares and values":   {shares.edit(holdings, "%0.4", "|40"), "Fondsdurchschau!D3 … Anteil in some rows"},
-		"a short position":    {rows.edit(holdings, "1250.5", "-1"), "Fondsdurchschau!D2 … only Kasse"},
-		"worth nothing":       {rows.edit(holdings, "-50.5", "-6050.5"), "0 or less"},
-		"no duration":         {rows.edit(holdings, "7.125", ""), "Fondsdurchschau!E3 … Duration is empty"},
-		"rows and a file":     {file.with(holdings, fundRows), "Kapitalanlagen!I4 … Fondsdurchschau too"},
-		"two files":           {file.plus(positions, "U|Mischfonds||0|0||||g.csv"), `I6 … "f.csv"`},
-		"a missing file":      {file.rename("f.csv", "g.csv"), "Kapitalanlagen!I4 … there is no file"},
-		"a header alone":      {file.with("f.csv", "Anlageklasse;Zeitwert\n"), "f.csv … no holdings"},
-		"no header":           {file.with("f.csv", "a;b\n1;2\n"), "f.csv … no header"},
-		"a line cut short":    {file.plus("f.csv", "Rest;Aktien"), "f.csv:6 … Zeitwert is empty"},
-		"an open quote":       {file.edit("f.csv", "Bund", `"Bund`), "f.csv:3 … quotation mark"},
-		"a swallowed row":     {file.edit("f.csv", "1.250,50;;;", `1.250,50;;;"`, "Staat;DE", `Staat;DE"`), "f.csv:2 … further rows"},
-		"another separator":   {file.edit("f.csv", "Bund;Festverzinsliche;4.800;7,125;Staat;DE", "Bund,Festverzinsliche,4800,7.125"), "f.csv:3"},
+		"no look-through":   {withFund(), `Kapitalanlagen!B4 … "U" has no look-through`},
+		"an unknown fund":   {rows.plus(holdings, "X|Rest|Aktien|1"), `Fondsdurchschau!A5 … "X"`},
+		"shares that miss":  {shares.edit(holdings, "%0.4", "%0.389"), "Fondsdurchschau!C2 … 98.9 %"},
+		"shares and values": {shares.edit(holdings, "%0.4", "|40"), "Fondsdurchschau!D3 … Anteil in some rows"},
+		"a short position":  {rows.edit(holdings, "1250.5", "-1"), "Fondsdurchschau!D2 … only Kasse"},
+		"worth nothing":     {rows.edit(holdings, "-50.5", "-6050.5"), "0 or less"},
+		"no duration":       {rows.edit(holdings, "7.125", ""), "Fondsdurchschau!E3 … Duration is empty"},
+		"rows and a file":   {file.with(holdings, fundRows), "Kapitalanlagen!I4 … Fondsdurchschau too"},
+		"two files":         {file.plus(positions, "U|Mischfonds||0|0||||g.csv"), `I6 … "f.csv"`},
+		"a missing file":    {file.rename("f.csv", "g.csv"), "Kapitalanlagen!I4 … there is no file"},
+		"a header alone":    {file.with("f.csv", "Anlageklasse;Zeitwert\n"), "f.csv … no holdings"},
+		"no header":         {file.with("f.csv", "a;b\n1;2\n"), "f.csv … no header"},
+		"a line cut short":  {file.plus("f.csv", "Rest;Aktien"), "f.csv:6 … Zeitwert is empty"},
+		"an open quote":     {file.edit("f.csv", "Bund", `"Bund`), "f.csv:3 … quotation mark"},
+		"a swallowed row": {file.edit("f.csv", "1.250,50;;;", `1.250,50;;;"`, "Staat;DE", `Staat;DE"`),
+			"f.csv:2 … further rows"},
+		"another separator": {file.edit("f.csv", "Bund;Festverzinsliche;4.800;7,125;Staat;DE",
+			"Bund,Festverzinsliche,4800,7.125"), "f.csv:3"},
 		"a separator in text": {file.edit("f.csv", "Bund", "Bund; 2034"), "f.csv:3 … more fields"},
-		"a bare decimal comma": {file.with("f.csv", "Anlageklasse,Zeitwert,Duration,Rating\nFestverzinsliche,100,5,7,\n"),
+		"a bare decimal comma": {file.with("f.csv",
+			"Anlageklasse,Zeitwert,Duration,Rating\nFestverzinsliche,100,5,7,\n"),
 			"f.csv:2 … more fields"},
 		"two currencies": {file.edit("f.csv", "1.250,50", "1.250,50 USD", "4.800", "4.800 €"), "f.csv:3 … USD"},
-		"two sheets":     {withFile("f.xlsx", string(draft{"A": fundRows, "B": fundRows}.xlsx(t))), `f.xlsx … "A" and "B"`},
+		"two sheets": {withFile("f.xlsx", string(draft{"A": fundRows, "B": fundRows}.xlsx(t))),
+			`f.xlsx … "A" and "B"`},
 	})
 }

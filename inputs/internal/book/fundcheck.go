@@ -15,7 +15,8 @@ func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) 
 	sum, before := f.sum(), r.Failures()
 	for i := range f.holdings {
 		h, row := &f.holdings[i], &f.rows[i]
-		one := part{Security: &h.Security, position: p, record: row.record, in: row.in, name: nameOf(&h.Security), share: h.Weight / sum}
+		one := part{Security: &h.Security, position: p, record: row.record, in: row.in, name: nameOf(&h.Security),
+			share: h.Weight / sum}
 		one.exposure = h.Exposure / sum * p.MarketValue.Or(p.BookValue)
 		if h.Within != "" && r.lacksDuration(&one) && r.ids.find(h.Within) != "" {
 			// The company's own lot of this target fund is held, and needs no durations. Method 1 took that.
@@ -57,8 +58,8 @@ func (r *reader) doubtHolding(record table.Record, p *stresstest.Position, held 
 	record.Get(layout.BookValue).Doubt("no_redemption", p.ID, loss)
 }
 
-// noteContents warns of a fund whose class says one thing and most of whose holdings say another, as when files were mixed up.
-// Cash and what is not looked through speak for neither.
+// noteContents warns of a fund whose class says one thing and most of whose holdings say another, as when files were
+// mixed up. Cash and what is not looked through speak for neither.
 func noteContents(record table.Record, p *stresstest.Position) {
 	nature := p.Class.Nature()
 	if !nature.Fund || p.Class == stresstest.MixedFund || p.Class == stresstest.Alternatives {

@@ -11,7 +11,8 @@ import (
 // open gives the parts of a fund as the test takes them: with its target funds replaced by their holdings.
 func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 	f := o.fund
-	opened := &fund{file: f.file, reshaped: f.reshaped || len(o.targets) > 0, holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
+	opened := &fund{file: f.file, reshaped: f.reshaped || len(o.targets) > 0,
+		holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
 	r.reshaped = r.reshaped || opened.reshaped
 	owner := &r.book.Positions[r.ids.lots[o.id][0]].Security
 	outer := r.newScaling(f, owner, held[f], "")
@@ -33,7 +34,8 @@ func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 
 func (r *reader) doubtFlaws(f *fund, value float64) {
 	for _, flaw := range f.flaws {
-		r.CountDoubt(string(flaw.at), func() diag.Place { return flaw.at }, flaw.code, "", flaw.share*value, flaw.args...)
+		r.CountDoubt(string(flaw.at), func() diag.Place { return flaw.at }, flaw.code, "", flaw.share*value,
+			flaw.args...)
 	}
 }
 
@@ -54,7 +56,9 @@ func (r *reader) newScaling(f *fund, owner *stresstest.Security, held float64, w
 		}
 	}
 	// The Durchschnittsduration comes first where only some durations are missing.
-	some := slices.ContainsFunc(f.holdings, func(h stresstest.Holding) bool { return isPaper(h.Class) && h.Duration.Given })
+	some := slices.ContainsFunc(f.holdings, func(h stresstest.Holding) bool {
+		return isPaper(h.Class) && h.Duration.Given
+	})
 	if owner.Duration.Given && (f.file != "" || within != "") && (!some || !r.averageDuration.Given) {
 		s.owner = owner
 	}
@@ -86,7 +90,8 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 		if h.Duration = s.owner.Duration; !h.SpreadDuration.Given {
 			h.SpreadDuration = s.owner.SpreadDuration
 		}
-		row.record.Get(row.in.duration).Note("fund_duration", nameOf(&h.Security), diag.Number("duration", h.Duration.Value))
+		row.record.Get(row.in.duration).Note("fund_duration", nameOf(&h.Security),
+			diag.Number("duration", h.Duration.Value))
 	}
 	opened.holdings, opened.rows = append(opened.holdings, h), append(opened.rows, row)
 }

@@ -28,7 +28,8 @@ func (r *reader) readHedges(list *table.List) {
 		h.Kind = requireChoice(record.Get(layout.HedgeKind), layout.HedgeKinds, "advice_choice")
 		h.Planned, _ = table.Choose(record.Get(layout.HedgeStatus), layout.Planned)
 		extent := record.Get(layout.HedgeShare)
-		if volume := record.Get(layout.HedgeVolume); extent.Empty() && (!volume.Empty() || !record.Has(layout.HedgeShare)) {
+		if volume := record.Get(layout.HedgeVolume); extent.Empty() &&
+			(!volume.Empty() || !record.Has(layout.HedgeShare)) {
 			extent = volume
 		}
 		extent.Require("advice_hedge_extent")
@@ -69,7 +70,9 @@ func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
 	}
 	// A position may be called Aktien too. That is harmless only if it is all the shares there are.
 	id := r.ids.find(text)
-	isShares := func(class stresstest.Class) bool { return class == stresstest.Shares || class == stresstest.EquityFund }
+	isShares := func(class stresstest.Class) bool {
+		return class == stresstest.Shares || class == stresstest.EquityFund
+	}
 	for i := 0; id != "" && i < len(r.book.Positions); i++ {
 		p := &r.book.Positions[i]
 		some, all := isShares(p.Class), isShares(p.Class)

@@ -28,7 +28,8 @@ func (r *reader) shapeOf(list *table.List) *shape {
 	ours := func(field *layout.Field) bool {
 		return strings.HasPrefix(layout.Fold(list.Header(field)), layout.Fold(field.Name)) && !list.Fallback(field)
 	}
-	in := &shape{duration: layout.ListedDuration, nominal: layout.HoldingNominal, exposure: layout.ListedExposure, inFund: true, format: ownColumns}
+	in := &shape{duration: layout.ListedDuration, nominal: layout.HoldingNominal, exposure: layout.ListedExposure,
+		inFund: true, format: ownColumns}
 	switch {
 	case list.Coded(layout.CIC):
 		in.format = tripartite
@@ -75,7 +76,8 @@ func classless(list *table.List) bool { return !list.Has(layout.Class) && !list.
 func (r *reader) openHoldings(cell table.Value) *table.List {
 	if len(r.holdingsFiles) >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
 		if !r.beyondLimit {
-			r.insist(cell, layout.HoldingsFile, diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
+			r.insist(cell, layout.HoldingsFile,
+				diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
 		}
 		r.beyondLimit = true
 		return nil
@@ -151,15 +153,18 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 	r.summaries = append(r.summaries, list.Describe(table.Say(in.format, id)))
 }
 
-// checkDate doubts holdings of another month. A date in the rows beats one in the title; Xtrackers names its sheet by the day.
+// checkDate doubts holdings of another month. A date in the rows beats one in the title; Xtrackers names its sheet by
+// the day.
 func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
 	if day := f.rows[0].record.Get(layout.ValuationDate).Date(); !day.IsZero() {
 		source.Date = day
 	} else if day, err := typed.ParseDate(source.Sheet); err == nil && source.Date.IsZero() {
 		source.Date = day
 	}
-	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() && (day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {
-		f.flaws = append(f.flaws, flaw{at, "holdings_other_date", 1, []diag.Arg{diag.Date("date", day), diag.Date("as_of", r.AsOf)}})
+	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() &&
+		(day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {
+		f.flaws = append(f.flaws, flaw{at, "holdings_other_date", 1,
+			[]diag.Arg{diag.Date("date", day), diag.Date("as_of", r.AsOf)}})
 	}
 }
 

@@ -22,14 +22,17 @@ const template = `5_Net;6_Date;12_CIC;14_Code;17b_Side;19_Nominal;21_Currency;22
 // The rows add up to 100, so each amount is multiplied by 8. The first bond repays 30 · 50 / 40.
 func TestATemplateByMethod2(t *testing.T) {
 	o := fundOf("Mischfonds", template).read(t).sound(t)
-	h := o.holds(t, slice{stresstest.Bonds, 240, 0, 300}, slice{stresstest.Bonds, 160, 0, 0}, slice{stresstest.Shares, 480, 0, 0},
+	h := o.holds(t, slice{stresstest.Bonds, 240, 0, 300}, slice{stresstest.Bonds, 160, 0, 0},
+		slice{stresstest.Shares, 480, 0, 0},
 		slice{stresstest.Cash, -80, 0, 0}, slice{stresstest.Derivatives, 0, -200, 0})
-	if h[0].SpreadDuration.Value != 5 || h[0].ISIN != "XX0000000011" || h[1].Duration.Value != 4 || h[1].SpreadDuration.Value != 6 ||
+	if h[0].SpreadDuration.Value != 5 || h[0].ISIN != "XX0000000011" || h[1].Duration.Value != 4 ||
+		h[1].SpreadDuration.Value != 6 ||
 		h[1].Standing.Grade().Rating != credit.D || h[4].Duration.Value != 8 {
 		t.Errorf("got %+v", h)
 	}
 	s := o.Sources[len(o.Sources)-1]
-	if s.Role != stresstest.HoldingSource || s.File != "f.csv" || s.Rows != 5 || s.Date.Year() != 2009 || s.Columns["Zeitwert"] != "I" {
+	if s.Role != stresstest.HoldingSource || s.File != "f.csv" || s.Rows != 5 || s.Date.Year() != 2009 ||
+		s.Columns["Zeitwert"] != "I" {
 		t.Errorf("got %+v", s)
 	}
 }
@@ -56,8 +59,10 @@ func TestAnIncompleteTemplate(t *testing.T) {
 // The Stichtag is 31 December 2009.
 func TestTheDateOfTheHoldings(t *testing.T) {
 	for day, want := range map[string]float64{"2009-11-29": 800, "2009-11-30": 0, "2010-01-31": 0, "2010-02-01": 800} {
-		for _, content := range []string{"6_Date;12_CIC;24_Value\n%s;DE31;1\n", "Fund Holdings as of,%s\n\nName,Asset Class,Market Value\nA,Equity,1\n"} {
-			fundOf("Aktienfonds", fmt.Sprintf(content, day)).read(t).doubts(t, map[diag.Code]float64{"holdings_other_date": want})
+		for _, content := range []string{"6_Date;12_CIC;24_Value\n%s;DE31;1\n",
+			"Fund Holdings as of,%s\n\nName,Asset Class,Market Value\nA,Equity,1\n"} {
+			fundOf("Aktienfonds", fmt.Sprintf(content, day)).read(t).doubts(t,
+				map[diag.Code]float64{"holdings_other_date": want})
 		}
 	}
 }
@@ -70,25 +75,38 @@ func TestProvidersLayouts(t *testing.T) {
 		rows string
 		want []slice
 	}{
-		"iShares": {"Fondsposition per|31.Dez.2009\n\nEmittententicker|Name|Sektor|Anlageklasse|Marktwert|Gewichtung (%)|Nominalwert|Nominale|Kurs|Standort|Börse|Marktwährung\n" +
-			"A|ALPHA|IT|Aktien|'3.000,00|'75,00|'3.000,00|'30,00|'100,00|Japan|-|JPY\nB|BETA|Immobilien|Real Estate|'1.000,00|'25,00|'1.000,00|'5,00|'200,00|Irland|-|EUR", shares},
-		"Xtrackers": {"Dies ist keine Anlageberatung.\n\n\n|Name|ISIN|Country|Currency|Exchange|Type of Security|Rating|Primary Listing|Industry Classification|Weighting\n" +
-			"1|ALPHA|XX0000000011|Japan|JPY|-|Depository Receipts|Aa3|-|Industrials|0.75\n2|EURO|_CURRENCYEUR|-|EUR|-|Cash|P-1|-|unknown|0.25", cash},
-		"Xtrackers as CSV": {"ShareClass ISIN|Constituent ISIN|Constituent Name|Constituent Country|Constituent Currency ISO Code|Constituent Weighting\n" +
+		"iShares": {"Fondsposition per|31.Dez.2009\n\nEmittententicker|Name|Sektor|Anlageklasse|Marktwert|Gewichtung " +
+			"(%)|Nominalwert|Nominale|Kurs|Standort|Börse|Marktwährung\n" +
+			"A|ALPHA|IT|Aktien|'3.000,00|'75,00|'3.000,00|'30,00|'100,00|Japan|-|JPY\nB|BETA|Immobilien|Real " +
+			"Estate|'1.000,00|'25,00|'1.000,00|'5,00|'200,00|Irland|-|EUR", shares},
+		"Xtrackers": {"Dies ist keine Anlageberatung.\n\n\n|Name|ISIN|Country|Currency|Exchange|Type of " +
+			"Security|Rating|Primary Listing|Industry Classification|Weighting\n" +
+			"1|ALPHA|XX0000000011|Japan|JPY|-|Depository " +
+			"Receipts|Aa3|-|Industrials|0.75\n2|EURO|_CURRENCYEUR|-|EUR|-|Cash|P-1|-|unknown|0.25", cash},
+		"Xtrackers as CSV": {"ShareClass ISIN|Constituent ISIN|Constituent Name|Constituent Country|Constituent " +
+			"Currency ISO Code|Constituent Weighting\n" +
 			"XX0000000099|XX0000000011|ALPHA|Japan|JPY|0.75\nXX0000000099|XX0000000012|BETA|Ireland|EUR|0.25", shares},
 		"SPDR in Europe": {"Fund Name:|Muster ETF\nISIN:|XX0000000099\nHoldings As Of:|31-Dec-2009\n\n" +
-			"ISIN|SEDOL|Security Name|Currency|Number of Shares|Percent of Fund|Trade Country Name|Local Price|Sector Classification|Industry Classification|Base Market Value\n" +
+			"ISIN|SEDOL|Security Name|Currency|Number of Shares|Percent of Fund|Trade Country Name|Local " +
+			"Price|Sector Classification|Industry Classification|Base Market Value\n" +
 			"XX0000000011|1|Alpha|JPY|30|75|Japan|13000|Industrials|Machinery|3000\nXX0000000012|2|Beta|EUR|5|25|Ireland|200|Energy|Oil|1000\n" +
 			"Unassigned|-|Gamma|EUR|5|-|Ireland|-|Energy|Oil|-\n\nPast performance is no guide.", shares},
-		"SPDR in America": {"Name|Ticker|Identifier|SEDOL|Weight|Sector|Shares Held|Local Currency\nAlpha|A|1|1|75|Energy|30|USD\nDUMMY|DUMMY|-|-|-|DUMMY|-|-\nBeta|B|2|2|25|Energy|5|USD", shares},
-		"Vanguard": {"Diese Datei wurde am 21. Juni 2010 heruntergeladen\n\nMuster ETF\nPer 31. Dez. 2009\n\nTicker|Wertpapiere|% der Assets|Sektor|Region|Marktwert|Anteile\n" +
+		"SPDR in America": {"Name|Ticker|Identifier|SEDOL|Weight|Sector|Shares Held|Local " +
+			"Currency\nAlpha|A|1|1|75|Energy|30|USD\nDUMMY|DUMMY|-|-|-|DUMMY|-|-\nBeta|B|2|2|25|Energy|5|USD", shares},
+		"Vanguard": {"Diese Datei wurde am 21. Juni 2010 heruntergeladen\n\nMuster ETF\nPer 31. Dez. " +
+			"2009\n\nTicker|Wertpapiere|% der Assets|Sektor|Region|Marktwert|Anteile\n" +
 			"A|Alpha|75,0000 %|Energie|JP|3.000,00 $|'30\nB|Beta|25,0000 %|Energie|IE|1.000,00 $|'5", shares},
-		"Vanguard in English": {"Ticker|Holding name|% of market value|Sector|Region|Market value|Shares\nA|Alpha|75.0000%|Energy|JP|US$3,000.00|30\nB|Beta|25.0000%|Energy|IE|US$1,000.00|5", shares},
-		"Amundi": {"|Name des Fonds|Muster ETF\n|ISIN|XX0000000099\n\n|ISIN|Name|Anlageklasse|Währung|Gewichtung|Sektor|Land\n" +
+		"Vanguard in English": {"Ticker|Holding name|% of market value|Sector|Region|Market " +
+			"value|Shares\nA|Alpha|75.0000%|Energy|JP|US$3,000.00|30\nB|Beta|25.0000%|Energy|IE|US$1,000.00|5", shares},
+		"Amundi": {"|Name des Fonds|Muster " +
+			"ETF\n|ISIN|XX0000000099\n\n|ISIN|Name|Anlageklasse|Währung|Gewichtung|Sektor|Land\n" +
 			"|XX0000000011|ALPHA|PREFERENCE_SHARES|JPY|%0.75|Energie|Japan\n||EUR|CASH|EUR|%0.25", cash},
-		"Invesco": {"Fund Ticker|Security Identifier|Holding Ticker|Shares/Par Value|MarketValue|Weight|Name|Class of Shares|Sector|Date\n" +
-			"MUS|1|A|30|3,000.00|75|Alpha|American Depository Receipt|Energy|12/31/2009\nMUS|CASHUSD|-CASH-|1000|1,000.00|25|Cash|Currency||12/31/2009", cash},
-		"UBS": {"Securities|ISIN|Sedol Code|Currency|Price|Weight %\nALPHA|XX0000000011|1|JPY|13000|75\nBETA|XX0000000012|2|EUR|200|25\nTotal|||||100", shares},
+		"Invesco": {"Fund Ticker|Security Identifier|Holding Ticker|Shares/Par Value|MarketValue|Weight|Name|Class " +
+			"of Shares|Sector|Date\n" +
+			"MUS|1|A|30|3,000.00|75|Alpha|American Depository " +
+			"Receipt|Energy|12/31/2009\nMUS|CASHUSD|-CASH-|1000|1,000.00|25|Cash|Currency||12/31/2009", cash},
+		"UBS": {"Securities|ISIN|Sedol Code|Currency|Price|Weight " +
+			"%\nALPHA|XX0000000011|1|JPY|13000|75\nBETA|XX0000000012|2|EUR|200|25\nTotal|||||100", shares},
 	} {
 		t.Run(name, func(t *testing.T) {
 			o := fundOf("Aktienfonds", string(draft{"Liste": c.rows}.xlsx(t))).read(t)
@@ -101,10 +119,12 @@ func TestProvidersLayouts(t *testing.T) {
 func TestTheSheetOfAnIndexIsPassedOver(t *testing.T) {
 	const head = "Holding Name|WKN|ISIN|Land|Branche|Gewichtung\n"
 	file := draft{
-		"Fondszusammensetzung": head + "Alpha|A00001|XX0000000011|Japan|Energie|0.75\nBeta|A00002|XX0000000012|Irland|Energie|0.25",
+		"Fondszusammensetzung": head +
+			"Alpha|A00001|XX0000000011|Japan|Energie|0.75\nBeta|A00002|XX0000000012|Irland|Energie|0.25",
 		"Indexzusammensetzung": head + "Alpha|A00001|XX0000000011|Japan|Energie|1",
 	}
-	fundOf("Aktienfonds", string(file.xlsx(t))).read(t).holds(t, slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Shares, 200, 0, 0})
+	fundOf("Aktienfonds", string(file.xlsx(t))).read(t).holds(t, slice{stresstest.Shares, 600, 0, 0},
+		slice{stresstest.Shares, 200, 0, 0})
 }
 
 // At par on a coupon date, the duration is the annuity (1 − (1 + y)^−n) / y. Field 33 is always in per cent.
@@ -140,7 +160,8 @@ func TestListedWeights(t *testing.T) {
 	// No single weight shows that these are per cent.
 	small := fundOf("Aktienfonds", "Name,Asset Class,Weight\n"+strings.Repeat("A,Equity,0.5\n", 199))
 	small.read(t).sound(t)
-	small.with("f.csv", "Name,Asset Class,Weight\n"+strings.Repeat("A,Equity,0.5\n", 100)).read(t).refused(t, "add up to 50")
+	small.with("f.csv", "Name,Asset Class,Weight\n"+strings.Repeat("A,Equity,0.5\n", 100)).read(t).refused(t,
+		"add up to 50")
 }
 
 func TestAnUnknownWordGivesOneMessage(t *testing.T) {
@@ -153,7 +174,8 @@ func TestAnUnknownWordGivesOneMessage(t *testing.T) {
 	}
 }
 
-// The fund's currency is the dollar, so the price of the bond in yen is converted, and is no per cent of its nominal value.
+// The fund's currency is the dollar, so the price of the bond in yen is converted, and is no per cent of its nominal
+// value.
 func TestABondList(t *testing.T) {
 	h := fundOf("Rentenfonds", `Name,Sector,Asset Class,Market Value,Weight (%),Par Value,ISIN,Price,Location,Mod. Duration,Rating,Market Currency
 A,Treasury,Fixed Income,400,50,500,US0000000011,80,-,5,AA+/Aaa,USD
@@ -161,7 +183,8 @@ B,Treasury,Fixed Income,200,25,4000,JP0000000012,5,Japan,5,A-1,JPY
 C,Supranational,Fixed Income,100,12.5,100,XS0000000013,100,Supranational,5,-,USD
 D,Sovereign,Fixed Income,100,12.5,100,XS0000000014,100,-,5,-,USD
 `).read(t).sound(t, "rating_not_read", "state_without_country").holds(t,
-		slice{stresstest.Bonds, 400, 0, 500}, slice{stresstest.Bonds, 200, 0, 0}, slice{stresstest.Bonds, 100, 0, 100}, slice{stresstest.Bonds, 100, 0, 100})
+		slice{stresstest.Bonds, 400, 0, 500}, slice{stresstest.Bonds, 200, 0, 0}, slice{stresstest.Bonds, 100, 0, 100},
+		slice{stresstest.Bonds, 100, 0, 100})
 	for i, want := range []credit.Segment{credit.Sovereign, credit.Sovereign, credit.Exempt, credit.Corporate} {
 		if got := h[i].Segment(); got != want {
 			t.Errorf("%s: got %v, want %v", h[i].Name, got, want)
@@ -187,7 +210,8 @@ func FuzzHoldingsFile(f *testing.F) {
 				t.Fatalf("got %+v", h)
 			}
 		}
-		if surplus := stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Surplus; !(surplus > -1e40 && surplus < 1e40) {
+		if surplus := stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Surplus; !(surplus > -1e40 &&
+			surplus < 1e40) {
 			t.Errorf("the surplus is %v", surplus)
 		}
 	})

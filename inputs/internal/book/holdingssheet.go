@@ -53,7 +53,8 @@ func findHoldings(file *table.File, data []byte) *table.List {
 			grids = own
 		}
 		if len(grids) > 1 {
-			file.Refuse("", diag.New("holdings_two_sheets", diag.Text("first", grids[0].Sheet), diag.Text("second", grids[1].Sheet)))
+			file.Refuse("", diag.New("holdings_two_sheets", diag.Text("first", grids[0].Sheet),
+				diag.Text("second", grids[1].Sheet)))
 			return nil
 		} else if len(grids) == 1 {
 			return file.List(grids[0], layout.HoldingsFileSheet)

@@ -57,7 +57,8 @@ func (r *reader) within(list *table.List, most int) *table.List {
 
 // insist records an error even in a column whose faults are only warnings. It is for rows that method 1 refuses anyway.
 func (r *reader) insist(cell table.Value, field *layout.Field, err error) {
-	r.Fail(cell.Place(), diag.From(err).With(diag.Text("field", field.Name), diag.Text("found", table.Shorten(cell.Text()))))
+	r.Fail(cell.Place(), diag.From(err).With(diag.Text("field", field.Name),
+		diag.Text("found", table.Shorten(cell.Text()))))
 }
 
 // named is the placeholder {name}.

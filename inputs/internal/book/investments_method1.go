@@ -34,7 +34,8 @@ func (r *reader) applyFirstRules(record table.Record, in *shape, s *security) {
 		s.Class = stresstest.Alternatives
 		record.Note("fund_in_fund", nameOf(&s.Security))
 	}
-	if _, state := layout.StateSectors.In(r.Method).Find(s.Sector); in.format == providerList && state && s.Class == stresstest.Bonds && s.word.Issuer == "" {
+	if _, state := layout.StateSectors.In(r.Method).Find(s.Sector); in.format == providerList && state &&
+		s.Class == stresstest.Bonds && s.word.Issuer == "" {
 		s.IssuerKind = stresstest.StateIssuer
 	}
 }

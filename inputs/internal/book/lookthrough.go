@@ -92,7 +92,8 @@ func (r *reader) countParts(openings []*opening, records []table.Record) bool {
 	}
 	if count > mostParts && largest != nil {
 		lots := r.ids.lots[largest.id]
-		records[lots[0]].Get(layout.ID).Fail(diag.New("too_many_parts", diag.Count("parts", count), diag.Count("most", mostParts),
+		records[lots[0]].Get(layout.ID).Fail(diag.New("too_many_parts", diag.Count("parts", count),
+			diag.Count("most", mostParts),
 			diag.Count("lots", len(lots)), diag.Count("each", most/len(lots))))
 		return false
 	}
@@ -147,7 +148,9 @@ func (r *reader) checkListed(all *funds, openings []*opening, met map[*fund]bool
 		advice = "advice_unknown_fund"
 	}
 	// A file that could not be read may hold the fund.
-	unsure := slices.ContainsFunc(openings, func(o *opening) bool { return o.fund.file != "" && len(o.fund.holdings) == 0 })
+	unsure := slices.ContainsFunc(openings, func(o *opening) bool {
+		return o.fund.file != "" && len(o.fund.holdings) == 0
+	})
 	for _, f := range all.listed {
 		if !met[f] && r.ids.find(f.owner.Text()) == "" {
 			if all.lost = true; !unsure {
@@ -170,7 +173,8 @@ func (r *reader) targetOf(all *funds, f *fund, index int) *fund {
 		if id == "" {
 			continue
 		}
-		if target := all.targets[table.Key(id)]; target != nil && target != f && (r.ids.find(id) == "" || h.Class.Nature().Fund) {
+		if target := all.targets[table.Key(id)]; target != nil && target != f &&
+			(r.ids.find(id) == "" || h.Class.Nature().Fund) {
 			return target
 		}
 	}

@@ -10,12 +10,14 @@ import (
 
 // master is a company with one held fund, whose book value is 1,000 and whose market value is 800.
 func master() draft {
-	return only("ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufender Ertrag|Halteabsicht|Duration|Durchschaudatei\nM|Mischfonds|Anlagevermögen|1000|800|20|ja||")
+	return only("ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufender " +
+		"Ertrag|Halteabsicht|Duration|Durchschaudatei\nM|Mischfonds|Anlagevermögen|1000|800|20|ja||")
 }
 
 // fundOf is a company with one fund of a class, worth 800, whose holdings are in a file.
 func fundOf(class, content string) draft {
-	return master().edit(positions, "Mischfonds|Anlagevermögen", class+"|Umlaufvermögen", "|ja||", "|||f.csv").with("f.csv", content)
+	return master().edit(positions, "Mischfonds|Anlagevermögen", class+"|Umlaufvermögen", "|ja||",
+		"|||f.csv").with("f.csv", content)
 }
 
 // slice is a holding as the company has it, in millions.
@@ -60,22 +62,28 @@ M|Derivate|-1|||||Aktien|-30`)
 		slice{stresstest.Bonds, 400, 0, 500}, slice{stresstest.Bonds, 180, 0, 240}, slice{stresstest.Bonds, 160, 0, 0},
 		slice{stresstest.Shares, -20, 0, 0}, slice{stresstest.Cash, -40, 0, 0}, slice{stresstest.RealEstate, 122, 0, 0},
 		slice{stresstest.Derivatives, -2, -60, 0})
-	d.edit(holdings, "|250", "|", "|75", "|0.75").read(t).doubts(t, map[diag.Code]float64{"no_redemption": 200}).warns(t, "The Kurs of #3")
+	d.edit(holdings, "|250", "|", "|75", "|0.75").read(t).doubts(t,
+		map[diag.Code]float64{"no_redemption": 200}).warns(t, "The Kurs of #3")
 }
 
 // Amounts beside shares are the company's own, for all lots together.
 func TestAmountsBesideSharesAreNotScaled(t *testing.T) {
-	d := master().with(holdings, "Fonds|Anlageklasse|Anteil|Duration|Nominal|Risiko|Exposure\nM|Festverzinsliche|%1|5|900\nM|Derivate|0|8||Zins|-120")
+	d := master().with(holdings,
+		"Fonds|Anlageklasse|Anteil|Duration|Nominal|Risiko|Exposure\nM|Festverzinsliche|%1|5|900\nM|Derivate|0|8||Zins|-120")
 	want := []slice{{stresstest.Bonds, 800, 0, 900}, {stresstest.Derivatives, 0, -120, 0}}
 	d.read(t).holds(t, want...)
-	d.edit(positions, "1000|800", "750|600").plus(positions, "M|Mischfonds|Anlagevermögen|250|200|0|ja").read(t).holds(t, want...)
+	d.edit(positions, "1000|800", "750|600").plus(positions,
+		"M|Mischfonds|Anlagevermögen|250|200|0|ja").read(t).holds(t, want...)
 }
 
 // The target fund is a quarter of 800. Its rows add up to 50, so their amounts are multiplied by 4.
 func TestAFundWithinAFund(t *testing.T) {
-	outer := master().with(holdings, "Fonds|ID|Anlageklasse|Zeitwert|Duration|Nominal|Risiko|Exposure|Durchschaudatei\nM||Aktien|75\nM|T 1|Rentenfonds|25")
+	outer := master().with(holdings,
+		"Fonds|ID|Anlageklasse|Zeitwert|Duration|Nominal|Risiko|Exposure|Durchschaudatei\nM||Aktien|75\nM|T "+
+			"1|Rentenfonds|25")
 	const inner = "Anlageklasse;Zeitwert;Duration;Nominal;Risiko;Exposure\nFestverzinsliche;40;6;45\nMischfonds;10\nDerivate;0;;;Aktien;5\n"
-	want := []slice{{stresstest.Shares, 600, 0, 0}, {stresstest.Bonds, 160, 0, 180}, {stresstest.Alternatives, 40, 0, 0}, {stresstest.Derivatives, 0, 20, 0}}
+	want := []slice{{stresstest.Shares, 600, 0, 0}, {stresstest.Bonds, 160, 0, 180},
+		{stresstest.Alternatives, 40, 0, 0}, {stresstest.Derivatives, 0, 20, 0}}
 	rows := outer.plus(holdings, "t1||Festverzinsliche|40|6|45\nt1|Z|Mischfonds|10\nt1||Derivate|0|||Aktien|5")
 	for name, d := range map[string]draft{
 		"by rows":        rows,
@@ -91,8 +99,9 @@ func TestAFundWithinAFund(t *testing.T) {
 	}
 	outer.read(t).doubts(t, map[diag.Code]float64{"target_fund_as_equity": 200}).warns(t, "add rows to Fondsdurchschau")
 	allRefused(t, map[string]fault{
-		"rows of no fund":    {rows.plus(holdings, "Andere||Kasse|1"), `Fondsdurchschau!A7 … "Andere"`},
-		"rows and a file":    {rows.plus(holdings, "t1||||||||t.csv").with("t.csv", inner), "Fondsdurchschau!I7 … Keep one"},
+		"rows of no fund": {rows.plus(holdings, "Andere||Kasse|1"), `Fondsdurchschau!A7 … "Andere"`},
+		"rows and a file": {rows.plus(holdings, "t1||||||||t.csv").with("t.csv", inner),
+			"Fondsdurchschau!I7 … Keep one"},
 		"a missing file":     {outer.plus(holdings, "t1||||||||t.csv"), "Fondsdurchschau!I4 … t.csv"},
 		"a forward purchase": {outer.plus(holdings, "M||Vorkäufe|1"), "Fondsdurchschau!C4 … part of a fund"},
 	})
@@ -100,8 +109,10 @@ func TestAFundWithinAFund(t *testing.T) {
 
 func TestAFundIsFoundByItsKeyAndItsFileByAPattern(t *testing.T) {
 	all := slice{stresstest.Shares, 800, 0, 0}
-	master().edit(positions, "\nM|", "\nISIN/XX0000000011|").with(holdings, "Fonds|Anlageklasse|Anteil\nXX0000000011|Aktien|1").read(t).holds(t, all)
-	fundOf("Aktienfonds", "Anlageklasse;Zeitwert\nAktien;1\n").rename("f.csv", "tpt_2009.csv").edit(positions, "f.csv", "tpt_*.csv").read(t).holds(t, all)
+	master().edit(positions, "\nM|", "\nISIN/XX0000000011|").with(holdings,
+		"Fonds|Anlageklasse|Anteil\nXX0000000011|Aktien|1").read(t).holds(t, all)
+	fundOf("Aktienfonds", "Anlageklasse;Zeitwert\nAktien;1\n").rename("f.csv", "tpt_2009.csv").edit(positions, "f.csv",
+		"tpt_*.csv").read(t).holds(t, all)
 }
 
 func TestARunningNumberIsNoTargetFund(t *testing.T) {
@@ -111,7 +122,8 @@ func TestARunningNumberIsNoTargetFund(t *testing.T) {
 }
 
 func TestTheFundsOwnDurationStandsIn(t *testing.T) {
-	none := fundOf("Rentenfonds", "Anlageklasse;Zeitwert;Duration\nAnleihen;1;\nAnleihen;1;\n").edit(positions, "|||f", "||12|f")
+	none := fundOf("Rentenfonds", "Anlageklasse;Zeitwert;Duration\nAnleihen;1;\nAnleihen;1;\n").edit(positions, "|||f",
+		"||12|f")
 	some := none.edit("f.csv", "1;\n", "1;3\n")
 	for name, c := range map[string]struct {
 		draft

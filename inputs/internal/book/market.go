@@ -59,9 +59,11 @@ func (r *reader) readRates(move *stresstest.MarketMove, field *layout.Field, pre
 	const highest, largestMove = 0.08, 0.04
 	rates := table.Together(previous, current)
 	move.Previous, move.Current = rates[0].Value, rates[1].Value
-	if low, high := min(move.Previous, move.Current), max(move.Previous, move.Current); rates[0].Given && rates[1].Given &&
+	if low, high := min(move.Previous, move.Current), max(move.Previous, move.Current); rates[0].Given &&
+		rates[1].Given &&
 		(high > highest || low < -0.02 || high-low > largestMove) {
-		r.Warn(current.Place(), "rate_move_unusual", diag.Text("name", field.Name), diag.Percent("from", move.Previous), diag.Percent("to", move.Current))
+		r.Warn(current.Place(), "rate_move_unusual", diag.Text("name", field.Name), diag.Percent("from", move.Previous),
+			diag.Percent("to", move.Current))
 	}
 }
 

@@ -36,7 +36,8 @@ func (r *reader) readMeasures(list *table.List) {
 		case m.Kind == stresstest.Reclassification:
 			m.Position = r.readMovedPosition(position)
 			r.checkReclassification(position, m.Position)
-		case m.Kind == stresstest.Hedging && !slices.ContainsFunc(r.book.Hedges, func(h stresstest.Hedge) bool { return h.Planned }):
+		case m.Kind == stresstest.Hedging && !slices.ContainsFunc(r.book.Hedges,
+			func(h stresstest.Hedge) bool { return h.Planned }):
 			r.Warn(record.Get(layout.MeasureKind).Place(), "no_planned_hedge")
 		}
 		r.book.Measures = append(r.book.Measures, m)
@@ -44,7 +45,9 @@ func (r *reader) readMeasures(list *table.List) {
 }
 
 func (r *reader) anyLot(id string, is func(*stresstest.Position) bool) bool {
-	return slices.ContainsFunc(r.ids.lots[id], func(i int) bool { return r.book.Positions[i].Class != "" && is(&r.book.Positions[i]) })
+	return slices.ContainsFunc(r.ids.lots[id], func(i int) bool {
+		return r.book.Positions[i].Class != "" && is(&r.book.Positions[i])
+	})
 }
 
 func (r *reader) resolveTested(cell table.Value, advice diag.Code) string {
@@ -53,7 +56,8 @@ func (r *reader) resolveTested(cell table.Value, advice diag.Code) string {
 		cell.Fail(diag.New("measure_forward_purchase"))
 		return ""
 	}
-	if r.anyLot(id, func(p *stresstest.Position) bool { return p.Class.Nature().Risk != stresstest.LeftOut }) || id == "" {
+	if r.anyLot(id, func(p *stresstest.Position) bool { return p.Class.Nature().Risk != stresstest.LeftOut }) ||
+		id == "" {
 		return id
 	}
 	if r.anyLot(id, func(*stresstest.Position) bool { return true }) {
@@ -74,7 +78,8 @@ func (r *reader) readTarget(cell table.Value, m *stresstest.Measure) {
 	if cell.Empty() {
 		r.Warn(cell.Place(), "no_target")
 	}
-	if class, _ := layout.Classes.In(r.Method).Find(text); text == "" || class == stresstest.Cash && r.ids.find(text) == "" {
+	if class, _ := layout.Classes.In(r.Method).Find(text); text == "" ||
+		class == stresstest.Cash && r.ids.find(text) == "" {
 		return
 	}
 	if m.Target = r.resolveTested(cell, advice); m.Target != "" && m.Target == m.Position {
@@ -102,7 +107,9 @@ func (r *reader) checkSale(cell table.Value, m *stresstest.Measure, sold float64
 func (r *reader) checkReclassification(cell table.Value, id string) {
 	canBeHeld := func(p *stresstest.Position) bool {
 		return isFixedIncome(p.Class) ||
-			!r.Method.First() && slices.ContainsFunc(p.Holdings, func(h stresstest.Holding) bool { return isFixedIncome(h.Class) })
+			!r.Method.First() && slices.ContainsFunc(p.Holdings, func(h stresstest.Holding) bool {
+				return isFixedIncome(h.Class)
+			})
 	}
 	if id != "" && !r.anyLot(id, canBeHeld) {
 		cell.Fail(diag.New("nothing_to_reclassify"))

@@ -24,7 +24,8 @@ Aufnahme von Genussrechtskapital oder nachrangigen Verbindlichkeiten`)
 func TestHedgesAndMeasures(t *testing.T) {
 	want := byHand(t)
 	want.Hedges = []stresstest.Hedge{
-		{AllShares: true, Kind: stresstest.Put, Share: stresstest.Some(0.5), Level: 0.9, Expiry: time.Date(2011, 6, 17, 0, 0, 0, 0, time.UTC),
+		{AllShares: true, Kind: stresstest.Put, Share: stresstest.Some(0.5), Level: 0.9,
+			Expiry:   time.Date(2011, 6, 17, 0, 0, 0, 0, time.UTC),
 			Standing: credit.Standing{Agencies: []credit.Rating{credit.A}}, VolatilityRatio: 1},
 		{Position: "A", Kind: stresstest.CPPI, Volume: stresstest.Some(22e6), Level: 0.8, Planned: true,
 			Underlying: stresstest.EuroStoxx, Interval: stresstest.TwoDays, RulesProven: true, VolatilityRatio: 1.2},
@@ -44,13 +45,15 @@ func TestHedgesAndMeasures(t *testing.T) {
 }
 
 func TestDoubtfulPlansAreWarnedOf(t *testing.T) {
-	withPlans().edit(hedges, "geplant", "", "%0.9", "%0.1", "%1.2", "120").read(t).sound(t, "no_planned_hedge", "level_low", "volatility_unusual")
+	withPlans().edit(hedges, "geplant", "", "%0.9", "%0.1", "%1.2", "120").read(t).sound(t, "no_planned_hedge",
+		"level_low", "volatility_unusual")
 }
 
 func TestFaultsOfPlans(t *testing.T) {
 	p := withPlans()
 	allRefused(t, map[string]fault{
-		"covered twice":             {p.edit(hedges, "geplant", "", "%0.5", "%0.9"), `Absicherungen!C2 … D3 … 110 % of the position "A"`},
+		"covered twice": {p.edit(hedges, "geplant", "", "%0.5", "%0.9"),
+			`Absicherungen!C2 … D3 … 110 % of the position "A"`},
 		"covered twice, as planned": {p.edit(hedges, "%0.5", "%0.9"), "with the planned ones … 110 %"},
 		"no extent":                 {p.edit(hedges, "%0.5", ""), "C2 … Anteil or its Volumen"},
 		"a level beyond 150 %":      {p.edit(hedges, "%0.9", "%1.6"), "E2 … 0 % to 150 %"},

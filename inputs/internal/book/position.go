@@ -60,7 +60,8 @@ func (r *reader) readPositionTerms(record table.Record, p *stresstest.Position) 
 		p.Rolling = rolling == stresstest.Yes
 	case p.Class == stresstest.ForwardPurchases:
 		r.readCommitment(record.Get(layout.Nominal), p)
-		if t.check(record, positionShape, 0, p.ID); t.price > 0 { // its Zeitwert is a gain or a loss, and gives no price
+		// its Zeitwert is a gain or a loss, and gives no price
+		if t.check(record, positionShape, 0, p.ID); t.price > 0 {
 			r.deriveDurations(record, &p.Security, &t, 0)
 		}
 	case t != terms{}:
@@ -71,7 +72,8 @@ func (r *reader) readPositionTerms(record table.Record, p *stresstest.Position) 
 		if record.Get(layout.MarketValue).Empty() {
 			p.MarketValue = t.marketValue(&p.Security)
 		}
-		if redemption := t.redemption(p.MarketValue); !p.Income.Given && !p.Yield.Given && t.coupon.Given && redemption > 0 {
+		if redemption := t.redemption(p.MarketValue); !p.Income.Given && !p.Yield.Given && t.coupon.Given &&
+			redemption > 0 {
 			p.Income = stresstest.Some(redemption * t.coupon.Value)
 			derived(&p.Security, layout.Income)
 		}
@@ -122,7 +124,8 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 		return
 	}
 	if fund == nil {
-		r.checkPart(&part{record: record, in: positionShape, position: p, Security: &p.Security, name: p.ID, share: 1, exposure: p.Exposure}, direct)
+		r.checkPart(&part{record: record, in: positionShape, position: p, Security: &p.Security, name: p.ID, share: 1,
+			exposure: p.Exposure}, direct)
 	} else {
 		r.checkLot(record, p, fund)
 	}
@@ -139,7 +142,8 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 		market.Doubt("market_value_missing", p.ID, max(p.BookValue, commitment(p)))
 	}
 	if slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.LeftOut }) {
-		noteUnusual(record, p, slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk }))
+		noteUnusual(record, p, slices.ContainsFunc(all,
+			func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk }))
 		if !r.Method.First() {
 			r.doubtHolding(record, p, slices.Contains(all, stresstest.DefaultRisk))
 		}

@@ -43,7 +43,9 @@ func (r *reader) findPositionTables(own *grid.Grid) (t positionTables) {
 		r.ownHalves = nil
 	case own == nil || len(own.Rows) == 0 && r.hasPositionSource():
 	case r.Method.First() || len(r.sourceRows)+len(r.ownHalves) == 0 && len(table.Halves(own)) == 1:
-		add(r.File, stresstest.PositionSource, own, func(g *grid.Grid) *table.List { return r.List(g, layout.PositionSheet) })
+		add(r.File, stresstest.PositionSource, own, func(g *grid.Grid) *table.List {
+			return r.List(g, layout.PositionSheet)
+		})
 	default:
 		halves := table.Halves(own)
 		add(r.File, stresstest.PositionSource, halves[0], r.Part)

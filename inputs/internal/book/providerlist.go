@@ -11,10 +11,13 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-// partsOf is the class of what a fund holds, as far as its own class tells. The parts of any other are of its own class.
+// partsOf is the class of what a fund holds, as far as its own class tells. The parts of any other are of its own
+// class.
 var partsOf = map[stresstest.Class]stresstest.Class{
-	stresstest.EquityFund: stresstest.Shares, stresstest.BondFund: stresstest.Bonds, stresstest.PropertyFund: stresstest.RealEstate,
-	stresstest.MixedFund: stresstest.Alternatives, stresstest.Derivatives: stresstest.Alternatives, stresstest.ForwardPurchases: stresstest.Bonds,
+	stresstest.EquityFund: stresstest.Shares, stresstest.BondFund: stresstest.Bonds,
+	stresstest.PropertyFund: stresstest.RealEstate,
+	stresstest.MixedFund:    stresstest.Alternatives, stresstest.Derivatives: stresstest.Alternatives,
+	stresstest.ForwardPurchases: stresstest.Bonds,
 }
 
 // inferClass is readClass for a list without classes. A known type of security counts, and else the fund's own class.
@@ -104,7 +107,8 @@ func (r *reader) settleList(f *fund, list *table.List, weights []stresstest.Opti
 	}
 }
 
-// settleWords lets a stray word pass that stands for little of the fund. In an ETF's full list, property is listed shares.
+// settleWords lets a stray word pass that stands for little of the fund. In an ETF's full list, property is listed
+// shares.
 func (r *reader) settleWords(f *fund, full bool) {
 	const little = 0.01
 	var unknown, gross float64
@@ -150,7 +154,8 @@ func dropConvertedPrices(f *fund) {
 	for i := 0; i < len(f.holdings) && len(byCurrency) > 1; i++ {
 		if row := &f.rows[i]; row.price > 0 && f.holdings[i].Currency != main {
 			const accrued = 0.1 // at most, of the nominal value
-			nominal, value := row.record.Get(layout.HoldingNominal).Number().Value, row.record.Get(layout.HoldingValue).Number().Value
+			nominal, value := row.record.Get(layout.HoldingNominal).Number().Value,
+				row.record.Get(layout.HoldingValue).Number().Value
 			if nominal > 0 && math.Abs(value/nominal/row.price-1) < accrued {
 				row.terms = terms{}
 			}

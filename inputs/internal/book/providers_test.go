@@ -15,12 +15,13 @@ func realFund(t *testing.T, class, name, asOf string) draft {
 
 func TestRealFilesRunAsDownloaded(t *testing.T) {
 	for name, c := range map[string]struct{ class, day, warnings string }{
-		"etf-holdings-bonds-english.csv":  {"Rentenfonds", "31.12.2025", ""},
-		"etf-holdings-german.csv":         {"Aktienfonds", "28.02.2022", "derivative_not_stressed"},
-		"etf-holdings-world-german.csv":   {"Aktienfonds", "31.03.2022", "derivative_not_stressed"},
-		"etf-holdings-without-class.xlsx": {"Aktienfonds", "31.12.2022", "bare_percentages class_of_fund rows_without_value"},
-		"tpt-convertibles.xlsx":           {"Rentenfonds", "31.12.2020", "delta_missing target_fund_as_equity"},
-		"tpt-corporate-bonds.xlsx":        {"Rentenfonds", "31.12.2020", "target_fund_as_equity"},
+		"etf-holdings-bonds-english.csv": {"Rentenfonds", "31.12.2025", ""},
+		"etf-holdings-german.csv":        {"Aktienfonds", "28.02.2022", "derivative_not_stressed"},
+		"etf-holdings-world-german.csv":  {"Aktienfonds", "31.03.2022", "derivative_not_stressed"},
+		"etf-holdings-without-class.xlsx": {"Aktienfonds", "31.12.2022",
+			"bare_percentages class_of_fund rows_without_value"},
+		"tpt-convertibles.xlsx":    {"Rentenfonds", "31.12.2020", "delta_missing target_fund_as_equity"},
+		"tpt-corporate-bonds.xlsx": {"Rentenfonds", "31.12.2020", "target_fund_as_equity"},
 	} {
 		t.Run(name, func(t *testing.T) { realFund(t, c.class, name, c.day).read(t).sound(t, codes(c.warnings)...) })
 	}
@@ -36,7 +37,8 @@ func TestDerivedDurationsAgainstTheProviders(t *testing.T) {
 		"tpt-corporate-bonds.xlsx": {"31.12.2020", `"90_Modified Duration to maturity date" = "ignorieren"
 "91_Modified duration to next option exercise date" = "ignorieren"
 "32_Interest rate type" = "Branche"`, 113, 0.005, 0.01},
-		"etf-holdings-bonds-english.csv": {"15.12.2025", `"Mod. Duration" = "ignorieren"` + "\n" + `"Duration" = "ignorieren"`, 3002, 0.1, 0.3},
+		"etf-holdings-bonds-english.csv": {"15.12.2025",
+			`"Mod. Duration" = "ignorieren"` + "\n" + `"Duration" = "ignorieren"`, 3002, 0.1, 0.3},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := realFund(t, "Rentenfonds", name, c.day).plus(company, "Durchschnittsduration|6")
@@ -50,9 +52,11 @@ func TestDerivedDurationsAgainstTheProviders(t *testing.T) {
 				}
 				miss := math.Abs(h.Duration.Value - stated[i].Duration.Value)
 				count, weight, worst = count+1, weight+h.Weight, max(worst, miss)
-				theirs, ours, apart = theirs+h.Weight*stated[i].Duration.Value, ours+h.Weight*h.Duration.Value, apart+h.Weight*miss
+				theirs, ours, apart = theirs+h.Weight*stated[i].Duration.Value, ours+h.Weight*h.Duration.Value,
+					apart+h.Weight*miss
 			}
-			t.Logf("%d bonds: %.3f derived, %.3f stated; they differ by %.3f on average and by %.3f at most", count, ours/weight, theirs/weight, apart/weight, worst)
+			t.Logf("%d bonds: %.3f derived, %.3f stated; they differ by %.3f on average and by %.3f at most", count,
+				ours/weight, theirs/weight, apart/weight, worst)
 			if count != c.bonds || math.Abs(ours-theirs)/weight > c.mean || apart/weight > c.spread {
 				t.Error("too far apart")
 			}

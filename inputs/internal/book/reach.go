@@ -72,7 +72,8 @@ func (r *reader) accountForHoldings(list *table.List) {
 // A sheet of the workbook may hold just the user's exceptions, so only market values and ratings are missed there.
 func (r *reader) checkReach(list positionTable, records []table.Record, m table.Match) {
 	if len(m.Unmatched) > 0 && (list.own || len(m.Unmatched) == list.Len()) {
-		r.Warn(list.Place(), "rows_unmatched", diag.Count("count", len(m.Unmatched)), diag.Text("names", table.Names(m.Unmatched, 5)))
+		r.Warn(list.Place(), "rows_unmatched", diag.Count("count", len(m.Unmatched)),
+			diag.Text("names", table.Names(m.Unmatched, 5)))
 	}
 	for i, reached := range m.Reached {
 		if reached {
@@ -80,8 +81,10 @@ func (r *reader) checkReach(list positionTable, records []table.Record, m table.
 		}
 		p := &r.book.Positions[i]
 		field := lacks(p, records[i], list.List)
-		if field != nil && (!list.own || field == layout.MarketValue || field == layout.AgencyRating || field == layout.Step) {
-			r.CountDoubt(string(list.Place()), list.Place, "source_unreached", p.ID, max(math.Abs(p.BookValue), math.Abs(p.MarketValue.Value)),
+		if field != nil && (!list.own || field == layout.MarketValue || field == layout.AgencyRating ||
+			field == layout.Step) {
+			r.CountDoubt(string(list.Place()), list.Place, "source_unreached", p.ID,
+				max(math.Abs(p.BookValue), math.Abs(p.MarketValue.Value)),
 				diag.Text("field", field.Name))
 		}
 	}
@@ -111,9 +114,13 @@ func lacks(p *stresstest.Position, record table.Record, supplement *table.List) 
 		if !slices.ContainsFunc(standing, func(field *layout.Field) bool { return !empty(field) }) {
 			fields = append(fields, layout.AgencyRating, layout.Step, layout.ComparableRating, layout.CDSSpread)
 		}
-		fields = append(fields, layout.Duration, layout.SpreadDuration, layout.Accounting, layout.Hold, layout.CIC, layout.Currency)
+		fields = append(fields, layout.Duration, layout.SpreadDuration, layout.Accounting, layout.Hold, layout.CIC,
+			layout.Currency)
 	}
-	if i := slices.IndexFunc(fields, func(field *layout.Field) bool { return supplement.Has(field) && empty(field) }); i >= 0 {
+	if i := slices.IndexFunc(fields, func(field *layout.Field) bool {
+		return supplement.Has(field) &&
+			empty(field)
+	}); i >= 0 {
 		return fields[i]
 	}
 	return nil

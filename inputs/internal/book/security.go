@@ -22,7 +22,8 @@ type shape struct {
 
 var (
 	positionShape = &shape{duration: layout.Duration, nominal: layout.Nominal, exposure: layout.Exposure}
-	holdingShape  = &shape{duration: layout.Duration, nominal: layout.HoldingNominal, exposure: layout.HoldingExposure, inFund: true}
+	holdingShape  = &shape{duration: layout.Duration, nominal: layout.HoldingNominal, exposure: layout.HoldingExposure,
+		inFund: true}
 )
 
 // security is a Security as its row gives it. Its Class is empty after an error.
@@ -87,7 +88,8 @@ func (r *reader) readStanding(record table.Record, listed bool) (s credit.Standi
 	s.Comparable, _ = table.Parse(record.Get(layout.ComparableRating), parseRating)
 	cell := record.Get(layout.CDSSpread)
 	spread := cell.Number()
-	if s.CDSSpread, s.HasCDS = spread.Value, spread.Given; spread.Value > 0 && spread.Value < 0.0003 || spread.Value > 0.5 {
+	if s.CDSSpread, s.HasCDS = spread.Value, spread.Given; spread.Value > 0 && spread.Value < 0.0003 ||
+		spread.Value > 0.5 {
 		cell.Note("cds_unusual", cell.Text())
 	}
 	return s

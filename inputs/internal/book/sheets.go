@@ -72,7 +72,8 @@ func (r *reader) findSheets() (grids map[*layout.Sheet]*grid.Grid, missing []*la
 	return grids, missing
 }
 
-// takeSheet reads the first sheet so far unused whose name is wanted. It gives nil if there is none, and after an error.
+// takeSheet reads the first sheet so far unused whose name is wanted. It gives nil if there is none, and after an
+// error.
 func (r *reader) takeSheet(wanted func(name string) bool) *grid.Grid {
 	i := slices.IndexFunc(r.unused, wanted)
 	if i < 0 {
@@ -112,7 +113,8 @@ func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
 	name, near := nearest.Among(sheet.Name, unknown)
 	switch {
 	case !sheet.Optional && near:
-		r.Fail(diag.Place(r.workbook.Name), diag.New("book_rename_sheet", diag.Text("name", sheet.Name), diag.Text("found", table.Shorten(name))))
+		r.Fail(diag.Place(r.workbook.Name), diag.New("book_rename_sheet", diag.Text("name", sheet.Name),
+			diag.Text("found", table.Shorten(name))))
 	case !sheet.Optional:
 		r.Fail(diag.Place(r.workbook.Name), diag.New("book_no_sheet", diag.Text("name", sheet.Name)))
 	case near:

@@ -63,7 +63,9 @@ func (r *reader) chooseSheets(file *table.File, opened *grid.Workbook, row sourc
 	grids := table.Halves(g)
 	if other := table.HalfOf(g).Other(); other != table.NoHalf && len(grids) == 1 {
 		for i, name := range opened.Sheets {
-			listed := func(o sourceRow) bool { return o.file.Text() == row.file.Text() && sameSheet(o.sheet.Text(), name) }
+			listed := func(o sourceRow) bool {
+				return o.file.Text() == row.file.Text() && sameSheet(o.sheet.Text(), name)
+			}
 			if table.IsOtherTemplate(name) || slices.ContainsFunc(r.sourceRows, listed) {
 				continue
 			}
@@ -101,9 +103,11 @@ func bestSheets(file *table.File, opened *grid.Workbook, row sourceRow) (grids [
 		}
 	}
 	sortHalves(grids)
-	if len(grids) == 1 || len(grids) == 2 && table.HalfOf(grids[0]) == table.PositionsHalf && table.HalfOf(grids[1]) == table.AssetsHalf {
+	if len(grids) == 1 || len(grids) == 2 && table.HalfOf(grids[0]) == table.PositionsHalf &&
+		table.HalfOf(grids[1]) == table.AssetsHalf {
 		return grids
 	}
-	file.Fail(row.file.Place(), diag.New("source_which_sheet", diag.Text("file", file.Name), diag.Text("names", table.Names(opened.Sheets, 12))))
+	file.Fail(row.file.Place(), diag.New("source_which_sheet", diag.Text("file", file.Name),
+		diag.Text("names", table.Names(opened.Sheets, 12))))
 	return nil
 }

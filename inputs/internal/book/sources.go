@@ -126,7 +126,8 @@ func (r *reader) takeOwnHalves(positions *grid.Grid) {
 		}
 	}
 	for _, half := range []table.Half{table.PositionsHalf, table.AssetsHalf} {
-		if !slices.Contains(read, half) && (slices.Contains(read, half.Other()) || positions == nil && !r.hasPositionSource()) {
+		if !slices.Contains(read, half) && (slices.Contains(read, half.Other()) ||
+			positions == nil && !r.hasPositionSource()) {
 			wanted = append(wanted, half)
 		}
 	}

@@ -30,7 +30,8 @@ func filledIn(t *testing.T, more map[string]any) string {
 	t.Helper()
 	file := must(excelize.OpenReader(bytes.NewReader(must(bookfile.Blank()))))
 	cells := map[string]any{
-		"Stammdaten!B2": "Muster Leben AG", "Stammdaten!B4": time.Date(2009, 12, 31, 0, 0, 0, 0, time.UTC), "Stammdaten!B6": "Mio. EUR",
+		"Stammdaten!B2": "Muster Leben AG", "Stammdaten!B4": time.Date(2009, 12, 31, 0, 0, 0, 0, time.UTC),
+		"Stammdaten!B6": "Mio. EUR",
 		"Stammdaten!B8": 0.03, "Stammdaten!B10": 36, "Stammdaten!B17": 1,
 		"Bilanz!B2": 1000, "Bilanz!B6": 20, "Bilanz!B9": 50, "Bilanz!B11": 20, "Bilanz!B12": 910,
 		"Markt!A3": "Aktien", "Markt!C3": 4000, "Markt!D3": 3000,
@@ -58,8 +59,10 @@ func filledIn(t *testing.T, more map[string]any) string {
 // The example rows leave no trace, so the case by-hand is the expected value.
 func TestExampleRowsNeverCount(t *testing.T) {
 	sameBook(t, byHand(t), readFileBy(t, stresstest.Method2, filledIn(t, nil)).sound(t, "example_rows").Book)
-	readFileBy(t, stresstest.Method2, filledIn(t, map[string]any{"Markt!A2": "Immobilien"})).refused(t, "Markt!B2", "still says BEISPIEL")
-	readFileBy(t, stresstest.Method2, save(t, t.TempDir(), "b.xlsx", must(bookfile.Blank()))).refused(t, "Stammdaten!B8: Rechnungszins is empty", "no positions")
+	readFileBy(t, stresstest.Method2, filledIn(t, map[string]any{"Markt!A2": "Immobilien"})).refused(t, "Markt!B2",
+		"still says BEISPIEL")
+	readFileBy(t, stresstest.Method2, save(t, t.TempDir(), "b.xlsx", must(bookfile.Blank()))).refused(t,
+		"Stammdaten!B8: Rechnungszins is empty", "no positions")
 }
 
 func TestTheBlankWorkbookSavedByLibreOffice(t *testing.T) {
@@ -67,7 +70,8 @@ func TestTheBlankWorkbookSavedByLibreOffice(t *testing.T) {
 	if err := libreoffice.Find(t).Convert("xlsx", dir, filledIn(t, nil)); err != nil {
 		t.Fatal(err)
 	}
-	sameBook(t, byHand(t), readFileBy(t, stresstest.Method2, filepath.Join(dir, "bilanz.xlsx")).sound(t, "example_rows").Book)
+	sameBook(t, byHand(t), readFileBy(t, stresstest.Method2, filepath.Join(dir, "bilanz.xlsx")).sound(t,
+		"example_rows").Book)
 }
 
 func TestTheSampleIsSoundAndAlwaysTheSame(t *testing.T) {
@@ -94,7 +98,8 @@ func FuzzSheets(f *testing.F) {
 			d = full.with(layout.Sheets[i].Name, text)
 		}
 		if o := d.read(t); o.errors == "" {
-			if surplus := stresstest.Run(&o.Book, o.config.Parameters).Base.Surplus; math.IsNaN(surplus) || math.IsInf(surplus, 0) {
+			if surplus := stresstest.Run(&o.Book, o.config.Parameters).Base.Surplus; math.IsNaN(surplus) ||
+				math.IsInf(surplus, 0) {
 				t.Errorf("the surplus is %v", surplus)
 			}
 		}

@@ -46,8 +46,10 @@ func (r *reader) readLiquidity(g *grid.Grid) *table.Form {
 		return nil
 	}
 	r.book.Liquidity = &plan
-	r.warnOfUnusual(f, usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5}, usualShare{layout.PlannedBenefits, plan.Benefits, 0.002, 0.5},
-		usualShare{layout.PlannedRedemptions, plan.Redemptions, 0, 0.5}, usualShare{layout.PlannedCommitments, plan.Commitments, 0, 0.5},
+	r.warnOfUnusual(f, usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5},
+		usualShare{layout.PlannedBenefits, plan.Benefits, 0.002, 0.5},
+		usualShare{layout.PlannedRedemptions, plan.Redemptions, 0, 0.5},
+		usualShare{layout.PlannedCommitments, plan.Commitments, 0, 0.5},
 		usualShare{layout.SurrenderValues, plan.SurrenderValues.Value, 0.002, 1.2})
 	return form
 }
@@ -56,7 +58,10 @@ func (r *reader) readLiquidity(g *grid.Grid) *table.Form {
 func findCell(g *grid.Grid, wanted func(text string) bool) (row, column int, found bool) {
 	const reach = 200
 	for i, row := range g.Rows[:min(len(g.Rows), reach)] {
-		if j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && wanted(c.Text) }); j >= 0 {
+		if j := slices.IndexFunc(row.Cells, func(c grid.Cell) bool {
+			return c.Kind == grid.Text &&
+				wanted(c.Text)
+		}); j >= 0 {
 			return i, int(row.Cells[j].Column), true
 		}
 	}
@@ -102,7 +107,8 @@ func (r *reader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts in
 		first, themes, found := findCell(g, func(text string) bool { return r.themeOf(text) != "" })
 		return g.Rows[first:], themes, themes + 1, found
 	}
-	if _, texts, found = findCell(&grid.Grid{Rows: g.Rows[header : header+1]}, named("text", "feststellung", "finding")); !found {
+	if _, texts, found = findCell(&grid.Grid{Rows: g.Rows[header : header+1]},
+		named("text", "feststellung", "finding")); !found {
 		texts = themes + 1
 	}
 	return g.Rows[header+1:], themes, texts, true
@@ -126,7 +132,8 @@ func (r *reader) warnOfTheme(at diag.Place, label string) {
 	if name, near := nearest.Among(label, names); near {
 		names = []string{name}
 	}
-	r.Count(label, func() diag.Place { return at }, "theme_unknown", "", diag.Text("found", table.Shorten(label)), diag.Text("themes", strings.Join(names, ", ")))
+	r.Count(label, func() diag.Place { return at }, "theme_unknown", "", diag.Text("found", table.Shorten(label)),
+		diag.Text("themes", strings.Join(names, ", ")))
 }
 
 // addFinding makes a paragraph of each line, and parts the paragraphs by an empty line.
@@ -169,7 +176,8 @@ func (r *reader) readProjection(list *table.List) {
 			return x.Value
 		}
 		years = append(years, stresstest.ProjectionYear{
-			Year: want, Premiums: amount(layout.ProjectedPremiums), Benefits: amount(layout.ProjectedBenefits), Costs: amount(layout.ProjectedCosts),
+			Year: want, Premiums: amount(layout.ProjectedPremiums), Benefits: amount(layout.ProjectedBenefits),
+			Costs:   amount(layout.ProjectedCosts),
 			Reserve: amount(layout.ProjectedReserve), InterestReserveChange: amount(layout.ProjectedInterestReserve),
 		})
 	}

@@ -48,7 +48,8 @@ func readMaturity(cell table.Value) time.Time {
 // plausible tells a bond's price from a number in another unit, such as a fraction or a count of pieces.
 func plausible(price float64) bool { return price > 0.02 && price < 10 }
 
-// check drops a price or a nominal value that cannot be meant, since either would lift the income or the redemption value.
+// check drops a price or a nominal value that cannot be meant, since either would lift the income or the redemption
+// value.
 func (t *terms) check(record table.Record, in *shape, value float64, name string) {
 	if t.price != 0 && !plausible(t.price) {
 		t.price = 0
@@ -111,7 +112,8 @@ func derived(s *stresstest.Security, field *layout.Field) {
 	s.Supplied = append(s.Supplied, stresstest.Supply{Column: stresstest.Column(field.Name), Derived: true})
 }
 
-// readDerivative adds to what the CIC says. Method 1 never read a derivative's duration, so a bad one is only a warning.
+// readDerivative adds to what the CIC says. Method 1 never read a derivative's duration, so a bad one is only a
+// warning.
 func readDerivative(record table.Record, in *shape, s *security) {
 	if risk, given := table.Choose(record.Get(layout.DerivativeRisk), layout.DerivativeRisks); given {
 		s.Follows = risk

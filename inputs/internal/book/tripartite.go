@@ -19,7 +19,8 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 			h.ISIN = row.id
 		}
 		readTemplateDurations(row.record, &h.Security)
-		if bearsCredit(h.Class) && strings.HasPrefix(strings.ToLower(row.record.Get(layout.RedemptionType).Text()), "default") {
+		if bearsCredit(h.Class) && strings.HasPrefix(strings.ToLower(row.record.Get(layout.RedemptionType).Text()),
+			"default") {
 			h.Standing = credit.Standing{Agencies: []credit.Rating{credit.D}}
 		}
 		if isPaper(h.Class) {
@@ -37,11 +38,13 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 	if covered <= 0 || covered >= 0.99 || f.sum() <= 0 {
 		return
 	}
-	rest := stresstest.Security{Origin: f.holdings[0].Origin, Class: stresstest.Alternatives, IssuerKind: stresstest.CorporateIssuer}
+	rest := stresstest.Security{Origin: f.holdings[0].Origin, Class: stresstest.Alternatives,
+		IssuerKind: stresstest.CorporateIssuer}
 	rest.Name, rest.Origin.Row = "Rest ("+rest.Origin.File+")", 0
 	f.holdings = append(f.holdings, stresstest.Holding{Security: rest, Weight: f.sum() * (1 - covered) / covered})
 	f.rows = append(f.rows, holdingRow{record: f.rows[0].record, in: f.rows[0].in})
-	f.flaws = append(f.flaws, flaw{at, "template_incomplete", 1 - covered, []diag.Arg{diag.Percent("sum", rounded(covered))}})
+	f.flaws = append(f.flaws, flaw{at, "template_incomplete", 1 - covered,
+		[]diag.Arg{diag.Percent("sum", rounded(covered))}})
 	f.reshaped = true
 }
 

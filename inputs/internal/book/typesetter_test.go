@@ -41,11 +41,16 @@ type printedRow struct {
 func newTypesetter(r *rand.Rand) *typesetter {
 	often := func(percent int) bool { return r.IntN(100) < percent }
 	s := &typesetter{
-		Rand: r, unit: pick(r, "EUR", "EUR", "TEUR"), medium: pick(r, "cells", "cells", "text", "pasted"), sides: pick(r, "below", "below", "beside", "sheets"),
-		subtotals: pick(r, "last", "last", "heading", "row", "named", "none"), previous: pick(r, "none", "outer", "all", "all", "first"),
-		numbers: pick(r, "label", "label", "label", "column", "none"), davon: pick(r, "rows", "block", "quoted", "within"),
-		zero: pick(r, "0", "-", "–", "-,--", "0,00", ""), minus: pick(r, "", "", "-", "./. "), width: pick(r, 999, 999, 70, 45, 32),
-		staggered: often(75), indented: often(20), notes: often(25), footnotes: often(30), carryOver: often(30), onFirst: often(15),
+		Rand: r, unit: pick(r, "EUR", "EUR", "TEUR"), medium: pick(r, "cells", "cells", "text", "pasted"),
+		sides:     pick(r, "below", "below", "beside", "sheets"),
+		subtotals: pick(r, "last", "last", "heading", "row", "named", "none"),
+		previous:  pick(r, "none", "outer", "all", "all", "first"),
+		numbers:   pick(r, "label", "label", "label", "column", "none"),
+		davon:     pick(r, "rows", "block", "quoted", "within"),
+		zero:      pick(r, "0", "-", "–", "-,--", "0,00", ""), minus: pick(r, "", "", "-", "./. "),
+		width:     pick(r, 999, 999, 70, 45, 32),
+		staggered: often(75), indented: often(20), notes: often(25), footnotes: often(30), carryOver: often(30),
+		onFirst: often(15),
 	}
 	if s.step = pick[int64](r, 1, 100); s.unit == "TEUR" {
 		s.step = 1e5
@@ -101,7 +106,9 @@ func (s *typesetter) number(depth, i int) string {
 	if s.numbers == "none" {
 		return ""
 	}
-	return [...]string{string(rune('A'+i)) + ".", strings.Fields("I. II. III. IV. V. VI. VII. VIII. IX. X. XI. XII.")[i], fmt.Sprint(i+1, "."), string(rune('a'+i)) + ")"}[depth]
+	return [...]string{string(rune('A'+i)) + ".",
+		strings.Fields("I. II. III. IV. V. VI. VII. VIII. IX. X. XI. XII.")[i], fmt.Sprint(i+1, "."),
+		string(rune('a'+i)) + ")"}[depth]
 }
 
 // lines prints the lines under a heading.
@@ -130,7 +137,8 @@ func (s *typesetter) lines(heading *post, depth int) (rows []printedRow) {
 			lines[last].amounts[depth], lines[last].previous = own.amounts[depth], own.previous
 			rows = append(append(rows, row), lines...)
 		default:
-			if own.number, own.label, own.depth = "", p.closing, depth+1; s.subtotals == "named" && p.closing == "" && depth == 0 {
+			if own.number, own.label, own.depth = "", p.closing, depth+1; s.subtotals == "named" && p.closing == "" &&
+				depth == 0 {
 				own.label = "Summe " + p.label
 			}
 			rows = append(append(append(rows, row), lines...), own)
@@ -167,7 +175,8 @@ func (s *typesetter) remarks(rows []printedRow, p *post, depth int) []printedRow
 
 func (s *typesetter) wrapped(label string) (lines []string) {
 	for word := range strings.FieldsSeq(label) {
-		if last := len(lines) - 1; last >= 0 && (len([]rune(lines[last]+word)) < s.width || len(word) < 5 && word[0] < 'A' || strings.HasPrefix(word, s.unit)) {
+		if last := len(lines) - 1; last >= 0 && (len([]rune(lines[last]+word)) < s.width ||
+			len(word) < 5 && word[0] < 'A' || strings.HasPrefix(word, s.unit)) {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
@@ -216,22 +225,26 @@ func (s *typesetter) cells(row printedRow) (rows [][]string) {
 
 // side prints the assets or the liabilities, with their header and their total.
 func (s *typesetter) side(side *post, notes []*post, heads [2]string) (rows [][]string) {
-	name := map[string][]string{"Aktiva": {"Aktiva", "Aktivseite", "AKTIVA"}, "Passiva": {"Passiva", "Passivseite", "PASSIVA"}}[side.label][s.width%3]
+	name := map[string][]string{"Aktiva": {"Aktiva", "Aktivseite", "AKTIVA"},
+		"Passiva": {"Passiva", "Passivseite", "PASSIVA"}}[side.label][s.width%3]
 	header := []printedRow{{label: name, note: "Anhang", amounts: [4]string{heads[0]}, previous: heads[1]},
 		{amounts: [4]string{s.unit, s.unit, s.unit, s.unit}, previous: s.unit}}
 	lines := s.lines(side, 0)
-	if i := slices.IndexFunc(lines[len(lines)/2:], func(r printedRow) bool { return r.number != "" && r.depth < 2 }); s.carryOver && i >= 0 {
+	if i := slices.IndexFunc(lines[len(lines)/2:],
+		func(r printedRow) bool { return r.number != "" && r.depth < 2 }); s.carryOver && i >= 0 {
 		carried := []printedRow{{label: "Übertrag", amounts: [4]string{s.amount(side.sum()/2/s.step*s.step, 1)}}}
 		lines = slices.Insert(lines, len(lines)/2+i, slices.Concat(carried, header, carried)...)
 	}
-	total := printedRow{label: pick(s.Rand, "Summe der "+side.label, "Summe "+side.label, "Bilanzsumme", ""), previous: s.lastYear(side, 0)}
+	total := printedRow{label: pick(s.Rand, "Summe der "+side.label, "Summe "+side.label, "Bilanzsumme", ""),
+		previous: s.lastYear(side, 0)}
 	total.amounts[0] = s.amount(side.sum(), 1)
 	lines = append(lines, total)
 	if s.footnotes {
 		lines = append(lines, printedRow{label: "1) Vorjahr angepasst"})
 	}
 	for _, note := range notes {
-		lines = append(lines, printedRow{label: note.label, amounts: [4]string{s.amount(note.cents, 1)}, previous: s.lastYear(note, 0)})
+		lines = append(lines, printedRow{label: note.label, amounts: [4]string{s.amount(note.cents, 1)},
+			previous: s.lastYear(note, 0)})
 	}
 	for _, row := range append(header, lines...) {
 		rows = append(rows, s.cells(row)...)
@@ -243,7 +256,8 @@ func (s *typesetter) sheet(rows [][]string) string {
 	text := "Muster Leben\n" + pick(s.Rand, "Jahresbilanz zum 31. Dezember 2009", "Bilanz zum 31.12.2009") + "\n"
 	for _, cells := range rows {
 		if s.medium == "pasted" {
-			cells = []string{"'" + strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(cells, " "), "'", "")), " ")}
+			cells = []string{"'" + strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(cells, " "), "'", "")),
+				" ")}
 		}
 		text += "\n" + strings.Join(cells, "|")
 	}
@@ -252,7 +266,8 @@ func (s *typesetter) sheet(rows [][]string) string {
 
 // print gives a workbook with the balance sheet, whose one position is its investments.
 func (s *typesetter) print(f *formblatt) draft {
-	heads := pick(s.Rand, [2]string{"2009", "2008"}, [2]string{"31.12.2009", "31.12.2008"}, [2]string{"Geschäftsjahr", "Vorjahr"})
+	heads := pick(s.Rand, [2]string{"2009", "2008"}, [2]string{"31.12.2009", "31.12.2008"},
+		[2]string{"Geschäftsjahr", "Vorjahr"})
 	if s.previous != "first" && s.IntN(3) == 0 {
 		heads = [2]string{"", "Vorjahr"}
 	}

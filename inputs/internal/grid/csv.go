@@ -127,7 +127,8 @@ func splitLoosely(line, separator string) (fields []string) {
 	for i := 0; i < len(pieces); i++ {
 		field := strings.TrimSpace(pieces[i])
 		closes := func(piece string) bool { return strings.HasSuffix(strings.TrimSpace(piece), `"`) }
-		if strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1 && (!closes(field[1:]) || strings.Contains(field, ` "`)) {
+		if strings.HasPrefix(field, `"`) && strings.Count(field, `"`)%2 == 1 &&
+			(!closes(field[1:]) || strings.Contains(field, ` "`)) {
 			// A separator within quotation marks is text.
 			const reach = 100
 			if n := slices.IndexFunc(pieces[i+1:min(len(pieces), i+reach)], closes); n >= 0 {
@@ -148,7 +149,8 @@ func (r csvReader) add(b *builder, record []string, line int) error {
 		return &Error{0, line, diag.New("grid_many_fields")}
 	}
 	for column, field := range record {
-		if column > 0 && strings.Contains(field, "\n") && strings.Count(field, string(separator)) >= max(2, len(record)-1) {
+		if column > 0 && strings.Contains(field, "\n") &&
+			strings.Count(field, string(separator)) >= max(2, len(record)-1) {
 			return &Error{column, line, diag.New("grid_quoted_rows")}
 		}
 		// Exports write ="00123" to keep Excel from dropping the zeros.

@@ -64,7 +64,8 @@ var sameSheets = map[string]string{
 	"wordy": "\ufeff" + `<?xml version="1.0"?><worksheet a="1>2"><dimension ref="A1"/><!-- <row> --><sheetData>
 		<row><c t='inlineStr'><is><t><![CDATA[A &]]>&#32;&#x42;</t></is></c> <c s = "1" ><v> 1.23456789E6 </v></c></row >
 		<row><c t="str"><v>1.205</v></c><c><v>1.205</v></c><c s="1"/></row><row r="1048576" s="1"/></sheetData></worksheet>` + "\n",
-	"longer than a buffer": strings.Replace(plainSheet, "<sheetData>", strings.Repeat(`<col min="1"/>`, 9000)+"<sheetData>", 1),
+	"longer than a buffer": strings.Replace(plainSheet, "<sheetData>",
+		strings.Repeat(`<col min="1"/>`, 9000)+"<sheetData>", 1),
 }
 
 // The expected cells are those of plainSheet, read by ECMA-376. The format of B1 would show 1,235.
@@ -84,10 +85,13 @@ func TestWaysToWriteASheet(t *testing.T) {
 // The cells are written as Excel, openpyxl and excelize write them.
 func TestFormulas(t *testing.T) {
 	for cell, want := range map[string]Kind{
-		`<c><f>X</f><v>2</v></c>`: Number, `<c t="str"><f>X</f><v></v></c>`: Empty, `<c t="e"><f>X</f><v>#N/A</v></c>`: Failure,
-		`<c><f>X</f><v/></c>`: NoResult, `<c t="str"><f>X</f></c>`: NoResult, `<c><f t="shared" si="0"/></c>`: NoResult,
+		`<c><f>X</f><v>2</v></c>`: Number, `<c t="str"><f>X</f><v></v></c>`: Empty,
+		`<c t="e"><f>X</f><v>#N/A</v></c>`: Failure,
+		`<c><f>X</f><v/></c>`:              NoResult, `<c t="str"><f>X</f></c>`: NoResult,
+		`<c><f t="shared" si="0"/></c>`: NoResult,
 	} {
-		g, err := firstSheet(pack(t, map[string]string{"xl/sheet.xml": "<s><row>" + cell + "<c><v>1</v></c></row></s>"}))
+		g, err := firstSheet(pack(t, map[string]string{"xl/sheet.xml": "<s><row>" + cell +
+			"<c><v>1</v></c></row></s>"}))
 		if err != nil || g.Rows[0].At(0).Kind != want {
 			t.Errorf("%s: got %v, %v; want kind %d", cell, g, err, want)
 		}
@@ -97,7 +101,8 @@ func TestFormulas(t *testing.T) {
 // The labels are what Excel shows beside a positive number.
 func TestLabelsOfNumberFormats(t *testing.T) {
 	for code, want := range map[string]string{
-		`#,##0.00`: "", `[$$-409]#,##0`: "$", `$#,##0_);[Red]($#,##0)`: "$", `#,##0\ "TEUR";\-#,##0\ "TEUR"`: "TEUR", `0\ \T\€`: "T€",
+		`#,##0.00`: "", `[$$-409]#,##0`: "$", `$#,##0_);[Red]($#,##0)`: "$", `#,##0\ "TEUR";\-#,##0\ "TEUR"`: "TEUR",
+		`0\ \T\€`:                              "T€",
 		`_-* #,##0.00\ [$CHF-807]_-;_-* "-"??`: "CHF", `#,##0,\ "TEUR"`: "", `0.0,, "Mio. €"`: "", `[$-407]0_€`: "",
 	} {
 		if got := labelOfFormat(code); got != want {
@@ -109,8 +114,9 @@ func TestLabelsOfNumberFormats(t *testing.T) {
 // The kinds are what Excel shows for each format.
 func TestNumberFormats(t *testing.T) {
 	for code, want := range map[string]Kind{
-		"General": Number, `#,##0.00\ "DM";[Red]\-#,##0.00`: Number, `0.00 [$€-407]`: Number, `0_%`: Number, `0.0 "Tsd."`: Number,
-		"0.00%": Fraction, `0.00\ %`: Fraction, `0.00"%"`: Points, `0.00\ \%`: Points,
+		"General": Number, `#,##0.00\ "DM";[Red]\-#,##0.00`: Number, `0.00 [$€-407]`: Number, `0_%`: Number,
+		`0.0 "Tsd."`: Number,
+		"0.00%":      Fraction, `0.00\ %`: Fraction, `0.00"%"`: Points, `0.00\ \%`: Points,
 		`dd\.mm\.yyyy`: Date, `[$-407]d/\ mmm;@`: Date, "yyyy-mm-dd h:mm:ss.000": Date,
 	} {
 		if got := kindOfFormat(code); got != want {
@@ -121,7 +127,8 @@ func TestNumberFormats(t *testing.T) {
 
 func TestASheetCutShortIsNeverReadAsAShorterOne(t *testing.T) {
 	for length := range len(plainSheet) {
-		if _, err := new(Workbook).readSheet(strings.NewReader(strings.ReplaceAll(plainSheet, `t="s"`, `t="n"`)[:length]), new(builder)); err == nil {
+		if _, err := new(Workbook).readSheet(strings.NewReader(strings.ReplaceAll(plainSheet, `t="s"`,
+			`t="n"`)[:length]), new(builder)); err == nil {
 			t.Errorf("%s was read", plainSheet[:length])
 		}
 	}
@@ -149,9 +156,10 @@ func TestFilesThatAreRefused(t *testing.T) {
 		data []byte
 		want string
 	}{
-		"empty":            {nil, "empty"},
-		"xls":              {[]byte(compound + "W\x00o\x00r\x00k\x00"), "old .xls"},
-		"encrypted":        {[]byte(compound + strings.Join(strings.Split("EncryptedPackage", ""), "\x00")), "password"},
+		"empty": {nil, "empty"},
+		"xls":   {[]byte(compound + "W\x00o\x00r\x00k\x00"), "old .xls"},
+		"encrypted": {[]byte(compound + strings.Join(strings.Split("EncryptedPackage", ""), "\x00")),
+			"password"},
 		"CSV":              {[]byte("ID;Buchwert\n"), "CSV"},
 		"HTML":             {[]byte("\n<html>"), "HTML"},
 		"ods":              {pack(t, map[string]string{"content.xml": ""}), ".ods"},
@@ -167,7 +175,8 @@ func TestFilesThatAreRefused(t *testing.T) {
 		"broken texts":     {pack(t, map[string]string{"xl/texts.xml": "<sst><si><t>a</t></si><si>"}), "damaged"},
 		"a long cell":      {sheet(`str"><v>`, `str"><v>`+strings.Repeat("ä", 32_767)), "32,767"},
 		"a cell of 2 MB":   {sheet(`str"><v>`, `str"><v>`+strings.Repeat("a", 2<<20)), "32,767"},
-		"too many rows":    {sheet("</sheetData>", strings.Repeat("<row><c><v>1</v></c></row>", 500_000)+"</sheetData>"), "500,000 rows"},
+		"too many rows": {sheet("</sheetData>",
+			strings.Repeat("<row><c><v>1</v></c></row>", 500_000)+"</sheetData>"), "500,000 rows"},
 	} {
 		if _, err := firstSheet(c.data); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %q", name, err, c.want)
@@ -188,7 +197,8 @@ func TestALargeFileIsReadWholeUpToTheLimit(t *testing.T) {
 // The expected fields are those that Excel shows.
 func TestQuotationMarksInCSV(t *testing.T) {
 	g, err := CSV([]byte("a;b\n5\" Disk;=\"007\"\n\"x;\ny \"\"z\"\"\";2"))
-	if got := fmt.Sprintf("%v", g.Rows[1].Cells) + fmt.Sprintf("%v", g.Rows[2].Cells); err != nil || got != `[5" Disk 007][x; y "z" 2]` {
+	if got := fmt.Sprintf("%v", g.Rows[1].Cells) + fmt.Sprintf("%v", g.Rows[2].Cells); err != nil ||
+		got != `[5" Disk 007][x; y "z" 2]` {
 		t.Errorf("got %s, %v", got, err)
 	}
 }
@@ -201,7 +211,8 @@ func FuzzSheet(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		book := Workbook{shared: []string{"", "b"}, styles: []style{{Number, ""}, {Fraction, ""}, {Date, ""}, {Number, "$"}}, typed: verbatim{}}
+		book := Workbook{shared: []string{"", "b"},
+			styles: []style{{Number, ""}, {Fraction, ""}, {Date, ""}, {Number, "$"}}, typed: verbatim{}}
 		b := builder{budget: maxCells}
 		if _, err := book.readSheet(strings.NewReader(text), &b); err != nil {
 			return
@@ -227,7 +238,8 @@ func FuzzSheet(f *testing.F) {
 }
 
 func FuzzCSV(f *testing.F) {
-	for _, text := range []string{"a;b\n1,5;\"x\ny\"", "\"a\" b;\"c;\"d\"\";1", "sep=|\na|b", "a,b\n5\" x,=\"1\"", "\xff\xfea\x00\t\x00b\x00", "sep=\"\na"} {
+	for _, text := range []string{"a;b\n1,5;\"x\ny\"", "\"a\" b;\"c;\"d\"\";1", "sep=|\na|b", "a,b\n5\" x,=\"1\"",
+		"\xff\xfea\x00\t\x00b\x00", "sep=\"\na"} {
 		f.Add([]byte(text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {

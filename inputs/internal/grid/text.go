@@ -17,7 +17,8 @@ func textCell(text string) Cell {
 	switch {
 	case text == "":
 		return Cell{}
-	case (text[0] == '#' || len(text) <= len("Fehler:502") && strings.Contains(text, ":")) && failureText.MatchString(text):
+	case (text[0] == '#' || len(text) <= len("Fehler:502") && strings.Contains(text, ":")) &&
+		failureText.MatchString(text):
 		return Cell{Kind: Failure, Text: text}
 	}
 	return Cell{Kind: Text, Text: text}

@@ -45,7 +45,8 @@ func otherFormat(data []byte) error {
 	switch {
 	case len(data) == 0:
 		return diag.New("grid_empty_file")
-	case bytes.HasPrefix(data, compoundFile) && bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
+	case bytes.HasPrefix(data, compoundFile) &&
+		bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00a\x00c\x00k")):
 		return diag.New("grid_encrypted")
 	case bytes.HasPrefix(data, compoundFile):
 		return diag.New("grid_xls")

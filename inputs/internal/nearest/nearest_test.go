@@ -7,7 +7,8 @@ import (
 
 // The expected names are what a reader would take each word for.
 func TestAmong(t *testing.T) {
-	candidates := []string{"equity", "rate", "property", "bond_price", "Währung", "Buchwert", "Zeitwert", "AA", "volatility"}
+	candidates := []string{"equity", "rate", "property", "bond_price", "Währung", "Buchwert", "Zeitwert", "AA",
+		"volatility"}
 	for word, want := range map[string]string{
 		"equtiy": "equity", "EQUITY": "equity", "rates": "rate", "bond-price": "bond_price", "Waehrung": "Währung",
 		"Buchwert HGB": "Buchwert", "Zeitwrt": "Zeitwert", "vola": "volatility", "aa": "AA",

@@ -24,13 +24,16 @@ var braces = regexp.MustCompile(`\{([^{}]*)\}`)
 
 // Read gives the phrases of the folder that a config names. Those in de/ and en/ win over those directly in it.
 // A fault of a file goes to the log; the error is a fault of the folder.
-func Read(files *source.Set, config source.File, folder string, log *diag.Log) (map[locale.Language]wording.Phrases, error) {
+func Read(
+	files *source.Set, config source.File, folder string, log *diag.Log,
+) (map[locale.Language]wording.Phrases, error) {
 	found, err := files.FollowFolder(config, source.Template, folder, ".toml")
 	if err != nil {
 		return nil, err
 	}
 	if len(found) == 0 {
-		return nil, diag.New("phrases_none", diag.Text("folder", folder), diag.Text("example", path.Join(folder, "de/texte.toml")))
+		return nil, diag.New("phrases_none", diag.Text("folder", folder),
+			diag.Text("example", path.Join(folder, "de/texte.toml")))
 	}
 	c := checker{released: releasedKeys(), log: log}
 	if c.builtin, err = builtinKeys(); err != nil {
@@ -45,7 +48,8 @@ func Read(files *source.Set, config source.File, folder string, log *diag.Log) (
 		case known:
 			c.readFile(tomlfile.Read(file, log), phrases)
 		default:
-			log.Fail(diag.Place(file.Name), diag.New("phrases_language", diag.Text("found", subfolder), diag.Text("folder", folder)))
+			log.Fail(diag.Place(file.Name), diag.New("phrases_language", diag.Text("found", subfolder),
+				diag.Text("folder", folder)))
 		}
 	}
 	own := map[locale.Language]wording.Phrases{}
@@ -113,7 +117,8 @@ func (c checker) fits(table *tomlfile.Table, short string, key wording.Key, phra
 		table.Fail(short, diag.New("phrase_bold"))
 	}
 	if len(gone) > 0 {
-		c.log.Warn(table.Place(short), "own_placeholder_gone", diag.Text("key", string(key)), diag.Text("names", strings.Join(gone, ", ")))
+		c.log.Warn(table.Place(short), "own_placeholder_gone", diag.Text("key", string(key)),
+			diag.Text("names", strings.Join(gone, ", ")))
 	}
 	return len(gone) == 0
 }

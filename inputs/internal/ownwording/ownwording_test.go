@@ -24,7 +24,8 @@ func TestWhatIsGoneWarnsAndATypoFails(t *testing.T) {
 		"a.kept = '{odl}'":       "{odl} is not a placeholder",
 	} {
 		log, phrases := &diag.Log{}, wording.Phrases{}
-		c := checker{builtin: keys{"a.kept": {"new", "x"}}, released: keys{"a.kept": {"old", "x"}, "a.gone": {"y"}}, log: log}
+		c := checker{builtin: keys{"a.kept": {"new", "x"}}, released: keys{"a.kept": {"old", "x"}, "a.gone": {"y"}},
+			log: log}
 		c.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text)}, log), phrases)
 		var warnings []string
 		for _, w := range log.Warnings {
@@ -55,7 +56,8 @@ func TestEveryPhraseOfTheReleaseStillOpens(t *testing.T) {
 		t.Fatal(err)
 	}
 	log, phrases := &diag.Log{}, wording.Phrases{}
-	checker{builtin, released, log}.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text.String())}, log), phrases)
+	checker{builtin, released, log}.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text.String())},
+		log), phrases)
 	if log.Err() != nil || len(phrases)+len(log.Warnings) != len(released) {
 		t.Errorf("%d phrases and %d warnings; %v", len(phrases), len(log.Warnings), log.Err())
 	}
@@ -72,8 +74,10 @@ title = "Befund"`
 		t.Fatal(err)
 	}
 	log, phrases := &diag.Log{}, wording.Phrases{}
-	checker{builtin, releasedKeys(), log}.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text)}, log), phrases)
-	if diff := cmp.Diff(wording.Phrases{"result.title": "Befund"}, phrases); diff != "" || log.Err() != nil || len(log.Warnings) > 0 {
+	checker{builtin, releasedKeys(), log}.readFile(tomlfile.Read(source.File{Name: "t.toml", Data: []byte(text)}, log),
+		phrases)
+	if diff := cmp.Diff(wording.Phrases{"result.title": "Befund"}, phrases); diff != "" || log.Err() != nil ||
+		len(log.Warnings) > 0 {
 		t.Errorf("%s, with %v and %v", diff, log.Warnings, log.Err())
 	}
 }

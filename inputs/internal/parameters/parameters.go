@@ -19,7 +19,9 @@ var sets = []string{"dav-2012", "art-176"}
 
 // Read gives the parameters in force, and those of the set that the config starts from. They share no memory.
 // A stored set, unless it is nil, stands in for the built-in one.
-func Read(config *tomlfile.Table, stored *stresstest.Parameters, log *diag.Log) (inForce, builtin stresstest.Parameters) {
+func Read(
+	config *tomlfile.Table, stored *stresstest.Parameters, log *diag.Log,
+) (inForce, builtin stresstest.Parameters) {
 	set := tomlfile.Choice(config, "parameters", sets[0], sets)
 	if stored == nil {
 		builtin = readSet(set, log)
@@ -41,7 +43,8 @@ func reopen(set stresstest.Parameters) stresstest.Parameters {
 	p.Credit.PD, p.Credit.Printed = map[credit.Rating]float64{}, map[credit.Rating]float64{}
 	maps.Copy(p.Credit.PD, set.Credit.PD)
 	maps.Copy(p.Credit.Printed, set.Credit.Printed)
-	p.Gap, p.Spread = map[stresstest.Underlying]map[stresstest.Interval]float64{}, credit.SpreadTables{credit.Covered: {}}
+	p.Gap, p.Spread = map[stresstest.Underlying]map[stresstest.Interval]float64{},
+		credit.SpreadTables{credit.Covered: {}}
 	for underlying, row := range set.Gap {
 		p.Gap[underlying] = maps.Clone(row)
 	}
@@ -104,8 +107,10 @@ func apply(root *tomlfile.Table, p *stresstest.Parameters, log *diag.Log) {
 func applyGap(t *tomlfile.Table, gap map[stresstest.Underlying]map[stresstest.Interval]float64) {
 	for _, underlying := range []stresstest.Underlying{stresstest.DAX, stresstest.EuroStoxx, stresstest.Pfandbrief} {
 		row := map[stresstest.Interval]float64{}
-		for _, interval := range []stresstest.Interval{stresstest.Overnight, stresstest.TwoDays, stresstest.ThirtyDays} {
-			row[interval] = t.Table(string(underlying)).Number(string(interval), gap[underlying][interval], tomlfile.Share)
+		for _, interval := range []stresstest.Interval{stresstest.Overnight, stresstest.TwoDays,
+			stresstest.ThirtyDays} {
+			row[interval] = t.Table(string(underlying)).Number(string(interval), gap[underlying][interval],
+				tomlfile.Share)
 		}
 		gap[underlying] = row
 	}

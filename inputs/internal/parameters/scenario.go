@@ -50,7 +50,8 @@ func readScenarios(root *tomlfile.Table, log *diag.Log) []stresstest.Scenario {
 		})
 	}
 	if len(scenarios) > mostScenarios {
-		root.Fail("scenario", diag.New("config_many_scenarios", diag.Count("count", len(scenarios)), diag.Count("most", mostScenarios)))
+		root.Fail("scenario", diag.New("config_many_scenarios", diag.Count("count", len(scenarios)),
+			diag.Count("most", mostScenarios)))
 	}
 	return scenarios
 }
@@ -63,7 +64,8 @@ func readName(t *tomlfile.Table, taken map[string]bool, log *diag.Log) string {
 	switch {
 	case log.Failures() > failures:
 	case name == "" || utf8.RuneCountInString(name) > longestName:
-		t.Fail("name", diag.New("config_name_length", diag.Count("count", utf8.RuneCountInString(name)), diag.Count("most", longestName)))
+		t.Fail("name", diag.New("config_name_length", diag.Count("count", utf8.RuneCountInString(name)),
+			diag.Count("most", longestName)))
 	case strings.ContainsFunc(typed, unicode.IsControl):
 		t.Fail("name", diag.New("config_name_control", diag.Text("found", strconv.Quote(typed))))
 	case taken[strings.ToLower(name)]:

@@ -82,7 +82,8 @@ func readBands(curve *tomlfile.Table) []credit.Band {
 		bands = append(bands, band)
 	}
 	if len(bands) == 0 {
-		curve.Fail("bands", diag.New("config_no_band", diag.Text("example", "bands = [{ from = 0, base = 0, slope = 0.025 }, …]")))
+		curve.Fail("bands", diag.New("config_no_band",
+			diag.Text("example", "bands = [{ from = 0, base = 0, slope = 0.025 }, …]")))
 	}
 	return bands
 }

@@ -26,7 +26,8 @@ func isNil(text string) bool { return nilAmount.MatchString(text) }
 // unmarked is a label without its footnote marks, and without the dots that lead to its amount.
 func unmarked(label string) string {
 	label = strings.TrimSpace(raisedMarks.ReplaceAllString(strings.TrimSpace(leader.ReplaceAllString(label, " ")), ""))
-	if !isOpen(strings.TrimSuffix(label, ")")) || footnoteMarks.MatchString(label) && strings.Contains(footnoteMarks.FindString(label), "(") {
+	if !isOpen(strings.TrimSuffix(label, ")")) ||
+		footnoteMarks.MatchString(label) && strings.Contains(footnoteMarks.FindString(label), "(") {
 		label = footnoteMarks.ReplaceAllString(label, "$1")
 	}
 	return strings.TrimSpace(label)
@@ -51,7 +52,8 @@ func isFigure(cell grid.Cell) bool {
 		return cell.Kind != grid.Empty && cell.Kind != grid.Date
 	}
 	_, err := typed.ParseDate(cell.Text)
-	return isAmount(cell.Text) || err != nil && strings.ContainsAny(cell.Text, "0123456789") && !strings.ContainsFunc(cell.Text, unicode.IsLetter) &&
+	return isAmount(cell.Text) || err != nil && strings.ContainsAny(cell.Text, "0123456789") &&
+		!strings.ContainsFunc(cell.Text, unicode.IsLetter) &&
 		!strings.ContainsAny(cell.Text, ")§")
 }
 
@@ -87,7 +89,8 @@ var (
 func notationOf(rows []grid.Row) (n notation) {
 	var amounts, decimals int
 	for _, row := range rows {
-		if words := strings.Fields(row.Cells[0].Text); len(words) > 1 && isAmount(words[len(words)-1]) && !isNil(words[len(words)-1]) {
+		if words := strings.Fields(row.Cells[0].Text); len(words) > 1 && isAmount(words[len(words)-1]) &&
+			!isNil(words[len(words)-1]) {
 			last := words[len(words)-1]
 			if amounts++; withDecimals.MatchString(last) {
 				decimals++
@@ -105,7 +108,9 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 	text := signApart.ReplaceAllString(leader.ReplaceAllString(f.Label, " "), "$1-$3")
 	text = unitApart.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, " ", glue) })
 	if !n.grouped {
-		text = spacedAmount.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, " ", glue) })
+		text = spacedAmount.ReplaceAllStringFunc(text, func(s string) string {
+			return strings.ReplaceAll(s, " ", glue)
+		})
 	}
 	words := strings.Fields(text)
 	for i := range words {
@@ -124,7 +129,8 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 		amounts = amounts[1:]
 	}
 	for _, amount := range amounts {
-		f.Figures = append(f.Figures, figure(grid.Cell{Kind: grid.Text, Text: amount, Column: int32(f.Column)}, f.Number, unit))
+		f.Figures = append(f.Figures, figure(grid.Cell{Kind: grid.Text, Text: amount, Column: int32(f.Column)},
+			f.Number, unit))
 	}
 	f.Label = strings.Join(words[:first], " ")
 	if n.decimals { // a bare number after the label refers to the notes
@@ -135,7 +141,8 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 // isNote tells a reference to the notes from an amount, since they are numbered in turn.
 func (n *notation) isNote(numbers []string) bool {
 	note, err := strconv.Atoi(numbers[0])
-	if err != nil || note != n.lastNote+1 && (n.lastNote > 0 || note <= 0 || note > highestFirstNote || len(numbers) == 1) {
+	if err != nil || note != n.lastNote+1 && (n.lastNote > 0 || note <= 0 || note > highestFirstNote ||
+		len(numbers) == 1) {
 		return false
 	}
 	n.lastNote = note
@@ -164,7 +171,8 @@ var (
 	lastYears = regexp.MustCompile(`(?i)[,;]? ?\((vorjahr|vj|i\. ?vj?|im vorjahr|20\d\d)[^()]*\)`)
 	money     = `(?:(?:tsd|mio)\.? ?|t)?(?:euro?\b|€)`
 	number    = `-?\d[\d.,]*\d|\d|[-–—]+(?:,[-–—]+)?`
-	quoted    = regexp.MustCompile(`(?i):? +(` + money + ` ?(?:` + number + `)|(?:` + number + `) ?` + money + `)\)?[.,;]?$|: *(` + number + `)\)?$`)
+	quoted    = regexp.MustCompile(`(?i):? +(` + money + ` ?(?:` + number + `)|(?:` + number + `) ?` + money +
+		`)\)?[.,;]?$|: *(` + number + `)\)?$`)
 )
 
 // cutQuoted moves an amount at the end of a label, before last year's in brackets, to Quoted.

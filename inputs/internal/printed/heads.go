@@ -74,7 +74,8 @@ func (r *reader) header(row grid.Row, begun bool) (found heads, side string, ok 
 
 func readHead(match []string, column int) head {
 	group := func(name string) string { return match[headWord.SubexpIndex(name)] }
-	h := head{column: column, aside: group("aside") != "", period: Period{Previous: group("previous") != "", Current: group("current") != ""}}
+	h := head{column: column, aside: group("aside") != "",
+		period: Period{Previous: group("previous") != "", Current: group("current") != ""}}
 	h.unit, _ = typed.ParseUnit(group("unit"))
 	h.period.Year, _ = strconv.Atoi(group("year"))
 	if day, err := typed.ParseDate(group("day")); err == nil {
@@ -151,7 +152,8 @@ func (h heads) amounts(column int, day time.Time) (unit typed.Unit, wanted bool)
 	from := 0
 	for i, p := range periods {
 		begins := p.column
-		if i > 0 && p.period == chosen && !slices.ContainsFunc(h, func(one head) bool { return one.column > p.column && !one.aside }) {
+		if i > 0 && p.period == chosen && !slices.ContainsFunc(h,
+			func(one head) bool { return one.column > p.column && !one.aside }) {
 			begins = periods[i-1].column + 1
 		}
 		if begins <= column {
@@ -163,15 +165,19 @@ func (h heads) amounts(column int, day time.Time) (unit typed.Unit, wanted bool)
 	// The column's own unit, or else the nearest within the period.
 	distance := math.MaxInt
 	for _, one := range h {
-		other := slices.ContainsFunc(periods, func(p head) bool { return p.period != chosen && p.column <= one.column && p.column > from })
-		if d := max(one.column-column, column-one.column); one.unit != "" && one.column >= from && !other && d <= distance {
+		other := slices.ContainsFunc(periods, func(p head) bool {
+			return p.period != chosen && p.column <= one.column && p.column > from
+		})
+		if d := max(one.column-column, column-one.column); one.unit != "" && one.column >= from && !other &&
+			d <= distance {
 			unit, distance = one.unit, d
 		}
 	}
 	return unit, wanted
 }
 
-// pasted gives what the words of a pasted header say: whether another period comes first, and the unit of the chosen one.
+// pasted gives what the words of a pasted header say: whether another period comes first, and the unit of the chosen
+// one.
 func (h heads) pasted(day time.Time) (otherFirst bool, unit typed.Unit) {
 	periods, chosen := h.periods(), h.chosen(day)
 	otherFirst = chosen != Period{} && periods[0].period != chosen && !periods[0].period.Current

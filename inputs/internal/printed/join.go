@@ -72,14 +72,17 @@ func (r *reader) continues(line, next Row) bool {
 		return len(whole) < longest // a bracket may never be closed
 	case len(line.Figures) > 0 && len(next.Figures) > 0 || line.Quoted != nil:
 		return false
-	case layout.BeginsLine(layout.Unnumbered(whole)), strings.HasSuffix(line.Label, ":") && amountFirst.MatchString(next.Label):
+	case layout.BeginsLine(layout.Unnumbered(whole)), strings.HasSuffix(line.Label, ":") &&
+		amountFirst.MatchString(next.Label):
 		return true
 	case len(line.Figures) > 0 && memoAlone.MatchString(line.Label):
 		return true
-	case marker.MatchString(next.Label) || ownLine.MatchString(next.Label) || strings.HasSuffix(line.Label, ":") && !strings.HasSuffix(line.Label, " ab:"):
+	case marker.MatchString(next.Label) || ownLine.MatchString(next.Label) ||
+		strings.HasSuffix(line.Label, ":") && !strings.HasSuffix(line.Label, " ab:"):
 		return false
 	}
-	named, begins := r.isNamed(line.Label), r.known(next.Label) != nil || layout.BeginsLine(next.Label) && len(next.Figures) == 0
+	named, begins := r.isNamed(line.Label), r.known(next.Label) != nil ||
+		layout.BeginsLine(next.Label) && len(next.Figures) == 0
 	switch {
 	case named && begins, r.known(line.Label) != nil && r.isNamed(next.Label) && r.known(next.Label).Depth > 0:
 		return false
@@ -90,5 +93,6 @@ func (r *reader) continues(line, next Row) bool {
 	}
 	// The rest of an unknown label may look like a variant of a line.
 	variant := r.known(next.Label)
-	return !begins || variant != nil && !r.isNamed(next.Label) && r.known(line.Label) == nil && r.known(whole) == variant
+	return !begins || variant != nil && !r.isNamed(next.Label) && r.known(line.Label) == nil &&
+		r.known(whole) == variant
 }

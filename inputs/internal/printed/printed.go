@@ -72,7 +72,8 @@ func withoutGuidance(g *grid.Grid) *grid.Grid {
 	}
 	bare := &grid.Grid{Dates1904: g.Dates1904}
 	for _, row := range g.Rows {
-		if row.Cells = slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return slices.Contains(columns, c.Column) }); len(row.Cells) > 0 {
+		if row.Cells = slices.DeleteFunc(slices.Clone(row.Cells),
+			func(c grid.Cell) bool { return slices.Contains(columns, c.Column) }); len(row.Cells) > 0 {
 			bare.Rows = append(bare.Rows, row)
 		}
 	}
@@ -118,7 +119,8 @@ func (r *reader) rightSide() int {
 	firstAmount, split := -1, 0
 	for _, row := range r.grid.Rows {
 		if i := slices.IndexFunc(row.Cells, r.isLine); i >= 0 {
-			if j := slices.IndexFunc(row.Cells[i:], isFigure); j >= 0 && (firstAmount < 0 || int(row.Cells[i+j].Column) < firstAmount) {
+			if j := slices.IndexFunc(row.Cells[i:], isFigure); j >= 0 &&
+				(firstAmount < 0 || int(row.Cells[i+j].Column) < firstAmount) {
 				firstAmount = int(row.Cells[i+j].Column)
 			}
 		}
@@ -176,7 +178,8 @@ func (r *reader) readSide(rows []grid.Row) {
 		fragment := Row{Label: side, Number: row.Number, Column: int(row.Cells[0].Column)}
 		if !isHeader {
 			fragment = r.fragment(row, heads)
-			begun = begun || len(fragment.Figures) > 0 && fragment.Label != "" && !furniture.MatchString(fragment.Label) || r.known(fragment.Label) != nil
+			begun = begun || len(fragment.Figures) > 0 && fragment.Label != "" &&
+				!furniture.MatchString(fragment.Label) || r.known(fragment.Label) != nil
 		}
 		if !begun {
 			r.sheet.Titles = append(r.sheet.Titles, row)
@@ -186,7 +189,8 @@ func (r *reader) readSide(rows []grid.Row) {
 		}
 		// The first line may be wrapped, and so not yet known.
 		wrapped = !isHeader && (wrapped || layout.BeginsLine(layout.Unnumbered(fragment.Label)))
-		if (begun || wrapped || side != "") && !furniture.MatchString(fragment.Label) && (fragment.Label != "" || len(fragment.Figures) > 0) {
+		if (begun || wrapped || side != "") && !furniture.MatchString(fragment.Label) &&
+			(fragment.Label != "" || len(fragment.Figures) > 0) {
 			fragments = append(fragments, fragment)
 		}
 	}
@@ -198,7 +202,8 @@ var unitWithin = regexp.MustCompile(`(?i)(?:^|[ (\[])((?:(?:tsd|mio)\.? ?|tausen
 // noteUnit leaves the heads of the amounts' columns aside, since each speaks for its own.
 func (r *reader) noteUnit(title grid.Row, isHeader bool) {
 	for _, cell := range title.Cells {
-		if match := unitWithin.FindStringSubmatch(cell.Text); match != nil && r.sheet.Unit == "" && (!isHeader || cell.Column == 0) {
+		if match := unitWithin.FindStringSubmatch(cell.Text); match != nil && r.sheet.Unit == "" &&
+			(!isHeader || cell.Column == 0) {
 			r.sheet.Unit, _ = typed.ParseUnit(match[1])
 		}
 	}
@@ -216,7 +221,8 @@ func (r *reader) fragment(row grid.Row, heads heads) Row {
 		before := f.Label == "" && i+1 < len(row.Cells) && !isFigure(row.Cells[i+1]) && !isUnit(row.Cells[i+1].Text)
 		switch {
 		case before && isMarker(cell), before && cell.Kind == grid.Number && cell.Number < 100:
-			marker += strings.TrimSuffix(cell.String(), ".") + map[bool]string{true: " ", false: ". "}[strings.HasSuffix(cell.Text, ")")]
+			marker += strings.TrimSuffix(cell.String(), ".") +
+				map[bool]string{true: " ", false: ". "}[strings.HasSuffix(cell.Text, ")")]
 		case r.sheet.Pasted && cell.Kind == grid.Text:
 			f.Label, f.Column = strings.TrimSpace(f.Label+" "+cell.Text), int(row.Cells[0].Column)
 		case r.sheet.Pasted && isFigure(cell): // it was typed in, or Excel has made a number of a whole line

@@ -20,14 +20,17 @@ func (s *starter) unknownNames() (rows []layout.Row) {
 	add := func(t *found, area, name, suggestion, sample string) {
 		if key := [2]string{area, strings.ToLower(name)}; !seen[key] {
 			seen[key] = true
-			row := layout.Row{layout.Area.Name: area, layout.OwnName.Name: name, layout.SampleText.Name: sample, layout.FoundIn.Name: string(t.place())}
+			row := layout.Row{layout.Area.Name: area, layout.OwnName.Name: name, layout.SampleText.Name: sample,
+				layout.FoundIn.Name: string(t.place())}
 			if rows = append(rows, row); suggestion != "" {
 				row[layout.Suggestion.Name] = suggestion
 				suggested++
 			}
 		}
 	}
-	sources := slices.DeleteFunc(slices.Clone(s.tables), func(t *found) bool { return t.role == stresstest.HoldingSource })
+	sources := slices.DeleteFunc(slices.Clone(s.tables), func(t *found) bool {
+		return t.role == stresstest.HoldingSource
+	})
 	for _, t := range sources {
 		for _, c := range t.columns {
 			if c.Field == nil && !c.Template {
@@ -40,7 +43,8 @@ func (s *starter) unknownNames() (rows []layout.Row) {
 		for _, t := range sources {
 			for _, code := range t.unknownCodes(field) {
 				if len(rows) == first+mostCodes {
-					s.log.Warn(t.place(), "start_many_codes", diag.Text("name", field.Name), diag.Count("count", mostCodes))
+					s.log.Warn(t.place(), "start_many_codes", diag.Text("name", field.Name),
+						diag.Count("count", mostCodes))
 					break
 				}
 				add(t, field.Name, code.String(), suggestWord(field, code.String()), t.exampleOf(code))

@@ -65,12 +65,15 @@ func (s *starter) giveRoles() {
 		}
 	}
 	order := []stresstest.SourceRole{stresstest.PositionSource, stresstest.SupplementSource, stresstest.HoldingSource}
-	slices.SortStableFunc(s.tables, func(a, b *found) int { return slices.Index(order, a.role) - slices.Index(order, b.role) })
+	slices.SortStableFunc(s.tables, func(a, b *found) int {
+		return slices.Index(order, a.role) - slices.Index(order, b.role)
+	})
 }
 
 // suggestKey finds a supplement's key by its values, whatever its header.
 func (t *found) suggestKey(keys map[string]string) {
-	if i := slices.IndexFunc(t.columns, func(c column) bool { return c.meant() == nil && c.meets(keys) }); i >= 0 && !t.has(layout.ID) && !t.has(layout.ISIN) {
+	if i := slices.IndexFunc(t.columns, func(c column) bool { return c.meant() == nil && c.meets(keys) }); i >= 0 &&
+		!t.has(layout.ID) && !t.has(layout.ISIN) {
 		t.columns[i].suggested = layout.ID
 	}
 }
@@ -83,7 +86,9 @@ func (t *found) asHoldings() []table.Surveyed {
 }
 
 func isTripartite(t *found) bool {
-	return slices.ContainsFunc(t.asHoldings(), func(c table.Surveyed) bool { return c.Template && c.Field == layout.CIC })
+	return slices.ContainsFunc(t.asHoldings(), func(c table.Surveyed) bool {
+		return c.Template && c.Field == layout.CIC
+	})
 }
 
 // isFundList knows a provider's list by its weights, or by having no key that could join it to positions.

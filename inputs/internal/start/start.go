@@ -132,14 +132,16 @@ func (s *starter) listSources(content bookfile.Content) {
 		}
 		// The two tables of S.06.02 may share a sheet, and then a row.
 		if !slices.ContainsFunc(content[layout.SourceSheet], func(other layout.Row) bool {
-			return other[layout.SourceFile.Name] == t.ref && other[layout.SourceSheetName.Name] == row[layout.SourceSheetName.Name]
+			return other[layout.SourceFile.Name] == t.ref &&
+				other[layout.SourceSheetName.Name] == row[layout.SourceSheetName.Name]
 		}) {
 			content[layout.SourceSheet] = append(content[layout.SourceSheet], row)
 		}
 	}
 	content[layout.OwnValuesSheet] = own
 	content[layout.SourceSheet] = append(content[layout.SourceSheet], layout.Row{
-		layout.SourceRole.Name: layout.Roles.Name(stresstest.SupplementSource), layout.SourceSheetName.Name: layout.OwnValuesSheet.Name})
+		layout.SourceRole.Name:      layout.Roles.Name(stresstest.SupplementSource),
+		layout.SourceSheetName.Name: layout.OwnValuesSheet.Name})
 }
 
 func (s *starter) holdingsRow(t *found) layout.Row {

@@ -66,9 +66,12 @@ func TestAStartedWorkbookRunsOnceItIsFilledIn(t *testing.T) {
 	const folder = "exports/accounts-and-risk/"
 	files := []source.File{caseFile(folder + "risiko.xlsx"), caseFile(folder + "bestand_2025-12-31.csv")}
 	book, _ := started(t, files...)
-	wantRows(t, book, "Quellen", 3, "Bestand|bestand_2025-12-31.csv", "Ergänzung|risiko.xlsx", "Ergänzung||Eigene Angaben")
-	wantRows(t, book, "Zuordnung", 4, "Spalte|Kennnummer||ID", "Spalte|Produktart||Anlageklasse", "Spalte|Bewertungsklasse||Bilanzierung",
-		"Spalte|BW HGB||Buchwert", "Anlageklasse|SSD||Schuldscheindarlehen", "Anlageklasse|HYP||Hypotheken", "Anlageklasse|AKT||Aktien",
+	wantRows(t, book, "Quellen", 3, "Bestand|bestand_2025-12-31.csv", "Ergänzung|risiko.xlsx",
+		"Ergänzung||Eigene Angaben")
+	wantRows(t, book, "Zuordnung", 4, "Spalte|Kennnummer||ID", "Spalte|Produktart||Anlageklasse",
+		"Spalte|Bewertungsklasse||Bilanzierung",
+		"Spalte|BW HGB||Buchwert", "Anlageklasse|SSD||Schuldscheindarlehen", "Anlageklasse|HYP||Hypotheken",
+		"Anlageklasse|AKT||Aktien",
 		"Anlageklasse|IMM||Immobilien", "Anlageklasse|SPF", "Bilanzierung|NW||Nennwert")
 
 	for i, row := range must(book.GetRows("Zuordnung"))[1:] {
@@ -111,19 +114,26 @@ func TestAStartedWorkbookRunsOnceItIsFilledIn(t *testing.T) {
 // The expected rows follow from what each file is.
 func TestEachFileGetsItsPlace(t *testing.T) {
 	book, notes := started(t,
-		text("bloomberg.csv", "Papier,RTG_SP,DUR_ADJ_MID,Macaulay Duration,CRNCY\n40001,AA,5.1,5.3,EUR\n40002,A,2,2.1,USD"),
-		text("sap.txt", "Liste Seite 1\n|WP-Nr.|Gruppe|BW 31.12.2025|BW 31.12.2024|\n|---|---|---|---|\n|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n|*|Alle|3,00|3,00|"),
+		text("bloomberg.csv",
+			"Papier,RTG_SP,DUR_ADJ_MID,Macaulay Duration,CRNCY\n40001,AA,5.1,5.3,EUR\n40002,A,2,2.1,USD"),
+		text("sap.txt",
+			"Liste Seite 1\n|WP-Nr.|Gruppe|BW 31.12.2025|BW "+
+				"31.12.2024|\n|---|---|---|---|\n|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n|*|Alle|3,00|3,00|"),
 		text("tpt.csv", "1_Portfolio_identifying_data;12_CIC_code;24_Market_valuation\n900001;DE21;5"),
 		text("etf.csv", "Name,Asset Class,Market Value,Weight (%)\nMuster,Equity,1,100"),
 		text("bilanz.csv", "Aktiva;TEUR\nC. Kapitalanlagen;3\nPassiva\nA. Eigenkapital;1\nII. Deckungsrückstellung;2"),
 		text("notiz.txt", "nichts"), caseFile("stress/by-hand.xlsx"), caseFile("exports/accounts-and-s0602/s0602.xlsx"))
-	wantRows(t, book, "Quellen", 3, "Bestand|sap.txt", "Ergänzung|bloomberg.csv", "Ergänzung|s0602.xlsx|S.06.02.01.01", "Ergänzung|s0602.xlsx|S.06.02.01.02",
+	wantRows(t, book, "Quellen", 3, "Bestand|sap.txt", "Ergänzung|bloomberg.csv", "Ergänzung|s0602.xlsx|S.06.02.01.01",
+		"Ergänzung|s0602.xlsx|S.06.02.01.02",
 		"Ergänzung||Eigene Angaben")
-	wantRows(t, book, "Zuordnung", 4, "Spalte|WP-Nr.||ID", "Spalte|Gruppe||Anlageklasse", "Spalte|BW||Buchwert", "Spalte|BW 31.12.2024",
-		"Spalte|Papier||ID", "Spalte|RTG_SP||Rating", "Spalte|Macaulay Duration", "Spalte|CRNCY||Währung", "Anlageklasse|Spezialfonds")
+	wantRows(t, book, "Zuordnung", 4, "Spalte|WP-Nr.||ID", "Spalte|Gruppe||Anlageklasse", "Spalte|BW||Buchwert",
+		"Spalte|BW 31.12.2024",
+		"Spalte|Papier||ID", "Spalte|RTG_SP||Rating", "Spalte|Macaulay Duration", "Spalte|CRNCY||Währung",
+		"Anlageklasse|Spezialfonds")
 	wantRows(t, book, "Eigene Angaben", 2, "900001|tpt.csv", "|etf.csv")
 	wantRows(t, book, "Bilanz", 2, "C. Kapitalanlagen|3", "Passiva", "A. Eigenkapital|1", "II. Deckungsrückstellung|2")
-	for _, note := range []string{"notiz.txt start_no_table", "by-hand.xlsx start_own_workbook", "etf.csv start_holdings", "bilanz.csv start_balance"} {
+	for _, note := range []string{"notiz.txt start_no_table", "by-hand.xlsx start_own_workbook",
+		"etf.csv start_holdings", "bilanz.csv start_balance"} {
 		if !slices.Contains(notes, note) {
 			t.Errorf("no note %q in %q", note, notes)
 		}
@@ -149,7 +159,8 @@ func FuzzStart(f *testing.F) {
 	f.Add("Kapitalanlagen;3\nForderungen;1", "C0040;C0170\nISIN/X;1\nC0040;C0290\nISIN/X;DE21")
 	f.Fuzz(func(t *testing.T, first, second string) {
 		var log diag.Log
-		if data, err := inputs.StartWorkbook([]source.File{text("a.csv", first), text("b.csv", second)}, &log); len(data) == 0 && log.Err() == nil {
+		if data, err := inputs.StartWorkbook([]source.File{text("a.csv", first), text("b.csv", second)},
+			&log); len(data) == 0 && log.Err() == nil {
 			t.Errorf("no workbook: %v", err)
 		}
 	})

@@ -60,7 +60,8 @@ func (g *keyGroup) agreed(c *column) Value {
 		case g.loose:
 			return Value{column: c, row: first.row}
 		default:
-			v.Fail(diag.New("rows_disagree", diag.Text("other", Shorten(first.cell.String())), diag.Text("at", string(first.Place())),
+			v.Fail(diag.New("rows_disagree", diag.Text("other", Shorten(first.cell.String())),
+				diag.Text("at", string(first.Place())),
 				diag.Text("name", Shorten(g.name()))))
 			return first
 		}
@@ -206,7 +207,8 @@ func (g *keyGroup) compareAmount(records []Record, v Value) {
 
 func (v Value) noteConflict(record Record, won Value) {
 	v.Note("sources_differ", record.Get(layout.ID).cell.String(), diag.Text("field", v.column.field.Name),
-		diag.Text("found", Shorten(v.cell.String())), diag.Text("other", Shorten(won.cell.String())), diag.Text("at", string(won.Place())))
+		diag.Text("found", Shorten(v.cell.String())), diag.Text("other", Shorten(won.cell.String())),
+		diag.Text("at", string(won.Place())))
 }
 
 // Supplied lists the record's values that stand in a supplement.
@@ -222,7 +224,8 @@ func (r Record) Supplied() []stresstest.Supply {
 			if v.Empty() || (c.contested || c.field == layout.AccruedInterest) && !r.winner(v).is(v) {
 				continue
 			}
-			s := stresstest.Supply{Column: stresstest.Column(c.field.Name), Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
+			s := stresstest.Supply{Column: stresstest.Column(c.field.Name),
+				Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
 			if c.isAmount() && (len(link.rows) > 1 || len(link.lots) > 1) {
 				s.Allotted = &stresstest.Allotment{Rows: link.rowNumbers(), Share: link.shareOf(c)}
 			}

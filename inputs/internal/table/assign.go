@@ -22,9 +22,10 @@ func (l *List) assign() {
 			if best[0].lenient {
 				file = file.Lenient()
 			}
-			file.Fail(file.Cell(l.grid.Sheet, best[1].index, l.headerRow), diag.New("two_columns", diag.Text("field", field.Name),
-				diag.Text("a", grid.ColumnName(best[0].index)), diag.Text("first", Shorten(best[0].header)),
-				diag.Text("b", grid.ColumnName(best[1].index)), diag.Text("second", Shorten(best[1].header))))
+			file.Fail(file.Cell(l.grid.Sheet, best[1].index, l.headerRow),
+				diag.New("two_columns", diag.Text("field", field.Name),
+					diag.Text("a", grid.ColumnName(best[0].index)), diag.Text("first", Shorten(best[0].header)),
+					diag.Text("b", grid.ColumnName(best[1].index)), diag.Text("second", Shorten(best[1].header))))
 			if best = best[:1]; best[0].lenient {
 				best = nil
 			} else {
@@ -50,7 +51,9 @@ func (l *List) assign() {
 // bestColumns gives the columns with the best name for a field. A name that method 1 knew beats a younger one.
 func (l *List) bestColumns(field *layout.Field) (best []*column) {
 	needed := slices.ContainsFunc(l.edition.Required, func(group []*layout.Field) bool {
-		return slices.Contains(group, field) && !slices.ContainsFunc(l.all, func(c *column) bool { return slices.Contains(group, c.field) && !c.fresh })
+		return slices.Contains(group, field) && !slices.ContainsFunc(l.all, func(c *column) bool {
+			return slices.Contains(group, c.field) && !c.fresh
+		})
 	})
 	order := func(c *column) int {
 		switch {
@@ -98,7 +101,8 @@ func (l *List) addSpareIDs() {
 				id.rank += afterOldNames
 			}
 			if isin {
-				id.file, id.lenient, id.field, id.rank = l.file, false, layout.ID, 1+slices.Index(layout.ID.Else, "ISIN")
+				id.file, id.lenient, id.field, id.rank = l.file, false, layout.ID,
+					1+slices.Index(layout.ID.Else, "ISIN")
 			}
 			ids = append(ids, &id)
 		}
@@ -127,7 +131,8 @@ func (l *List) unknownHeaders() (headers []string) {
 func (l *List) RequireColumns(supplements ...*List) {
 	for _, group := range l.edition.Required {
 		offered := func(other *List) bool { return group[0] != layout.ID && slices.ContainsFunc(group, other.Has) }
-		if !slices.ContainsFunc(group, l.Has) && !slices.ContainsFunc(supplements, offered) && !l.columns[group[0]][0].reported {
+		if !slices.ContainsFunc(group, l.Has) && !slices.ContainsFunc(supplements, offered) &&
+			!l.columns[group[0]][0].reported {
 			l.missColumns(group)
 		}
 	}

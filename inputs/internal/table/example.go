@@ -35,7 +35,8 @@ func (l *List) isExample(row grid.Row) bool {
 			changed = c.used && cell.Kind != grid.Empty
 		}
 		if changed {
-			l.file.Fail(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number), diag.New("table_example_changed", diag.Text("mark", layout.ExampleMark)))
+			l.file.Fail(l.file.Cell(l.grid.Sheet, int(row.Cells[mark].Column), row.Number),
+				diag.New("table_example_changed", diag.Text("mark", layout.ExampleMark)))
 			l.Faulty = true
 			return true
 		}

@@ -46,7 +46,8 @@ func (f *File) SetUnit(euros float64) {
 
 // InUnit is an amount in EUR as a value of a message: in the Einheit, as the user sees it in the sheet.
 func (f *File) InUnit(name string, eur float64) diag.Arg {
-	return diag.Cause(name, diag.New("table_in_unit", diag.Number("value", shift(eur, -f.exponent)), diag.Text("unit", string(f.Unit))))
+	return diag.Cause(name, diag.New("table_in_unit", diag.Number("value", shift(eur, -f.exponent)),
+		diag.Text("unit", string(f.Unit))))
 }
 
 // Sheet names a sheet, or the file if it has no sheets.
@@ -80,7 +81,8 @@ func (f *File) checkTitles(sheet string, titles []grid.Row) {
 		for _, cell := range row.Cells {
 			_, unit := typed.CutUnit(cell.Text)
 			if _, euros := layout.Units.Find(string(unit)); euros && f.Unit != "" && unit != f.Unit {
-				f.Warn(f.Cell(sheet, int(cell.Column), row.Number), "title_other_unit", diag.Text("found", string(unit)), diag.Text("unit", string(f.Unit)))
+				f.Warn(f.Cell(sheet, int(cell.Column), row.Number), "title_other_unit",
+					diag.Text("found", string(unit)), diag.Text("unit", string(f.Unit)))
 				return
 			}
 		}

@@ -65,8 +65,8 @@ type block struct {
 	values   []int
 }
 
-// Form finds the labels and the column of their values. Where there is a column for each period, the Stichtag picks one.
-// It is nil after the error that they cannot be found.
+// Form finds the labels and the column of their values. Where there is a column for each period, the Stichtag picks
+// one. It is nil after the error that they cannot be found.
 func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) bool) *Form {
 	const mostRows = 5000
 	f.calculated = f.calculated || g.Calculated
@@ -81,7 +81,8 @@ func (f *File) Form(g *grid.Grid, sheet *layout.Sheet, known func(label string) 
 	blocks := form.findBlocks(rows)
 	if len(blocks) == 0 {
 		f.Fail(f.Sheet(g.Sheet), diag.New("form_no_values",
-			diag.Text("labels", sheet.Heads[0]), diag.Text("example", sheet.Fields[0].Name), diag.Text("values", sheet.Heads[1])))
+			diag.Text("labels", sheet.Heads[0]), diag.Text("example", sheet.Fields[0].Name),
+			diag.Text("values", sheet.Heads[1])))
 		return nil
 	}
 	for i := range blocks {
@@ -200,7 +201,8 @@ func (f *Form) narrow(b *block, rows []grid.Row) bool {
 	}
 	var single, several int
 	for _, row := range rows {
-		switch filled := slices.DeleteFunc(slices.Clone(b.values), func(column int) bool { return !isNumber(row.At(column)) }); {
+		switch filled := slices.DeleteFunc(slices.Clone(b.values),
+			func(column int) bool { return !isNumber(row.At(column)) }); {
 		case len(filled) == 1:
 			single++
 		case len(filled) > 1:
@@ -209,7 +211,8 @@ func (f *Form) narrow(b *block, rows []grid.Row) bool {
 	}
 	if len(b.values) > 1 && (several >= single || f.sheet != layout.BalanceSheet) {
 		f.file.Fail(f.Place(), diag.New("form_two_columns",
-			diag.Text("first", grid.ColumnName(b.values[0])), diag.Text("second", grid.ColumnName(b.values[1])), diag.Text("values", f.sheet.Heads[1])))
+			diag.Text("first", grid.ColumnName(b.values[0])), diag.Text("second", grid.ColumnName(b.values[1])),
+			diag.Text("values", f.sheet.Heads[1])))
 		return false
 	}
 	return true
@@ -236,7 +239,8 @@ func (f *Form) headsOtherColumn(head grid.Cell) bool {
 func (f *Form) addEntry(row grid.Row, b block) {
 	var label grid.Cell
 	for _, cell := range row.Cells {
-		if column := int(cell.Column); column < b.from || column >= b.to || cell.Kind != grid.Text || layout.Unnumbered(cell.Text+" ") == "" {
+		if column := int(cell.Column); column < b.from || column >= b.to || cell.Kind != grid.Text ||
+			layout.Unnumbered(cell.Text+" ") == "" {
 			continue
 		}
 		if label.Kind == grid.Empty || !f.isLabel(label) && f.isLabel(cell) {
@@ -271,7 +275,8 @@ func (f *Form) addEntry(row grid.Row, b block) {
 		f.file.Count(f.grid.Sheet, value.Place, "hidden_rows", strconv.Itoa(row.Number))
 	}
 	// A name, a date or "31.12" says nothing about the decimal mark.
-	if field := builtIn(f.sheet, entry.Label).field; f.sheet != layout.CompanySheet || field != nil && field.Kind.Numeric() {
+	if field := builtIn(f.sheet, entry.Label).field; f.sheet != layout.CompanySheet ||
+		field != nil && field.Kind.Numeric() {
 		c.observe(value.cell)
 	}
 	f.Entries = append(f.Entries, entry)
@@ -281,7 +286,9 @@ func (f *Form) noteUnused(blocks []block) {
 	var unused []string
 	for _, column := range slices.Sorted(maps.Keys(f.heads)) {
 		head := f.heads[column][len(f.heads[column])-1]
-		used := slices.ContainsFunc(blocks, func(b block) bool { return column >= b.from && column < b.to || slices.Contains(b.values, column) })
+		used := slices.ContainsFunc(blocks, func(b block) bool {
+			return column >= b.from && column < b.to || slices.Contains(b.values, column)
+		})
 		if !used && head.Kind == grid.Text && head.Text != layout.ExampleColumn && head.Text != layout.HintColumn {
 			unused = append(unused, head.Text)
 		}

@@ -17,7 +17,8 @@ func (f *Form) Summary() Summary {
 		if e.Meaning == "" {
 			taken = Say("reading.not_read", "")
 		}
-		s.Lines = append(s.Lines, Line{grid.ColumnName(e.Value.column.index) + strconv.Itoa(e.Value.row), e.Value.column.header, taken})
+		s.Lines = append(s.Lines, Line{grid.ColumnName(e.Value.column.index) + strconv.Itoa(e.Value.row),
+			e.Value.column.header, taken})
 	}
 	return s
 }

@@ -26,7 +26,8 @@ func (f *File) fieldsIn(sheet *layout.Sheet, row grid.Row) (fields []*layout.Fie
 	return fields
 }
 
-// findHeader gives the index of the row that names the most fields, or -1. It is complete if it names all that are required.
+// findHeader gives the index of the row that names the most fields, or -1. It is complete if it names all that are
+// required.
 func (f *File) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, complete bool) {
 	if first := sheet.In(stresstest.Method1); first.Known() && !f.Method.First() {
 		if header, complete = f.findHeaderWith(first.Required, sheet, g); complete {
@@ -36,7 +37,9 @@ func (f *File) findHeader(sheet *layout.Sheet, g *grid.Grid) (header int, comple
 	return f.findHeaderWith(sheet.In(f.Method).Required, sheet, g)
 }
 
-func (f *File) findHeaderWith(required [][]*layout.Field, sheet *layout.Sheet, g *grid.Grid) (header int, complete bool) {
+func (f *File) findHeaderWith(
+	required [][]*layout.Field, sheet *layout.Sheet, g *grid.Grid,
+) (header int, complete bool) {
 	header = -1
 	best, reach := min(1, len(required)-1), min(len(g.Rows), headerReach)
 	for i := 0; i < reach; i++ {
@@ -137,7 +140,8 @@ func (c *column) complete(text string, below bool) {
 	unit, isUnit := unitOf(text)
 	switch {
 	case c.ignored, c.coded && !isUnit:
-	case other.field != nil && (c.header == "" || c.field == nil && (below || other.coded) || other.coded && c.field == other.field):
+	case other.field != nil && (c.header == "" || c.field == nil && (below || other.coded) ||
+		other.coded && c.field == other.field):
 		c.header, c.meaning = text, other
 	case isUnit && c.field != nil && c.field.Kind.Numeric() && c.unit == "":
 		if c.header += " (" + string(unit) + ")"; fits(unit, c.field) {

@@ -47,7 +47,9 @@ func columnNames() (names []string) {
 func isColumn(target string) bool {
 	line, _ := layout.FindLine(target)
 	return ignored(target) || line != nil || isValueHead(target) ||
-		slices.ContainsFunc(knownSheets, func(s *layout.Sheet) bool { return named(stresstest.LatestMethod, s, target).field != nil })
+		slices.ContainsFunc(knownSheets, func(s *layout.Sheet) bool {
+			return named(stresstest.LatestMethod, s, target).field != nil
+		})
 }
 
 func isClass(method stresstest.Method, word string) bool {
@@ -56,17 +58,22 @@ func isClass(method stresstest.Method, word string) bool {
 	return class || issue
 }
 
-func checked(names map[string]string, section string, what diag.Code, exists func(string) bool, candidates []string, notes *Notes) map[string]string {
+func checked(
+	names map[string]string, section string, what diag.Code, exists func(string) bool, candidates []string,
+	notes *Notes,
+) map[string]string {
 	targets := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(names)) {
 		at, target := diag.Place(fmt.Sprintf("config: %s.%s", section, Quote(name))), names[name]
 		other, twice := targets[houseKey(name)]
-		args := []diag.Arg{diag.Text("name", Shorten(name)), diag.Text("target", Shorten(target)), diag.Cause("what", diag.New(what))}
+		args := []diag.Arg{diag.Text("name", Shorten(name)), diag.Text("target", Shorten(target)),
+			diag.Cause("what", diag.New(what))}
 		switch {
 		case !exists(target) && exists(name):
 			notes.Fail(at, diag.New("house_reversed", args...))
 		case !exists(target):
-			notes.Fail(at, diag.New("house_unknown", args...).With(diag.Cause("advice", Suggest(target, candidates, diag.New("house_see_guide")))))
+			notes.Fail(at, diag.New("house_unknown",
+				args...).With(diag.Cause("advice", Suggest(target, candidates, diag.New("house_see_guide")))))
 		case twice && other != target:
 			notes.Fail(at, diag.New("house_twice", diag.Text("other", Shorten(other))))
 		default:
@@ -121,7 +128,8 @@ func (h House) column(sheet *layout.Sheet, header string) (string, bool) {
 	target, own := h.inSheet(layout.ColumnArea, header)
 	if own && sheet != layout.PositionSheet {
 		// To ignore an export's column "Art" must leave that of Absicherungen alone.
-		if field := named(stresstest.LatestMethod, sheet, header).field; field != nil && sheet != layout.HoldingsFileSheet && !slices.Contains(layout.PositionSheet.Fields, field) {
+		if field := named(stresstest.LatestMethod, sheet, header).field; field != nil &&
+			sheet != layout.HoldingsFileSheet && !slices.Contains(layout.PositionSheet.Fields, field) {
 			return header, false
 		}
 	}

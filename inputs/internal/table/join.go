@@ -47,7 +47,8 @@ func Join(records []Record, supplements []*List) []Match {
 		g.divide(records, func(l *link) *float64 { return &l.bookShare }, layout.MarketValue, layout.Nominal)
 	}
 	for _, g := range groups {
-		g.divide(records, func(l *link) *float64 { return &l.share }, layout.BookValue, layout.MarketValue, layout.Nominal)
+		g.divide(records, func(l *link) *float64 { return &l.share }, layout.BookValue, layout.MarketValue,
+			layout.Nominal)
 	}
 	for _, g := range groups {
 		g.compare(records)
@@ -101,7 +102,8 @@ func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 		}
 	}
 	m.Reached = make([]bool, len(records))
-	slices.SortStableFunc(groups, func(a, b *keyGroup) int { return min(len(a.lots), 2) - min(len(b.lots), 2) }) // a lot's own row comes first
+	// a lot's own row comes first
+	slices.SortStableFunc(groups, func(a, b *keyGroup) int { return min(len(a.lots), 2) - min(len(b.lots), 2) })
 	for _, g := range groups {
 		g.join(records, m.Reached)
 	}

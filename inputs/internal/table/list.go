@@ -38,7 +38,8 @@ type List struct {
 // and after the error that there is no header.
 func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	l := f.findList(g, sheet, false)
-	if l != nil && slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
+	if l != nil && slices.ContainsFunc(sheet.Fields,
+		func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
 		f.checkTitles(g.Sheet, l.titles)
 	}
 	return l
@@ -52,7 +53,8 @@ func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 		return nil
 	}
 	if header < 0 {
-		if !sheet.Optional || len(g.Rows) > 3 || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
+		if !sheet.Optional || len(g.Rows) > 3 ||
+			slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
 			var names []string
 			for _, group := range sheet.In(f.Method).Required {
 				names = append(names, group[0].Name)
@@ -61,7 +63,8 @@ func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 		}
 		return nil
 	}
-	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, partial: partial, titles: g.Rows[:header], columns: map[*layout.Field][]*column{}}
+	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, partial: partial, titles: g.Rows[:header],
+		columns: map[*layout.Field][]*column{}}
 	first := l.readHeader(header)
 	if l.assign(); !partial {
 		l.RequireColumns()
@@ -179,7 +182,8 @@ func (l *List) check() {
 			continue
 		}
 		if c.percent = barePercentages(values); c.percent {
-			l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
+			l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages",
+				diag.Text("name", c.field.Name))
 		}
 		l.checkTotals(c)
 		l.clearUnreadable(c)

@@ -58,7 +58,8 @@ func parseArea(text string) (area, error) {
 	if field := layout.ListedField(text); field != nil {
 		return area{field.Name, field}, nil
 	}
-	return area{}, diag.New("cell_unknown", diag.Cause("advice", Suggest(text, layout.Area.Choices, oneOf("house_areas", layout.Area.Choices))))
+	return area{}, diag.New("cell_unknown", diag.Cause("advice",
+		Suggest(text, layout.Area.Choices, oneOf("house_areas", layout.Area.Choices))))
 }
 
 // allows records an error if a Bedeutung does not exist in the area.

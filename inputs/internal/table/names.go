@@ -25,7 +25,8 @@ var knownSheets = append(slices.Clone(layout.Sheets), layout.HoldingsFileSheet)
 // meaning is what a header stands for under the file's method.
 func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
 	m := f.meaningIn(f.Method, sheet, header)
-	m.fresh = m.field != nil && !f.Method.First() && sheet.In(stresstest.Method1).Known() && f.meaningIn(stresstest.Method1, sheet, header).field != m.field
+	m.fresh = m.field != nil && !f.Method.First() && sheet.In(stresstest.Method1).Known() &&
+		f.meaningIn(stresstest.Method1, sheet, header).field != m.field
 	return m
 }
 
@@ -50,7 +51,8 @@ func (f *File) meaningIn(method stresstest.Method, sheet *layout.Sheet, header s
 	if m.field == nil && sheet != layout.MarketSheet {
 		// "Buchwert 31.12.2025" is the Buchwert if that day is the Stichtag.
 		if match := dated.FindStringSubmatch(header); match != nil {
-			if day, err := typed.ParseDate(match[2]); err != nil && strings.EqualFold(match[2], "Stichtag") || err == nil && day.Equal(f.AsOf) {
+			if day, err := typed.ParseDate(match[2]); err != nil && strings.EqualFold(match[2], "Stichtag") ||
+				err == nil && day.Equal(f.AsOf) {
 				if method.First() {
 					return named(method, sheet, match[1]+match[3])
 				}

@@ -59,7 +59,8 @@ func (n *Notes) Fail(at diag.Place, err error) {
 	if n.failures++; n.lenient {
 		// One warning for each kind of fault in a column.
 		column := strings.TrimRight(string(at), "0123456789") + fieldOf(diag.From(err))
-		n.Count(column+string(diag.From(err).Code), func() diag.Place { return at }, "left_unread", "", diag.Cause("cause", err))
+		n.Count(column+string(diag.From(err).Code), func() diag.Place { return at }, "left_unread", "",
+			diag.Cause("cause", err))
 		return
 	}
 	if !n.log.Full() {
@@ -91,7 +92,9 @@ func (n *Notes) Doubt(at diag.Place, code diag.Code, touches float64, args ...di
 }
 
 // CountDoubt is Count for a doubt. Its {amount} is the sum of what the records touch, whatever their signs.
-func (n *Notes) CountDoubt(within string, at func() diag.Place, code diag.Code, name string, touches float64, args ...diag.Arg) {
+func (n *Notes) CountDoubt(
+	within string, at func() diag.Place, code diag.Code, name string, touches float64, args ...diag.Arg,
+) {
 	n.Count(within, at, code, name, args...)
 	g := n.byKey[groupKey{code, within}]
 	g.doubt, g.touches = true, g.touches+max(touches, -touches)
@@ -116,7 +119,8 @@ func (n *Notes) Flush() {
 		n.log.Fail(r.at, r.err)
 	}
 	for _, g := range n.groups {
-		args := slices.Concat(g.args, []diag.Arg{diag.Count("count", g.count), diag.Text("names", Names(g.names, listed))})
+		args := slices.Concat(g.args, []diag.Arg{diag.Count("count", g.count),
+			diag.Text("names", Names(g.names, listed))})
 		if g.doubt {
 			n.log.Doubt(g.at, g.code, g.touches, args...)
 		} else {

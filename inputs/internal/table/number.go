@@ -44,9 +44,11 @@ func (v Value) textNumber() (float64, typed.Unit, error) {
 	}
 	switch {
 	case n.Ambiguous() && !decided:
-		return 0, "", diag.New("cell_ambiguous", diag.Text("large", plainNumber(max(n.Value[0], n.Value[1]))), diag.Number("small", min(n.Value[0], n.Value[1])))
+		return 0, "", diag.New("cell_ambiguous", diag.Text("large", plainNumber(max(n.Value[0], n.Value[1]))),
+			diag.Number("small", min(n.Value[0], n.Value[1])))
 	case !n.Valid[mark] && marks[mark] > 0:
-		return 0, "", diag.New("cell_other_mark", diag.Phrase("own", markNames[1-mark]), diag.Phrase("usual", markNames[mark]))
+		return 0, "", diag.New("cell_other_mark", diag.Phrase("own", markNames[1-mark]),
+			diag.Phrase("usual", markNames[mark]))
 	case !n.Valid[mark]:
 		mark = 1 - mark
 	}
@@ -182,14 +184,16 @@ func (v Value) noteOtherUnit() {
 
 func (v Value) outOfRange(x float64) error {
 	field := v.column.field
-	r, percentage := field.Range, field.Kind == layout.Rate || field.Kind == layout.Share || field.Kind == layout.Percent
+	r, percentage := field.Range, field.Kind == layout.Rate || field.Kind == layout.Share ||
+		field.Kind == layout.Percent
 	switch {
 	case math.IsInf(r.Max, 1):
 		return diag.New("cell_negative")
 	case percentage && (v.cell.Kind == grid.Fraction || strings.Contains(v.cell.Text, "%")):
 		return diag.New("cell_outside", diag.Percent("min", r.Min), diag.Percent("max", r.Max))
 	case percentage:
-		return diag.New("cell_read_outside", diag.Percent("value", x), diag.Percent("min", r.Min), diag.Percent("max", r.Max))
+		return diag.New("cell_read_outside", diag.Percent("value", x), diag.Percent("min", r.Min),
+			diag.Percent("max", r.Max))
 	}
 	return diag.New("cell_outside", diag.Number("min", r.Min), diag.Number("max", r.Max))
 }

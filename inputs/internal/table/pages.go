@@ -21,16 +21,20 @@ func (l *List) repeatsTitle(row grid.Row) bool {
 	}
 	sameWords := func(a, b grid.Cell) bool {
 		const digits = "0123456789 "
-		return a.Column == b.Column && a.Kind == b.Kind && (a.Text == b.Text || strings.TrimRight(a.Text, digits) == strings.TrimRight(b.Text, digits))
+		return a.Column == b.Column && a.Kind == b.Kind &&
+			(a.Text == b.Text || strings.TrimRight(a.Text, digits) == strings.TrimRight(b.Text, digits))
 	}
 	isWords := func(c grid.Cell) bool { return c.Kind == grid.Text && !isNumber(c) }
 	for _, title := range l.titles {
 		if slices.EqualFunc(title.Cells, row.Cells, sameWords) && slices.ContainsFunc(title.Cells, isWords) &&
-			(!l.hasFigures(row) || slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return pageMark.MatchString(c.Text) })) {
+			(!l.hasFigures(row) || slices.ContainsFunc(row.Cells,
+				func(c grid.Cell) bool { return pageMark.MatchString(c.Text) })) {
 			return true
 		}
 	}
-	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Kind != grid.Text || strings.Trim(c.Text, "-=_+| ") != "" })
+	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Kind != grid.Text || strings.Trim(c.Text, "-=_+| ") != ""
+	})
 }
 
 // cutSecondTable ends a holdings file's rows where another table begins, such as that of a target fund.
@@ -56,7 +60,10 @@ func (l *List) cutSecondTable(rows []grid.Row) []grid.Row {
 
 // beginsTable tells whether a row is the header of another table, given where its titles would begin.
 func (l *List) beginsTable(rows []grid.Row, titles, header int) bool {
-	if !slices.ContainsFunc(l.headers, func(h grid.Row) bool { return slices.EqualFunc(h.Cells, rows[header].Cells, sameText) }) {
+	if !slices.ContainsFunc(l.headers, func(h grid.Row) bool {
+		return slices.EqualFunc(h.Cells, rows[header].Cells,
+			sameText)
+	}) {
 		fields := l.file.fieldsIn(l.sheet, rows[header])
 		return len(fields) > 1 && slices.ContainsFunc(fields, func(f *layout.Field) bool { return f.Kind.Numeric() })
 	}
@@ -84,6 +91,7 @@ func (l *List) isWhole(rows []grid.Row) bool {
 	}
 	// Weights are fractions or percentages, under either decimal mark. A first page may well hold 1 % of the fund.
 	return slices.ContainsFunc(l.weight[:], func(sum float64) bool {
-		return math.Abs(sum-100) < 1 || math.Abs(sum-1) < 0.01 && (c.unit == "" || rows[0].At(c.index).Kind == grid.Fraction)
+		return math.Abs(sum-100) < 1 || math.Abs(sum-1) < 0.01 &&
+			(c.unit == "" || rows[0].At(c.index).Kind == grid.Fraction)
 	})
 }

@@ -46,7 +46,8 @@ func (f *File) PrintedForm(g *grid.Grid) *Form {
 
 var oneGroup = regexp.MustCompile(`\d([.,])\d{3}\b`)
 
-// Expect learns the decimal mark from the amounts of a printed balance sheet. Only in millions can "1.234" have three decimals.
+// Expect learns the decimal mark from the amounts of a printed balance sheet. Only in millions can "1.234" have three
+// decimals.
 func (f *Form) Expect(sheet printed.Sheet) {
 	var hinted marks
 	for _, row := range sheet.Rows {
@@ -72,7 +73,8 @@ func (f *Form) Expect(sheet printed.Sheet) {
 // Add gives the entry of a row, with one of its amounts or with none.
 func (f *Form) Add(g *grid.Grid, row printed.Row, figure *printed.Figure) *Entry {
 	c := &column{file: f.file, grid: g, index: row.Column, header: row.Label, marks: &f.marks}
-	e := &Entry{Label: row.Label, At: f.file.Cell(g.Sheet, row.Column, row.Number), Value: Value{column: c, row: row.Number}}
+	e := &Entry{Label: row.Label, At: f.file.Cell(g.Sheet, row.Column, row.Number),
+		Value: Value{column: c, row: row.Number}}
 	if figure != nil {
 		c.index, c.unit = int(figure.Cell.Column), figure.Unit
 		e.Value = Value{column: c, cell: figure.Cell, row: figure.Row}

@@ -67,7 +67,9 @@ func (l *List) fillMerged(rows []grid.Row) {
 	}
 	slices.SortFunc(l.grid.Merges, func(a, b grid.Merge) int { return a.FirstRow - b.FirstRow })
 	for _, merge := range l.grid.Merges {
-		i, found := slices.BinarySearchFunc(rows, merge.FirstRow, func(r grid.Row, number int) int { return r.Number - number })
+		i, found := slices.BinarySearchFunc(rows, merge.FirstRow, func(r grid.Row, number int) int {
+			return r.Number - number
+		})
 		if end, label := filledTo[merge.Column]; !found || !label || merge.FirstRow <= end {
 			continue
 		}
@@ -90,12 +92,17 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 		return totalRow
 	case l.hasFigures(row):
 		return ""
-	case slices.ContainsFunc(l.headers, func(header grid.Row) bool { return slices.EqualFunc(header.Cells, row.Cells, sameText) }):
+	case slices.ContainsFunc(l.headers, func(header grid.Row) bool {
+		return slices.EqualFunc(header.Cells, row.Cells,
+			sameText)
+	}):
 		return textRow
 	case l.sheet == layout.MeasureSheet && l.hasChoice(row), l.needsNoFigure(row):
 		return ""
 	}
-	filled := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool { return c.Kind == grid.Text && typed.Blank(c.Text) })
+	filled := slices.DeleteFunc(slices.Clone(row.Cells), func(c grid.Cell) bool {
+		return c.Kind == grid.Text && typed.Blank(c.Text)
+	})
 	switch {
 	case len(filled) == 0:
 		return textRow
@@ -124,7 +131,8 @@ func isNumber(cell grid.Cell) bool {
 // hasFigures tells whether a column of numbers holds a number, or an error in place of one.
 func (l *List) hasFigures(row grid.Row) bool {
 	for c := range l.numberColumns() {
-		if cell := row.At(c.index); !c.lenient && (cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell)) {
+		if cell := row.At(c.index); !c.lenient &&
+			(cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell)) {
 			return true
 		}
 	}

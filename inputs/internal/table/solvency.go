@@ -45,9 +45,10 @@ func HalfOf(g *grid.Grid) Half {
 func halfOf(row grid.Row) Half {
 	has := func(codes ...string) bool {
 		return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-			return (strings.Contains(cell.Text, "C0") || strings.Contains(cell.Text, "c0")) && slices.ContainsFunc(codes, func(code string) bool {
-				return strings.Contains(strings.ToUpper(cell.Text), code)
-			})
+			return (strings.Contains(cell.Text, "C0") || strings.Contains(cell.Text, "c0")) &&
+				slices.ContainsFunc(codes, func(code string) bool {
+					return strings.Contains(strings.ToUpper(cell.Text), code)
+				})
 		})
 	}
 	if !has("C0040") {
@@ -73,7 +74,8 @@ func Halves(g *grid.Grid) []*grid.Grid {
 		return []*grid.Grid{g}
 	}
 	// The second table's title and the names above its codes belong to it. A record has a digit in its first cell.
-	for cut > 1 && (len(g.Rows[cut-1].Cells) == 1 || !strings.ContainsAny(g.Rows[cut-1].Cells[0].String(), "0123456789")) &&
+	for cut > 1 && (len(g.Rows[cut-1].Cells) == 1 ||
+		!strings.ContainsAny(g.Rows[cut-1].Cells[0].String(), "0123456789")) &&
 		!slices.ContainsFunc(g.Rows[cut-1].Cells, isNumber) {
 		cut--
 	}

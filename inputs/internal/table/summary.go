@@ -94,7 +94,9 @@ func (c *column) manner() Words {
 		}
 	}
 	if mark, decided := c.marks.only(); decided {
-		ways = append(ways, func(w *wording.Wording) string { return Say("reading.as_text", w.Text(markNames[mark]))(w) })
+		ways = append(ways, func(w *wording.Wording) string {
+			return Say("reading.as_text", w.Text(markNames[mark]))(w)
+		})
 	}
 	name := c.field.Name
 	return func(w *wording.Wording) string {
@@ -108,7 +110,8 @@ func (c *column) manner() Words {
 
 // Source leads from the list's values back to their cells.
 func (l *List) Source(role stresstest.SourceRole) stresstest.Source {
-	s := stresstest.Source{Role: role, File: l.file.Name, Sheet: l.grid.Sheet, Rows: l.Len(), Columns: map[stresstest.Column]string{}}
+	s := stresstest.Source{Role: role, File: l.file.Name, Sheet: l.grid.Sheet, Rows: l.Len(),
+		Columns: map[stresstest.Column]string{}}
 	s.Date, _ = l.Date()
 	for field, columns := range l.columns {
 		var letters []string

@@ -22,7 +22,8 @@ type Surveyed struct {
 // and gives nothing if the grid has no table.
 func (f *File) Survey(g *grid.Grid, sheet *layout.Sheet) (columns []Surveyed) {
 	header := widestWords(g)
-	if known, _ := f.findHeader(sheet, g); known >= 0 && (header < 0 || 2*len(g.Rows[known].Cells) >= len(g.Rows[header].Cells)) {
+	if known, _ := f.findHeader(sheet, g); known >= 0 &&
+		(header < 0 || 2*len(g.Rows[known].Cells) >= len(g.Rows[header].Cells)) {
 		header = known
 	}
 	if header < 0 {
@@ -73,6 +74,9 @@ func widestWords(g *grid.Grid) int {
 func (l *List) looksLikeNoRecord(row grid.Row) bool {
 	first := row.Cells[0].Text
 	of, total := CutTotal(first)
-	return len(row.Cells) < 2 || surelyTotal.MatchString(first) || total && of == "" || first != "" && strings.Trim(first, "* ") == "" ||
-		l.repeatsTitle(row) || slices.ContainsFunc(l.headers, func(h grid.Row) bool { return slices.EqualFunc(h.Cells, row.Cells, sameText) })
+	return len(row.Cells) < 2 || surelyTotal.MatchString(first) || total && of == "" ||
+		first != "" && strings.Trim(first, "* ") == "" ||
+		l.repeatsTitle(row) || slices.ContainsFunc(l.headers, func(h grid.Row) bool {
+		return slices.EqualFunc(h.Cells, row.Cells, sameText)
+	})
 }

@@ -141,7 +141,8 @@ func (v Value) day() (time.Time, error) {
 
 var slashedDate = regexp.MustCompile(`^(\d\d?)[/-](\d\d?)[/-](\d{4})( .*)?$`)
 
-// inOrder writes a date such as 03/04/2030 with its day first, if the other dates of its column show which part that is.
+// inOrder writes a date such as 03/04/2030 with its day first, if the other dates of its column show which part that
+// is.
 func (c *column) inOrder(text string) string {
 	parts := slashedDate.FindStringSubmatch(text)
 	if parts == nil || c.list == nil || c.file.Method.First() {

@@ -66,7 +66,8 @@ func datesIn(cell grid.Cell, dates1904 bool, words *string) (dates []statedDate)
 	}
 	text, from := cell.Text, 0
 	for _, span := range dateWithin.FindAllStringIndex(text, 8) {
-		if day, err := typed.ParseDate(text[span[0]:span[1]]); err == nil && (span[1] == len(text) || text[span[1]] < '0' || text[span[1]] > '9') {
+		if day, err := typed.ParseDate(text[span[0]:span[1]]); err == nil &&
+			(span[1] == len(text) || text[span[1]] < '0' || text[span[1]] > '9') {
 			dates, *words, from = append(dates, statedDate{day, *words + " " + text[from:span[0]]}), "", span[1]
 		}
 	}

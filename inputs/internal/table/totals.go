@@ -43,7 +43,8 @@ func (l *List) isTotal(row grid.Row) bool {
 	if first := l.sheet.In(stresstest.Method1); first.Known() {
 		required = first.Required
 	}
-	if l.sheet == layout.HoldingsFileSheet && !l.Has(layout.Class) && !l.Has(layout.CIC) && l.Has(layout.Name) && !l.file.Method.First() {
+	if l.sheet == layout.HoldingsFileSheet && !l.Has(layout.Class) && !l.Has(layout.CIC) && l.Has(layout.Name) &&
+		!l.file.Method.First() {
 		name := record.Get(layout.Name)
 		of, total := CutTotal(name.cell.Text)
 		named = !name.Empty() && (!total || of != "")
@@ -123,7 +124,8 @@ func (l *List) classSaysTotal(record Record) bool {
 // total, heading or change of fund, or those below it if it stands above its rows.
 func (l *List) checkTotals(c *column) {
 	additive := c.field.Kind == layout.Amount || c.field.Kind == layout.Weight || c.field == layout.HoldingShare
-	if !additive || c.lenient || !slices.ContainsFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow }) {
+	if !additive || c.lenient || !slices.ContainsFunc(l.breaks,
+		func(b interruption) bool { return b.kind == totalRow }) {
 		return
 	}
 	sums := make([]float64, len(l.records)+1) // of the first i records

@@ -9,7 +9,8 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
-// noteUnused names the columns that are not read, once. A provider's file has dozens, so there only near misses are named.
+// noteUnused names the columns that are not read, once. A provider's file has dozens, so there only near misses are
+// named.
 func (l *List) noteUnused() {
 	var missing, unused []string
 	for _, field := range l.edition.Fields {
@@ -19,13 +20,15 @@ func (l *List) noteUnused() {
 	}
 	foreign := l.sheet == layout.HoldingsFileSheet
 	for _, c := range l.all {
-		if c.used || c.ignored || l.isTemplateColumn(c) || !l.file.Method.First() && asOfHeader.MatchString(layout.Fold(c.header)) {
+		if c.used || c.ignored || l.isTemplateColumn(c) ||
+			!l.file.Method.First() && asOfHeader.MatchString(layout.Fold(c.header)) {
 			continue
 		}
 		at := l.file.Cell(l.grid.Sheet, c.index, l.headerRow)
 		name, near := nearest.Among(c.header, missing)
 		switch {
-		case near && c.field == nil && (!foreign || isSlip(c.header, name)) && (l.file.Method.First() || !isMacaulay(c.header)):
+		case near && c.field == nil && (!foreign || isSlip(c.header, name)) &&
+			(l.file.Method.First() || !isMacaulay(c.header)):
 			l.file.Warn(at, "column_near_miss", diag.Text("found", Shorten(c.header)), diag.Text("name", name))
 		case !foreign:
 			unused = append(unused, c.header)
@@ -40,7 +43,8 @@ func (l *List) noteUnused() {
 
 // isTemplateColumn tells one of the many columns of a Tripartite Template or of S.06.02 that are of no use here.
 func (l *List) isTemplateColumn(c *column) bool {
-	return l.sheet == layout.HoldingsFileSheet && tptNumber.MatchString(c.header) || l.partial && solvencyCode.MatchString(c.header)
+	return l.sheet == layout.HoldingsFileSheet && tptNumber.MatchString(c.header) ||
+		l.partial && solvencyCode.MatchString(c.header)
 }
 
 // These match folded headers.
@@ -83,6 +87,7 @@ func isSlip(header, name string) bool {
 
 func (f *File) warnUnused(sheet string, headers []string) {
 	if len(headers) > 0 {
-		f.Warn(f.Sheet(sheet), "columns_unused", diag.Count("count", len(headers)), diag.Text("names", Names(headers, 30)))
+		f.Warn(f.Sheet(sheet), "columns_unused", diag.Count("count", len(headers)),
+			diag.Text("names", Names(headers, 30)))
 	}
 }

@@ -64,7 +64,8 @@ func (c *column) value(row grid.Row) Value {
 
 // saysNone tells the words by which Bloomberg says that there is no such value from a lookup that failed.
 func saysNone(failure string, field *layout.Field) bool {
-	return strings.EqualFold(failure, "#N/A Field Not Applicable") || strings.EqualFold(failure, "#N/A N/A") && field != nil && field.Kind == layout.Rating
+	return strings.EqualFold(failure, "#N/A Field Not Applicable") ||
+		strings.EqualFold(failure, "#N/A N/A") && field != nil && field.Kind == layout.Rating
 }
 
 // As gives the cell another meaning, for a sheet whose rows differ in kind. A unit, if given, replaces the header's.
@@ -127,12 +128,14 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 	case !v.Empty():
 		return true
 	case c.index < 0 && c.offeredBy != "":
-		v.Fail(diag.New("cell_unreached", diag.Text("source", string(c.offeredBy)), diag.Cause("advice", diag.New(advice, args...))))
+		v.Fail(diag.New("cell_unreached", diag.Text("source", string(c.offeredBy)),
+			diag.Cause("advice", diag.New(advice, args...))))
 	case c.index >= 0:
 		v.Fail(diag.New("empty", diag.Cause("advice", diag.New(advice, args...))))
 	case !c.reported:
 		c.reported = true
-		v.Fail(diag.New("column_missing", diag.Cause("advice", diag.New(advice, args...)), diag.Cause("hint", c.list.adviceOnColumn(c.field))))
+		v.Fail(diag.New("column_missing", diag.Cause("advice", diag.New(advice, args...)),
+			diag.Cause("hint", c.list.adviceOnColumn(c.field))))
 	}
 	return false
 }

@@ -35,7 +35,8 @@ func Together(values ...Value) []stresstest.Optional {
 	var at diag.Place
 	for i, v := range values {
 		numbers[i] = v.checked(percent)
-		if _, unit, _ := v.stated(); percent && numbers[i].Given && unit == "" && !slices.Contains(names, v.column.field.Name) {
+		if _, unit, _ := v.stated(); percent && numbers[i].Given && unit == "" &&
+			!slices.Contains(names, v.column.field.Name) {
 			if names = append(names, v.column.field.Name); at == "" {
 				at = v.Place()
 			}
@@ -51,7 +52,8 @@ func Together(values ...Value) []stresstest.Optional {
 func (c *column) checkUnit(row int) {
 	if c.field.Kind == layout.Amount && c.unit != "" && c.file.Unit != "" && c.unit != c.file.Unit {
 		c.file.Fail(c.file.Cell(c.grid.Sheet, c.index, row), diag.New("table_header_unit",
-			diag.Text("header", Shorten(c.header)), diag.Text("unit", string(c.unit)), diag.Text("wanted", string(c.file.Unit))))
+			diag.Text("header", Shorten(c.header)), diag.Text("unit", string(c.unit)),
+			diag.Text("wanted", string(c.file.Unit))))
 	}
 }
 

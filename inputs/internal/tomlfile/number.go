@@ -95,7 +95,8 @@ func (t *Table) Int(key string, fallback, low, high int) int {
 		n = int(x)
 	}
 	if n < low || n > high {
-		t.refuse(key, value, diag.New("toml_whole_range", diag.Text("low", strconv.Itoa(low)), diag.Text("high", strconv.Itoa(high))))
+		t.refuse(key, value, diag.New("toml_whole_range", diag.Text("low", strconv.Itoa(low)),
+			diag.Text("high", strconv.Itoa(high))))
 		return fallback
 	}
 	return n
@@ -117,7 +118,8 @@ func (t *Table) number(key string, value any, allowed Range) (float64, bool) {
 	case allowed.holds(x):
 		return x, true
 	case allowed.fraction && !percent && allowed.holds(x/100):
-		t.refuse(key, value, diag.New("toml_fraction", allowed.describe(), diag.Text("points", plain(x)), diag.Text("fraction", plain(x/100))))
+		t.refuse(key, value, diag.New("toml_fraction", allowed.describe(), diag.Text("points", plain(x)),
+			diag.Text("fraction", plain(x/100))))
 	default:
 		t.refuse(key, value, diag.New("toml_range", allowed.describe()))
 	}

@@ -47,7 +47,8 @@ func (s *scanner) document() (string, bool) {
 		}
 		typed, _, _ := strings.Cut(start, "\n")
 		s.fail(line, diag.New("toml_line", diag.Text("found", shorten(typed)), diag.Cause("cause", err)))
-		if s.line > line || s.keys > maxKeys || strings.ContainsAny(typed, "[]{}") || strings.Contains(typed, `"""`) || strings.Contains(typed, "'''") {
+		if s.line > line || s.keys > maxKeys || strings.ContainsAny(typed, "[]{}") || strings.Contains(typed, `"""`) ||
+			strings.Contains(typed, "'''") {
 			return "", false
 		}
 		s.skipLine()

@@ -31,7 +31,8 @@ func (t *Table) Texts(key string) []string {
 	})
 }
 
-// Path gives the name of a file or folder, or nothing. Its backslashes are backslashes: "texte\neu.md" holds no line end.
+// Path gives the name of a file or folder, or nothing. Its backslashes are backslashes: "texte\neu.md" holds no line
+// end.
 func (t *Table) Path(key string) string {
 	value, found := t.get(key)
 	if !found {

@@ -57,7 +57,8 @@ func Read(file source.File, log *diag.Log) *Table {
 // parse gives the tree of tables and lists. Each leaf is an index into d.scalars.
 func (d *document) parse() (map[string]any, bool) {
 	if len(d.file.Data) > maxSize {
-		d.log.Fail(d.place(0, ""), diag.New("toml_too_large", diag.Count("size", len(d.file.Data)>>10), diag.Count("most", maxSize>>10)))
+		d.log.Fail(d.place(0, ""), diag.New("toml_too_large", diag.Count("size", len(d.file.Data)>>10),
+			diag.Count("most", maxSize>>10)))
 		return nil, false
 	}
 	text, _, err := textfile.Decode(d.file.Data)

@@ -29,7 +29,8 @@ func read(text string) (*Table, *diag.Log) {
 func TestNumbersAsPeopleTypeThem(t *testing.T) {
 	for typed, want := range map[string]float64{
 		"0.35": 0.35, "1": 1, "0,35": 0.35, `"0,35"`: 0.35, "0,125": 0.125, ".5": 0.5, "35 %": 0.35, `"7%"`: 0.07,
-		"„35\u00a0%“": 0.35, "3,125 % # Kommentar": 0.03125, "−0.5": -0.5, "1e-3": 0.001, "0.000_1": 0.0001, "\u00a00.2": 0.2,
+		"„35\u00a0%“": 0.35, "3,125 % # Kommentar": 0.03125, "−0.5": -0.5, "1e-3": 0.001, "0.000_1": 0.0001,
+		"\u00a00.2": 0.2,
 	} {
 		root, log := read("x = " + typed)
 		if got := root.Number("x", 9, Fraction(-1, 1)); got != want || log.Err() != nil {
@@ -38,7 +39,8 @@ func TestNumbersAsPeopleTypeThem(t *testing.T) {
 	}
 	root, log := read("t = { a = 0,5, b = 1,25 %, c = 1,d = 2,5 }\nl = [1,2,3]\nn = 1e4\ns = 9_007_199_254_740_993")
 	inner := root.Table("t")
-	got := fmt.Sprint(inner.Number("a", 0, anyNumber), inner.Number("b", 0, Share), inner.Number("c", 0, anyNumber), inner.Number("d", 0, anyNumber),
+	got := fmt.Sprint(inner.Number("a", 0, anyNumber), inner.Number("b", 0, Share), inner.Number("c", 0, anyNumber),
+		inner.Number("d", 0, anyNumber),
 		root.Numbers("l", anyNumber), root.Int("n", 0, 0, 1e6), root.Seed("s", 1))
 	if got != "0.5 0.0125 1 2.5 [1 2 3] 10000 9007199254740993" || log.Err() != nil {
 		t.Errorf("got %s, %v", got, log.Err())
@@ -49,9 +51,11 @@ func TestPathsKeepTheirBackslashes(t *testing.T) {
 	for typed, want := range map[string]string{
 		`"texte\neu.md"`: `texte\neu.md`, `"a\text\berichte\februar\r.md"`: `a\text\berichte\februar\r.md`,
 		`"C:\Users\Müller\x.md"`: `C:\Users\Müller\x.md`, `"C:\\Users\\neu.md"`: `C:\Users\neu.md`,
-		`"\\server\texte\neu.md"`: `\\server\texte\neu.md`, `"vorlagen\"`: `vorlagen\`, `"vorlagen\" # "alt"`: `vorlagen\`,
-		`'texte\neu.md'`: `texte\neu.md`, `„texte\neu.md“`: `texte\neu.md`, `"a.md”`: "a.md", `"""texte\neu.md"""`: `texte\neu.md`,
-		`"q\u2025\x41.md"`: `q\u2025\x41.md`, `"\u00e4.md"`: "ä.md", `"#1.md"`: "#1.md",
+		`"\\server\texte\neu.md"`: `\\server\texte\neu.md`, `"vorlagen\"`: `vorlagen\`,
+		`"vorlagen\" # "alt"`: `vorlagen\`,
+		`'texte\neu.md'`:      `texte\neu.md`, `„texte\neu.md“`: `texte\neu.md`, `"a.md”`: "a.md",
+		`"""texte\neu.md"""`: `texte\neu.md`,
+		`"q\u2025\x41.md"`:   `q\u2025\x41.md`, `"\u00e4.md"`: "ä.md", `"#1.md"`: "#1.md",
 	} {
 		root, log := read("x = " + typed + "\n")
 		if got := root.Path("x"); got != want || log.Err() != nil {
@@ -61,7 +65,8 @@ func TestPathsKeepTheirBackslashes(t *testing.T) {
 }
 
 func TestTextsAndKeys(t *testing.T) {
-	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, so\u0308'\r\nlaw = Normal\r\n")
+	root, log := read("\xef\xbb\xbfz = 7.10\r\nBW HGB = \"a \\\"b\\\" „c“, d\"\r\n“Währung” = 'it„s“, " +
+		"so\u0308'\r\nlaw = Normal\r\n")
 	got := append(root.Keys(), root.Text("z", ""), root.Text("BW HGB", ""), root.Text("Währung", ""),
 		Choice(root, "law", "", []string{"normal"}))
 	want := []string{"z", "BW HGB", "Währung", "law", "7.10", `a "b" „c“, d`, "it„s“, sö", "normal"}
@@ -122,7 +127,8 @@ m.toml:9: weight: unknown key; move it below the table that it belongs to, such 
 m.toml:17: asset[2].wieght: unknown key; did you mean "weight"?
 m.toml:19: asset[2].years: unknown key; move it to the top of the file, above the first [table]
 m.toml:20: asset[2].colour: unknown key; the keys here are name, weight, mean`
-	if diff := cmp.Diff(want, strings.TrimSuffix(strings.ReplaceAll(fmt.Sprint(log.Err()), ".\n", "\n"), ".")); diff != "" {
+	if diff := cmp.Diff(want, strings.TrimSuffix(strings.ReplaceAll(fmt.Sprint(log.Err()), ".\n", "\n"),
+		".")); diff != "" {
 		t.Error(diff)
 	}
 }

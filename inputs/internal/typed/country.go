@@ -72,7 +72,8 @@ func Country(text string) (code string, ok bool) {
 }
 
 var otherCurrencyNames = map[string]string{
-	"€": "EUR", "EURO": "EUR", "$": "USD", "US$": "USD", "US-DOLLAR": "USD", "US DOLLAR": "USD", "£": "GBP", "GBX": "GBP",
+	"€": "EUR", "EURO": "EUR", "$": "USD", "US$": "USD", "US-DOLLAR": "USD", "US DOLLAR": "USD", "£": "GBP",
+	"GBX":            "GBP",
 	"PFUND STERLING": "GBP", "BRITISCHES PFUND": "GBP", "POUND STERLING": "GBP", "SCHWEIZER FRANKEN": "CHF",
 	"SWISS FRANC": "CHF", "SFR": "CHF", "YEN": "JPY", "CNH": "CNY",
 }

@@ -22,7 +22,8 @@ var (
 
 var monthNames = [12][]string{
 	{"januar", "january", "jänner"}, {"februar", "february"}, {"märz", "march", "mrz"}, {"april"}, {"mai", "may"},
-	{"juni", "june"}, {"juli", "july"}, {"august"}, {"september"}, {"oktober", "october"}, {"november"}, {"dezember", "december"},
+	{"juni", "june"}, {"juli", "july"}, {"august"}, {"september"}, {"oktober", "october"}, {"november"},
+	{"dezember", "december"},
 }
 
 // monthOf takes a name or its first three letters or more, and is 0 for anything else.

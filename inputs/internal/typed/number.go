@@ -39,14 +39,16 @@ func Blank(text string) bool {
 		return false // spares most cells the change of case
 	}
 	switch strings.ToLower(text) {
-	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a", "n.v.", "n. v.",
+	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a", "n.v.",
+		"n. v.",
 		"null", "(leer)", "(blank)", "entfällt", "keine angabe", "nicht vorhanden":
 		return true
 	}
 	return false
 }
 
-var plainSigns = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "’", "'", "‘", "'", "`", "'")
+var plainSigns = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "’", "'", "‘", "'",
+	"`", "'")
 
 // plain writes dashes, apostrophes, spaces and full-width characters as on a keyboard.
 func plain(text string) string {

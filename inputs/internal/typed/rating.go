@@ -37,7 +37,8 @@ func ParseRating(text string) (credit.Rating, error) {
 	text = ratingBrackets.ReplaceAllString(strings.ToUpper(plain(text)), " ")
 	text = strings.Join(strings.Fields(ratingOutlook.ReplaceAllString(text, "")), " ")
 	switch text {
-	case "NR", "N.R.", "N/R", "WR", "WD", "NA", "UNRATED", "NOT RATED", "NO RATING", "OHNE", "OHNE RATING", "KEIN RATING",
+	case "NR", "N.R.", "N/R", "WR", "WD", "NA", "UNRATED", "NOT RATED", "NO RATING", "OHNE", "OHNE RATING",
+		"KEIN RATING",
 		"KEINS", "NICHT GERATET", "UNGERATET":
 		return credit.Unrated, nil
 	}

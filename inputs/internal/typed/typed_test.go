@@ -23,15 +23,22 @@ var numbers = map[string]struct {
 	comma, point float64
 	unit         Unit
 }{
-	"12": {12, 12, ""}, "1.234": {1234, 1.234, ""}, "1,234": {1.234, 1234, ""}, "0.123": {no, 0.123, ""}, "1234.567": {no, 1234.567, ""},
-	"1.234.567": {1234567, no, ""}, "1,234.5": {no, 1234.5, ""}, "1 000,50": {1000.5, no, ""}, "1\u00a0000,50": {1000.5, no, ""},
-	"1\u202f000,50": {1000.5, no, ""}, "1'000.50": {no, 1000.5, ""}, "1’000.50": {no, 1000.5, ""}, "−100,00": {-100, no, ""},
-	"100,00-": {-100, no, ""}, "(100,00)": {-100, no, ""}, "-1.000,00 €": {-1000, no, "EUR"}, "€ -1,5": {-1.5, no, "EUR"},
-	"100,-": {100, no, ""}, "+3,5 %": {3.5, no, Percent}, "110 bp": {110, 110, BasisPoints}, ",5": {0.5, no, ""}, "1,5E+07": {1.5e7, no, ""},
+	"12": {12, 12, ""}, "1.234": {1234, 1.234, ""}, "1,234": {1.234, 1234, ""}, "0.123": {no, 0.123, ""},
+	"1234.567":  {no, 1234.567, ""},
+	"1.234.567": {1234567, no, ""}, "1,234.5": {no, 1234.5, ""}, "1 000,50": {1000.5, no, ""},
+	"1\u00a0000,50": {1000.5, no, ""},
+	"1\u202f000,50": {1000.5, no, ""}, "1'000.50": {no, 1000.5, ""}, "1’000.50": {no, 1000.5, ""},
+	"−100,00": {-100, no, ""},
+	"100,00-": {-100, no, ""}, "(100,00)": {-100, no, ""}, "-1.000,00 €": {-1000, no, "EUR"},
+	"€ -1,5": {-1.5, no, "EUR"},
+	"100,-":  {100, no, ""}, "+3,5 %": {3.5, no, Percent}, "110 bp": {110, 110, BasisPoints}, ",5": {0.5, no, ""},
+	"1,5E+07":   {1.5e7, no, ""},
 	"$1,000.25": {no, 1000.25, "USD"}, "2,5 Mio. €": {2.5, no, "Mio. EUR"}, "１２": {12, 12, ""},
 
-	"12,3,4": {no, no, ""}, "1.23.456": {no, no, ""}, "1 2": {no, no, ""}, "1.000 000": {no, no, ""}, "--5": {no, no, ""}, "(-5)": {no, no, ""},
-	"(5": {no, no, ""}, "5-7": {no, no, ""}, "<5": {no, no, ""}, "ca. 5": {no, no, ""}, "100²": {no, no, ""}, "5k": {no, no, ""}, "0x10": {no, no, ""},
+	"12,3,4": {no, no, ""}, "1.23.456": {no, no, ""}, "1 2": {no, no, ""}, "1.000 000": {no, no, ""},
+	"--5": {no, no, ""}, "(-5)": {no, no, ""},
+	"(5": {no, no, ""}, "5-7": {no, no, ""}, "<5": {no, no, ""}, "ca. 5": {no, no, ""}, "100²": {no, no, ""},
+	"5k": {no, no, ""}, "0x10": {no, no, ""},
 	"NaN": {no, no, ""}, "1e999": {no, no, ""}, "31.12.2025": {no, no, ""}, "": {no, no, ""}, "5 € %": {no, no, ""},
 }
 
@@ -70,7 +77,8 @@ func FuzzNumber(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		n, ok := ParseNumber(text)
 		for mark, valid := range n.Valid {
-			if x := n.Value[mark]; ok && valid && (math.IsNaN(x) || math.IsInf(x, 0) || x < 0 && !strings.ContainsAny(plain(text), "-(")) {
+			if x := n.Value[mark]; ok && valid &&
+				(math.IsNaN(x) || math.IsInf(x, 0) || x < 0 && !strings.ContainsAny(plain(text), "-(")) {
 				t.Errorf("%q gives %v", text, x)
 			}
 		}
@@ -82,17 +90,21 @@ func FuzzNumber(f *testing.F) {
 
 // An empty day is a text that must be refused.
 var dates = map[string]string{
-	"31.12.2025": "2025-12-31", "1.2.2025": "2025-02-01", "31.12.25": "2025-12-31", "2025-12-31": "2025-12-31", "2025/12/31": "2025-12-31",
-	"31. Dezember 2025": "2025-12-31", "31. Mär 2026": "2026-03-31", "24.Feb.2022": "2022-02-24", "Dec 31, 2025": "2025-12-31",
-	"31-Dec-25": "2025-12-31", "31/12/2025": "2025-12-31", "12/31/2025": "2025-12-31", "20251231": "2025-12-31",
+	"31.12.2025": "2025-12-31", "1.2.2025": "2025-02-01", "31.12.25": "2025-12-31", "2025-12-31": "2025-12-31",
+	"2025/12/31":        "2025-12-31",
+	"31. Dezember 2025": "2025-12-31", "31. Mär 2026": "2026-03-31", "24.Feb.2022": "2022-02-24",
+	"Dec 31, 2025": "2025-12-31",
+	"31-Dec-25":    "2025-12-31", "31/12/2025": "2025-12-31", "12/31/2025": "2025-12-31", "20251231": "2025-12-31",
 	"2025-12-31T00:00:00+01:00": "2025-12-31", "31.12.2025 23:59": "2025-12-31", "03/03/2026": "2026-03-03",
 
-	"01/02/2025": "", "25-12-31": "", "31.02.2025": "", "12.31.2025": "", "31.12.": "", "2025": "", "Dezember 2025": "", "31.12.025": "", "bald": "",
+	"01/02/2025": "", "25-12-31": "", "31.02.2025": "", "12.31.2025": "", "31.12.": "", "2025": "", "Dezember 2025": "",
+	"31.12.025": "", "bald": "",
 }
 
 func TestDates(t *testing.T) {
 	for text, want := range dates {
-		if day, err := ParseDate(text); (err != nil) != (want == "") || err == nil && day.Format(time.DateOnly) != want {
+		if day, err := ParseDate(text); (err != nil) != (want == "") ||
+			err == nil && day.Format(time.DateOnly) != want {
 			t.Errorf("%q: got %v, %v; want %q", text, day, err, want)
 		}
 	}
@@ -106,7 +118,8 @@ func TestDates(t *testing.T) {
 // Excel shows 46022 as 31.12.2025, and the two date systems are 1,462 days apart.
 func TestDaysAsNumbers(t *testing.T) {
 	want := time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
-	for x, dates1904 := range map[float64]bool{46022: false, 46022.75: false, 46021.9999999999: false, 46022 - 1462: true, 20251231: false} {
+	for x, dates1904 := range map[float64]bool{46022: false, 46022.75: false, 46021.9999999999: false,
+		46022 - 1462: true, 20251231: false} {
 		if day, err := DateOfNumber(x, dates1904); err != nil || day != want {
 			t.Errorf("%v: got %v, %v", x, day, err)
 		}
@@ -149,7 +162,8 @@ func TestRatings(t *testing.T) {
 	}
 	for want, texts := range map[error][]string{
 		errShortTerm: {"A-1", "A-1+", "A–2", "P-1", "F1+", "R-1 (high)", "A1+"},
-		errNoRating:  {"AAB", "AAA+", "BBB1", "Baa+", "A4", "AA/Aa2", "A / BBB", "(AA)", "AA gut", "2", "investment grade"},
+		errNoRating: {"AAB", "AAA+", "BBB1", "Baa+", "A4", "AA/Aa2", "A / BBB", "(AA)", "AA gut", "2",
+			"investment grade"},
 	} {
 		for _, text := range texts {
 			if got, err := ParseRating(text); !errors.Is(err, want) {
@@ -166,7 +180,8 @@ func FuzzRating(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if got, err := ParseRating(text); err == nil && got != credit.Unrated && !strings.Contains(strings.ToUpper(plain(text)), got.String()[:1]) {
+		if got, err := ParseRating(text); err == nil && got != credit.Unrated &&
+			!strings.Contains(strings.ToUpper(plain(text)), got.String()[:1]) {
 			t.Errorf("%q gives %v", text, got)
 		}
 		if got, err := ParseStep(text); err == nil && got > credit.CCC {
@@ -178,10 +193,13 @@ func FuzzRating(f *testing.F) {
 // The expected values are the table of CIC codes in the manual.
 func TestCIC(t *testing.T) {
 	for want, codes := range map[stresstest.Class]string{
-		stresstest.Bonds: "DE11 XA12 18 21 27 52 54 62 64", stresstest.Shares: "31 de39", stresstest.PropertyCompany: "32",
-		stresstest.EquityFund: "41", stresstest.BondFund: "42", stresstest.MixedFund: "44", stresstest.PropertyFund: "45",
-		stresstest.RealEstate: "55 65 XT91", stresstest.Cash: "43 71 72 79", stresstest.Deposits: "73 74", stresstest.CedantDeposits: "75",
-		stresstest.Mortgages: "84 87 88", stresstest.PolicyLoans: "86", stresstest.PromissoryNotes: "81 89",
+		stresstest.Bonds: "DE11 XA12 18 21 27 52 54 62 64", stresstest.Shares: "31 de39",
+		stresstest.PropertyCompany: "32",
+		stresstest.EquityFund:      "41", stresstest.BondFund: "42", stresstest.MixedFund: "44",
+		stresstest.PropertyFund: "45",
+		stresstest.RealEstate:   "55 65 XT91", stresstest.Cash: "43 71 72 79", stresstest.Deposits: "73 74",
+		stresstest.CedantDeposits: "75",
+		stresstest.Mortgages:      "84 87 88", stresstest.PolicyLoans: "86", stresstest.PromissoryNotes: "81 89",
 		stresstest.Convertibles: "22", stresstest.Derivatives: "XLA1 F3 B9",
 		stresstest.Alternatives: "46 47 48 49 51 69 09", "": "DE 76 01 40 G1 DE211",
 	} {
@@ -192,7 +210,8 @@ func TestCIC(t *testing.T) {
 		}
 	}
 	for code, want := range map[string]stresstest.IssuerKind{
-		"11": stresstest.StateIssuer, "12": stresstest.Supranational, "18": stresstest.CorporateIssuer, "27": stresstest.CoveredIssuer,
+		"11": stresstest.StateIssuer, "12": stresstest.Supranational, "18": stresstest.CorporateIssuer,
+		"27": stresstest.CoveredIssuer,
 	} {
 		if got, _ := ParseCIC(code); got.Issuer != want {
 			t.Errorf("%s: got %v, want %v", code, got.Issuer, want)
@@ -217,8 +236,10 @@ func TestTheRiskOfADerivative(t *testing.T) {
 // DBRS writes its notches as (high) and (low), which Bloomberg shortens to H and L. The steps are EIOPA's closed list.
 func TestFurtherSpellings(t *testing.T) {
 	for text, want := range map[string][]credit.Rating{
-		"BBBH": {credit.BBB}, "AAL": {credit.AA}, "AH *-": {credit.A}, "bl": {credit.B}, "BB high": {credit.BB}, "Baa1": {credit.BBB},
-		"#N/A N/A": nil, "No rating available": nil, "A-/Baa1": {credit.A, credit.BBB}, "NR/Aa2": {credit.AA}, "AA/stable": {credit.AA},
+		"BBBH": {credit.BBB}, "AAL": {credit.AA}, "AH *-": {credit.A}, "bl": {credit.B}, "BB high": {credit.BB},
+		"Baa1":     {credit.BBB},
+		"#N/A N/A": nil, "No rating available": nil, "A-/Baa1": {credit.A, credit.BBB}, "NR/Aa2": {credit.AA},
+		"AA/stable": {credit.AA},
 	} {
 		if got, err := ParseRatings(text); err != nil || !slices.Equal(got, want) {
 			t.Errorf("%q: got %v, %v; want %v", text, got, err, want)
@@ -230,7 +251,8 @@ func TestFurtherSpellings(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]credit.Rating{
-		"Credit quality step 3": credit.BBB, "credit quality step 0": credit.AAA, "Credit quality step 2a": credit.A, "Bonitätsstufe 1": credit.AA,
+		"Credit quality step 3": credit.BBB, "credit quality step 0": credit.AAA, "Credit quality step 2a": credit.A,
+		"Bonitätsstufe 1":     credit.AA,
 		"No rating available": credit.Unrated, "9 - No rating available": credit.Unrated,
 	} {
 		if got, err := ParseStep(RespellStep(text)); err != nil || got != want {
@@ -270,10 +292,12 @@ func TestAStatesOwnCurrency(t *testing.T) {
 		currency, country, day string
 		foreign                bool
 	}{
-		{"EUR", "DE", "2025-12-31", false}, {"USD", "DE", "2025-12-31", true}, {"EUR", "RO", "2025-12-31", true}, {"RON", "RO", "2025-12-31", false},
+		{"EUR", "DE", "2025-12-31", false}, {"USD", "DE", "2025-12-31", true}, {"EUR", "RO", "2025-12-31", true},
+		{"RON", "RO", "2025-12-31", false},
 		{"EUR", "HR", "2022-12-31", true}, {"HRK", "HR", "2022-12-31", false}, {"EUR", "HR", "2023-01-01", false},
 		{"EUR", "BG", "2025-12-31", true}, {"BGN", "BG", "2025-12-31", false}, {"EUR", "BG", "2026-01-01", false},
-		{"EUR", "LT", "2014-06-30", true}, {"EUR", "LT", "2015-12-31", false}, {"USD", "EC", "2025-12-31", false}, {"CHF", "LI", "2025-12-31", false},
+		{"EUR", "LT", "2014-06-30", true}, {"EUR", "LT", "2015-12-31", false}, {"USD", "EC", "2025-12-31", false},
+		{"CHF", "LI", "2025-12-31", false},
 	} {
 		day, _ := time.Parse(time.DateOnly, c.day)
 		if got := IsForeign(c.currency, c.country, day); got != c.foreign {
@@ -285,8 +309,10 @@ func TestAStatesOwnCurrency(t *testing.T) {
 // The codes are those of ISO 3166.
 func TestCountries(t *testing.T) {
 	for text, want := range map[string]string{
-		"de": "DE", "DEU": "DE", "Oesterreich": "AT", "Austria": "AT", "UK": "GB", "Vereinigtes Königreich": "GB", "USA": "US", "EL": "GR",
-		"Korea (South)": "KR", "Trinidad and Tobago": "TT", "Czech Republic": "CZ", "NA": "NA", "Utopia": "", "XT": "", "Europa": "",
+		"de": "DE", "DEU": "DE", "Oesterreich": "AT", "Austria": "AT", "UK": "GB", "Vereinigtes Königreich": "GB",
+		"USA": "US", "EL": "GR",
+		"Korea (South)": "KR", "Trinidad and Tobago": "TT", "Czech Republic": "CZ", "NA": "NA", "Utopia": "", "XT": "",
+		"Europa": "",
 	} {
 		if got, _ := Country(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)

@@ -100,7 +100,8 @@ func (s *session) outcome() Outcome {
 		o.Read = append(o.Read, f.Path)
 	}
 	for _, each := range s.files.StandIns() {
-		o.Notes = append(o.Notes, diag.Say("note.stand_in", diag.Text("wanted", each.Wanted), diag.Text("found", each.Found)))
+		o.Notes = append(o.Notes, diag.Say("note.stand_in", diag.Text("wanted", each.Wanted),
+			diag.Text("found", each.Found)))
 	}
 	return o
 }

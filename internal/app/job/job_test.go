@@ -111,18 +111,22 @@ func TestTheSameFiguresFromDiskAndFromMemory(t *testing.T) {
 		got := must(record.Parse([]byte(folderOf(r.Folder.Contents)[record.FileName])))
 		for i, s := range got.Scenarios.All() {
 			w := want.Scenarios.All()[i]
-			if w.Loss.Total == 0 || math.Abs(float64(s.Surplus-w.Surplus)) > 0.0101 || math.Abs(float64(s.Loss.Total-w.Loss.Total)) > 0.0101 {
-				t.Errorf("scenario %d has a loss of %.2f and a surplus of %.2f, want %.2f and %.2f", i, s.Loss.Total, s.Surplus, w.Loss.Total, w.Surplus)
+			if w.Loss.Total == 0 || math.Abs(float64(s.Surplus-w.Surplus)) > 0.0101 ||
+				math.Abs(float64(s.Loss.Total-w.Loss.Total)) > 0.0101 {
+				t.Errorf("scenario %d has a loss of %.2f and a surplus of %.2f, want %.2f and %.2f", i, s.Loss.Total,
+					s.Surplus, w.Loss.Total, w.Surplus)
 			}
 		}
 	}
-	if a, b := folderOf(fromDisk.Folder.Files()), folderOf(fromMemory.Folder.Files()); a["bericht.sha256"] != b["bericht.sha256"] {
+	if a, b := folderOf(fromDisk.Folder.Files()),
+		folderOf(fromMemory.Folder.Files()); a["bericht.sha256"] != b["bericht.sha256"] {
 		t.Errorf("the folders differ:\n%s\n%s", a["bericht.sha256"], b["bericht.sha256"])
 	}
 }
 
 func TestAMissingFileIsNamedAndAddingItCompletesTheRun(t *testing.T) {
-	files := folder{"bilanz.xlsx": byHand(map[string]string{"Kapitalanlagen!I1": "Durchschaudatei", "Kapitalanlagen!I2": `C:\Daten\fonds.csv`})}
+	files := folder{"bilanz.xlsx": byHand(map[string]string{"Kapitalanlagen!I1": "Durchschaudatei",
+		"Kapitalanlagen!I2": `C:\Daten\fonds.csv`})}
 	var steps []Step
 	j := Job{Files: files.fs(), Book: "bilanz.xlsx", Progress: func(p Progress) { steps = append(steps, p.Step) }}
 	r, err := j.Report(t.Context())
@@ -164,10 +168,12 @@ func TestACallerCanKeepMoreErrors(t *testing.T) {
 // What Report refuses is the expected value.
 func TestCheckRefusesWhatReportRefuses(t *testing.T) {
 	for config, want := range map[string]string{
-		`annexes = { var = "m.toml" }`: "m.toml", `annexes = { alm = "m.toml" }`: "m.toml", `annexes = { shortfall = "m.toml" }`: "m.toml",
-		`word_template = "haus.docx"`: "haus.docx",
+		`annexes = { var = "m.toml" }`: "m.toml", `annexes = { alm = "m.toml" }`: "m.toml",
+		`annexes = { shortfall = "m.toml" }`: "m.toml",
+		`word_template = "haus.docx"`:        "haus.docx",
 	} {
-		files := folder{"bilanz.xlsx": byHand(nil), "c.toml": "[report]\n" + config, "m.toml": "colour = 1", "haus.docx": string(folder{"a": ""}.zip(""))}
+		files := folder{"bilanz.xlsx": byHand(nil), "c.toml": "[report]\n" + config, "m.toml": "colour = 1",
+			"haus.docx": string(folder{"a": ""}.zip(""))}
 		j := Job{Files: files.fs(), Book: "bilanz.xlsx", Config: "c.toml"}
 		_, checked := j.Check(t.Context())
 		_, reported := j.Report(t.Context())
@@ -181,7 +187,8 @@ func TestCheckRefusesWhatReportRefuses(t *testing.T) {
 func TestATrendFromFoldersInMemory(t *testing.T) {
 	runs := folder{}
 	for name, day := range map[string]string{"b": "31.12.2009", "a": "31.12.2010"} {
-		r := must(Job{Files: folder{"x.xlsx": byHand(map[string]string{"Stammdaten!B3": day})}.fs(), Book: "x.xlsx"}.Report(t.Context()))
+		r := must(Job{Files: folder{"x.xlsx": byHand(map[string]string{"Stammdaten!B3": day})}.fs(),
+			Book: "x.xlsx"}.Report(t.Context()))
 		runs[name+"/"+record.FileName] = folderOf(r.Folder.Contents)[record.FileName]
 	}
 	trend := must(Job{Files: runs.fs()}.Trend(t.Context(), "a", "b"))

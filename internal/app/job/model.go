@@ -130,9 +130,11 @@ func (m *ModelRun) Folder() (Folder, error) {
 	if err != nil {
 		return Folder{}, err
 	}
-	kept := modelRecord{Format: record.Format, Version: version.Number, Method: m.in.config.Method, Language: s.Language, Company: s.company}
+	kept := modelRecord{Format: record.Format, Version: version.Number, Method: m.in.config.Method,
+		Language: s.Language, Company: s.company}
 	for _, f := range s.files.Files() {
-		kept.Inputs = append(kept.Inputs, record.Input{Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref, SHA256: record.Checksum(f.Data)})
+		kept.Inputs = append(kept.Inputs, record.Input{Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref,
+			SHA256: record.Checksum(f.Data)})
 		files = append(files, outdir.File{Name: m.kind.inputFolder() + "/" + f.Name, Data: f.Data})
 	}
 	data, err := json.MarshalIndent(kept, "", " ")

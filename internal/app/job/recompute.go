@@ -34,7 +34,8 @@ func (a *audit) recompute(ctx context.Context, s *session) error {
 	s.begin(Comparing)
 	was := s.replays
 	if was.contradictsConfig() {
-		a.find(Differs, "method", "other_method", diag.Count("stored", int(was.Method)), diag.Count("configured", int(was.configured)))
+		a.find(Differs, "method", "other_method", diag.Count("stored", int(was.Method)),
+			diag.Count("configured", int(was.configured)))
 	}
 	a.noteParameters(was.builtin)
 	// Other parameters change what a run says about them, just as another release does.
@@ -209,8 +210,10 @@ func (a *audit) noteLatestMethod(was *session, surplus float64) {
 		return
 	}
 	s.begin(Stressing)
-	latest, stored := stresstest.Cents(stresstest.Run(in.book, in.config.Parameters).Base.Surplus), stresstest.Cents(surplus)
+	latest, stored := stresstest.Cents(stresstest.Run(in.book, in.config.Parameters).Base.Surplus),
+		stresstest.Cents(surplus)
 	if math.Abs(latest-stored) > 0.015 {
-		a.find(Noted, "", "latest_method", append(methods, diag.Amount("amount", latest), diag.Amount("stored_amount", stored), diag.Amount("change", latest-stored))...)
+		a.find(Noted, "", "latest_method", append(methods, diag.Amount("amount", latest),
+			diag.Amount("stored_amount", stored), diag.Amount("change", latest-stored))...)
 	}
 }

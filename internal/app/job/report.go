@@ -42,7 +42,8 @@ func (s *session) run(ctx context.Context) (*Report, error) {
 	if err != nil {
 		return r, err
 	}
-	r.Run, r.Folder = run, Folder{Job: record.Job, Name: record.Job + "-" + record.Day(s.asOf).String(), Contents: files}
+	r.Run, r.Folder = run, Folder{Job: record.Job, Name: record.Job + "-" + record.Day(s.asOf).String(),
+		Contents: files}
 	return r, ctx.Err()
 }
 
@@ -50,8 +51,9 @@ func (s *session) calculate(ctx context.Context, in *input) (*report.Run, error)
 	s.begin(Stressing)
 	run := &report.Run{
 		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous,
-		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment, WordTemplate: in.house,
-		Warnings: s.log.Warnings, Inputs: s.files.Files(),
+		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment,
+		WordTemplate: in.house,
+		Warnings:     s.log.Warnings, Inputs: s.files.Files(),
 	}
 	var err error
 	if run.Analysis, err = run.Result.Analyse(ctx); err != nil {

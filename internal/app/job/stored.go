@@ -88,7 +88,8 @@ func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inp
 func computable(p *stresstest.Parameters) bool {
 	shares := slices.AppendSeq([]float64{p.Credit.Recovery}, maps.Values(p.Credit.PD))
 	return !slices.ContainsFunc(shares, func(x float64) bool { return x < 0 || x > 1 }) &&
-		0 <= p.Credit.Correlation && p.Credit.Correlation < 1 && 0.5 <= p.Credit.Confidence && p.Credit.Confidence < 1 &&
+		0 <= p.Credit.Correlation && p.Credit.Correlation < 1 && 0.5 <= p.Credit.Confidence &&
+		p.Credit.Confidence < 1 &&
 		1000 <= p.Concentration.Paths && p.Concentration.Paths <= 10_000_000
 }
 

@@ -13,10 +13,11 @@ type Weight string
 
 // The weights. Each has the phrase "verify.mark_<weight>".
 const (
-	Agrees   Weight = "ok"
-	Noted    Weight = "note"
-	Differs  Weight = "differs"
-	Repacked Weight = "repacked" // a difference that leaves the content as it was: line ends, or an Office file's metadata
+	Agrees  Weight = "ok"
+	Noted   Weight = "note"
+	Differs Weight = "differs"
+	// a difference that leaves the content as it was: line ends, or an Office file's metadata
+	Repacked Weight = "repacked"
 )
 
 // Finding is one thing that verifying a folder found.
@@ -72,7 +73,8 @@ func (v *Verification) Conclusion(w *wording.Wording) string {
 	for _, m := range v.Unconfirmed {
 		open = append(open, m.In(w))
 	}
-	return line.In(w) + " " + w.Text("verify.unconfirmed", wording.Args{"what": strings.Join(slices.Compact(open), "; ")})
+	return line.In(w) + " " + w.Text("verify.unconfirmed",
+		wording.Args{"what": strings.Join(slices.Compact(open), "; ")})
 }
 
 func (v *Verification) find(weight Weight, subject string, key wording.Key, args ...diag.Arg) {

@@ -63,7 +63,8 @@ func findRuns(folder fs.FS) (fs.FS, []storedRun) {
 	}
 	for _, m := range Models {
 		if exists(folder, m.recordName()) || exists(folder, m.inputFolder()) {
-			runs = append(runs, storedRun{job: string(m), model: m, record: m.recordName(), result: m.resultName(), inputs: m.inputFolder()})
+			runs = append(runs, storedRun{job: string(m), model: m, record: m.recordName(), result: m.resultName(),
+				inputs: m.inputFolder()})
 		}
 	}
 	if entries := visible(folder); len(runs) == 0 && len(entries) == 1 && entries[0].IsDir() {
@@ -84,7 +85,8 @@ func visible(folder fs.FS) []fs.DirEntry {
 	entries, _ := fs.ReadDir(folder, ".") // a folder that cannot be listed shows nothing
 	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
 		name := strings.ToLower(e.Name())
-		return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || slices.Contains([]string{"thumbs.db", "desktop.ini", "__macosx"}, name)
+		return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
+			slices.Contains([]string{"thumbs.db", "desktop.ini", "__macosx"}, name)
 	})
 }
 
@@ -176,10 +178,12 @@ func (a *audit) replay(was *stored) *session {
 		}
 		if restored := likeness.Restore(data, in.SHA256); restored != nil {
 			data = restored
-		} else if a.otherInputs = append(a.otherInputs, name); !a.flagged(name) && a.states[name] != outdir.OtherMetadata {
+		} else if a.otherInputs = append(a.otherInputs, name); !a.flagged(name) &&
+			a.states[name] != outdir.OtherMetadata {
 			a.find(Differs, name, "other_input", diag.Text("record", a.run.record))
 		}
-		copies = append(copies, source.File{Role: in.Role, Name: in.Name, From: in.From, Ref: in.Reference, Path: name, Data: data})
+		copies = append(copies, source.File{Role: in.Role, Name: in.Name, From: in.From, Ref: in.Reference, Path: name,
+			Data: data})
 	}
 	s := &session{files: source.Replay(copies), replays: was}
 	s.Job = Job{

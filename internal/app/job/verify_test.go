@@ -44,7 +44,8 @@ func covered(changes ...change) change {
 		for list := range f {
 			for name, text := range before {
 				if strings.HasSuffix(list, ".sha256") {
-					f[list] = strings.Replace(f[list], record.Checksum([]byte(text))+"  "+name, record.Checksum([]byte(f[name]))+"  "+name, 1)
+					f[list] = strings.Replace(f[list], record.Checksum([]byte(text))+"  "+name,
+						record.Checksum([]byte(f[name]))+"  "+name, 1)
 				}
 			}
 		}
@@ -68,7 +69,8 @@ func filed(name, part string) change {
 
 func reportFolder(t *testing.T, files folder) folder {
 	t.Helper()
-	return folderOf(must(Job{Files: files.fs(), Book: "bilanz.xlsx", Config: "c.toml"}.Report(t.Context())).Folder.Files())
+	return folderOf(must(Job{Files: files.fs(), Book: "bilanz.xlsx",
+		Config: "c.toml"}.Report(t.Context())).Folder.Files())
 }
 
 type expectation struct {
@@ -113,7 +115,8 @@ var olderRelease = replace(result, `"`+version.Number+`"`, `"0.1.0"`)
 // The figures are those of the case by-hand.
 func TestVerifyNoticesChanges(t *testing.T) {
 	original := reportFolder(t, folder{"bilanz.xlsx": byHand(nil), "c.toml": "[minimal]\nequity = 0.11\n"})
-	other := reportFolder(t, folder{"bilanz.xlsx": byHand(map[string]string{"Stammdaten!B2": "Andere AG"}), "c.toml": ""})
+	other := reportFolder(t, folder{"bilanz.xlsx": byHand(map[string]string{"Stammdaten!B2": "Andere AG"}),
+		"c.toml": ""})
 	swapped := func(name string) change { return set(name, other[name]) }
 	otherInput := set("eingaben/bilanz.xlsx", byHand(map[string]string{"Kapitalanlagen!E2": "111"}))
 	oneEuro := replace(result, `"surplus": -7879839.54`, `"surplus": -7879838.54`)
@@ -121,42 +124,66 @@ func TestVerifyNoticesChanges(t *testing.T) {
 	newKey := replace(result, `"format": 1,`, `"format": 1, "new_figure": 5,`)
 	laterRelease := replace(result, `"`+version.Number+`"`, `"10.0.0"`)
 	verifyEach(t, original, map[string]expectation{
-		"nothing":               {covered(), true, []string{"the documents are those that the inputs give.\n"}},
-		"one euro":              {oneEuro, false, []string{"scenarios.base.surplus: stored -7879838.54, recomputed -7879839.54"}},
-		"one euro, covered":     {covered(oneEuro), false, []string{"scenarios.base.surplus", "Not confirmed: the documents"}},
-		"a position, covered":   {covered(replace(result, `"base":38500000`, `"base":38500001`)), false, []string{"positions[0].loss.base"}},
-		"the verdict, covered":  {covered(replace(result, `"passed_with_memory"`, `"passed"`)), false, []string{"verdict: stored"}},
-		"a lost key, covered":   {covered(withoutKey), false, []string{"company_kind: stored nothing"}},
-		"the method, covered":   {covered(replace(result, `"method": 2`, `"method": 1`)), false, []string{"the config gives method 2"}},
-		"another processor":     {covered(replace(result, `"surplus": -7879839.54`, `"surplus": -7879839.55`)), true, []string{"Verified: all"}},
-		"a cut result":          {set(result, original[result][:500]), false, []string{"nothing can be recomputed", "Not confirmed: the figures"}},
-		"a newer format":        {replace(result, `"format": 1`, `"format": 2`), false, []string{"format 2", "newer release"}},
-		"a newer method":        {replace(result, `"method": 2`, `"method": 9`), false, []string{"method 9", "newer release"}},
-		"damaged parameters":    {covered(replace(result, `"confidence": 0.95`, `"confidence": 7`)), false, []string{"parameters are damaged"}},
-		"an input":              {otherInput, false, []string{"eingaben/bilanz.xlsx: changed since it was written\n", "scenarios.base.surplus"}},
-		"an input, covered":     {covered(otherInput), false, []string{"is not the input that"}},
-		"a broken input":        {set("eingaben/bilanz.xlsx", "?"), false, []string{"cannot be recomputed"}},
-		"a lost input":          {remove("eingaben/bilanz.xlsx"), false, []string{"eingaben/bilanz.xlsx: missing"}},
-		"an input from outside": {covered(replace(result, `"name": "bilanz.xlsx"`, `"name": "../../x"`)), false, []string{"cannot be read"}},
-		"lost checksums":        {remove("bericht.sha256"), false, []string{"bericht.sha256: missing"}},
-		"no run folder":         {func(_ *testing.T, f folder) { clear(f) }, false, []string{"not a run folder"}},
+		"nothing": {covered(), true, []string{"the documents are those that the inputs give.\n"}},
+		"one euro": {oneEuro, false,
+			[]string{"scenarios.base.surplus: stored -7879838.54, recomputed -7879839.54"}},
+		"one euro, covered": {covered(oneEuro), false,
+			[]string{"scenarios.base.surplus", "Not confirmed: the documents"}},
+		"a position, covered": {covered(replace(result, `"base":38500000`, `"base":38500001`)), false,
+			[]string{"positions[0].loss.base"}},
+		"the verdict, covered": {covered(replace(result, `"passed_with_memory"`, `"passed"`)), false,
+			[]string{"verdict: stored"}},
+		"a lost key, covered": {covered(withoutKey), false, []string{"company_kind: stored nothing"}},
+		"the method, covered": {covered(replace(result, `"method": 2`, `"method": 1`)), false,
+			[]string{"the config gives method 2"}},
+		"another processor": {covered(replace(result, `"surplus": -7879839.54`, `"surplus": -7879839.55`)), true,
+			[]string{"Verified: all"}},
+		"a cut result": {set(result, original[result][:500]), false,
+			[]string{"nothing can be recomputed", "Not confirmed: the figures"}},
+		"a newer format": {replace(result, `"format": 1`, `"format": 2`), false,
+			[]string{"format 2", "newer release"}},
+		"a newer method": {replace(result, `"method": 2`, `"method": 9`), false,
+			[]string{"method 9", "newer release"}},
+		"damaged parameters": {covered(replace(result, `"confidence": 0.95`, `"confidence": 7`)), false,
+			[]string{"parameters are damaged"}},
+		"an input": {otherInput, false,
+			[]string{"eingaben/bilanz.xlsx: changed since it was written\n", "scenarios.base.surplus"}},
+		"an input, covered": {covered(otherInput), false, []string{"is not the input that"}},
+		"a broken input":    {set("eingaben/bilanz.xlsx", "?"), false, []string{"cannot be recomputed"}},
+		"a lost input":      {remove("eingaben/bilanz.xlsx"), false, []string{"eingaben/bilanz.xlsx: missing"}},
+		"an input from outside": {covered(replace(result, `"name": "bilanz.xlsx"`, `"name": "../../x"`)), false,
+			[]string{"cannot be read"}},
+		"lost checksums": {remove("bericht.sha256"), false, []string{"bericht.sha256: missing"}},
+		"no run folder":  {func(_ *testing.T, f folder) { clear(f) }, false, []string{"not a run folder"}},
 
-		"the text, covered":       {covered(replace("bericht.md", "Unterdeckung", "Überdeckung")), false, []string{"bericht.md: its text"}},
-		"another company's PDF":   {covered(swapped("bericht.pdf")), false, []string{"bericht.pdf: its content"}},
-		"its Word file":           {covered(swapped("bericht.docx")), false, []string{"bericht.docx: its content"}},
-		"its audit workbook":      {covered(swapped("pruefmappe.xlsx")), false, []string{"pruefmappe.xlsx: its content"}},
-		"its PDF, off the list":   {covered(swapped("bericht.pdf"), replace("bericht.sha256", record.Checksum([]byte(original["bericht.pdf"])), "#")), false, []string{"bericht.pdf: its content"}},
-		"its PDF beside ours":     {set("bericht-final.pdf", other["bericht.pdf"]), true, []string{"Not confirmed: bericht-final.pdf"}},
-		"its PDF, older release":  {covered(olderRelease, swapped("bericht.pdf")), true, []string{"Not confirmed: the documents (", "bericht.pdf, pruefmappe.xlsx), which were not reproduced"}},
-		"older, without a key":    {covered(olderRelease, withoutKey), true, []string{"0.1.0"}},
-		"older, with a new key":   {covered(olderRelease, newKey), false, []string{"new_figure: stored 5, recomputed nothing"}},
-		"later, with a new key":   {covered(laterRelease, newKey), true, []string{"Not confirmed: the figures new_figure"}},
-		"older, with a new euro":  {covered(olderRelease, oneEuro), false, []string{"scenarios.base.surplus"}},
-		"line ends of a result":   {mailed(result), false, []string{"only line ends or metadata changed in ergebnis.json. All figures are reproduced to the cent.\n"}},
-		"line ends of an input":   {mailed("eingaben/c.toml"), false, []string{"only its line ends", "changed in eingaben/c.toml. All figures are reproduced to the cent.\n"}},
-		"metadata of a document":  {filed("bericht.docx", "customXml/item1.xml"), false, []string{"only its metadata", "changed in bericht.docx. All figures are reproduced to the cent.\n"}},
-		"metadata of an input":    {filed("eingaben/bilanz.xlsx", "docProps/custom.xml"), false, []string{"only line ends or metadata", "the recorded checksum of eingaben/bilanz.xlsx"}},
-		"a part that is not such": {filed("bericht.docx", "word/comments.xml"), false, []string{"bericht.docx: changed since", "Differences found: 1"}},
+		"the text, covered": {covered(replace("bericht.md", "Unterdeckung", "Überdeckung")), false,
+			[]string{"bericht.md: its text"}},
+		"another company's PDF": {covered(swapped("bericht.pdf")), false, []string{"bericht.pdf: its content"}},
+		"its Word file":         {covered(swapped("bericht.docx")), false, []string{"bericht.docx: its content"}},
+		"its audit workbook": {covered(swapped("pruefmappe.xlsx")), false,
+			[]string{"pruefmappe.xlsx: its content"}},
+		"its PDF, off the list": {covered(swapped("bericht.pdf"), replace("bericht.sha256",
+			record.Checksum([]byte(original["bericht.pdf"])), "#")), false, []string{"bericht.pdf: its content"}},
+		"its PDF beside ours": {set("bericht-final.pdf", other["bericht.pdf"]), true,
+			[]string{"Not confirmed: bericht-final.pdf"}},
+		"its PDF, older release": {covered(olderRelease, swapped("bericht.pdf")), true,
+			[]string{"Not confirmed: the documents (", "bericht.pdf, pruefmappe.xlsx), which were not reproduced"}},
+		"older, without a key": {covered(olderRelease, withoutKey), true, []string{"0.1.0"}},
+		"older, with a new key": {covered(olderRelease, newKey), false,
+			[]string{"new_figure: stored 5, recomputed nothing"}},
+		"later, with a new key": {covered(laterRelease, newKey), true,
+			[]string{"Not confirmed: the figures new_figure"}},
+		"older, with a new euro": {covered(olderRelease, oneEuro), false, []string{"scenarios.base.surplus"}},
+		"line ends of a result": {mailed(result), false,
+			[]string{"only line ends or metadata changed in ergebnis.json. All figures are reproduced to the cent.\n"}},
+		"line ends of an input": {mailed("eingaben/c.toml"), false,
+			[]string{"only its line ends", "changed in eingaben/c.toml. All figures are reproduced to the cent.\n"}},
+		"metadata of a document": {filed("bericht.docx", "customXml/item1.xml"), false,
+			[]string{"only its metadata", "changed in bericht.docx. All figures are reproduced to the cent.\n"}},
+		"metadata of an input": {filed("eingaben/bilanz.xlsx", "docProps/custom.xml"), false,
+			[]string{"only line ends or metadata", "the recorded checksum of eingaben/bilanz.xlsx"}},
+		"a part that is not such": {filed("bericht.docx", "word/comments.xml"), false,
+			[]string{"bericht.docx: changed since", "Differences found: 1"}},
 	})
 }
 
@@ -165,12 +192,16 @@ func TestVerifyNoticesChanges(t *testing.T) {
 func TestVerifyGoesByTheStoredParameters(t *testing.T) {
 	const config = "[base]\nequity = 0.30\n"
 	configured := func(text string) change {
-		return covered(set("eingaben/c.toml", text), replace(result, record.Checksum([]byte(config)), record.Checksum([]byte(text))), olderRelease)
+		return covered(set("eingaben/c.toml", text),
+			replace(result, record.Checksum([]byte(config)), record.Checksum([]byte(text))), olderRelease)
 	}
 	verifyEach(t, reportFolder(t, folder{"bilanz.xlsx": byHand(nil), "c.toml": config}), map[string]expectation{
-		"a corrected built-in value":  {configured(""), true, []string{"base.equity: the run used 0.3;", "release is 0.35", "that the stored values of base.equity"}},
-		"against the config":          {configured("[base]\nequity = 0.31\n"), false, []string{"parameters.base.equity: stored 0.3, recomputed 0.31"}},
-		"against the config's method": {configured("method = 1\n" + config), false, []string{"method: stored 2, but the config gives method 1"}},
+		"a corrected built-in value": {configured(""), true,
+			[]string{"base.equity: the run used 0.3;", "release is 0.35", "that the stored values of base.equity"}},
+		"against the config": {configured("[base]\nequity = 0.31\n"), false,
+			[]string{"parameters.base.equity: stored 0.3, recomputed 0.31"}},
+		"against the config's method": {configured("method = 1\n" + config), false,
+			[]string{"method: stored 2, but the config gives method 1"}},
 	})
 }
 
@@ -182,9 +213,11 @@ func TestVerifyNamesTheSurplusByTodaysMethod(t *testing.T) {
 	if stored := must(record.Parse([]byte(old[result]))).Scenarios.Base.Surplus; float64(stored) == stresstest.Cents(today) {
 		t.Fatal("both methods give the same surplus")
 	}
-	verifyEach(t, old, map[string]expectation{"another surplus": {covered(), true, []string{"gives a base surplus of " + english.Number(today, 2)}}})
+	verifyEach(t, old, map[string]expectation{"another surplus": {covered(), true,
+		[]string{"gives a base surplus of " + english.Number(today, 2)}}})
 
-	same := must(Job{Files: reportFolder(t, folder{"bilanz.xlsx": byHand(nil), "c.toml": "method = 1"}).fs()}.Verify(t.Context()))
+	same := must(Job{Files: reportFolder(t, folder{"bilanz.xlsx": byHand(nil),
+		"c.toml": "method = 1"}).fs()}.Verify(t.Context()))
 	if text := say(same, english); strings.Contains(text, "Today's method") {
 		t.Errorf("the case by-hand has the same surplus by both methods, but:\n%s", text)
 	}
@@ -203,13 +236,17 @@ func TestAModelOnItsOwnVerifies(t *testing.T) {
 		}
 		cases := map[string]expectation{string(kind): {covered(), true, []string{"Verified: all"}}}
 		if kind == Shortfall {
-			cases["a figure"] = expectation{covered(replace("shortfall.json", ": 0.", ": 1.")), false, []string{"stored 1."}}
-			cases["the PDF"] = expectation{covered(set("shortfall.pdf", "%PDF")), false, []string{"shortfall.pdf: its content"}}
-			cases["the record"] = expectation{remove("shortfall-lauf.json"), false, []string{"shortfall-lauf.json: missing"}}
+			cases["a figure"] = expectation{covered(replace("shortfall.json", ": 0.", ": 1.")), false,
+				[]string{"stored 1."}}
+			cases["the PDF"] = expectation{covered(set("shortfall.pdf", "%PDF")), false,
+				[]string{"shortfall.pdf: its content"}}
+			cases["the record"] = expectation{remove("shortfall-lauf.json"), false,
+				[]string{"shortfall-lauf.json: missing"}}
 		}
 		verifyEach(t, files, cases)
 	}
-	if _, err := (Job{Files: folder{"alm.json": "{}", "alm.sha256": ""}.fs()}).Verify(t.Context()); !errors.Is(err, diag.New("run_without_inputs")) {
+	if _, err := (Job{Files: folder{"alm.json": "{}", "alm.sha256": ""}.fs()}).Verify(t.Context()); !errors.Is(err,
+		diag.New("run_without_inputs")) {
 		t.Errorf("a model's folder without inputs gives %v", err)
 	}
 }

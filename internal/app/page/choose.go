@@ -79,7 +79,9 @@ func (a *answer) pickPrevious(ctx context.Context, found sorted, j job.Job) pick
 			preferring(func(it *item) bool { return heads[it].Company == now.Company }).
 			preferring(func(it *item) bool { return heads[it].HorizonYears == 1 })
 		return earlier.where(func(it *item) bool {
-			return !slices.ContainsFunc(earlier, func(other *item) bool { return heads[other].AsOf.Time().After(heads[it].AsOf.Time()) })
+			return !slices.ContainsFunc(earlier, func(other *item) bool {
+				return heads[other].AsOf.Time().After(heads[it].AsOf.Time())
+			})
 		})
 	})
 }

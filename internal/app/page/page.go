@@ -118,7 +118,8 @@ func Answer(ctx context.Context, request Request, host Host) (Reply, error) {
 	if err != nil {
 		return Reply{}, err
 	}
-	a := &answer{Reply: Reply{Outputs: []Output{}, Subject: request.Subject}, request: request, host: host, words: words}
+	a := &answer{Reply: Reply{Outputs: []Output{}, Subject: request.Subject}, request: request, host: host,
+		words: words}
 	switch request.Task {
 	case Template:
 		a.template()

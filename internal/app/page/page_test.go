@@ -46,7 +46,8 @@ type files = []outdir.File
 func (v *visit) add(role Role, given ...outdir.File) *visit {
 	batch := (&answer{request: v.request}).lastBatch() + 1
 	for _, f := range given {
-		v.request.Files = append(v.request.Files, File{Name: f.Name, Size: int64(len(f.Data)), Batch: batch, Role: role})
+		v.request.Files = append(v.request.Files,
+			File{Name: f.Name, Size: int64(len(f.Data)), Batch: batch, Role: role})
 		v.contents = append(v.contents, f.Data)
 	}
 	return v.ask()
@@ -98,7 +99,8 @@ func (v *visit) archive() outdir.File {
 func (v *visit) result() *record.Head {
 	v.Helper()
 	data := v.shows(Reported).archive().Data
-	return must(record.Parse(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))), record.FileName))))
+	return must(record.Parse(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))),
+		record.FileName))))
 }
 
 func text(name, content string) outdir.File { return outdir.File{Name: name, Data: []byte(content)} }
@@ -114,14 +116,16 @@ func byHand(name string, cells ...string) outdir.File {
 }
 
 func withFund(name string, cells ...string) outdir.File {
-	return byHand(name, append(cells, "Kapitalanlagen!B2", "Aktienfonds", "Kapitalanlagen!I1", "Durchschaudatei", "Kapitalanlagen!I2", `C:\Daten\fonds.csv`)...)
+	return byHand(name, append(cells, "Kapitalanlagen!B2", "Aktienfonds", "Kapitalanlagen!I1", "Durchschaudatei",
+		"Kapitalanlagen!I2", `C:\Daten\fonds.csv`)...)
 }
 
 const holdings = "Anlageklasse;Anteil\nAktien;100 %\n"
 
 // runOf is the run folder of a workbook, under a name.
 func runOf(t *testing.T, folder string, given ...outdir.File) (run files) {
-	data := (&visit{T: t, request: Request{Task: Open, Language: locale.German}}).drop(given...).shows(Reported).archive().Data
+	data := (&visit{T: t, request: Request{Task: Open,
+		Language: locale.German}}).drop(given...).shows(Reported).archive().Data
 	archive := must(zip.NewReader(bytes.NewReader(data), int64(len(data))))
 	for _, f := range archive.File {
 		run = append(run, outdir.File{Name: path.Join(folder, f.Name), Data: must(fs.ReadFile(archive, f.Name))})
@@ -150,23 +154,28 @@ func TestAConfigCanBeAddedAndTakenAway(t *testing.T) {
 }
 
 func TestTheUserSaysWhichOfSeveralFilesIsMeant(t *testing.T) {
-	v := newVisit(t).drop(byHand("a/alt.xlsx"), byHand("a/neu.xlsx", "Stammdaten!B2", "Neu AG"), text("a/x.toml", ""), text("a/y.toml", "method = 1"))
-	v.shows(Asking, "alt.xlsx", "neu.xlsx").choose(Workbook, "a/neu.xlsx").shows(Asking, "x.toml").choose(Config, "a/y.toml")
+	v := newVisit(t).drop(byHand("a/alt.xlsx"), byHand("a/neu.xlsx", "Stammdaten!B2", "Neu AG"), text("a/x.toml", ""),
+		text("a/y.toml", "method = 1"))
+	v.shows(Asking, "alt.xlsx", "neu.xlsx").choose(Workbook, "a/neu.xlsx").shows(Asking, "x.toml").choose(Config,
+		"a/y.toml")
 	if got := v.result(); got.Company != "Neu AG" || !got.Method.First() {
 		t.Errorf("ran %s by method %d", got.Company, got.Method)
 	}
 }
 
 func TestFilesStayForACorrectionButNotForAnotherQuarter(t *testing.T) {
-	v := newVisit(t).drop(withFund("Q4/bilanz.xlsx", "Kapitalanlagen!E3", "viel"), text("Q4/fonds.csv", holdings)).shows(Refused, "Kapitalanlagen!E3")
+	v := newVisit(t).drop(withFund("Q4/bilanz.xlsx", "Kapitalanlagen!E3", "viel"),
+		text("Q4/fonds.csv", holdings)).shows(Refused, "Kapitalanlagen!E3")
 	v.drop(withFund("bilanz.xlsx")).shows(Reported, "Q4/fonds.csv")
-	v.drop(withFund("bilanz.xlsx", "Stammdaten!B3", "31.03.2010")).shows(Refused, "another date", "One file is still missing", "fonds.csv")
+	v.drop(withFund("bilanz.xlsx", "Stammdaten!B3", "31.03.2010")).shows(Refused, "another date",
+		"One file is still missing", "fonds.csv")
 	v.drop(text("fonds.csv", holdings)).shows(Reported)
 }
 
 func TestAnOldRunsCopyNeverStandsInForAMissingFile(t *testing.T) {
 	old := runOf(t, "Akte/bericht-2009", withFund("bilanz.xlsx"), text("fonds.csv", holdings))
-	newVisit(t).drop(append(old, withFund("Akte/bilanz.xlsx", "Stammdaten!B3", "31.12.2010"))...).shows(Refused, "One file is still missing")
+	newVisit(t).drop(append(old, withFund("Akte/bilanz.xlsx", "Stammdaten!B3", "31.12.2010"))...).shows(Refused,
+		"One file is still missing")
 }
 
 // The expected date is the last year end before the Stichtag.

@@ -119,7 +119,8 @@ func (a *answer) present(state State, folder job.Folder, inputs dom.Node, result
 		}
 	}
 	a.offer(outdir.File{Name: folder.Name + ".zip", Data: archive})
-	links.Add(link(folder.Name+".zip", a.text("save_"+key(state)+"_zip")).Class("button primary").With("id", "download"))
+	links.Add(link(folder.Name+".zip", a.text("save_"+key(state)+"_zip")).Class("button primary").With("id",
+		"download"))
 	if state == Reported {
 		links.Add(dom.Text("p", a.text("keep_zip")).Class("small"))
 	}

@@ -50,20 +50,25 @@ func (a *answer) verification(folder string, v *job.Verification) []dom.Node {
 			notable = append(notable, row)
 		}
 	}
-	findings := dom.New("div", dom.Text("h2", folder), a.table("column_finding", "column_subject", notable)).Class("card")
+	findings := dom.New("div", dom.Text("h2", folder),
+		a.table("column_finding", "column_subject", notable)).Class("card")
 	if v.Company != "" {
 		findings.Children[0].Text = v.Company + ", " + a.words.Date(v.AsOf)
 	}
 	if len(agreeing) > 0 {
-		findings.Add(dom.New("details", dom.Text("summary", a.text("agreeing", a.count(len(agreeing)))), a.table("column_finding", "column_subject", agreeing)))
+		findings.Add(dom.New("details", dom.Text("summary", a.text("agreeing", a.count(len(agreeing)))),
+			a.table("column_finding", "column_subject", agreeing)))
 	}
-	return []dom.Node{dom.New("div", dom.Text("h2", a.text(title)), dom.Text("p", v.Conclusion(a.words))).Class("callout " + tone), findings}
+	return []dom.Node{dom.New("div", dom.Text("h2", a.text(title)),
+		dom.Text("p", v.Conclusion(a.words))).Class("callout " + tone), findings}
 }
 
 // trend sets the runs side by side. A config may bring the company's wording and its Word template.
 func (a *answer) trend(ctx context.Context, found sorted) {
 	a.Subject = finishedRuns
-	config := a.pickFrom(Config, found.configs, func(latest shelf) shelf { return latest.where(func(it *item) bool { return it.folder() == "." }) })
+	config := a.pickFrom(Config, found.configs, func(latest shelf) shelf {
+		return latest.where(func(it *item) bool { return it.folder() == "." })
+	})
 	if config.open {
 		a.ask(config)
 		return
@@ -71,7 +76,8 @@ func (a *answer) trend(ctx context.Context, found sorted) {
 	j := a.job(append(found.results, found.loose...))
 	j.Config = config.name
 	result, err := j.Trend(ctx, found.results.names()...)
-	inputs := a.card("inputs", dom.New("div", list(found.results.names()), addButton(string(FurtherRun), a.text("add_run")), a.control(config)).Class("stack"))
+	inputs := a.card("inputs", dom.New("div", list(found.results.names()),
+		addButton(string(FurtherRun), a.text("add_run")), a.control(config)).Class("stack"))
 	if err != nil {
 		a.refuseBeside(inputs, err, dom.Node{})
 		return

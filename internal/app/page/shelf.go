@@ -99,9 +99,11 @@ func tooLarge(name string) error { return diag.New("page_file_too_large", diag.T
 
 // ignored holds for what systems and Office put beside a user's files, and for a name that leads elsewhere.
 func ignored(name string) bool {
-	return !fs.ValidPath(name) || slices.ContainsFunc(strings.Split(strings.ToLower(name), "/"), func(part string) bool {
-		return strings.HasPrefix(part, ".") || strings.HasPrefix(part, "~$") || part == "__macosx" || part == "thumbs.db" || part == "desktop.ini"
-	})
+	return !fs.ValidPath(name) || slices.ContainsFunc(strings.Split(strings.ToLower(name), "/"),
+		func(part string) bool {
+			return strings.HasPrefix(part, ".") || strings.HasPrefix(part, "~$") || part == "__macosx" ||
+				part == "thumbs.db" || part == "desktop.ini"
+		})
 }
 
 // with adds an item in place of one of the same name. A corrected file often comes without its folder, and then takes
@@ -110,7 +112,8 @@ func (s shelf) with(it *item) shelf {
 	if it.folder() == "." && it.Role == "" {
 		runs := s.runFolders()
 		earlier := s.where(func(other *item) bool {
-			return other.Batch < it.Batch && strings.EqualFold(other.base(), it.Name) && !slices.ContainsFunc(runs, other.within)
+			return other.Batch < it.Batch && strings.EqualFold(other.base(), it.Name) &&
+				!slices.ContainsFunc(runs, other.within)
 		})
 		if len(earlier) == 1 {
 			it.Name = earlier[0].Name

@@ -32,7 +32,8 @@ func sortOut(all shelf) sorted {
 			return it.base() == record.FileName
 		}
 		// A browser saves the second one as "ergebnis (1).json".
-		return it.extension() == ".json" && slices.Contains(s.loose, it) && (it.Role != "" || strings.Contains(strings.ToLower(it.base()), "ergebnis"))
+		return it.extension() == ".json" && slices.Contains(s.loose, it) &&
+			(it.Role != "" || strings.Contains(strings.ToLower(it.base()), "ergebnis"))
 	})
 	s.configs = s.loose.where(func(it *item) bool {
 		if it.extension() != ".toml" {
@@ -75,5 +76,6 @@ func (s shelf) runFolders() []string {
 func (s sorted) startsAnew(batch int) bool {
 	isNew := func(it *item) bool { return it.Batch == batch && it.Role == "" }
 	inRun := func(it *item) bool { return isNew(it) && slices.ContainsFunc(s.runs, it.within) }
-	return !slices.ContainsFunc(s.workbooks, isNew) && (slices.ContainsFunc(s.all, inRun) || len(s.results.where(isNew)) > 1)
+	return !slices.ContainsFunc(s.workbooks, isNew) &&
+		(slices.ContainsFunc(s.all, inRun) || len(s.results.where(isNew)) > 1)
 }

@@ -49,7 +49,8 @@ func (a *answer) columns(cards []dom.Node, matter ...dom.Node) []dom.Node {
 	if cards[0].Tag == "" {
 		return append(view, main)
 	}
-	return append(view, dom.New("div", dom.New("aside", dom.New("div", cards...).Class("stack cards")), main).Class("columns"))
+	return append(view, dom.New("div", dom.New("aside", dom.New("div", cards...).Class("stack cards")),
+		main).Class("columns"))
 }
 
 // remarks are the notes and the warnings of a job.
@@ -67,7 +68,8 @@ func (a *answer) remarks(read *job.Outcome) []string {
 func (a *answer) warnings(read *job.Outcome) dom.Node { return a.listCard("warnings", a.remarks(read)) }
 
 func (a *answer) callout(tone string, name wording.Key, args wording.Args) dom.Node {
-	return dom.New("div", dom.Text("h2", a.text(name+"_title", args)), dom.Text("p", a.text(name+"_text", args))).Class("callout " + tone)
+	return dom.New("div", dom.Text("h2", a.text(name+"_title", args)),
+		dom.Text("p", a.text(name+"_text", args))).Class("callout " + tone)
 }
 
 func (a *answer) card(title wording.Key, content dom.Node) dom.Node {
@@ -90,7 +92,8 @@ func (a *answer) table(first, second wording.Key, rows [][2]string) dom.Node {
 	for _, row := range rows {
 		body.Add(dom.New("tr", dom.Text("td", row[0]).Class("place"), dom.Text("td", row[1])))
 	}
-	return dom.New("table", dom.New("thead", dom.New("tr", dom.Text("th", a.text(first)), dom.Text("th", a.text(second)))), body)
+	return dom.New("table", dom.New("thead", dom.New("tr", dom.Text("th", a.text(first)),
+		dom.Text("th", a.text(second)))), body)
 }
 
 func (a *answer) count(n int) wording.Args { return wording.Args{"count": a.words.Count(n)} }

@@ -38,21 +38,25 @@ func Find(tb testing.TB) Office {
 	if err := os.Mkdir(filepath.Join(profile, "user"), 0o755); err != nil {
 		tb.Fatal(err)
 	}
-	if err := os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), []byte(settings), 0o644); err != nil {
+	if err := os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), []byte(settings),
+		0o644); err != nil {
 		tb.Fatal(err)
 	}
 	return Office{program, profile}
 }
 
 // Convert recalculates the files in one start, and saves each under its own name in the folder.
-// The format is "pdf", "xlsx", or "csv" for the first sheet alone, which is the least that LibreOffice can be made to write.
+// The format is "pdf", "xlsx", or "csv" for the first sheet alone, which is the least that LibreOffice can be made to
+// write.
 func (o Office) Convert(format, folder string, files ...string) error {
 	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(o.profile), "/")}
-	arguments := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--norestore", "--convert-to", format, "--outdir", folder}
+	arguments := []string{"-env:UserInstallation=" + profile.String(), "--headless", "--norestore", "--convert-to",
+		format, "--outdir", folder}
 	output, err := exec.Command(o.program, append(arguments, files...)...).CombinedOutput()
 	for _, file := range files {
 		if err == nil { // it reports success even for a file that it could not read
-			_, err = os.Stat(filepath.Join(folder, strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))+"."+format))
+			_, err = os.Stat(filepath.Join(folder,
+				strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))+"."+format))
 		}
 	}
 	if err != nil {

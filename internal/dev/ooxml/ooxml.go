@@ -108,7 +108,8 @@ func Validate(tb testing.TB, archives map[string]Parts) {
 		if schema != "" {
 			arguments = append([]string{"--schema", filepath.Join(schemas, schema)}, arguments...)
 		}
-		if output, err := exec.Command(program, append([]string{"--noout", "--nonet"}, arguments...)...).CombinedOutput(); err != nil {
+		if output, err := exec.Command(program,
+			append([]string{"--noout", "--nonet"}, arguments...)...).CombinedOutput(); err != nil {
 			tb.Errorf("xmllint: %v\n%.4000s", err, regexp.MustCompile(`(?m)^.* validates\n`).ReplaceAll(output, nil))
 		}
 	}

@@ -44,7 +44,8 @@ func tarArchive(folder string, entries []entry) ([]byte, error) {
 	packed := gzip.NewWriter(&out)
 	archive := tar.NewWriter(packed)
 	for _, e := range entries {
-		err := archive.WriteHeader(&tar.Header{Name: folder + "/" + e.name, Mode: int64(e.mode()), Size: int64(len(e.data)), ModTime: stamp})
+		err := archive.WriteHeader(&tar.Header{Name: folder + "/" + e.name, Mode: int64(e.mode()),
+			Size: int64(len(e.data)), ModTime: stamp})
 		if err == nil {
 			_, err = archive.Write(e.data)
 		}

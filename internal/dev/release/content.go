@@ -26,12 +26,14 @@ func commonEntries(root string) ([]entry, error) {
 	if err != nil {
 		return nil, err
 	}
-	guide, err := target{runtime.GOOS, runtime.GOARCH}.goCommand(root, "run", "./report/internal/guide", "docs/anleitung.md")
+	guide, err := target{runtime.GOOS, runtime.GOARCH}.goCommand(root, "run", "./report/internal/guide",
+		"docs/anleitung.md")
 	if err != nil {
 		return nil, err
 	}
 	html, err := page(root)
-	return append([]entry{{name: "anlagerisiko.html", data: html}, {name: "Anleitung.pdf", data: []byte(guide)}}, manual...), err
+	return append([]entry{{name: "anlagerisiko.html", data: html}, {name: "Anleitung.pdf", data: []byte(guide)}},
+		manual...), err
 }
 
 // manualAndExamples collects the README, docs/ and the examples, without the code that makes and tests them.
@@ -62,7 +64,8 @@ var licenceFile = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)`)
 
 // licences collects the licence files of Go and of each module in the binary. The fonts are such a module.
 func (t target) licences(root string) ([]entry, error) {
-	list, err := t.goCommand(root, "list", "-deps", "-f", `{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}{{end}}{{end}}`, t.program())
+	list, err := t.goCommand(root, "list", "-deps", "-f",
+		`{{with .Module}}{{if not .Main}}{{.Path}}|{{.Dir}}{{end}}{{end}}`, t.program())
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +82,9 @@ func (t target) licences(root string) ([]entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		files = slices.DeleteFunc(files, func(f fs.DirEntry) bool { return f.IsDir() || !licenceFile.MatchString(f.Name()) })
+		files = slices.DeleteFunc(files, func(f fs.DirEntry) bool {
+			return f.IsDir() || !licenceFile.MatchString(f.Name())
+		})
 		if len(files) == 0 {
 			return nil, fmt.Errorf("%s has no licence file", module)
 		}

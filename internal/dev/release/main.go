@@ -30,7 +30,8 @@ func (t target) program() string {
 	return "./cmd/anlagerisiko"
 }
 
-var allTargets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64", "linux/arm64"}
+var allTargets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64",
+	"linux/arm64"}
 
 func main() {
 	out := flag.String("out", "dist", "the folder for the archives")
@@ -94,7 +95,8 @@ func (t target) archive(root string, common []entry) (name string, data []byte, 
 		return "", nil, err
 	}
 	entries := append(append([]entry{binary}, common...), licences...)
-	folder := fmt.Sprintf("anlagerisiko-%s-%s-%s", version.Number, strings.Replace(t.system, "darwin", "macos", 1), t.processor)
+	folder := fmt.Sprintf("anlagerisiko-%s-%s-%s", version.Number, strings.Replace(t.system, "darwin", "macos", 1),
+		t.processor)
 	if t.system == "windows" {
 		data, err = zipArchive(folder, entries)
 		return folder + ".zip", data, err
@@ -114,7 +116,8 @@ func (t target) build(root string) (entry, error) {
 		binary.name += ".exe"
 	}
 	location := filepath.Join(scratch, binary.name)
-	if _, err := t.goCommand(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", location, t.program()); err != nil {
+	if _, err := t.goCommand(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", location,
+		t.program()); err != nil {
 		return entry{}, err
 	}
 	binary.data, err = os.ReadFile(location)
@@ -125,7 +128,8 @@ func (t target) build(root string) (entry, error) {
 func (t target) goCommand(root string, args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
 	cmd.Dir, cmd.Stderr = root, os.Stderr
-	cmd.Env = append(os.Environ(), "GOOS="+t.system, "GOARCH="+t.processor, "CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0", "GOWASM=", "GOFLAGS=-buildvcs=false", "GOEXPERIMENT=")
+	cmd.Env = append(os.Environ(), "GOOS="+t.system, "GOARCH="+t.processor, "CGO_ENABLED=0", "GOAMD64=v1",
+		"GOARM64=v8.0", "GOWASM=", "GOFLAGS=-buildvcs=false", "GOEXPERIMENT=")
 	output, err := cmd.Output()
 	return string(output), err
 }

@@ -45,7 +45,8 @@ func writePage(root, location string) error {
 // page builds the one file that holds the program as WebAssembly, its script, its wording and an example.
 func page(root string) ([]byte, error) {
 	p := pageParts{Version: version.Number}
-	if err := errors.Join(p.addProgram(root), p.addShell(root), p.addPhrases(), p.addExample(root), p.addLicences(root)); err != nil {
+	if err := errors.Join(p.addProgram(root), p.addShell(root), p.addPhrases(), p.addExample(root),
+		p.addLicences(root)); err != nil {
 		return nil, err
 	}
 	layout, err := template.ParseFiles(filepath.Join(root, shellFolder, "page.html"))
@@ -89,7 +90,8 @@ func (p *pageParts) addShell(root string) error {
 		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 	}
 	// The worker inherits this policy. It allows no address but those of data in memory.
-	p.Policy = "default-src 'none'; connect-src 'none'; form-action 'none'; base-uri 'none'; img-src blob: data:; worker-src blob:; " +
+	p.Policy = "default-src 'none'; connect-src 'none'; form-action 'none'; base-uri 'none'; img-src blob: data:; " +
+		"worker-src blob:; " +
 		"script-src " + hash(p.Script) + " 'wasm-unsafe-eval'; style-src " + hash(p.Style)
 	return err
 }
@@ -140,7 +142,8 @@ func (p *pageParts) addExample(root string) error {
 func (p *pageParts) addLicences(root string) error {
 	licences, err := browser.licences(root)
 	for _, licence := range licences {
-		p.Licences += html.EscapeString(fmt.Sprintf("\n== %s ==\n\n%s", strings.TrimPrefix(licence.name, "licences/"), licence.data))
+		p.Licences += html.EscapeString(fmt.Sprintf("\n== %s ==\n\n%s", strings.TrimPrefix(licence.name, "licences/"),
+			licence.data))
 	}
 	return err
 }

@@ -25,10 +25,12 @@ func must[T any](value T, err error) T {
 // The expected files are those that docs/install.md promises.
 func TestAnArchiveHoldsManualExamplesAndLicences(t *testing.T) {
 	root := testfiles.Project(".")
-	entries := slices.Concat(must(manualAndExamples(os.DirFS(root))), must(target{runtime.GOOS, runtime.GOARCH}.licences(root)))
+	entries := slices.Concat(must(manualAndExamples(os.DirFS(root))),
+		must(target{runtime.GOOS, runtime.GOARCH}.licences(root)))
 	unpacked := must(zip.NewReader(sized(must(zipArchive("top", entries)))))
 	for _, name := range []string{
-		"README.md", "docs/anleitung.md", "docs/page.png", "examples/lebensversicherung/bilanz.xlsx", "licences/go/LICENSE",
+		"README.md", "docs/anleitung.md", "docs/page.png", "examples/lebensversicherung/bilanz.xlsx",
+		"licences/go/LICENSE",
 		"licences/codeberg.org/go-fonts/liberation/LICENSE-SIL", "licences/github.com/xuri/excelize/v2/LICENSE",
 	} {
 		if data, err := fs.ReadFile(unpacked, "top/"+name); err != nil || len(data) == 0 {

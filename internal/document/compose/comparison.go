@@ -33,22 +33,30 @@ func (f Figure) IsSurplus() bool { return slices.Contains(ScenarioKeys[:], f.Lab
 // Figures are the amounts by which runs are compared, and that every release stores.
 var Figures = func() []Figure {
 	figures := []Figure{
-		{"figure.head_base", "figure.own_funds", doc.Normal, func(h *record.Head) record.Euro { return h.RollForward.OwnFunds }},
+		{"figure.head_base", "figure.own_funds", doc.Normal,
+			func(h *record.Head) record.Euro { return h.RollForward.OwnFunds }},
 		{"", "figure.net_reserves", doc.Normal, func(h *record.Head) record.Euro {
 			return h.RollForward.ValuationReserves - h.RollForward.ReservePayout
 		}},
 		{"", "figure.available", doc.Subtotal, func(h *record.Head) record.Euro { return h.Scenarios.Base.Available }},
 	}
 	for _, cause := range stresstest.Causes() {
-		figures = append(figures, Figure{"", "loss." + wording.Key(cause), doc.Normal, func(h *record.Head) record.Euro { return h.Scenarios.Base.Loss.Of(cause) }})
+		figures = append(figures, Figure{"", "loss." + wording.Key(cause), doc.Normal,
+			func(h *record.Head) record.Euro { return h.Scenarios.Base.Loss.Of(cause) }})
 	}
 	return append(figures,
-		Figure{"", "loss.relief", doc.Normal, func(h *record.Head) record.Euro { return 0 - h.Scenarios.Base.Loss.Relief }},
-		Figure{"", "figure.margin", doc.Normal, func(h *record.Head) record.Euro { return h.RollForward.SolvencyMargin }},
-		Figure{"", "figure.required", doc.Subtotal, func(h *record.Head) record.Euro { return h.Scenarios.Base.Required }},
-		Figure{"figure.head_surplus", "scenario.base", doc.Total, func(h *record.Head) record.Euro { return h.Scenarios.Base.Surplus }},
-		Figure{"", "scenario.memory", doc.Normal, func(h *record.Head) record.Euro { return h.Scenarios.Memory.Surplus }},
-		Figure{"", "scenario.minimal", doc.Normal, func(h *record.Head) record.Euro { return h.Scenarios.Minimal.Surplus }},
+		Figure{"", "loss.relief", doc.Normal,
+			func(h *record.Head) record.Euro { return 0 - h.Scenarios.Base.Loss.Relief }},
+		Figure{"", "figure.margin", doc.Normal,
+			func(h *record.Head) record.Euro { return h.RollForward.SolvencyMargin }},
+		Figure{"", "figure.required", doc.Subtotal,
+			func(h *record.Head) record.Euro { return h.Scenarios.Base.Required }},
+		Figure{"figure.head_surplus", "scenario.base", doc.Total,
+			func(h *record.Head) record.Euro { return h.Scenarios.Base.Surplus }},
+		Figure{"", "scenario.memory", doc.Normal,
+			func(h *record.Head) record.Euro { return h.Scenarios.Memory.Surplus }},
+		Figure{"", "scenario.minimal", doc.Normal,
+			func(h *record.Head) record.Euro { return h.Scenarios.Minimal.Surplus }},
 	)
 }()
 
@@ -68,10 +76,14 @@ var (
 	HiddenStressed = Gauge{Label: "compared.hidden_stressed",
 		Value:   where(func(h *record.Head) float64 { return float64(h.HiddenLosses.Stressed) }),
 		atLeast: func(h *record.Head) bool { return h.HiddenLosses.AtLeast }}
-	OwnFundsToday = Gauge{Label: "trend.own_funds_today", Value: where(func(h *record.Head) float64 { return float64(h.CoverToday.OwnFunds) })}
-	CoverToday    = Gauge{Label: "compared.cover", Ratio: true, Value: where(func(h *record.Head) float64 { return orNaN(h.CoverToday.Ratio) })}
-	Capacity      = Gauge{Label: "compared.capacity", Value: where(func(h *record.Head) float64 { return float64(h.Liquidity.Capacity) })}
-	BearableLapse = Gauge{Label: "compared.lapse", Ratio: true, Value: where(func(h *record.Head) float64 { return orNaN(h.Liquidity.BearableLapse) })}
+	OwnFundsToday = Gauge{Label: "trend.own_funds_today",
+		Value: where(func(h *record.Head) float64 { return float64(h.CoverToday.OwnFunds) })}
+	CoverToday = Gauge{Label: "compared.cover", Ratio: true,
+		Value: where(func(h *record.Head) float64 { return orNaN(h.CoverToday.Ratio) })}
+	Capacity = Gauge{Label: "compared.capacity",
+		Value: where(func(h *record.Head) float64 { return float64(h.Liquidity.Capacity) })}
+	BearableLapse = Gauge{Label: "compared.lapse", Ratio: true,
+		Value: where(func(h *record.Head) float64 { return orNaN(h.Liquidity.BearableLapse) })}
 
 	Gauges = []Gauge{HiddenToday, HiddenStressed, CoverToday, Capacity, BearableLapse}
 )
@@ -130,7 +142,8 @@ func (b *Builder) limit(shock *float64, without record.Euro, format func(float64
 // table's note. With change, it is for two runs beside their bridge: a last cell gives the difference, and the
 // lines of Ist and Soll are left to the bridge.
 func (b *Builder) Comparison(t *Table, runs []*record.Head, change bool) doc.Text {
-	row := func(style doc.RowStyle, label wording.Key, cell func(*record.Head) string, amount func(*record.Head) float64) {
+	row := func(style doc.RowStyle, label wording.Key, cell func(*record.Head) string,
+		amount func(*record.Head) float64) {
 		var cells []string
 		for _, h := range runs {
 			cells = append(cells, cell(h))
@@ -169,15 +182,22 @@ func (b *Builder) Comparison(t *Table, runs []*record.Head, change bool) doc.Tex
 		row(doc.Normal, g.Label, func(h *record.Head) string { return b.gauge(g, h) }, amount)
 	}
 	row(doc.Normal, "figure.equity_limit", func(h *record.Head) string {
-		return b.limit(h.Reverse.Equity, h.Reverse.WithoutEquity, func(x float64) string { return b.Percent(Down(x, EquityStep), 1) })
+		return b.limit(h.Reverse.Equity, h.Reverse.WithoutEquity, func(x float64) string {
+			return b.Percent(Down(x, EquityStep), 1)
+		})
 	}, nil)
 	row(doc.Normal, "compared.rate_limit", func(h *record.Head) string {
-		return b.limit(h.Reverse.Rate, h.Reverse.WithoutRate, func(x float64) string { return b.ShortPoints(Down(x, RateStep)) })
+		return b.limit(h.Reverse.Rate, h.Reverse.WithoutRate, func(x float64) string {
+			return b.ShortPoints(Down(x, RateStep))
+		})
 	}, nil)
 	if slices.ContainsFunc(runs, func(h *record.Head) bool { return h.Method != runs[0].Method }) {
 		row(doc.Normal, "compared.method", func(h *record.Head) string { return b.Count(int(h.Method)) }, nil)
 	}
-	row(doc.Subtotal, "figure.verdict", func(h *record.Head) string { return b.Text("verdict_short." + wording.Key(h.Verdict)) }, nil)
+	row(doc.Subtotal, "figure.verdict", func(h *record.Head) string {
+		return b.Text("verdict_short." +
+			wording.Key(h.Verdict))
+	}, nil)
 	old := slices.ContainsFunc(runs, func(h *record.Head) bool { return !Gauged(h) })
 	return Sentences(b.Rich("compared.note"), b.If(old, "compared.unknown_note"))
 }

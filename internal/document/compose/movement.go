@@ -19,7 +19,8 @@ func (b *Builder) Movement(before, now *record.Head) doc.Text {
 		b.If(bridge.MethodChanged, "previous.method", date, wording.Args{
 			"now": b.Date(now.AsOf.Time()), "from": b.Count(int(before.Method)), "to": b.Count(int(now.Method)),
 		}),
-		b.Rich(direction("previous.surplus", change), date, wording.Args{"before": b.Standing(float64(bridge.From)), "amount": b.Money(math.Abs(change))}),
+		b.Rich(direction("previous.surplus", change), date,
+			wording.Args{"before": b.Standing(float64(bridge.From)), "amount": b.Money(math.Abs(change))}),
 		b.causes(bridge),
 		b.besideTheTest(before, now),
 		b.If(before.Verdict != now.Verdict, "previous.other_verdict", wording.Args{"verdict": b.Verdict(before)}),
@@ -50,7 +51,8 @@ func (b *Builder) causes(bridge *record.Bridge) doc.Text {
 		if s.Amount == 0 {
 			return nil
 		}
-		return b.Rich(key, wording.Args{"cause": b.Text(direction + "." + wording.Key(s.Name))}, b.money("amount", max(s.Amount, -s.Amount)))
+		return b.Rich(key, wording.Args{"cause": b.Text(direction + "." + wording.Key(s.Name))},
+			b.money("amount", max(s.Amount, -s.Amount)))
 	}
 	return Sentences(cause("previous.main_gain", "gain", up), cause("previous.main_burden", "burden", down))
 }

@@ -97,7 +97,9 @@ func (b *Builder) Grouped(points []Point) {
 
 // FillPage ends the first page with as many points as fit on it, by their rank, and gives the others.
 func (b *Builder) FillPage(front doc.Document, points []Point, fits func(doc.Document) bool) (further []doc.Text) {
-	points = slices.DeleteFunc(slices.Clone(points), func(p Point) bool { return p.Group == Alarms || len(p.Text) == 0 })
+	points = slices.DeleteFunc(slices.Clone(points), func(p Point) bool {
+		return p.Group == Alarms || len(p.Text) == 0
+	})
 	slices.SortStableFunc(points, func(a, b Point) int { return cmp.Compare(a.Rank, b.Rank) })
 	start, kept := len(b.blocks), len(points)
 	for ; ; kept-- {

@@ -39,7 +39,8 @@ func (b *Builder) alarms(h *record.Head) []Point {
 		values := wording.Args{"ratio": b.Cover(float64(c.OwnFunds), float64(c.Margin))}
 		reserves := h.RollForward.ValuationReserves - h.RollForward.ReservePayout
 		text := Sentences(b.Rich(key, values, b.money("funds", c.OwnFunds), b.money("required", c.Margin)),
-			b.If(reserves > 0 && (h.Scenarios.Base.Surplus >= 0 || h.Scenarios.Memory.Surplus >= 0), "alarm.reserves", b.money("amount", reserves)))
+			b.If(reserves > 0 && (h.Scenarios.Base.Surplus >= 0 || h.Scenarios.Memory.Surplus >= 0), "alarm.reserves",
+				b.money("amount", reserves)))
 		points = append(points, Point{Group: Alarms, Text: text, Kind: "cover", Amount: float64(c.Margin - c.OwnFunds)})
 	}
 	if l := h.Liquidity; l != nil && l.PlanFails && len(l.ByLapse) > 0 {
@@ -48,7 +49,8 @@ func (b *Builder) alarms(h *record.Head) []Point {
 			key = "alarm.unmet"
 		}
 		news := plan.Surplus == nil || h.Scenarios.Base.Surplus >= 0 // else there is no surplus to use up
-		text := b.If(news, key, b.money("need", plan.Need), b.money("loss", plan.RealisedLoss), b.money("sellable", l.Sellable))
+		text := b.If(news, key, b.money("need", plan.Need), b.money("loss", plan.RealisedLoss),
+			b.money("sellable", l.Sellable))
 		points = append(points, Point{Group: Alarms, Text: text, Kind: "payments", Amount: float64(plan.Need)})
 	}
 	return points
@@ -57,11 +59,13 @@ func (b *Builder) alarms(h *record.Head) []Point {
 func (b *Builder) unseen(h *record.Head) []Point {
 	var points []Point
 	if l := h.HiddenLosses; l != nil && h.CoverToday != nil && (l.Today != 0 || l.Stressed != 0 || l.AtLeast) {
-		values := wording.Args{"today": b.hidden(l.Today, l.WithoutMarketValue > 0), "stressed": b.hidden(l.Stressed, l.AtLeast)}
+		values := wording.Args{"today": b.hidden(l.Today, l.WithoutMarketValue > 0),
+			"stressed": b.hidden(l.Stressed, l.AtLeast)}
 		if l.Today > 0 && l.Stressed > 0 && !l.AtLeast {
 			values["stressed"] = b.Text("caveat.losses_again", b.money("amount", l.Stressed))
 		}
-		points = append(points, Point{Group: Unseen, Text: b.Rich("caveat.hidden", values, b.money("funds", h.CoverToday.OwnFunds))})
+		points = append(points, Point{Group: Unseen,
+			Text: b.Rich("caveat.hidden", values, b.money("funds", h.CoverToday.OwnFunds))})
 	}
 	if text := b.Sales(h); len(text) > 0 {
 		points = append(points, Point{Group: Unseen, Text: text})
@@ -107,7 +111,8 @@ func (b *Builder) Sales(h *record.Head) doc.Text {
 	case soldOut:
 		key = "caveat.sale_all"
 	}
-	return Sentences(b.Rich(key, values), b.If(soldOut && l.Unvalued > 0 && key != "caveat.lapse_all", "liquidity.unvalued", b.money("amount", l.Unvalued)))
+	return Sentences(b.Rich(key, values), b.If(soldOut && l.Unvalued > 0 &&
+		key != "caveat.lapse_all", "liquidity.unvalued", b.money("amount", l.Unvalued)))
 }
 
 // Lapse writes a bearable lapse, rounded down so that the figure shown is bearable too.
@@ -122,7 +127,8 @@ type Support struct {
 
 // Supports lists the valuation reserves and the items of rests_on, the largest first.
 func Supports(h *record.Head) []Support {
-	all := []Support{{Key: "valuation_reserves", Amount: float64(max(0, h.RollForward.ValuationReserves-h.RollForward.ReservePayout))}}
+	all := []Support{{Key: "valuation_reserves",
+		Amount: float64(max(0, h.RollForward.ValuationReserves-h.RollForward.ReservePayout))}}
 	if h.RollForward.ReservePayout != 0 {
 		all[0].Key = "net_reserves"
 	}
@@ -132,8 +138,10 @@ func Supports(h *record.Head) []Support {
 			held.Amount = float64(*r.HeldFunds)
 		}
 		all = append(all, held, Support{Key: "hedges", Amount: float64(r.Hedges)},
-			Support{Key: "comparable_ratings", Amount: float64(r.ComparableRatings)}, Support{Key: "reserve_release", Amount: float64(r.ReserveRelease)},
-			Support{Key: "hybrid_capital", Amount: float64(r.HybridCapital)}, Support{Key: "terminal_bonus_fund", Amount: float64(r.TerminalBonusFund)})
+			Support{Key: "comparable_ratings", Amount: float64(r.ComparableRatings)},
+			Support{Key: "reserve_release", Amount: float64(r.ReserveRelease)},
+			Support{Key: "hybrid_capital", Amount: float64(r.HybridCapital)},
+			Support{Key: "terminal_bonus_fund", Amount: float64(r.TerminalBonusFund)})
 	}
 	slices.SortStableFunc(all, func(a, b Support) int { return cmp.Compare(b.Amount, a.Amount) })
 	return all
@@ -149,17 +157,20 @@ func (b *Builder) depends(h *record.Head) []Point {
 	var items []string
 	for _, s := range Supports(h) {
 		if name := b.Text("rests." + s.Key); s.Unknown {
-			points = append(points, Point{Group: Depends, Rank: Needed, Text: b.Rich("caveat.held_unknown"), Kind: "held_unknown"})
+			points = append(points, Point{Group: Depends, Rank: Needed, Text: b.Rich("caveat.held_unknown"),
+				Kind: "held_unknown"})
 		} else if s.Amount > max(0, float64(base.Surplus)) {
 			items = append(items, b.Text("caveat.item", wording.Args{"name": name, "amount": b.Money(s.Amount)}))
-			points = append(points, Point{Group: Depends, Kind: RestsOn, Name: Capital(name), Amount: s.Amount}) // one sentence has them all
+			// one sentence has them all
+			points = append(points, Point{Group: Depends, Kind: RestsOn, Name: Capital(name), Amount: s.Amount})
 		}
 	}
 	key := wording.Key("caveat.rests_on")
 	if base.Surplus < 0 {
 		key = "caveat.rests_on_failed"
 	}
-	points = append(points, Point{Group: Depends, Text: b.If(len(items) > 0, key, wording.Args{"list": b.Join(items), "count": b.Count(len(items))})})
+	points = append(points, Point{Group: Depends,
+		Text: b.If(len(items) > 0, key, wording.Args{"list": b.Join(items), "count": b.Count(len(items))})})
 	if base.Surplus >= 0 && min(h.Scenarios.Memory.Surplus, h.Scenarios.Minimal.Surplus) < 0 {
 		points = append(points, Point{Group: Depends, Rank: Needed, Text: b.Rich("caveat.milder")})
 	}
@@ -194,7 +205,8 @@ func (b *Builder) doubts(h *record.Head) []Point {
 			key = "caveat.doubt"
 		}
 		text := b.Rich(key, wording.Args{"sentence": w.Message}, b.money("amount", *w.Touches))
-		points = append(points, Point{Group: Reservations, Rank: Doubtful, Text: text, Kind: "doubts", Amount: float64(*w.Touches)})
+		points = append(points, Point{Group: Reservations, Rank: Doubtful, Text: text, Kind: "doubts",
+			Amount: float64(*w.Touches)})
 	}
 	return points
 }
@@ -212,7 +224,8 @@ func (b *Builder) stored(h *record.Head) []Point {
 			p.Rank = Needed
 		}
 		// What would use up the surplus is no news where there is none, but a trend must not show it as gone.
-		p.Text = b.If(p.Group != Depends || h.Scenarios.Base.Surplus >= 0, "caveat."+wording.Key(c.Code), b.money("amount", c.Amount))
+		p.Text = b.If(p.Group != Depends || h.Scenarios.Base.Surplus >= 0, "caveat."+wording.Key(c.Code),
+			b.money("amount", c.Amount))
 		points = append(points, p)
 	}
 	return points

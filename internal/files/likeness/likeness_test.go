@@ -33,7 +33,8 @@ func pdf(page string) string {
 	w := zlib.NewWriter(&packed)
 	fmt.Fprint(w, page)
 	_ = w.Close()
-	return fmt.Sprintf("%%PDF-1.3\n<</Length %d>>\nstream\n%s\nendstream\nxref\n%010[1]d 00000 n \nstartxref\n%[1]d\n", packed.Len(), &packed)
+	return fmt.Sprintf("%%PDF-1.3\n<</Length %d>>\nstream\n%s\nendstream\nxref\n%010[1]d 00000 n \nstartxref\n%[1]d\n",
+		packed.Len(), &packed)
 }
 
 func picture(t *testing.T, grey uint8) string {
@@ -94,7 +95,8 @@ func TestMetadataAreNoContent(t *testing.T) {
 	const rels = "word/_rels/document.xml.rels"
 	written := []byte(office(t, "word/document.xml", "a", rels, links(""), "docProps/core.xml", "ours"))
 	stored := []byte(office(t, "customXml/item1.xml", "library", "docProps/core.xml", "theirs", "[trash]/0000.dat", "",
-		rels, links(`<Relationship Id="rId9" Type="customXml" Target="../customXml/item1.xml"/>`), "word/document.xml", "a"))
+		rels, links(`<Relationship Id="rId9" Type="customXml" Target="../customXml/item1.xml"/>`), "word/document.xml",
+		"a"))
 	edited := []byte(office(t, "word/document.xml", "b", rels, links(""), "docProps/core.xml", "ours"))
 	want := Fingerprint("a.docx", written)
 	if !Same("a.docx", stored, written) || Fingerprint("a.docx", stored) != want || !Intact(stored) {
@@ -112,9 +114,11 @@ func TestMetadataAreNoContent(t *testing.T) {
 
 // The checksums are those that sha256sum gives for "a\nb\n" and "a\r\nb\r\n".
 func TestRestore(t *testing.T) {
-	const unix, windows = "911169ddaaf146aff539f58c26c489af3b892dff0fe283c1c264c65ae5aa59a2", "58055bdcc73787eb88c78d36f0b4939e9c5dc1c3ad17e25cc85a6833cf1a0cab"
+	const unix, windows = "911169ddaaf146aff539f58c26c489af3b892dff0fe283c1c264c65ae5aa59a2",
+		"58055bdcc73787eb88c78d36f0b4939e9c5dc1c3ad17e25cc85a6833cf1a0cab"
 	for _, c := range []struct{ data, checksum, want string }{
-		{"a\nb\n", unix, "a\nb\n"}, {"a\r\nb\r\n", unix, "a\nb\n"}, {"a\nb\n", windows, "a\r\nb\r\n"}, {"a\nc\n", unix, ""},
+		{"a\nb\n", unix, "a\nb\n"}, {"a\r\nb\r\n", unix, "a\nb\n"}, {"a\nb\n", windows, "a\r\nb\r\n"},
+		{"a\nc\n", unix, ""},
 	} {
 		if got := Restore([]byte(c.data), c.checksum); string(got) != c.want {
 			t.Errorf("%q gives %q", c.data, got)

@@ -32,7 +32,9 @@ func contentParts(data []byte) []*zip.File {
 	if err != nil {
 		return nil
 	}
-	parts := slices.DeleteFunc(archive.File, func(f *zip.File) bool { return isMetadata(f.Name) || strings.HasSuffix(f.Name, "/") })
+	parts := slices.DeleteFunc(archive.File, func(f *zip.File) bool {
+		return isMetadata(f.Name) || strings.HasSuffix(f.Name, "/")
+	})
 	slices.SortStableFunc(parts, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
 	return parts
 }
@@ -106,7 +108,9 @@ func Intact(data []byte) bool {
 
 func sameOffice(stored, written []byte) bool {
 	withoutEmptyLinks := func(data []byte) []*zip.File {
-		return slices.DeleteFunc(contentParts(data), func(f *zip.File) bool { return path.Ext(f.Name) == ".rels" && links(f) == "" })
+		return slices.DeleteFunc(contentParts(data), func(f *zip.File) bool {
+			return path.Ext(f.Name) == ".rels" && links(f) == ""
+		})
 	}
 	parts := withoutEmptyLinks(stored)
 	return len(parts) > 0 && slices.EqualFunc(parts, withoutEmptyLinks(written), samePart)
@@ -154,7 +158,8 @@ func samePicture(stored, written []byte) bool {
 	if err != nil {
 		return false
 	}
-	if size, err := png.DecodeConfig(bytes.NewReader(stored)); err != nil || size.Width != b.Bounds().Dx() || size.Height != b.Bounds().Dy() {
+	if size, err := png.DecodeConfig(bytes.NewReader(stored)); err != nil || size.Width != b.Bounds().Dx() ||
+		size.Height != b.Bounds().Dy() {
 		return false
 	}
 	a, err := png.Decode(bytes.NewReader(stored))

@@ -18,7 +18,8 @@ const (
 	OtherLineEnds State = "line_ends" // and nothing else has changed
 	OtherMetadata State = "metadata"  // of an Office file, and nothing else has changed
 	Changed       State = "changed"
-	ChangedOffice State = "changed_office" // an Office file for which the manifest has no fingerprint, so it may be only the metadata
+	// an Office file for which the manifest has no fingerprint, so it may be only the metadata
+	ChangedOffice State = "changed_office"
 	Missing       State = "missing"
 )
 

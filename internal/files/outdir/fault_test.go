@@ -32,7 +32,9 @@ var starts = []start{
 }
 
 // atEveryStep tries a fault at step 1, 2, … until the run ends before it. The trees are those of the folder's parent.
-func atEveryStep(t *testing.T, try func(t *testing.T, s start, dir string, step int, before, after tree) (reached bool)) {
+func atEveryStep(
+	t *testing.T, try func(t *testing.T, s start, dir string, step int, before, after tree) (reached bool),
+) {
 	for _, s := range starts {
 		t.Run(s.name, func(t *testing.T) {
 			t.Parallel()
@@ -127,7 +129,8 @@ func TestAnOpenFileStopsTheRun(t *testing.T) {
 			}
 			return nil
 		}}.writeJob(dir, "bericht", second.files(), nil)
-		if err == nil || !strings.Contains(err.Error(), "(bericht.pdf: used by another process), and nothing there was changed; close") {
+		if err == nil || !strings.Contains(err.Error(),
+			"(bericht.pdf: used by another process), and nothing there was changed; close") {
 			t.Errorf("%s: got %v", s.name, err)
 		}
 		if diff := cmp.Diff(before, look(t, filepath.Dir(dir))); diff != "" {
@@ -149,7 +152,8 @@ func TestAFileEditedAfterAKillIsKept(t *testing.T) {
 	if notes := write(t, dir, second); !strings.Contains(notes, "bericht-bearbeitet.pdf") {
 		t.Error(notes)
 	}
-	holds(t, dir, second.with(tree{"notiz.txt": "mine", "bericht-bearbeitet.md": "edit", "bericht-bearbeitet.pdf": "signed"}))
+	holds(t, dir, second.with(tree{"notiz.txt": "mine", "bericht-bearbeitet.md": "edit",
+		"bericht-bearbeitet.pdf": "signed"}))
 }
 
 const killVariable = "OUTDIR_TEST_KILL"

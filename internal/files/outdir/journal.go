@@ -118,7 +118,8 @@ func readJournal(dir string) ([]move, error) {
 		return isLocal(name) && !found
 	}
 	var moves []move
-	if json.Unmarshal(data, &moves) != nil || slices.ContainsFunc(moves, func(m move) bool { return !inside(m.From) || !inside(m.To) }) {
+	if json.Unmarshal(data, &moves) != nil ||
+		slices.ContainsFunc(moves, func(m move) bool { return !inside(m.From) || !inside(m.To) }) {
 		return nil, diag.New("out_journal_damaged", diag.Text("file", location))
 	}
 	return moves, nil

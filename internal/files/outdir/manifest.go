@@ -94,7 +94,8 @@ func readManifest(folder fs.FS, job string) (manifest, error) {
 				next.content = content
 			}
 		case match == nil || !isOutputName(match[2], job) || seen[match[2]]:
-			return manifest{}, errManifest.With(diag.Text("file", fmt.Sprintf("%s:%d", manifestName(job), i+1)), diag.Text("line", fmt.Sprintf("%.100q", line)))
+			return manifest{}, errManifest.With(diag.Text("file", fmt.Sprintf("%s:%d", manifestName(job), i+1)),
+				diag.Text("line", fmt.Sprintf("%.100q", line)))
 		default:
 			seen[match[2]] = true
 			next.name, next.sum = match[2], strings.ToLower(match[1])
@@ -105,7 +106,8 @@ func readManifest(folder fs.FS, job string) (manifest, error) {
 }
 
 func isOutputName(name, job string) bool {
-	return isLocal(name) && !strings.HasPrefix(strings.ToLower(name), hiddenPrefix) && !strings.EqualFold(name, manifestName(job))
+	return isLocal(name) && !strings.HasPrefix(strings.ToLower(name), hiddenPrefix) &&
+		!strings.EqualFold(name, manifestName(job))
 }
 
 var (

@@ -53,7 +53,8 @@ func makePlan(dir, job, stage string, files []File, inputs []string) (*plan, err
 		e, err := p.place(f)
 		next.entries = append(next.entries, e)
 		// Several files may meet the same obstacle.
-		if err != nil && !slices.ContainsFunc(faults, func(f error) bool { return f != nil && f.Error() == err.Error() }) {
+		if err != nil && !slices.ContainsFunc(faults,
+			func(f error) bool { return f != nil && f.Error() == err.Error() }) {
 			faults = append(faults, err)
 		}
 	}

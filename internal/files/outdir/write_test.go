@@ -108,7 +108,8 @@ func outFolder(t *testing.T) string { return filepath.Join(t.TempDir(), "out") }
 func TestTheManifestIsForSha256sum(t *testing.T) {
 	top := t.TempDir()
 	write(t, filepath.Join(top, "a", "b"), tree{"x/y z": "abc"})
-	want := tree{"a/b/x/y z": "abc", "a/b/bericht.sha256": heading + "\nba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad  x/y z\n"}
+	want := tree{"a/b/x/y z": "abc", "a/b/bericht.sha256": heading +
+		"\nba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad  x/y z\n"}
 	if diff := cmp.Diff(want, look(t, top)); diff != "" {
 		t.Error(diff)
 	}
@@ -154,15 +155,18 @@ func TestAnEditedFileIsKept(t *testing.T) {
 	dir := outFolder(t)
 	write(t, dir, first)
 	put(t, dir, tree{"bericht.md": "edit", "bericht-bearbeitet.md": "older edit", "alt/bild.svg": "drawn"})
-	if notes := write(t, dir, second); !strings.Contains(notes, "bericht.md was edited after the earlier run, and is kept as bericht-bearbeitet-2.md") {
+	if notes := write(t, dir, second); !strings.Contains(notes,
+		"bericht.md was edited after the earlier run, and is kept as bericht-bearbeitet-2.md") {
 		t.Error(notes)
 	}
-	holds(t, dir, second.with(tree{"bericht-bearbeitet-2.md": "edit", "bericht-bearbeitet.md": "older edit", "alt/bild-bearbeitet.svg": "drawn"}))
+	holds(t, dir, second.with(tree{"bericht-bearbeitet-2.md": "edit", "bericht-bearbeitet.md": "older edit",
+		"alt/bild-bearbeitet.svg": "drawn"}))
 }
 
 func TestWhatIsInTheWayIsRefused(t *testing.T) {
 	userList := sumOf([]byte("mine")) + "  notiz.txt\n"
-	for _, own := range []tree{{"bericht.pdf": "mine"}, {"bericht.pdf/x": ""}, {"eingaben": ""}, {"bericht.sha256": userList, "notiz.txt": "mine"}, {workName: ""}} {
+	for _, own := range []tree{{"bericht.pdf": "mine"}, {"bericht.pdf/x": ""}, {"eingaben": ""},
+		{"bericht.sha256": userList, "notiz.txt": "mine"}, {workName: ""}} {
 		dir := outFolder(t)
 		put(t, dir, own)
 		refused(t, dir, first, "is in the way")
@@ -170,7 +174,8 @@ func TestWhatIsInTheWayIsRefused(t *testing.T) {
 	dir := outFolder(t)
 	put(t, filepath.Dir(dir), tree{"out": "a file"})
 	refused(t, dir, first, "is not a folder")
-	for _, files := range []tree{{"../x": ""}, {"a\nb": ""}, {"a": "", "A": ""}, {"bericht.sha256": ""}, {lockName: ""}} {
+	for _, files := range []tree{{"../x": ""}, {"a\nb": ""}, {"a": "", "A": ""}, {"bericht.sha256": ""},
+		{lockName: ""}} {
 		refused(t, outFolder(t), files, "cannot be the name")
 	}
 }
@@ -195,7 +200,8 @@ func TestNoNameLeadsOutOfTheFolder(t *testing.T) {
 	dir := outFolder(t)
 	top := filepath.Dir(dir)
 	put(t, top, tree{"other/bild.svg": "stale"})
-	for _, name := range []string{"../other/bild.svg", filepath.ToSlash(join(top, "other/bild.svg")), `..\other\bild.svg`} {
+	for _, name := range []string{"../other/bild.svg", filepath.ToSlash(join(top, "other/bild.svg")),
+		`..\other\bild.svg`} {
 		put(t, dir, tree{"bericht.sha256": heading + "\n" + sumOf([]byte("stale")) + "  " + name + "\n"})
 		refused(t, dir, second, "bericht.sha256:2:")
 	}
@@ -222,10 +228,12 @@ func TestCheck(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	write(t, dir, first)
-	put(t, dir, tree{"bericht.md": "edit", "bericht.sha256": "\ufeff" + strings.ReplaceAll(look(t, dir)["bericht.sha256"], "\n", "\r\n")})
+	put(t, dir, tree{"bericht.md": "edit", "bericht.sha256": "\ufeff" +
+		strings.ReplaceAll(look(t, dir)["bericht.sha256"], "\n", "\r\n")})
 	must(t, os.Remove(join(dir, "bericht.pdf")))
 	got, err := Check(os.DirFS(dir), "bericht")
-	want := []Status{{"alt/bild.svg", Unchanged}, {"bericht.md", Changed}, {"bericht.pdf", Missing}, {"eingaben/bilanz.xlsx", Unchanged}}
+	want := []Status{{"alt/bild.svg", Unchanged}, {"bericht.md", Changed}, {"bericht.pdf", Missing},
+		{"eingaben/bilanz.xlsx", Unchanged}}
 	if err != nil || !slices.Equal(got, want) {
 		t.Errorf("got %v, %v", got, err)
 	}
@@ -238,7 +246,8 @@ func TestRunsAtOnceDoNotMix(t *testing.T) {
 	for n := range 6 {
 		runs.Go(func() {
 			for range 3 {
-				if notes, err := Write(dir, "bericht", version(fmt.Sprint(n)).files(), nil); err != nil || len(notes) > 0 {
+				if notes, err := Write(dir, "bericht", version(fmt.Sprint(n)).files(), nil); err != nil ||
+					len(notes) > 0 {
 					t.Error(notes, err)
 				}
 			}
@@ -260,6 +269,7 @@ func TestRemovingFileByFileFollowsNoLink(t *testing.T) {
 		t.Skip("this system makes no links:", err)
 	}
 	if err := removeEach(tree); err != nil || exists(tree) || !exists(join(outside, "mine")) {
-		t.Errorf("error %v; the tree exists: %t; the other file exists: %t", err, exists(tree), exists(join(outside, "mine")))
+		t.Errorf("error %v; the tree exists: %t; the other file exists: %t", err, exists(tree),
+			exists(join(outside, "mine")))
 	}
 }

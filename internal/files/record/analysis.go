@@ -66,27 +66,33 @@ func (h *Head) addAnalysis(a *stresstest.Analysis) {
 	on := a.RestsOn
 	h.RestsOn = &RestsOn{
 		HeldFunds: euroOrNil(on.HeldFunds), Hedges: euro(on.Hedges), ComparableRatings: euro(on.ComparableRatings),
-		ReserveRelease: euro(on.ReserveRelease), HybridCapital: euro(on.HybridCapital), TerminalBonusFund: euro(on.TerminalBonusFund),
+		ReserveRelease: euro(on.ReserveRelease), HybridCapital: euro(on.HybridCapital),
+		TerminalBonusFund: euro(on.TerminalBonusFund),
 	}
 	h.Exposures, h.CapRelief = exposures(&a.Exposures), new(euro(a.CapRelief))
 	h.HeldFunds = each(a.HeldFunds, func(f stresstest.HeldFund) HeldFund {
 		return HeldFund{
 			ID: f.ID, BookValue: euro(f.BookValue), MarketValue: euro(f.MarketValue), HeldBook: euro(f.HeldBook),
-			Redemption: euroOrNil(f.Redemption), Cut: euro(f.Cut), Hidden: hidden(f.Hidden), Advantage: euroOrNil(f.Advantage),
+			Redemption: euroOrNil(f.Redemption), Cut: euro(f.Cut), Hidden: hidden(f.Hidden),
+			Advantage: euroOrNil(f.Advantage),
 		}
 	})
 	h.LargeDebtors = each(a.LargeDebtors, func(d stresstest.LargeDebtor) LargeDebtor {
-		return LargeDebtor{Name: d.Name, Claims: euro(d.Claims), Unsecured: euro(d.Unsecured), Loss: euro(d.Loss), Surplus: euro(d.Surplus)}
+		return LargeDebtor{Name: d.Name, Claims: euro(d.Claims), Unsecured: euro(d.Unsecured), Loss: euro(d.Loss),
+			Surplus: euro(d.Surplus)}
 	})
 	h.SurplusMap = &SurplusMap{
-		Equity: a.Map.Equity, Rate: a.Map.Rate, Surplus: each(a.Map.Surplus, func(row []float64) []Euro { return each(row, euro) }),
+		Equity: a.Map.Equity, Rate: a.Map.Rate, Surplus: each(a.Map.Surplus, func(row []float64) []Euro {
+			return each(row, euro)
+		}),
 	}
 }
 
 func exposures(e *stresstest.Exposures) *Exposures {
 	stored := &Exposures{
-		Equity: exposure(e.Equity), Property: exposure(e.Property), Rate: exposure(e.Rate), RatePoint: exposure(e.RatePoint),
-		Currency: exposure(e.Currency), Currencies: map[string]Exposure{}, Unstressed: exposure(e.Unstressed),
+		Equity: exposure(e.Equity), Property: exposure(e.Property), Rate: exposure(e.Rate),
+		RatePoint: exposure(e.RatePoint),
+		Currency:  exposure(e.Currency), Currencies: map[string]Exposure{}, Unstressed: exposure(e.Unstressed),
 		AtBook: euro(e.AtBook), Promised: euro(e.Promised),
 	}
 	for code, own := range e.Currencies {
@@ -96,5 +102,6 @@ func exposures(e *stresstest.Exposures) *Exposures {
 }
 
 func exposure(e stresstest.Exposure) Exposure {
-	return Exposure{Physical: euro(e.Physical), Long: euro(e.Long), Short: euro(e.Short), Net: euro(e.Net()), Expiring: euro(e.Expiring)}
+	return Exposure{Physical: euro(e.Physical), Long: euro(e.Long), Short: euro(e.Short), Net: euro(e.Net()),
+		Expiring: euro(e.Expiring)}
 }

@@ -76,8 +76,9 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 		AsOf: h.AsOf, ReservesAsOf: Day(c.ReservesAsOf),
 		Investments: euro(b.Investments), UnitLinkedAssets: euro(b.UnitLinkedAssets),
 		Intangibles: euro(b.Intangibles), OtherAssets: euro(b.OtherAssets),
-		Equity: euro(b.Equity), ParticipationRights: euro(b.ParticipationRights), SubordinatedDebt: euro(b.SubordinatedDebt),
-		FreeRfB: euro(b.FreeRfB), TerminalBonusFund: euro(b.TerminalBonusFund), TiedRfB: euro(b.TiedRfB),
+		Equity: euro(b.Equity), ParticipationRights: euro(b.ParticipationRights),
+		SubordinatedDebt: euro(b.SubordinatedDebt),
+		FreeRfB:          euro(b.FreeRfB), TerminalBonusFund: euro(b.TerminalBonusFund), TiedRfB: euro(b.TiedRfB),
 		ActuarialReserve: euro(b.ActuarialReserve), AccumulatedBonus: euro(b.AccumulatedBonus),
 		UnitLinkedReserve: euro(b.UnitLinkedReserve), OtherLiabilities: euro(b.OtherLiabilities),
 	}
@@ -88,7 +89,8 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 		ParticipationDeduction: euro(c.ParticipationDeduction), PlannedDividend: euro(c.PlannedDividend),
 		Core: euro(roll.Opening.Core), Hybrid: euro(roll.Opening.Hybrid), Stated: euroOrNil(c.OwnFunds),
 		ResultSinceBalance: euro(roll.ResultSince),
-		StatedMargin:       euro(c.SolvencyMargin), Floor: euroOrNil(c.MinimumCapital), MinimumCapital: euro(roll.MinimumCapital),
+		StatedMargin:       euro(c.SolvencyMargin), Floor: euroOrNil(c.MinimumCapital),
+		MinimumCapital: euro(roll.MinimumCapital),
 	}
 	h.Growth = &Growth{
 		GuaranteedRate: c.GuaranteedRate, DirectCredit: c.DirectCredit, Years: roll.ReserveHorizon,
@@ -99,7 +101,8 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 		BookValue:   euro(a.Exposures.Assets + a.HiddenLosses.BookLessMarket),
 		MarketValue: euro(a.Exposures.Assets), RedemptionCut: euro(roll.RedemptionCut),
 	}
-	h.CoverToday, h.CoverYearEnd, h.CoverStressed = cover(a.Cover.Today), cover(a.Cover.YearEnd), cover(a.Cover.Stressed)
+	h.CoverToday, h.CoverYearEnd, h.CoverStressed = cover(a.Cover.Today), cover(a.Cover.YearEnd),
+		cover(a.Cover.Stressed)
 	h.ToClose = &ToClose{Reserves: euro(a.Closing.Reserves), RfB: euro(a.Closing.RfB), Gap: euro(a.Closing.Gap)}
 }
 

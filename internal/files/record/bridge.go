@@ -30,7 +30,8 @@ type Step struct {
 
 // BridgeFrom compares the run with an earlier one.
 func (h *Head) BridgeFrom(earlier *Head) *Bridge {
-	b := &Bridge{From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, FromDate: earlier.AsOf, Steps: h.contributions()}
+	b := &Bridge{From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, FromDate: earlier.AsOf,
+		Steps: h.contributions()}
 	b.FromMethod, b.MethodChanged, b.FromCover = earlier.Method, earlier.Method != h.Method, earlier.CoverToday
 	if earlier.HiddenLosses != nil {
 		b.FromHiddenLosses = &earlier.HiddenLosses.Hidden

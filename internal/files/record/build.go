@@ -20,8 +20,9 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 		Company: r.Book.Company.Name, CompanyKind: r.Book.Company.Kind,
 		AsOf: Day(r.Book.Company.AsOf), TargetDate: Day(roll.Target), HorizonYears: roll.Horizon,
 		RollForward: RollForward{
-			OpeningOwnFunds: euro(roll.Opening.Total), Income: euro(roll.Income), LiabilityGrowth: euro(roll.LiabilityGrowth),
-			OwnFunds: euro(roll.OwnFunds), ValuationReserves: euro(roll.ValuationReserves),
+			OpeningOwnFunds: euro(roll.Opening.Total), Income: euro(roll.Income),
+			LiabilityGrowth: euro(roll.LiabilityGrowth),
+			OwnFunds:        euro(roll.OwnFunds), ValuationReserves: euro(roll.ValuationReserves),
 			ReservePayout: euro(roll.ReservePayout), SolvencyMargin: euro(roll.SolvencyMargin),
 		},
 		Scenarios: byScenario(r, scenario),
@@ -48,7 +49,9 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 }
 
 // Describe records what the figures rest on.
-func (h *Head) Describe(builtin *stresstest.Parameters, inputs []source.File, warnings []diag.Warning, w *wording.Wording) {
+func (h *Head) Describe(
+	builtin *stresstest.Parameters, inputs []source.File, warnings []diag.Warning, w *wording.Wording,
+) {
 	h.Language = w.Language
 	h.ChangedParameters = append([]stresstest.Change{}, h.Parameters.Changes(builtin)...)
 	h.Warnings = make([]Warning, len(warnings))
@@ -131,7 +134,8 @@ func hedges(r *stresstest.Result) []Hedge {
 	all := make([]Hedge, len(r.Protections))
 	for i, p := range r.Protections {
 		all[i] = Hedge{
-			Source: Origin(p.Hedge.Origin), Position: p.Hedge.Position, Kind: p.Hedge.Kind, Status: p.Status, Share: p.Share,
+			Source: Origin(p.Hedge.Origin), Position: p.Hedge.Position, Kind: p.Hedge.Kind, Status: p.Status,
+			Share:   p.Share,
 			Covered: new(euro(p.Covered)),
 			Relief:  byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
 		}
@@ -149,7 +153,8 @@ func measures(r *stresstest.Result, a *stresstest.Analysis) Measures {
 	}
 	for i, one := range r.Book.Measures {
 		m.Each[i] = Measure{
-			Source: Origin(one.Origin), Kind: one.Kind, Description: one.Description, Done: one.Done, Effect: effect(a.Plan.Alone[i]),
+			Source: Origin(one.Origin), Kind: one.Kind, Description: one.Description, Done: one.Done,
+			Effect: effect(a.Plan.Alone[i]),
 		}
 	}
 	return m

@@ -28,7 +28,8 @@ func Compare(stored, recomputed []byte, sameRelease bool) []Difference {
 	// The headline figures come first, and the positions last.
 	rank := func(d Difference) int {
 		section, _, _ := strings.Cut(strings.ReplaceAll(d.Key, "[", "."), ".")
-		return slices.Index([]string{"roll_forward", "scenarios", "verdict"}, section) - slices.Index([]string{"positions"}, section)
+		return slices.Index([]string{"roll_forward", "scenarios", "verdict"}, section) -
+			slices.Index([]string{"positions"}, section)
 	}
 	slices.SortStableFunc(c.differences, func(a, b Difference) int { return rank(b) - rank(a) })
 	return c.differences
@@ -93,7 +94,9 @@ func (c *comparison) value(key string, t reflect.Type, stored, recomputed json.R
 }
 
 // both decodes two values, if both are of that kind and neither is null.
-func both[T map[string]json.RawMessage | []json.RawMessage | float64 | string](stored, recomputed json.RawMessage) (a, b T, ok bool) {
+func both[T map[string]json.RawMessage | []json.RawMessage | float64 | string](
+	stored, recomputed json.RawMessage,
+) (a, b T, ok bool) {
 	var x, y *T
 	if json.Unmarshal(stored, &x) != nil || json.Unmarshal(recomputed, &y) != nil || x == nil || y == nil {
 		return a, b, false
@@ -118,7 +121,8 @@ func member(t reflect.Type, name string) reflect.Type {
 	return nil
 }
 
-// tolerance is wider inside an annex, whose optimisers stop at a precision of their own. There a large number is an amount.
+// tolerance is wider inside an annex, whose optimisers stop at a precision of their own. There a large number is an
+// amount.
 func tolerance(t reflect.Type, size float64) float64 {
 	const cent = 0.0105
 	switch {

@@ -11,7 +11,8 @@ type Hidden struct {
 // HiddenLosses are those of all investments.
 type HiddenLosses struct {
 	Hidden
-	AtLeast            bool          `json:"at_least"` // Stressed rests on missing data; Today does if WithoutMarketValue is above 0
+	// Stressed rests on missing data; Today does if WithoutMarketValue is above 0
+	AtLeast            bool          `json:"at_least"`
 	WithoutMarketValue Euro          `json:"without_market_value"`
 	WithoutDuration    Euro          `json:"without_duration"`
 	BookLessMarket     Euro          `json:"book_less_market"`
@@ -97,10 +98,12 @@ func hiddenLosses(h *stresstest.HiddenLosses) *HiddenLosses {
 	}
 	far.Hidden = hidden(gaps)
 	return &HiddenLosses{
-		Hidden: hidden(h.Hidden), AtLeast: h.StressedAtLeast(), BookLessMarket: euro(h.BookLessMarket), FarBelowBook: far,
+		Hidden: hidden(h.Hidden), AtLeast: h.StressedAtLeast(), BookLessMarket: euro(h.BookLessMarket),
+		FarBelowBook:       far,
 		WithoutMarketValue: euro(h.WithoutMarketValue), WithoutDuration: euro(h.WithoutDuration),
 		ByClass: each(h.ByClass, func(c stresstest.HiddenClass) HiddenClass {
-			return HiddenClass{Class: c.Class, Hidden: hidden(c.Hidden), Counted: euro(c.Counted), Market: euro(c.Market), Duration: OrNil(c.Duration)}
+			return HiddenClass{Class: c.Class, Hidden: hidden(c.Hidden), Counted: euro(c.Counted),
+				Market: euro(c.Market), Duration: OrNil(c.Duration)}
 		}),
 	}
 }
@@ -109,9 +112,11 @@ func liquidity(plan *stresstest.LiquidityPlan, l *stresstest.Liquidity) *Liquidi
 	stored := &Liquidity{
 		Sellable: euro(l.Sellable), Capacity: euro(l.Capacity), NetInflow: euroOrNil(l.NetInflow),
 		BearableLapse: OrNil(l.BearableLapse), PlanFails: l.PlanFails(),
-		SaleLoss: euro(l.SaleLoss), WithoutLoss: euro(l.WithoutLoss), Unvalued: euro(l.Unvalued), WithoutDuration: euro(l.WithoutDuration),
+		SaleLoss: euro(l.SaleLoss), WithoutLoss: euro(l.WithoutLoss), Unvalued: euro(l.Unvalued),
+		WithoutDuration: euro(l.WithoutDuration),
 		ByLapse: each(l.ByLapse(), func(s stresstest.ForcedSale) ForcedSale {
-			return ForcedSale{Lapse: s.Lapse, Need: euro(s.Need), Sales: euro(s.Sales), RealisedLoss: euro(s.RealisedLoss), Surplus: euroOrNil(s.Surplus)}
+			return ForcedSale{Lapse: s.Lapse, Need: euro(s.Need), Sales: euro(s.Sales),
+				RealisedLoss: euro(s.RealisedLoss), Surplus: euroOrNil(s.Surplus)}
 		}),
 		Tiers: each(l.Tiers[:], func(t stresstest.TierValue) Tier {
 			return Tier{Book: euro(t.Book), Market: euro(t.Market), Stressed: euro(t.Stressed), Hidden: euro(t.Hidden)}

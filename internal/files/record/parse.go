@@ -42,7 +42,8 @@ func withoutMark(data []byte) []byte { return bytes.TrimPrefix(data, []byte("\uf
 // Check tells whether the headline figures are complete and follow from each other, as a comparison needs them to.
 func (h *Head) Check() error {
 	verdicts := []stresstest.Verdict{stresstest.VerdictPassed, stresstest.VerdictWithMemory, stresstest.VerdictFailed}
-	if h.Company == "" || h.AsOf.Time().IsZero() || h.TargetDate.Time().IsZero() || !slices.Contains(verdicts, h.Verdict) {
+	if h.Company == "" || h.AsOf.Time().IsZero() || h.TargetDate.Time().IsZero() ||
+		!slices.Contains(verdicts, h.Verdict) {
 		return diag.New("result_incomplete")
 	}
 	const rounding = 0.1 // a sum of a dozen rounded amounts can miss by some cents
@@ -68,7 +69,8 @@ func (h *Head) Check() error {
 			}
 		}
 		if s.Outcome == "" || (s.Outcome == stresstest.Passed) != (s.Surplus >= 0) {
-			return diag.New("result_outcome", diag.Text("key", key+"outcome"), diag.Text("outcome", string(s.Outcome)), asWritten("surplus", s.Surplus))
+			return diag.New("result_outcome", diag.Text("key", key+"outcome"), diag.Text("outcome", string(s.Outcome)),
+				asWritten("surplus", s.Surplus))
 		}
 	}
 	return nil

@@ -121,7 +121,8 @@ func newDetails(p *stresstest.Part, base *stresstest.Crisis) details {
 	s := p.Security
 	d := details{
 		Issuer: s.Issuer, Country: s.Country, Sector: s.Sector, Currency: s.Currency, Structured: s.Structured,
-		Follows: s.Follows, Exposure: euro(p.Exposure), Hidden: euro(p.Hidden(base).Stressed), provenance: newProvenance(s.Supplied),
+		Follows: s.Follows, Exposure: euro(p.Exposure), Hidden: euro(p.Hidden(base).Stressed),
+		provenance: newProvenance(s.Supplied),
 	}
 	if s.ISIN != p.Position.ID {
 		d.ISIN = s.ISIN
@@ -141,7 +142,8 @@ func newTreatment(p *stresstest.Part) treatment {
 	if p.Risk.BearsCredit() {
 		t.Rating, t.Basis = &p.Grade.Rating, p.Grade.Basis
 	}
-	if p.Risk == stresstest.RateRisk || p.Duration.Given && (p.Risk == stresstest.DefaultRisk || p.Security.Follows == stresstest.RateDerivative) {
+	if p.Risk == stresstest.RateRisk || p.Duration.Given &&
+		(p.Risk == stresstest.DefaultRisk || p.Security.Follows == stresstest.RateDerivative) {
 		t.Duration = &p.Duration.Value
 	}
 	if p.Risk == stresstest.DefaultRisk {

@@ -19,8 +19,9 @@ func run(t *testing.T, s st.Security) (*Head, []byte) {
 	t.Helper()
 	asOf := time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC)
 	r := st.Run(&st.Book{
-		Method:    st.Method2,
-		Company:   st.Company{Name: "Muster", AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31, SolvencyMargin: 20},
+		Method: st.Method2,
+		Company: st.Company{Name: "Muster", AsOf: asOf, ReservesAsOf: asOf, YearEndMonth: 12, YearEndDay: 31,
+			SolvencyMargin: 20},
 		Balance:   st.BalanceSheet{Equity: 50},
 		Positions: []st.Position{{ID: "P", Security: s, BookValue: 100, MarketValue: st.Some(90)}},
 	}, st.Parameters{Base: st.Shocks{Equity: 0.1}, Credit: credit.Vasicek{Confidence: 0.95}})
@@ -62,7 +63,8 @@ func released(t *testing.T) []*Head {
 
 func TestAnAbsentFigureIsNotZero(t *testing.T) {
 	for _, old := range released(t) {
-		if old.Method != st.Method1 || old.HiddenLosses != nil || old.CoverToday != nil || old.Scenarios.Base.Closing != nil || old.CapRelief != nil {
+		if old.Method != st.Method1 || old.HiddenLosses != nil || old.CoverToday != nil ||
+			old.Scenarios.Base.Closing != nil || old.CapRelief != nil {
 			t.Errorf("a result of %s has figures that it never stored", old.Company)
 		}
 	}
@@ -72,7 +74,8 @@ func TestAnAbsentFigureIsNotZero(t *testing.T) {
 		t.Fatal(err)
 	}
 	// By hand: 50 − 10 − 9 close the balance sheet, and shares hide nothing.
-	if h.Check() != nil || *h.Scenarios.Base.Closing != 31 || h.HiddenLosses.Today != 0 || *h.CapRelief != 0 || *h.CoverToday.Ratio != 2.5 {
+	if h.Check() != nil || *h.Scenarios.Base.Closing != 31 || h.HiddenLosses.Today != 0 || *h.CapRelief != 0 ||
+		*h.CoverToday.Ratio != 2.5 {
 		t.Errorf("got %s", data)
 	}
 }
@@ -96,13 +99,15 @@ func TestTheBridgeNamesAChangeOfMethod(t *testing.T) {
 
 func TestAValueLeadsBackToItsRow(t *testing.T) {
 	row := st.Origin{File: "risiko.csv", Row: 7}
-	_, data := run(t, st.Security{Class: st.Shares, Origin: st.Origin{File: "bestand.csv", Row: 2}, Supplied: []st.Supply{
-		{Column: "Rating", Origin: row}, {Column: "Duration", Derived: true},
-		{Column: "Zeitwert", Origin: row, Allotted: &st.Allotment{Rows: []int{7, 9}, Share: 0.5}},
-	}})
+	_, data := run(t, st.Security{Class: st.Shares, Origin: st.Origin{File: "bestand.csv", Row: 2},
+		Supplied: []st.Supply{
+			{Column: "Rating", Origin: row}, {Column: "Duration", Derived: true},
+			{Column: "Zeitwert", Origin: row, Allotted: &st.Allotment{Rows: []int{7, 9}, Share: 0.5}},
+		}})
 	for _, want := range []string{
 		`"source":{"file":"bestand.csv","row":2}`, `"derived":["Duration"]`,
-		`"supplied":[{"file":"risiko.csv","row":7,"columns":["Rating","Zeitwert"]}]`, `"allotted":[{"column":"Zeitwert","rows":[7,9],"share":0.5}]`,
+		`"supplied":[{"file":"risiko.csv","row":7,"columns":["Rating","Zeitwert"]}]`,
+		`"allotted":[{"column":"Zeitwert","rows":[7,9],"share":0.5}]`,
 	} {
 		if !strings.Contains(string(data), want) || !json.Valid(data) {
 			t.Errorf("%s is missing in %s", want, data[strings.LastIndex(string(data), `"positions"`):])
@@ -112,7 +117,8 @@ func TestAValueLeadsBackToItsRow(t *testing.T) {
 
 func TestWhatIsNoResultIsRefused(t *testing.T) {
 	for text, words := range map[string]string{
-		`%PDF`: "not a result file", `{}`: `no key "format"`, `{"format": 2}`: "format 2", `{"format": 1, "as_of": 3}`: "damaged",
+		`%PDF`: "not a result file", `{}`: `no key "format"`, `{"format": 2}`: "format 2",
+		`{"format": 1, "as_of": 3}`: "damaged",
 	} {
 		_, err := Parse([]byte(text))
 		if err == nil || !strings.Contains(err.Error(), words) || errors.Is(err, ErrNewer) != (words == "format 2") {

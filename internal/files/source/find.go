@@ -30,7 +30,8 @@ func fits(pattern, name string) bool {
 		return false
 	}
 	expression := strings.ReplaceAll(regexp.QuoteMeta(norm.NFC.String(pattern)), `\*`, ".*")
-	matched, _ := regexp.MatchString("(?is)^"+expression+"$", norm.NFC.String(name)) // text that is no UTF-8 fits nothing
+	// text that is no UTF-8 fits nothing
+	matched, _ := regexp.MatchString("(?is)^"+expression+"$", norm.NFC.String(name))
 	return matched
 }
 
@@ -55,7 +56,8 @@ func (s *Set) claim(wanted, found string) error {
 	other, claimed := s.claims[found]
 	switch {
 	case claimed && !sameName(other, wanted):
-		return diag.New("file_for_two", diag.Text("file", wanted), diag.Text("other", other), diag.Text("found_as", found))
+		return diag.New("file_for_two", diag.Text("file", wanted), diag.Text("other", other),
+			diag.Text("found_as", found))
 	case claimed:
 		return nil
 	case s.claims == nil:
@@ -86,7 +88,8 @@ func (s *Set) match(pattern, referrer string) (string, error) {
 		if len(found) > shown {
 			names += ", ..."
 		}
-		return "", diag.New("file_pattern_many", diag.Text("file", pattern), diag.Count("count", len(found)), diag.Text("files", names))
+		return "", diag.New("file_pattern_many", diag.Text("file", pattern), diag.Count("count", len(found)),
+			diag.Text("files", names))
 	case strayed:
 		folder, _ := in.split(pattern)
 		_, name := in.split(found[0])

@@ -16,7 +16,8 @@ import (
 func TestCopiesGetNamesOfTheirOwnAndReplay(t *testing.T) {
 	dir := t.TempDir()
 	if err := os.CopyFS(dir, fstest.MapFS{
-		"m/book.xlsx": {}, "m/sub/f.csv": {Data: []byte("0")}, "a/f.csv": {Data: []byte("1")}, "b/F.csv": {Data: []byte("2")},
+		"m/book.xlsx": {}, "m/sub/f.csv": {Data: []byte("0")}, "a/f.csv": {Data: []byte("1")},
+		"b/F.csv": {Data: []byte("2")},
 	}); err != nil {
 		t.Fatal(err)
 	}
@@ -70,7 +71,8 @@ func open(t *testing.T, set *Set, location string) File {
 
 // Each file holds its own name, so the expected value is the one name that fits the pattern.
 func TestAStarMatchesExactlyOneFile(t *testing.T) {
-	for location, set := range both(t, "m/bilanz.xlsx", "m/Risiko [1].XLSX", "m/~$Risiko [1].XLSX", "m/._x.xlsx", "m/q4/b.csv", "m/q4/c.csv", "neben/b_2025.txt") {
+	for location, set := range both(t, "m/bilanz.xlsx", "m/Risiko [1].XLSX", "m/~$Risiko [1].XLSX", "m/._x.xlsx",
+		"m/q4/b.csv", "m/q4/c.csv", "neben/b_2025.txt") {
 		book := open(t, set, location)
 		for _, c := range []struct{ ref, name, data string }{
 			{"*.xlsx", "Risiko [1].XLSX", "m/Risiko [1].XLSX"}, {"risiko [*", "Risiko [1]-2.XLSX", "m/Risiko [1].XLSX"},
@@ -80,11 +82,13 @@ func TestAStarMatchesExactlyOneFile(t *testing.T) {
 			if err != nil || f.Name != c.name || string(f.Data) != c.data {
 				t.Errorf("%s: %q with %q, %v", c.ref, f.Name, f.Data, err)
 			}
-			if again, err := Replay(set.Files()).FollowPattern(book, Export, c.ref); err != nil || again.Name != c.name {
+			if again, err := Replay(set.Files()).FollowPattern(book, Export, c.ref); err != nil ||
+				again.Name != c.name {
 				t.Errorf("%s is replayed as %q, %v", c.ref, again.Name, err)
 			}
 		}
-		if _, err := set.FollowPattern(book, Export, "q4/*.csv"); err == nil || !strings.Contains(err.Error(), "matches 2 files") {
+		if _, err := set.FollowPattern(book, Export, "q4/*.csv"); err == nil ||
+			!strings.Contains(err.Error(), "matches 2 files") {
 			t.Errorf("two matches gave %v", err)
 		}
 		_, err := set.FollowPattern(book, Export, "q4/z*.csv")
@@ -99,10 +103,12 @@ func TestAnExportOfAnotherDateIsPointedOut(t *testing.T) {
 	for book, set := range both(t, "bilanz.xlsx", "bestand_2026-03-31.csv", "Risiko 31.03.2026.xlsx", "tpt_alt.csv") {
 		from := open(t, set, book)
 		for ref, advice := range map[string]string{
-			"bestand_2025-12-31.csv": "write bestand_*.csv", "Risiko 31.12.2025.xlsx": "write Risiko *.xlsx", "tpt_2025.csv": "",
+			"bestand_2025-12-31.csv": "write bestand_*.csv", "Risiko 31.12.2025.xlsx": "write Risiko *.xlsx",
+			"tpt_2025.csv": "",
 		} {
 			_, err := set.FollowPattern(from, Holdings, ref)
-			if name, _ := Missing(err); name != ref || !strings.Contains(err.Error(), advice) || strings.Contains(err.Error(), "*") != (advice != "") {
+			if name, _ := Missing(err); name != ref || !strings.Contains(err.Error(), advice) ||
+				strings.Contains(err.Error(), "*") != (advice != "") {
 				t.Errorf("%s gives %v", ref, err)
 			}
 		}
@@ -112,12 +118,15 @@ func TestAnExportOfAnotherDateIsPointedOut(t *testing.T) {
 // A file is the one meant if no other has its name, or if more of its path agrees.
 func TestInMemoryAFileIsFoundByItsName(t *testing.T) {
 	files := fstest.MapFS{}
-	for _, name := range []string{"bilanz.xlsx", "x.csv", "Gebu\u0308hr.csv", "a/y.csv", "b/y.csv", "z.csv", "texte/de/eigene.toml"} {
+	for _, name := range []string{"bilanz.xlsx", "x.csv", "Gebu\u0308hr.csv", "a/y.csv", "b/y.csv", "z.csv",
+		"texte/de/eigene.toml"} {
 		files[name] = &fstest.MapFile{Data: []byte(name)}
 	}
 	for ref, want := range map[string]string{
-		`..\fonds\x.csv`: "x.csv", `C:\Daten\X.CSV`: "x.csv", `\\server\x.csv`: "x.csv", "Geb\u00fchr.csv": "Gebu\u0308hr.csv",
-		`C:\b\y.csv`: "b/y.csv", `C:\Daten\x*.csv`: "x.csv", "y.csv": "could be any of a/y.csv, b/y.csv", "w.csv": "there is no file w.csv; add it",
+		`..\fonds\x.csv`: "x.csv", `C:\Daten\X.CSV`: "x.csv", `\\server\x.csv`: "x.csv",
+		"Geb\u00fchr.csv": "Gebu\u0308hr.csv",
+		`C:\b\y.csv`:      "b/y.csv", `C:\Daten\x*.csv`: "x.csv", "y.csv": "could be any of a/y.csv, b/y.csv",
+		"w.csv": "there is no file w.csv; add it",
 	} {
 		set := In(files)
 		f, err := set.FollowPattern(open(t, set, "bilanz.xlsx"), Export, ref)

@@ -63,7 +63,8 @@ func readFile(in store, location string) ([]byte, error) {
 	case !info.Mode().IsRegular():
 		return nil, diag.New("file_is_folder", file)
 	case info.Size() > maxSize:
-		return nil, diag.New("file_too_large", file, diag.Count("size", int(info.Size()>>20)), diag.Count("limit", maxSize>>20))
+		return nil, diag.New("file_too_large", file, diag.Count("size", int(info.Size()>>20)),
+			diag.Count("limit", maxSize>>20))
 	}
 	data, err := in.read(location)
 	if err != nil {

@@ -57,7 +57,8 @@ func (w *writer) check(err error) { w.err = errors.Join(w.err, err) }
 
 func write(content Content, blank bool, balance []Copy) ([]byte, error) {
 	w := &writer{file: excelize.NewFile(), blank: blank, styles: map[look]int{}}
-	w.check(w.file.SetDocProps(&excelize.DocProperties{Creator: "anlagerisiko", Title: "Bilanz und Kapitalanlagen", Language: "de-DE"}))
+	w.check(w.file.SetDocProps(&excelize.DocProperties{Creator: "anlagerisiko", Title: "Bilanz und Kapitalanlagen",
+		Language: "de-DE"}))
 	w.check(w.file.SetSheetName(w.file.GetSheetName(0), layout.GuideSheet))
 	w.writeGuide(content)
 	for _, sheet := range layout.Sheets {
@@ -115,7 +116,8 @@ func (w *writer) addSheet(name string) {
 	w.check(err)
 	fit, landscape, a4, onePage, anyPages := true, "landscape", 9, 1, 0
 	w.check(w.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: &fit}))
-	w.check(w.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &a4, Orientation: &landscape, FitToWidth: &onePage, FitToHeight: &anyPages}))
+	w.check(w.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: &a4, Orientation: &landscape,
+		FitToWidth: &onePage, FitToHeight: &anyPages}))
 }
 
 // fill writes the rows of a sheet. All else about the sheet must be set before.
@@ -143,7 +145,8 @@ func (p *page) freeze(columns int) {
 	if columns > 0 {
 		pane = "bottomRight"
 	}
-	p.check(p.stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: columns, YSplit: 1, TopLeftCell: cellName(columns+1, 2), ActivePane: pane}))
+	p.check(p.stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: columns, YSplit: 1,
+		TopLeftCell: cellName(columns+1, 2), ActivePane: pane}))
 }
 
 func (w *writer) cell(l look, value any) excelize.Cell {

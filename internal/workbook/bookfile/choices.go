@@ -31,7 +31,8 @@ func (w *writer) offer(sheet, cells, title, words string) {
 	list := excelize.NewDataValidation(true)
 	list.SetSqref(cells)
 	list.SetSqrefDropList(words)
-	list.SetError(excelize.DataValidationErrorStyleWarning, title, "Dieser Wert steht nicht in der Liste. Trotzdem übernehmen?")
+	list.SetError(excelize.DataValidationErrorStyleWarning, title,
+		"Dieser Wert steht nicht in der Liste. Trotzdem übernehmen?")
 	w.check(w.file.AddDataValidation(sheet, list))
 }
 
@@ -39,7 +40,9 @@ func (w *writer) offer(sheet, cells, title, words string) {
 func (w *writer) offerMeanings(column int, rows []layout.Row) {
 	const prefix = "Liste_"
 	sheet := layout.MappingSheet.Name
-	columns := slices.DeleteFunc(slices.Clone(layout.PositionSheet.Fields), func(f *layout.Field) bool { return f.Hint == "" })
+	columns := slices.DeleteFunc(slices.Clone(layout.PositionSheet.Fields), func(f *layout.Field) bool {
+		return f.Hint == ""
+	})
 	words := map[string][]string{
 		layout.ColumnArea: append([]string{layout.Ignore}, layout.FieldNames(columns)...),
 		layout.LineArea:   append([]string{layout.Ignore}, layout.FieldNames(layout.BalanceSheet.Fields)...),
@@ -53,11 +56,13 @@ func (w *writer) offerMeanings(column int, rows []layout.Row) {
 	first := 0
 	for i, row := range rows {
 		if area, _ := row[layout.Area.Name].(string); i+1 == len(rows) || rows[i+1][layout.Area.Name] != area {
-			w.offer(sheet, cellName(column, first+2)+":"+cellName(column, i+2), layout.Meaning.Name, w.rangeOf(words[area]))
+			w.offer(sheet, cellName(column, first+2)+":"+cellName(column, i+2), layout.Meaning.Name,
+				w.rangeOf(words[area]))
 			first = i + 1
 		}
 	}
-	w.offer(sheet, cellName(column, first+2)+":"+cellName(column, excelize.TotalRows), layout.Meaning.Name, fmt.Sprintf(`INDIRECT(CONCATENATE("%s",$A%d))`, prefix, first+2))
+	w.offer(sheet, cellName(column, first+2)+":"+cellName(column, excelize.TotalRows), layout.Meaning.Name,
+		fmt.Sprintf(`INDIRECT(CONCATENATE("%s",$A%d))`, prefix, first+2))
 }
 
 func (w *writer) writeChoices() {

@@ -8,21 +8,39 @@ import (
 
 // guideSteps open the sheet Anleitung.
 var guideSteps = [][2]string{
-	{"1. Exporte nennen", "Legen Sie die Exporte Ihrer Systeme neben diese Mappe und nennen Sie sie im Blatt Quellen: die Liste mit den Buchwerten als Bestand, " +
-		"Risikokennzahlen oder S.06.02 als Ergänzung. Ohne Exporte tragen Sie die Positionen im Blatt Kapitalanlagen ein."},
-	{"2. Namen zuordnen", "Geben Sie im Blatt Zuordnung an, was Ihre eigenen Überschriften und Kürzel bedeuten. Wer die Mappe aus seinen Exporten erzeugt " +
-		"(auf der Seite anlagerisiko.html oder mit „anlagerisiko init --from“), findet sie dort aufgelistet. Ein Vorschlag gilt erst, wenn er unter Bedeutung steht."},
-	{"3. Ausfüllen", "Stammdaten und Bilanz sind nötig; die gedruckte Bilanz lässt sich unverändert einfügen. Die übrigen Blätter sind freiwillig. " +
-		"Pflichtangaben sind fett gesetzt. Ein Klick auf eine Spaltenüberschrift zeigt ihren Hinweis."},
-	{"4. Bericht erstellen", "Speichern Sie die Mappe und ziehen Sie sie mit ihren Dateien auf die Seite anlagerisiko.html, oder rufen Sie „anlagerisiko report“ " +
-		"mit ihrem Namen auf. Jeder Fehler wird mit seiner Zelle genannt; „anlagerisiko check“ prüft nur."},
-	{"5. Nächstes Quartal", "Ersetzen Sie die Exporte und erneuern Sie Stammdaten, Bilanz und Markt. Ein * im Dateinamen (bestand_*.csv) erspart die Änderung im Blatt Quellen."},
-	{"Beträge und Sätze", "Beträge stehen in der Einheit aus den Stammdaten; eine Quelle kann ihre eigene haben. Zinssätze und Anteile am besten mit Prozentzeichen eingeben."},
-	{"Freie Anordnung", "Die Reihenfolge der Blätter und Spalten ist frei, nicht benötigte dürfen fehlen. Titel- und Summenzeilen stören nicht."},
+	{"1. Exporte nennen",
+		"Legen Sie die Exporte Ihrer Systeme neben diese Mappe und nennen Sie sie im Blatt Quellen: die Liste mit " +
+			"den Buchwerten als Bestand, " +
+			"Risikokennzahlen oder S.06.02 als Ergänzung. Ohne Exporte tragen Sie die Positionen im Blatt " +
+			"Kapitalanlagen " +
+			"ein."},
+	{"2. Namen zuordnen",
+		"Geben Sie im Blatt Zuordnung an, was Ihre eigenen Überschriften und Kürzel bedeuten. Wer die Mappe aus " +
+			"seinen Exporten erzeugt " +
+			"(auf der Seite anlagerisiko.html oder mit „anlagerisiko init --from“), findet sie dort aufgelistet. Ein " +
+			"Vorschlag gilt erst, wenn er unter Bedeutung steht."},
+	{"3. Ausfüllen",
+		"Stammdaten und Bilanz sind nötig; die gedruckte Bilanz lässt sich unverändert einfügen. Die übrigen Blätter " +
+			"sind freiwillig. " +
+			"Pflichtangaben sind fett gesetzt. Ein Klick auf eine Spaltenüberschrift zeigt ihren Hinweis."},
+	{"4. Bericht erstellen",
+		"Speichern Sie die Mappe und ziehen Sie sie mit ihren Dateien auf die Seite anlagerisiko.html, oder rufen " +
+			"Sie „anlagerisiko report“ " +
+			"mit ihrem Namen auf. Jeder Fehler wird mit seiner Zelle genannt; „anlagerisiko check“ prüft nur."},
+	{"5. Nächstes Quartal",
+		"Ersetzen Sie die Exporte und erneuern Sie Stammdaten, Bilanz und Markt. Ein * im Dateinamen (bestand_*.csv) " +
+			"erspart die Änderung im Blatt Quellen."},
+	{"Beträge und Sätze",
+		"Beträge stehen in der Einheit aus den Stammdaten; eine Quelle kann ihre eigene haben. Zinssätze und Anteile " +
+			"am besten mit Prozentzeichen eingeben."},
+	{"Freie Anordnung",
+		"Die Reihenfolge der Blätter und Spalten ist frei, nicht benötigte dürfen fehlen. Titel- und Summenzeilen " +
+			"stören nicht."},
 }
 
-var exampleStep = [2]string{"Beispielzeilen", "Zeilen mit dem Wort " + layout.ExampleMark + " zeigen das Format und werden nie mitgerechnet. " +
-	"Bitte löschen oder ganz überschreiben."}
+var exampleStep = [2]string{"Beispielzeilen",
+	"Zeilen mit dem Wort " + layout.ExampleMark + " zeigen das Format und werden nie mitgerechnet. " +
+		"Bitte löschen oder ganz überschreiben."}
 
 func (w *writer) writeGuide(content Content) {
 	const width = 110

@@ -45,15 +45,17 @@ const (
 
 // The levels in Markt have no format, because they are percentages in some rows only.
 var numberFormats = map[layout.Kind]string{
-	layout.Text: "@", layout.DayOfYear: "@", layout.Date: `dd\.mm\.yyyy`, layout.Amount: "#,##0.00", layout.Weight: "#,##0.00",
-	layout.Rate: "0.00%", layout.Share: "0.00%", layout.Percent: "0.00", layout.Ratio: "0.00",
+	layout.Text: "@", layout.DayOfYear: "@", layout.Date: `dd\.mm\.yyyy`, layout.Amount: "#,##0.00",
+	layout.Weight: "#,##0.00",
+	layout.Rate:   "0.00%", layout.Share: "0.00%", layout.Percent: "0.00", layout.Ratio: "0.00",
 }
 
 func (w *writer) style(l look) int {
 	if id, known := w.styles[l]; known {
 		return id
 	}
-	s := excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Vertical: "center"}}
+	s := excelize.Style{Font: &excelize.Font{Family: "Calibri", Size: 11},
+		Alignment: &excelize.Alignment{Vertical: "center"}}
 	fill := func(color string) { s.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{color}} }
 	if format, has := numberFormats[l.kind]; has && l.role <= exampleValue {
 		s.CustomNumFmt = &format
@@ -114,7 +116,8 @@ func widthOf(c column, rows []layout.Row) float64 {
 		longest = max(longest, utf8.RuneCountInString(text))
 	}
 	switch {
-	case c.field == layout.Meaning, c.field == layout.OwnName, c.field == layout.SourceFile, c.field == layout.SourceSheetName:
+	case c.field == layout.Meaning, c.field == layout.OwnName, c.field == layout.SourceFile,
+		c.field == layout.SourceSheetName:
 		longest = max(longest, 28)
 	case c.field == layout.Description:
 		longest = max(longest, 50)
@@ -127,5 +130,6 @@ func widthOf(c column, rows []layout.Row) float64 {
 // heightOf is in points. A row that is written as a stream does not grow with its wrapped text by itself.
 func heightOf(text string, width float64) float64 {
 	const excelsMost = 409
-	return min(excelsMost, 5+15*(math.Ceil(float64(utf8.RuneCountInString(text))/width)+float64(strings.Count(text, "\n"))))
+	return min(excelsMost, 5+15*(math.Ceil(float64(utf8.RuneCountInString(text))/width)+float64(strings.Count(text,
+		"\n"))))
 }

@@ -53,7 +53,8 @@ func (w *writer) writeForm(sheet *layout.Sheet, values layout.Row) {
 			height := heightOf(field.Hint, widths[len(widths)-1])
 			if text, _ := values[field.Name].(string); texts {
 				const roomToWrite = 80
-				cells[1], height = w.cell(look{role: essay}, values[field.Name]), max(height, heightOf(text, widths[1]), roomToWrite)
+				cells[1], height = w.cell(look{role: essay}, values[field.Name]),
+					max(height, heightOf(text, widths[1]), roomToWrite)
 			}
 			if examples {
 				cells = append(cells, w.cell(look{exampleValue, field.Kind, ruled}, layout.Examples[sheet][field.Name]))
@@ -73,7 +74,8 @@ func columnsOf(sheet *layout.Sheet) (columns []column) {
 	for _, field := range sheet.Fields {
 		switch {
 		case field == layout.AgencyRating:
-			columns = append(columns, column{"Rating S&P", field}, column{"Rating Moody's", field}, column{"Rating Fitch", field})
+			columns = append(columns, column{"Rating S&P", field}, column{"Rating Moody's", field},
+				column{"Rating Fitch", field})
 		case field.Hint != "":
 			columns = append(columns, column{field.Name, field})
 		}
@@ -95,7 +97,8 @@ func (w *writer) writeList(sheet *layout.Sheet, rows []layout.Row) {
 		if c.field == layout.Meaning {
 			w.offerMeanings(i+1, rows)
 		} else {
-			w.offer(sheet.Name, cellName(i+1, 2)+":"+cellName(i+1, excelize.TotalRows), c.name, w.rangeOf(c.field.Choices))
+			w.offer(sheet.Name, cellName(i+1, 2)+":"+cellName(i+1, excelize.TotalRows), c.name,
+				w.rangeOf(c.field.Choices))
 		}
 	}
 	w.fill(sheet.Name, widths, func(p *page) {

@@ -2,89 +2,116 @@ package layout
 
 // The labels of the sheet Stammdaten.
 var (
-	CompanyName = &Field{Name: "Unternehmen", Also: []string{"Gesellschaft", "Firma", "Unternehmensname", "Company", "Company name"}, Else: []string{"Name"},
+	CompanyName = &Field{Name: "Unternehmen",
+		Also: []string{"Gesellschaft", "Firma", "Unternehmensname", "Company", "Company name"}, Else: []string{"Name"},
 		Hint: "Name der Gesellschaft, wie er im Bericht stehen soll.",
 		Doc:  "the name as the report prints it"}
-	CompanyKind = &Field{Name: "Unternehmensart", Also: []string{"Art des Unternehmens", "Company type", "Type of company"},
+	CompanyKind = &Field{Name: "Unternehmensart",
+		Also: []string{"Art des Unternehmens", "Company type", "Type of company"},
 		Kind: Choice, Choices: CompanyKinds.Names,
 		Hint: "Ohne Angabe: Lebensversicherung.",
 		Doc:  "default Lebensversicherung"}
-	AsOf = &Field{Name: "Stichtag", Also: []string{"Bewertungsstichtag", "Berichtsstichtag", "As of", "As-of date", "Valuation date", "Reporting date"},
+	AsOf = &Field{Name: "Stichtag", Also: []string{"Bewertungsstichtag", "Berichtsstichtag", "As of", "As-of date",
+		"Valuation date", "Reporting date"},
 		Else: []string{"Bilanzstichtag"}, Kind: Date,
 		Hint: "Tag, für den die Kapitalanlagen und in der Regel auch die Bilanz gelten: ein Jahres- oder Quartalsende.",
 		Doc:  "the day of the balance sheet and the market values"}
-	YearEnd = &Field{Name: "Geschäftsjahresende", Also: []string{"Ende des Geschäftsjahres", "Financial year end", "Fiscal year end", "Year end"},
+	YearEnd = &Field{Name: "Geschäftsjahresende",
+		Also: []string{"Ende des Geschäftsjahres", "Financial year end", "Fiscal year end", "Year end"},
 		Kind: DayOfYear,
 		Hint: "Tag und Monat. Ohne Angabe: 31.12. Der Test schreibt bis zum nächsten Geschäftsjahresende fort.",
 		Doc:  "day and month; default 31.12."}
-	Unit = &Field{Name: "Einheit", Also: []string{"Währungseinheit", "Beträge in", "Unit"}, Kind: Choice, Choices: Units.Names,
-		Hint: "Gilt für alle Beträge in allen Blättern.",
-		Doc:  "of every amount in every sheet"}
+	Unit = &Field{Name: "Einheit", Also: []string{"Währungseinheit", "Beträge in", "Unit"}, Kind: Choice,
+		Choices: Units.Names,
+		Hint:    "Gilt für alle Beträge in allen Blättern.",
+		Doc:     "of every amount in every sheet"}
 	Actuary = &Field{Name: "Verantwortlicher Aktuar",
-		Also: []string{"Verantwortliche Aktuarin", "Verantwortliche/r Aktuar/in", "Aktuar", "Aktuarin", "Responsible actuary", "Appointed actuary", "Actuary"},
+		Also: []string{"Verantwortliche Aktuarin", "Verantwortliche/r Aktuar/in", "Aktuar", "Aktuarin",
+			"Responsible actuary", "Appointed actuary", "Actuary"},
 		Hint: "Name der Person, die den Bericht unterzeichnet.",
 		Doc:  "who signs"}
 	GuaranteedRate = &Field{Name: "Rechnungszins",
-		Also: []string{"Mittlerer Rechnungszins", "Durchschnittlicher Rechnungszins", "Garantiezins", "Guaranteed rate", "Technical interest rate"},
+		Also: []string{"Mittlerer Rechnungszins", "Durchschnittlicher Rechnungszins", "Garantiezins", "Guaranteed rate",
+			"Technical interest rate"},
 		Kind: Rate, Range: Range{0, 0.1},
 		Hint: "Mittlerer tariflicher Rechnungszins des Bestands.",
 		Doc:  "the portfolio's mean tariff rate"}
 	DirectCredit = &Field{Name: "Direktgutschrift", Also: []string{"Direct credit"}, Kind: Rate, Range: Range{0, 0.1},
 		Hint: "Zins-Direktgutschrift als Satz auf Deckungsrückstellung und Ansammlungsguthaben. Ohne Angabe: 0.",
 		Doc:  "a rate on the reserves; default 0"}
-	SolvencyMargin = &Field{Name: "Solvabilitätsspanne", Also: []string{"Geforderte Solvabilitätsspanne", "Solvency margin"},
+	SolvencyMargin = &Field{Name: "Solvabilitätsspanne",
+		Also: []string{"Geforderte Solvabilitätsspanne", "Solvency margin"},
 		Else: []string{"Solvabilitätskapitalanforderung"}, Kind: Amount, Range: notNegative,
-		Hint: "Am Stichtag, nach §§ 9, 17 KapAusstV. Unter Solvency II nicht das SCR, sondern 4 % der Rückstellungen und 0,3 % des riskierten Kapitals; 0 rechnet ohne Spanne.",
-		Doc:  "by §§ 9 and 17 KapAusstV, not the SCR of Solvency II; 0 tests without a margin"}
-	ReservesAsOf = &Field{Name: "Stand der Rückstellungen", Also: []string{"Stand Rückstellungen", "Reserves as of"}, Kind: Date,
-		Hint: "Nur wenn die Rückstellungen älter sind als die übrige Bilanz. Die Kapitalerträge seither müssen dann schon in den Eigenmitteln enthalten sein.",
-		Doc:  "if the reserves are older than the balance sheet"}
+		Hint: "Am Stichtag, nach §§ 9, 17 KapAusstV. Unter Solvency II nicht das SCR, sondern 4 % der Rückstellungen " +
+			"und 0,3 % des riskierten Kapitals; 0 rechnet ohne Spanne.",
+		Doc: "by §§ 9 and 17 KapAusstV, not the SCR of Solvency II; 0 tests without a margin"}
+	ReservesAsOf = &Field{Name: "Stand der Rückstellungen", Also: []string{"Stand Rückstellungen", "Reserves as of"},
+		Kind: Date,
+		Hint: "Nur wenn die Rückstellungen älter sind als die übrige Bilanz. Die Kapitalerträge seither müssen dann " +
+			"schon in den Eigenmitteln enthalten sein.",
+		Doc: "if the reserves are older than the balance sheet"}
 	InterestReserveChange = &Field{Name: "Zuführung Zinszusatzreserve",
-		Also: []string{"Zuführung zur Zinszusatzreserve", "Zuführung ZZR", "Addition to interest reserve"}, Kind: Amount,
+		Also: []string{"Zuführung zur Zinszusatzreserve", "Zuführung ZZR", "Addition to interest reserve"},
+		Kind: Amount,
 		Hint: "Erwartete Zuführung bis zum Geschäftsjahresende; eine Auflösung negativ. Ohne Angabe: 0.",
 		Doc:  "up to the year end; negative for a release; default 0"}
 	OwnFunds = &Field{Name: "Eigenmittel A", Also: []string{"Own funds A"}, Kind: Amount,
-		Hint: "Nur wenn der aus der Bilanz berechnete Betrag ersetzt werden soll, etwa bei einem Pensionsfonds (§ 238 VAG).",
-		Doc:  "replaces the amount computed from the balance sheet"}
-	ParticipationDeduction = &Field{Name: "Abzug Beteiligungen", Also: []string{"Abzug für Beteiligungen", "Participations deducted"},
+		Hint: "Nur wenn der aus der Bilanz berechnete Betrag ersetzt werden soll, etwa bei einem Pensionsfonds (§ " +
+			"238 VAG).",
+		Doc: "replaces the amount computed from the balance sheet"}
+	ParticipationDeduction = &Field{Name: "Abzug Beteiligungen",
+		Also: []string{"Abzug für Beteiligungen", "Participations deducted"},
 		Kind: Amount, Range: notNegative,
 		Hint: "Von den Eigenmitteln abzuziehende Beteiligungen, als positiver Betrag.",
 		Doc:  "deducted from own funds; default 0"}
-	PlannedDividend = &Field{Name: "Geplante Dividende", Also: []string{"Geplante Ausschüttung", "Planned dividend"}, Kind: Amount, Range: notNegative,
+	PlannedDividend = &Field{Name: "Geplante Dividende", Also: []string{"Geplante Ausschüttung", "Planned dividend"},
+		Kind: Amount, Range: notNegative,
 		Hint: "Im Eigenkapital enthaltene Ausschüttung; mindert die Eigenmittel.",
 		Doc:  "deducted from own funds; default 0"}
-	PerpetualHybrid = &Field{Name: "Unbefristetes Nachrangkapital", Also: []string{"Perpetual hybrid capital"}, Kind: Amount, Range: notNegative,
+	PerpetualHybrid = &Field{Name: "Unbefristetes Nachrangkapital", Also: []string{"Perpetual hybrid capital"},
+		Kind: Amount, Range: notNegative,
 		Hint: "Der Teil von Genussrechtskapital und nachrangigen Verbindlichkeiten, der keine feste Laufzeit hat.",
 		Doc:  "the undated part of Genussrechtskapital and Nachrangige Verbindlichkeiten; default 0"}
-	ReservePayout = &Field{Name: "Auszahlung Bewertungsreserven", Also: []string{"Auszahlung von Bewertungsreserven", "Reserve payout"},
+	ReservePayout = &Field{Name: "Auszahlung Bewertungsreserven",
+		Also: []string{"Auszahlung von Bewertungsreserven", "Reserve payout"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Beteiligung an den Bewertungsreserven (§ 153 VVG) bis zum Geschäftsjahresende, soweit nicht in der gebundenen RfB. Ersatzweise die Abgangsquote angeben.",
-		Doc:  "under § 153 VVG up to the year end, beyond what the gebundene RfB holds"}
+		Hint: "Beteiligung an den Bewertungsreserven (§ 153 VVG) bis zum Geschäftsjahresende, soweit nicht in der " +
+			"gebundenen RfB. Ersatzweise die Abgangsquote angeben.",
+		Doc: "under § 153 VVG up to the year end, beyond what the gebundene RfB holds"}
 	ExitRate = &Field{Name: "Abgangsquote", Also: []string{"Exit rate"}, Kind: Share, Range: Range{0, 1},
-		Hint: "Anteil des Bestands, der in einem Jahr abgeht. Schätzt die Auszahlung von Bewertungsreserven, wenn diese fehlt.",
-		Doc:  "the share of the business that leaves in a year; estimates the payout if that is not given"}
-	AverageDuration = &Field{Name: "Durchschnittsduration", Also: []string{"Durchschnittliche Duration", "Average duration"},
+		Hint: "Anteil des Bestands, der in einem Jahr abgeht. Schätzt die Auszahlung von Bewertungsreserven, wenn " +
+			"diese fehlt.",
+		Doc: "the share of the business that leaves in a year; estimates the payout if that is not given"}
+	AverageDuration = &Field{Name: "Durchschnittsduration",
+		Also: []string{"Durchschnittliche Duration", "Average duration"},
 		Kind: Number, Range: durations,
 		Hint: "Ersetzt eine fehlende Duration. Der Bericht weist darauf hin.",
 		Doc:  "stands in for a missing duration, with a warning"}
-	MinimumCapital = &Field{Name: "Mindestkapitalanforderung", Also: []string{"Mindestgarantiefonds", "Minimum capital requirement"},
+	MinimumCapital = &Field{Name: "Mindestkapitalanforderung",
+		Also: []string{"Mindestgarantiefonds", "Minimum capital requirement"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Der gesetzliche Mindestbetrag, nicht das Drittel der Spanne und nicht das MCR. Für Pensionskassen nach § 18 KapAusstV 3 Mio. EUR, als VVaG 2,25 Mio. EUR; 0 für befreite kleine Vereine. Ohne Angabe: 0.",
-		Doc:  "the statutory floor of the margin; default 0"}
+		Hint: "Der gesetzliche Mindestbetrag, nicht das Drittel der Spanne und nicht das MCR. Für Pensionskassen " +
+			"nach § 18 KapAusstV 3 Mio. EUR, als VVaG 2,25 Mio. EUR; 0 für befreite kleine Vereine. Ohne Angabe: 0.",
+		Doc: "the statutory floor of the margin; default 0"}
 	BalanceAsOf = &Field{Name: "Stand der Bilanz", Also: []string{"Stand Bilanz", "Balance sheet as of"}, Kind: Date,
-		Hint: "Nur wenn die Bilanz älter ist als die Kapitalanlagen, etwa im Quartal die vom Dezember. Dann ist auch das Ergebnis seit Stand der Bilanz anzugeben.",
-		Doc:  "if it is older than the positions; needs the next row"}
-	ResultSinceBalance = &Field{Name: "Ergebnis seit Stand der Bilanz", Also: []string{"Ergebnis seit Stand Bilanz", "Result since the balance sheet"}, Kind: Amount,
-		Hint: "Kapitalanlageergebnis vom Stand der Bilanz bis zum Stichtag, mit realisierten Gewinnen und Abschreibungen, vor Verzinsung der Rückstellungen; ein Verlust negativ.",
-		Doc:  "the investment result since then, signed, before interest on the reserves"}
+		Hint: "Nur wenn die Bilanz älter ist als die Kapitalanlagen, etwa im Quartal die vom Dezember. Dann ist auch " +
+			"das Ergebnis seit Stand der Bilanz anzugeben.",
+		Doc: "if it is older than the positions; needs the next row"}
+	ResultSinceBalance = &Field{Name: "Ergebnis seit Stand der Bilanz",
+		Also: []string{"Ergebnis seit Stand Bilanz", "Result since the balance sheet"}, Kind: Amount,
+		Hint: "Kapitalanlageergebnis vom Stand der Bilanz bis zum Stichtag, mit realisierten Gewinnen und " +
+			"Abschreibungen, vor Verzinsung der Rückstellungen; ein Verlust negativ.",
+		Doc: "the investment result since then, signed, before interest on the reserves"}
 )
 
 // CompanySheet is the master data.
 var CompanySheet = &Sheet{
 	Name: "Stammdaten", Also: []string{"Master data", "Company", "Company data"}, Heads: [2]string{"Angabe", "Wert"},
 	Fields: []*Field{
-		CompanyName, CompanyKind, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit, SolvencyMargin, ReservesAsOf,
-		InterestReserveChange, OwnFunds, ParticipationDeduction, PlannedDividend, PerpetualHybrid, ReservePayout, ExitRate, AverageDuration,
+		CompanyName, CompanyKind, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit, SolvencyMargin,
+		ReservesAsOf,
+		InterestReserveChange, OwnFunds, ParticipationDeduction, PlannedDividend, PerpetualHybrid, ReservePayout,
+		ExitRate, AverageDuration,
 		MinimumCapital, BalanceAsOf, ResultSinceBalance,
 	},
 	Required: [][]*Field{{CompanyName}, {AsOf}, {Unit}, {GuaranteedRate}, {SolvencyMargin}},

@@ -9,38 +9,53 @@ import (
 // The columns that only a fund's holdings have.
 var (
 	Fund = &Field{Name: "Fonds", Also: []string{"Fonds-ID", "Fund", "Fund ID"}, TPT: "1",
-		Hint: "ID des Fonds im Blatt Kapitalanlagen. Für die Bestandteile eines Zielfonds dessen ID oder ISIN, wie sie in der Durchschau des Dachfonds steht.",
-		Doc:  "an ID in Kapitalanlagen, or that of a fund within a fund"}
-	HoldingID = &Field{Name: "ID", Else: []string{"Kennung", "WKN"}, Listed: []string{"Identifier", "Security identifier"}, TPT: "14",
-		Hint: "Nur für einen Zielfonds nötig: Er wird durchgeschaut, wenn weitere Zeilen diese ID in der Spalte Fonds tragen.",
-		Doc:  "of a fund within the fund; rows with this ID as their Fonds look through it"}
-	HoldingShare = &Field{Name: "Anteil", Also: []string{"Share"}, Else: []string{"Gewichtung", "Gewicht", "Weight", "Weighting"}, Kind: Share,
-		Listed: []string{"Percent of fund", "% of market value", "% of net assets", "% of fund", "% of funds", "% of portfolio", "% der Assets",
-			"% des Fondsvolumens", "% des Fondsvermögens", "% des Marktwerts", "Anteil am Fondsvermögen", "Constituent weighting",
+		Hint: "ID des Fonds im Blatt Kapitalanlagen. Für die Bestandteile eines Zielfonds dessen ID oder ISIN, wie " +
+			"sie in der Durchschau des Dachfonds steht.",
+		Doc: "an ID in Kapitalanlagen, or that of a fund within a fund"}
+	HoldingID = &Field{Name: "ID", Else: []string{"Kennung", "WKN"},
+		Listed: []string{"Identifier", "Security identifier"}, TPT: "14",
+		Hint: "Nur für einen Zielfonds nötig: Er wird durchgeschaut, wenn weitere Zeilen diese ID in der Spalte " +
+			"Fonds tragen.",
+		Doc: "of a fund within the fund; rows with this ID as their Fonds look through it"}
+	HoldingShare = &Field{Name: "Anteil", Also: []string{"Share"},
+		Else: []string{"Gewichtung", "Gewicht", "Weight", "Weighting"}, Kind: Share,
+		Listed: []string{"Percent of fund", "% of market value", "% of net assets", "% of fund", "% of funds",
+			"% of portfolio", "% der Assets",
+			"% des Fondsvolumens", "% des Fondsvermögens", "% des Marktwerts", "Anteil am Fondsvermögen",
+			"Constituent weighting",
 			"Constituent weight (base)", "Market weight", "Portfolio weight", "Fund weight", "Percentage of fund"},
-		Hint: "Anteil am Fonds, bei Krediten und Leerverkäufen negativ. Die Anteile eines Fonds müssen 100 % ergeben, auf einen Prozentpunkt genau.",
-		Doc:  "signed; a fund's shares add up to 100 %, within one point; wins over Zeitwert"}
-	HoldingValue = &Field{Name: "Zeitwert", Also: marketValues, Listed: []string{"Base market value", "Market value base"}, TPT: "24", Kind: Weight,
+		Hint: "Anteil am Fonds, bei Krediten und Leerverkäufen negativ. Die Anteile eines Fonds müssen 100 % " +
+			"ergeben, auf einen Prozentpunkt genau.",
+		Doc: "signed; a fund's shares add up to 100 %, within one point; wins over Zeitwert"}
+	HoldingValue = &Field{Name: "Zeitwert", Also: marketValues,
+		Listed: []string{"Base market value", "Market value base"}, TPT: "24", Kind: Weight,
 		Hint: "Anstelle des Anteils, dann in allen Zeilen des Fonds. Es zählen nur die Verhältnisse.",
 		Doc:  "in place of Anteil, then in all rows of the fund; only the proportions count"}
-	HoldingNominal = &Field{Name: "Nominal", Else: nominals, Listed: []string{"Par value local"}, TPT: "19", Kind: Weight,
-		Hint: "Nennwert, in derselben Einheit wie der Zeitwert der Zeile; neben einem Anteil der Nennwert, der auf das Unternehmen entfällt. Begrenzt in einem gehaltenen Fonds den Buchwert. In fremder Währung stattdessen den Kurs angeben.",
-		Doc:  "in the unit of Zeitwert; beside Anteil, the company's own amount"}
+	HoldingNominal = &Field{Name: "Nominal", Else: nominals, Listed: []string{"Par value local"}, TPT: "19",
+		Kind: Weight,
+		Hint: "Nennwert, in derselben Einheit wie der Zeitwert der Zeile; neben einem Anteil der Nennwert, der auf " +
+			"das Unternehmen entfällt. Begrenzt in einem gehaltenen Fonds den Buchwert. In fremder Währung " +
+			"stattdessen den Kurs angeben.",
+		Doc: "in the unit of Zeitwert; beside Anteil, the company's own amount"}
 	HoldingExposure = &Field{Name: "Exposure", Else: exposures, Kind: Weight,
-		Hint: "Bei Derivaten: die gleichwertige Position im Basiswert, short negativ. In derselben Einheit wie der Zeitwert der Zeile; neben einem Anteil der Betrag, der auf das Unternehmen entfällt.",
-		Doc:  "of a derivative, signed; in the same unit as Nominal"}
+		Hint: "Bei Derivaten: die gleichwertige Position im Basiswert, short negativ. In derselben Einheit wie der " +
+			"Zeitwert der Zeile; neben einem Anteil der Betrag, der auf das Unternehmen entfällt.",
+		Doc: "of a derivative, signed; in the same unit as Nominal"}
 )
 
 // The columns that only a holdings file has.
 var (
 	// ListedDuration prefers the modified duration where a provider lists several.
-	ListedDuration = &Field{Name: modifiedDurations[0], Also: modifiedDurations[1:], TPT: "90", Kind: Number, Range: durations,
-		Else: []string{"Duration", "Effective duration", "Effektive Duration", "Effektivduration"}}
+	ListedDuration = &Field{Name: modifiedDurations[0], Also: modifiedDurations[1:], TPT: "90", Kind: Number,
+		Range: durations,
+		Else:  []string{"Duration", "Effective duration", "Effektive Duration", "Effektivduration"}}
 	// ListedExposure takes the name Nominalwert, which a provider's list gives to the notional value.
-	ListedExposure = &Field{Name: "Exposure", Else: slices.Concat([]string{"Notional value", "Nominalwert"}, exposures), TPT: "28", Kind: Weight}
+	ListedExposure = &Field{Name: "Exposure", Else: slices.Concat([]string{"Notional value", "Nominalwert"}, exposures),
+		TPT: "28", Kind: Weight}
 	// SecurityType stands in for a missing class, as far as its words are known.
 	SecurityType = &Field{Name: "Wertpapierart",
-		Else: []string{"Type of security", "Security type", "Asset type", "Instrument type", "Class of shares", "Wertpapiertyp", "Art des Wertpapiers"}}
+		Else: []string{"Type of security", "Security type", "Asset type", "Instrument type", "Class of shares",
+			"Wertpapiertyp", "Art des Wertpapiers"}}
 	ValuationDate = &Field{Name: "Bewertungstag (TPT)", TPT: "6", Kind: Date}
 
 	NetAssets      = &Field{Name: "Fondsvermögen (TPT)", TPT: "5"}
@@ -64,9 +79,11 @@ var RareNumbers = map[*Field]*Field{
 
 // HoldingSheet splits funds into their parts.
 var HoldingSheet = &Sheet{
-	Name: "Fondsdurchschau", Also: []string{"Durchschau", "Look-through", "Fund look-through", "Fund holdings"}, Optional: true,
+	Name: "Fondsdurchschau", Also: []string{"Durchschau", "Look-through", "Fund look-through", "Fund holdings"},
+	Optional: true,
 	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, Duration, SpreadDuration, IssuerKind},
-		creditFields, []*Field{Collateral}, issuerFields, []*Field{HoldingID, HoldingsFile, ISIN, HoldingNominal}, termFields,
+		creditFields, []*Field{Collateral}, issuerFields, []*Field{HoldingID, HoldingsFile, ISIN, HoldingNominal},
+		termFields,
 		[]*Field{DerivativeRisk, HoldingExposure, Option, Delta}),
 	Required: [][]*Field{{Fund}, {Class, CIC, HoldingsFile}, {HoldingShare, HoldingValue, HoldingsFile}},
 	Hint:     "Die Bestandteile der Fonds. Pflicht für Mischfonds, wenn keine Durchschaudatei genannt ist.",
@@ -75,40 +92,58 @@ var HoldingSheet = &Sheet{
 // HoldingsFileSheet is the table in a Durchschaudatei.
 var HoldingsFileSheet = &Sheet{
 	Name: "Durchschaudatei",
-	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, ListedDuration, SpreadDuration, IssuerKind},
+	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, ListedDuration, SpreadDuration,
+		IssuerKind},
 		creditFields, []*Field{Collateral}, issuerFields, []*Field{HoldingID, ISIN, HoldingNominal}, termFields,
 		[]*Field{DerivativeRisk, ListedExposure, Option, Delta, SecurityType, ValuationDate,
-			NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType, DurationToCall}),
+			NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType,
+			DurationToCall}),
 	Required: [][]*Field{{Class, CIC, Name, ISIN}, {HoldingValue, HoldingShare}},
 }
 
 // FundParts are further words for the class of a fund's part, as providers write them.
 var FundParts = newVocabulary(
-	means(Issue{Class: st.Shares}, "Equity ordinary", "Ordinary share", "Common shares", "Preference share", "Preferred", "Preferred equity",
-		"Preferred securities", "American Depository Receipt", "American Depositary Receipt", "American Depository Receipt - NY",
+	means(Issue{Class: st.Shares}, "Equity ordinary", "Ordinary share", "Common shares", "Preference share",
+		"Preferred", "Preferred equity",
+		"Preferred securities", "American Depository Receipt", "American Depositary Receipt",
+		"American Depository Receipt - NY",
 		"Global Depository Receipt", "Global Depositary Receipt", "Hinterlegungsscheine", "Hinterlegungsschein", "NVDR",
-		"Real Estate Investment Trust", "Equity REIT", "Rights", "Right", "Bezugsrechte", "Bezugsrecht", "Genussscheine", "Genussschein"),
-	means(Issue{Class: st.Bonds}, "Corporate", "Corporates", "Debt", "Notes", "Medium term note", "Floating rate note", "Commercial paper",
-		"Certificate of deposit", "Agency", "Agency bond", "Municipal bond", "ABS", "MBS", "CMBS", "Asset-backed securities",
+		"Real Estate Investment Trust", "Equity REIT", "Rights", "Right", "Bezugsrechte", "Bezugsrecht",
+		"Genussscheine", "Genussschein"),
+	means(Issue{Class: st.Bonds}, "Corporate", "Corporates", "Debt", "Notes", "Medium term note", "Floating rate note",
+		"Commercial paper",
+		"Certificate of deposit", "Agency", "Agency bond", "Municipal bond", "ABS", "MBS", "CMBS",
+		"Asset-backed securities",
 		"Mortgage-backed securities", "Schuldverschreibungen", "Schuldverschreibung", "Verzinsliche Wertpapiere"),
-	means(Issue{st.Bonds, st.StateIssuer}, "Government", "Sovereign", "Sovereign bond", "Treasury", "Treasury bill", "Treasury bills", "T-Bill",
+	means(Issue{st.Bonds, st.StateIssuer}, "Government", "Sovereign", "Sovereign bond", "Treasury", "Treasury bill",
+		"Treasury bills", "T-Bill",
 		"Treasury note", "Treasury bond", "Schatzwechsel"),
 	means(Issue{st.Bonds, st.Supranational}, "Supranational", "Supranational bond", "Supranational bonds"),
-	means(Issue{Class: st.Cash}, "Receivables", "Receivable", "Payables", "Payable", "Forderungen", "Forderung", "Verbindlichkeiten",
-		"Dividend receivable", "Dividendenansprüche", "Zinsansprüche", "Accrued income", "Net other assets", "Other assets and liabilities",
-		"Cash and/or Derivatives", "Cash und/oder Derivate", "Cash equivalent", "Cash equivalents", "Cash and cash equivalents",
-		"Cash and other", "Uninvestible cash", "Currency", "Währung", "Liquide Mittel", "Bargeld", "Barvermögen", "Margin", "Margins",
+	means(Issue{Class: st.Cash}, "Receivables", "Receivable", "Payables", "Payable", "Forderungen", "Forderung",
+		"Verbindlichkeiten",
+		"Dividend receivable", "Dividendenansprüche", "Zinsansprüche", "Accrued income", "Net other assets",
+		"Other assets and liabilities",
+		"Cash and/or Derivatives", "Cash und/oder Derivate", "Cash equivalent", "Cash equivalents",
+		"Cash and cash equivalents",
+		"Cash and other", "Uninvestible cash", "Currency", "Währung", "Liquide Mittel", "Bargeld", "Barvermögen",
+		"Margin", "Margins",
 		"Currency collateral", "Repo", "Repurchase agreement", "Money market fund, taxable"),
-	means(Issue{Class: st.Derivatives}, "Devisen", "FX forward", "FX forwards", "Currency forward", "Currency forwards", "Forward contract",
-		"FX spot", "Spot", "Index future", "Index futures", "Equity future", "Bond future", "Interest rate future", "Terminkontrakte",
-		"Interest rate swap", "Credit default swap", "Total return swap", "Equity swap", "Zinsswap", "Swaption", "CDS", "CFD", "TRS"),
-	means(Issue{Class: st.MixedFund}, "Fonds", "Zielfonds", "Investmentfonds", "Investmentanteile", "Fund", "Funds", "Mutual fund", "Mutual funds",
+	means(Issue{Class: st.Derivatives}, "Devisen", "FX forward", "FX forwards", "Currency forward", "Currency forwards",
+		"Forward contract",
+		"FX spot", "Spot", "Index future", "Index futures", "Equity future", "Bond future", "Interest rate future",
+		"Terminkontrakte",
+		"Interest rate swap", "Credit default swap", "Total return swap", "Equity swap", "Zinsswap", "Swaption", "CDS",
+		"CFD", "TRS"),
+	means(Issue{Class: st.MixedFund}, "Fonds", "Zielfonds", "Investmentfonds", "Investmentanteile", "Fund", "Funds",
+		"Mutual fund", "Mutual funds",
 		"ETF", "ETFs", "Exchange traded fund", "Closed-end fund", "Multi asset"),
-	means(Issue{Class: st.Alternatives}, "Other", "Others", "Sonstige", "Sonstiges", "Andere", "Commodity", "Rohstoff", "Zertifikate", "ETC"),
+	means(Issue{Class: st.Alternatives}, "Other", "Others", "Sonstige", "Sonstiges", "Andere", "Commodity", "Rohstoff",
+		"Zertifikate", "ETC"),
 )
 
 // SupranationalSectors are the sectors and locations by which a provider's list marks a supranational issuer.
-var SupranationalSectors = newVocabulary(means(true, "Supranational", "Supranationals", "Supranationale", "Supranationale Emittenten",
+var SupranationalSectors = newVocabulary(means(true, "Supranational", "Supranationals", "Supranationale",
+	"Supranationale Emittenten",
 	"Supranationale Organisationen", "Supra", "Überstaatlich"))
 
 // Liabilities tells for each value of field 17b of a Tripartite Template whether it marks a liability.

@@ -44,12 +44,13 @@ func (r Range) Holds(x float64) bool { return r == Range{} || x >= r.Min-1e-12 &
 
 // Field is a column of a list, or a label of a form.
 type Field struct {
-	Name       string
-	Also       []string // names that are as good; two columns with such names are an error
-	Else       []string // names that count only in the absence of those before them
-	Listed     []string // names after Else that count only in a Durchschaudatei
-	Code       string   // in Solvency II's list of assets, S.06.02
-	TPT        string   // the number of the column in a Tripartite Template; of several, such as "90 91", the first that the file has
+	Name   string
+	Also   []string // names that are as good; two columns with such names are an error
+	Else   []string // names that count only in the absence of those before them
+	Listed []string // names after Else that count only in a Durchschaudatei
+	Code   string   // in Solvency II's list of assets, S.06.02
+	// the number of the column in a Tripartite Template; of several, such as "90 91", the first that the file has
+	TPT        string
 	Kind       Kind
 	Range      Range
 	Choices    []string // of a Choice, in German
@@ -80,7 +81,8 @@ func (s *Sheet) Requires(field *Field) bool {
 }
 
 // Sheets lists the sheets in the order of a new workbook.
-var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, SourceSheet, MappingSheet, PositionSheet, HoldingSheet, HedgeSheet, MarketSheet, MeasureSheet}, statementSheets)
+var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, SourceSheet, MappingSheet, PositionSheet, HoldingSheet,
+	HedgeSheet, MarketSheet, MeasureSheet}, statementSheets)
 
 // The names of what a new workbook holds for people only.
 const (

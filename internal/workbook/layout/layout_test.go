@@ -68,19 +68,22 @@ func codesOf(sheet *Sheet) string {
 
 // The description of the sheets is the expected value of the manual.
 func TestTheManualsTables(t *testing.T) {
-	pages := map[string]map[string]string{"docs/workbook.md": {}, "docs/exports.md": {"S.06.02": codesOf(PositionSheet)}}
+	pages := map[string]map[string]string{"docs/workbook.md": {},
+		"docs/exports.md": {"S.06.02": codesOf(PositionSheet)}}
 	for _, sheet := range Sheets {
 		switch sheet {
 		case SourceSheet, MappingSheet:
 			pages["docs/exports.md"][sheet.Name] = tableOf(sheet)
 		case FindingSheet:
-			pages["docs/workbook.md"][sheet.Name] = "The themes are " + strings.Join(FieldNames(sheet.Fields), ", ") + ".\n"
+			pages["docs/workbook.md"][sheet.Name] = "The themes are " + strings.Join(FieldNames(sheet.Fields), ", ") +
+				".\n"
 		default:
 			pages["docs/workbook.md"][sheet.Name] = tableOf(sheet)
 		}
 	}
 	for _, f := range []*Field{ID, Class, BookValue, MarketValue, Income, Duration} {
-		pages["docs/workbook.md"]["names"] += fmt.Sprintf("- %s: %s\n", f.Name, strings.Join(slices.Concat(f.Also, f.Else), ", "))
+		pages["docs/workbook.md"]["names"] += fmt.Sprintf("- %s: %s\n", f.Name,
+			strings.Join(slices.Concat(f.Also, f.Else), ", "))
 	}
 	for page, tables := range pages {
 		data, err := os.ReadFile(testfiles.Project(page))
@@ -120,7 +123,9 @@ func TestNoNameStandsForTwoThings(t *testing.T) {
 		claim(sheets, sheet.Name, []string{sheet.Name}, sheet.Also)
 		fields := map[string]string{}
 		for _, f := range sheet.Fields {
-			lesser := slices.DeleteFunc(slices.Clone(f.Else), func(name string) bool { return f == ID && name == "ISIN" })
+			lesser := slices.DeleteFunc(slices.Clone(f.Else), func(name string) bool {
+				return f == ID && name == "ISIN"
+			})
 			claim(fields, f.Name, []string{f.Name}, f.Also, lesser)
 		}
 	}
@@ -142,7 +147,8 @@ func TestHintsFitIntoExcelsPrompts(t *testing.T) {
 
 // A name matches whatever its case, spacing and spelling of umlauts.
 func TestFold(t *testing.T) {
-	for _, name := range []string{"MASSNAHMEN FUER 2025", " Maßnahmen-für\u00a02025", "Massnahmen fu\u0308r ２０２５", "maßnahmenfur2025"} {
+	for _, name := range []string{"MASSNAHMEN FUER 2025", " Maßnahmen-für\u00a02025", "Massnahmen fu\u0308r ２０２５",
+		"maßnahmenfur2025"} {
 		if got := Fold(name); got != "massnahmenfur2025" {
 			t.Errorf("%q gives %q", name, got)
 		}

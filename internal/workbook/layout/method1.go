@@ -108,7 +108,8 @@ func FindLineIn(method stresstest.Method, label string) (l *Line, exact bool) {
 	}
 	folded := Fold(label)
 	for _, n := range firstByScope()[BalanceSheet.Name] { // all lines come before the phrases
-		if n.kind == "line" && slices.Contains(n.words, folded) || n.kind == "phrase" && strings.Contains(folded, n.words[0]) {
+		if n.kind == "line" && slices.Contains(n.words, folded) ||
+			n.kind == "phrase" && strings.Contains(folded, n.words[0]) {
 			l, _ = FindLine(n.means)
 			return l, n.kind == "line"
 		}

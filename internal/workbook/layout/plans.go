@@ -8,25 +8,32 @@ import (
 
 // The columns of the sheet Absicherungen.
 var (
-	HedgedPosition = &Field{Name: "Position", Also: []string{"Abgesicherte Position", "Hedged position"}, Else: []string{"ID"},
+	HedgedPosition = &Field{Name: "Position", Also: []string{"Abgesicherte Position", "Hedged position"},
+		Else: []string{"ID"},
 		Hint: "ID aus dem Blatt Kapitalanlagen, oder „Aktien“ für alle Aktien und Aktienfonds, auch die in Fonds.",
 		Doc:  "an ID, or Aktien for the shares and equity funds in every position"}
-	HedgeKind = &Field{Name: "Art", Also: []string{"Absicherungsart", "Typ", "Type", "Kind"}, Kind: Choice, Choices: HedgeKinds.Names,
-		Hint: "Put, Garantiefonds oder eine dynamische Wertsicherung (CPPI).",
-		Doc:  "the kind of hedge"}
-	HedgeShare = &Field{Name: "Anteil", Also: []string{"Absicherungsquote", "Sicherungsquote", "Share", "Hedge ratio"}, Kind: Share, Range: Range{0, 1},
+	HedgeKind = &Field{Name: "Art", Also: []string{"Absicherungsart", "Typ", "Type", "Kind"}, Kind: Choice,
+		Choices: HedgeKinds.Names,
+		Hint:    "Put, Garantiefonds oder eine dynamische Wertsicherung (CPPI).",
+		Doc:     "the kind of hedge"}
+	HedgeShare = &Field{Name: "Anteil", Also: []string{"Absicherungsquote", "Sicherungsquote", "Share", "Hedge ratio"},
+		Kind: Share, Range: Range{0, 1},
 		Hint: "Abgesicherter Anteil der Position. Geht dem Volumen vor.",
 		Doc:  "of the position; wins over Volumen"}
 	HedgeVolume = &Field{Name: "Volumen", Also: []string{"Volume"}, Kind: Amount, Range: notNegative,
 		Hint: "Abgesicherter Zeitwert am Stichtag, anstelle des Anteils.",
 		Doc:  "the market value covered at Stichtag"}
-	HedgeLevel = &Field{Name: "Sicherungsniveau", Also: []string{"Absicherungsniveau", "Protection level"}, Else: []string{"Floor", "Strike"},
+	HedgeLevel = &Field{Name: "Sicherungsniveau", Also: []string{"Absicherungsniveau", "Protection level"},
+		Else: []string{"Floor", "Strike"},
 		Kind: Share, Range: Range{0, 1.5},
-		Hint: "Gesicherter Wert im Verhältnis zum Zeitwert am Stichtag. 90 % heißt: Die ersten 10 % Verlust trägt das Unternehmen.",
-		Doc:  "relative to the value at Stichtag"}
-	Expiry = &Field{Name: "Laufzeitende", Also: []string{"Fälligkeit", "Verfall", "Verfalltag", "Expiry", "Expiry date", "Maturity", "End date"}, Kind: Date,
-		Hint: "Leer heißt unbefristet. Eine Absicherung, die vor dem nächsten Geschäftsjahresende ausläuft, zählt nicht.",
-		Doc:  "empty if open-ended; a hedge that ends before the year end does not count"}
+		Hint: "Gesicherter Wert im Verhältnis zum Zeitwert am Stichtag. 90 % heißt: Die ersten 10 % Verlust trägt " +
+			"das Unternehmen.",
+		Doc: "relative to the value at Stichtag"}
+	Expiry = &Field{Name: "Laufzeitende", Also: []string{"Fälligkeit", "Verfall", "Verfalltag", "Expiry", "Expiry date",
+		"Maturity", "End date"}, Kind: Date,
+		Hint: "Leer heißt unbefristet. Eine Absicherung, die vor dem nächsten Geschäftsjahresende ausläuft, zählt " +
+			"nicht.",
+		Doc: "empty if open-ended; a hedge that ends before the year end does not count"}
 	Counterparty = &Field{Name: "Gegenpartei", Else: []string{"Kontrahent", "Garantiegeber", "Counterparty"},
 		Hint: "Stillhalter oder Garantiegeber. Die Ratingspalten gelten für ihn.",
 		Doc:  "whom the rating columns describe"}
@@ -36,21 +43,25 @@ var (
 	Underlying = &Field{Name: "Basiswert", Also: []string{"Underlying"}, Kind: Choice, Choices: Underlyings.Names,
 		Hint: "Pflicht bei CPPI: der Markt, dessen Gap-Risiko gilt.",
 		Doc:  "required for CPPI"}
-	Interval = &Field{Name: "Handelsintervall", Also: []string{"Trading interval"}, Kind: Choice, Choices: Intervals.Names,
-		Hint: "Pflicht bei CPPI: die Zeit bis zur nächsten Umschichtung.",
-		Doc:  "required for CPPI"}
-	RulesProven = &Field{Name: "Regeln nachgewiesen", Also: []string{"Rules proven"}, Kind: Choice, Choices: Answers.Names,
-		Hint: "CPPI zählt nur mit ja: Die Regeln sind festgelegt und werden nachweislich eingehalten.",
-		Doc:  "CPPI counts only with ja"}
-	VolatilityRatio = &Field{Name: "Volatilitätsverhältnis", Also: []string{"Volatility ratio"}, Kind: Ratio, Range: notNegative,
-		Hint: "Bei CPPI: Volatilität des Portfolios geteilt durch die des Basiswerts. Ohne Angabe: 1.",
-		Doc:  "for CPPI: the portfolio's volatility over the underlying's; default 1"}
+	Interval = &Field{Name: "Handelsintervall", Also: []string{"Trading interval"}, Kind: Choice,
+		Choices: Intervals.Names,
+		Hint:    "Pflicht bei CPPI: die Zeit bis zur nächsten Umschichtung.",
+		Doc:     "required for CPPI"}
+	RulesProven = &Field{Name: "Regeln nachgewiesen", Also: []string{"Rules proven"}, Kind: Choice,
+		Choices: Answers.Names,
+		Hint:    "CPPI zählt nur mit ja: Die Regeln sind festgelegt und werden nachweislich eingehalten.",
+		Doc:     "CPPI counts only with ja"}
+	VolatilityRatio = &Field{Name: "Volatilitätsverhältnis", Also: []string{"Volatility ratio"}, Kind: Ratio,
+		Range: notNegative,
+		Hint:  "Bei CPPI: Volatilität des Portfolios geteilt durch die des Basiswerts. Ohne Angabe: 1.",
+		Doc:   "for CPPI: the portfolio's volatility over the underlying's; default 1"}
 )
 
 // HedgeSheet has a row for each hedge.
 var HedgeSheet = &Sheet{
 	Name: "Absicherungen", Also: []string{"Absicherung", "Hedges", "Hedging"}, Optional: true,
-	Fields: slices.Concat([]*Field{HedgedPosition, HedgeKind, HedgeShare, HedgeVolume, HedgeLevel, Expiry, HedgeStatus, Counterparty},
+	Fields: slices.Concat([]*Field{HedgedPosition, HedgeKind, HedgeShare, HedgeVolume, HedgeLevel, Expiry, HedgeStatus,
+		Counterparty},
 		creditFields, []*Field{Underlying, Interval, RulesProven, VolatilityRatio}),
 	Required: [][]*Field{{HedgedPosition}, {HedgeKind}, {HedgeShare, HedgeVolume}, {HedgeLevel}},
 	Hint:     "Puts, Garantiefonds und CPPI-Strategien.",
@@ -58,16 +69,20 @@ var HedgeSheet = &Sheet{
 
 // The columns of the sheet Markt.
 var (
-	RiskFactor = &Field{Name: "Risikofaktor", Also: []string{"Faktor", "Risk factor"}, Kind: Choice, Choices: RiskFactors.Names,
-		Hint: "Jeder Faktor höchstens einmal. Für einen fehlenden gilt keine Bewegung als bereits eingetreten.",
-		Doc:  "each at most once"}
+	RiskFactor = &Field{Name: "Risikofaktor", Also: []string{"Faktor", "Risk factor"}, Kind: Choice,
+		Choices: RiskFactors.Names,
+		Hint:    "Jeder Faktor höchstens einmal. Für einen fehlenden gilt keine Bewegung als bereits eingetreten.",
+		Doc:     "each at most once"}
 	Index = &Field{Name: "Index", Else: []string{"Bezeichnung", "Name"},
 		Hint: "Name des Index oder Zinssatzes, für den Bericht.",
 		Doc:  "its name, for the report"}
-	PreviousLevel = &Field{Name: "Stand Vorjahr", Also: []string{"Vorjahr", "Vorjahresstand", "Previous level", "Previous year", "Previous"}, Kind: Number,
-		Hint: "Stand am letzten Geschäftsjahresende vor dem Stichtag. Aktien und Immobilien als Indexstand, Zins und Spread mit Prozentzeichen.",
-		Doc:  "at the last financial year end before Stichtag: an index level, or for Zins and Spread a rate"}
-	CurrentLevel = &Field{Name: "Stand Stichtag", Also: []string{"Stichtag", "Stand aktuell", "Aktuell", "Current level", "Current"}, Kind: Number,
+	PreviousLevel = &Field{Name: "Stand Vorjahr",
+		Also: []string{"Vorjahr", "Vorjahresstand", "Previous level", "Previous year", "Previous"}, Kind: Number,
+		Hint: "Stand am letzten Geschäftsjahresende vor dem Stichtag. Aktien und Immobilien als Indexstand, Zins und " +
+			"Spread mit Prozentzeichen.",
+		Doc: "at the last financial year end before Stichtag: an index level, or for Zins and Spread a rate"}
+	CurrentLevel = &Field{Name: "Stand Stichtag",
+		Also: []string{"Stichtag", "Stand aktuell", "Aktuell", "Current level", "Current"}, Kind: Number,
 		Hint: "Stand am Stichtag, in derselben Einheit.",
 		Doc:  "the same at Stichtag"}
 )
@@ -88,9 +103,11 @@ var MarketSheet = &Sheet{
 
 // The columns of the sheet Maßnahmen.
 var (
-	MeasureKind = &Field{Name: "Art", Also: []string{"Typ", "Type", "Kind"}, Else: []string{"Maßnahme", "Measure"}, Kind: Choice, Choices: MeasureKinds.Names,
-		Hint: "Eine der Maßnahmen des DAV-Hinweises. „Absicherung“ rechnet mit den geplanten Zeilen des Blatts Absicherungen.",
-		Doc:  "Absicherung takes the planned rows of Absicherungen"}
+	MeasureKind = &Field{Name: "Art", Also: []string{"Typ", "Type", "Kind"}, Else: []string{"Maßnahme", "Measure"},
+		Kind: Choice, Choices: MeasureKinds.Names,
+		Hint: "Eine der Maßnahmen des DAV-Hinweises. „Absicherung“ rechnet mit den geplanten Zeilen des Blatts " +
+			"Absicherungen.",
+		Doc: "Absicherung takes the planned rows of Absicherungen"}
 	Description = &Field{Name: "Beschreibung", Else: []string{"Erläuterung", "Description"},
 		Hint: "Text für den Bericht.",
 		Doc:  "text for the report"}

@@ -9,11 +9,16 @@ import (
 
 // variants are the ways in which companies word a line. A * stands for any words, and the first that fits counts.
 var variants = []struct{ line, like string }{
-	{"Fondsgebundene Rückstellung", "*Rückstellung*Anlagerisiko* | *Rückstellung*Rechnung und Risiko* | *Rückstellung*fondsgebunden*"},
+	{"Fondsgebundene Rückstellung",
+		"*Rückstellung*Anlagerisiko* | *Rückstellung*Rechnung und Risiko* | *Rückstellung*fondsgebunden*"},
 	{"Fondsgebundene Kapitalanlagen", "*Rechnung und Risiko* | Anlagestock* | *anlagen*fondsgebunden*"},
-	{"Anteil der Rückversicherer", "*Anteil*Rückdeck* | *Anteil*Rückvers* | *RV-Anteil* | *Rückvers*anteil* | davon ab: Anteil* | davon ab: *Rückdeck* | davon ab: *Rückvers*"},
-	{"Ansammlungsguthaben", "*Ansammlungsguthaben* | *gutgeschrieben*anteil* | *angesammelt*anteil* | *verzinsliche* Ansammlung*"},
-	{"Schlussüberschussanteilfonds", "*Schlussüberschussanteil*fonds* | *Schlussgewinnanteil*fonds* | Fonds für Schlussüberschuss*"},
+	{"Anteil der Rückversicherer",
+		"*Anteil*Rückdeck* | *Anteil*Rückvers* | *RV-Anteil* | *Rückvers*anteil* | davon ab: Anteil* | davon ab: " +
+			"*Rückdeck* | davon ab: *Rückvers*"},
+	{"Ansammlungsguthaben",
+		"*Ansammlungsguthaben* | *gutgeschrieben*anteil* | *angesammelt*anteil* | *verzinsliche* Ansammlung*"},
+	{"Schlussüberschussanteilfonds",
+		"*Schlussüberschussanteil*fonds* | *Schlussgewinnanteil*fonds* | Fonds für Schlussüberschuss*"},
 	{"Freie RfB", "frei | freie | freier Teil* | *ungebunden* | freie RfB* | verfügbare* RfB"},
 	{"Gebundene RfB", "gebunden | gebundene | gebundener Teil* | gebundene RfB* | festgelegt* | *bereits festgelegt*"},
 	{"Nicht durch Eigenkapital gedeckter Fehlbetrag", "Nicht*gedeckter Fehlbetrag*"},
@@ -21,19 +26,25 @@ var variants = []struct{ line, like string }{
 	{"Nicht eingeforderte ausstehende Einlagen", "*nicht eingefordert*"},
 	{"Bilanzverlust der letzten Berechnung", "Bilanzverlust zum*"},
 	{"Bilanzgewinn der letzten Berechnung", "Bilanzgewinn*zum*"},
-	{"Bilanzgewinn", "Bilanzgewinn*"}, {"Bilanzverlust", "Bilanzverlust*"}, {"Gewinnvortrag", "Gewinnvortrag*"}, {"Verlustvortrag", "Verlustvortrag*"},
+	{"Bilanzgewinn", "Bilanzgewinn*"}, {"Bilanzverlust", "Bilanzverlust*"}, {"Gewinnvortrag", "Gewinnvortrag*"},
+	{"Verlustvortrag", "Verlustvortrag*"},
 	{"Jahresüberschuss", "Jahresüberschuss*"}, {"Jahresfehlbetrag", "Jahresfehlbetrag*"},
 	{"Verlustrücklage", "Verlustrücklage*"},
 	{"Gründungsstock", "*Gründungsstock*"},
-	{"Laut versicherungsmathematischer Berechnung", "laut*Berechnung* | laut*Gutachten* | gemäß*Gutachten* | lt.*Berechnung* | lt.*Gutachten*"},
-	{"Deckungsrückstellung", "Deckungsrückstellung*Berechnung* | Deckungsrückstellung*Gutachten* | Deckungsrückstellung*Zinszusatzreserve*"},
+	{"Laut versicherungsmathematischer Berechnung",
+		"laut*Berechnung* | laut*Gutachten* | gemäß*Gutachten* | lt.*Berechnung* | lt.*Gutachten*"},
+	{"Deckungsrückstellung",
+		"Deckungsrückstellung*Berechnung* | Deckungsrückstellung*Gutachten* | Deckungsrückstellung*Zinszusatzreserve*"},
 	{"RfB", "Rückst*Beitragsrückerst* | Rückstellung*Überschussbeteiligung"},
 	{"Rückstellung für noch nicht abgewickelte Versicherungsfälle", "Rückst*nicht abgew*"},
 	{"Sonstige versicherungstechnische Rückstellungen", "Sonst*techn*Rückst*"},
 	{"Übrige versicherungstechnische Rückstellungen", "Übrige*techn*Rückst*"},
-	{"Versicherungstechnische Rückstellungen", "Vers*techn*Rückst* | vt. Rückst* | Pensionsfondstechnische*rückstellungen"},
-	{"Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft", "Verbindl*selbst abg* | Verbindlichkeiten aus dem Pensionsfondsgeschäft*"},
-	{"Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft", "Ford*selbst abg* | Forderungen aus dem Pensionsfondsgeschäft*"},
+	{"Versicherungstechnische Rückstellungen",
+		"Vers*techn*Rückst* | vt. Rückst* | Pensionsfondstechnische*rückstellungen"},
+	{"Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft",
+		"Verbindl*selbst abg* | Verbindlichkeiten aus dem Pensionsfondsgeschäft*"},
+	{"Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft",
+		"Ford*selbst abg* | Forderungen aus dem Pensionsfondsgeschäft*"},
 	{"Depotverbindlichkeiten", "Depotverbindl*"},
 	{"Depotforderungen", "Depotford*"},
 	{"Abgegrenzte Zinsen und Mieten", "Abgegrenzte Zins* | Zinsabgrenzung*"},
@@ -44,7 +55,8 @@ var variants = []struct{ line, like string }{
 var variantPatterns = sync.OnceValue(func() (patterns []*regexp.Regexp) {
 	words := regexp.MustCompile(`[^*|]+`)
 	for _, v := range variants {
-		patterns = append(patterns, regexp.MustCompile("^("+strings.ReplaceAll(words.ReplaceAllStringFunc(v.like, Fold), "*", ".*")+")$"))
+		patterns = append(patterns, regexp.MustCompile("^("+strings.ReplaceAll(words.ReplaceAllStringFunc(v.like, Fold),
+			"*", ".*")+")$"))
 	}
 	return patterns
 })

@@ -7,29 +7,39 @@ var statementSheets = []*Sheet{LiquiditySheet, FindingSheet, ProjectionSheet}
 
 // The labels of the sheet Liquidität.
 var (
-	PlannedPremiums = &Field{Name: "Beiträge", Also: []string{"Beitragseinnahmen", "Premiums"}, Kind: Amount, Range: notNegative,
-		Hint: "Erwartete Beitragseinnahmen der zwölf Monate nach dem Stichtag. Kapitalerträge gehören nicht dazu; der Test enthält sie schon.",
-		Doc:  "without investment income"}
-	PlannedBenefits = &Field{Name: "Leistungen", Also: []string{"Leistungen und Kosten", "Versicherungsleistungen", "Benefits"}, Kind: Amount, Range: notNegative,
-		Hint: "Erwartete Auszahlungen der zwölf Monate, mit den Kosten und dem erwarteten Storno, als positiver Betrag.",
-		Doc:  "with costs and expected lapses"}
+	PlannedPremiums = &Field{Name: "Beiträge", Also: []string{"Beitragseinnahmen", "Premiums"}, Kind: Amount,
+		Range: notNegative,
+		Hint: "Erwartete Beitragseinnahmen der zwölf Monate nach dem Stichtag. Kapitalerträge gehören nicht dazu; " +
+			"der Test enthält sie schon.",
+		Doc: "without investment income"}
+	PlannedBenefits = &Field{Name: "Leistungen", Also: []string{"Leistungen und Kosten", "Versicherungsleistungen",
+		"Benefits"}, Kind: Amount, Range: notNegative,
+		Hint: "Erwartete Auszahlungen der zwölf Monate, mit den Kosten und dem erwarteten Storno, als positiver " +
+			"Betrag.",
+		Doc: "with costs and expected lapses"}
 	PlannedRedemptions = &Field{Name: "Tilgungen", Also: []string{"Redemptions"}, Kind: Amount, Range: notNegative,
-		Hint: "Rückflüsse nur aus Anlagen, die der Test nicht als veräußerbar zählt, etwa aus Hypotheken und Policendarlehen. Fällige Anleihen, Namenstitel und Schuldscheine gehören nicht dazu.",
-		Doc:  "of what is not sellable"}
-	PlannedCommitments = &Field{Name: "Zusagen", Also: []string{"Kapitalzusagen", "Commitments"}, Kind: Amount, Range: notNegative,
-		Hint: "Vorkäufe und Kapitalabrufe, die in den zwölf Monaten zu bezahlen sind, als positiver Betrag.",
-		Doc:  "Vorkäufe and capital calls that fall due"}
-	SurrenderValues = &Field{Name: "Rückkaufswerte", Also: []string{"Rückkaufswert", "Surrender values"}, Kind: Amount, Range: notNegative,
-		Hint: "Summe über alle kündbaren Verträge am Stichtag, ohne die fondsgebundenen. Ohne Angabe rechnet der Bericht kein zusätzliches Storno.",
-		Doc:  "of all contracts that can be surrendered"}
+		Hint: "Rückflüsse nur aus Anlagen, die der Test nicht als veräußerbar zählt, etwa aus Hypotheken und " +
+			"Policendarlehen. Fällige Anleihen, Namenstitel und Schuldscheine gehören nicht dazu.",
+		Doc: "of what is not sellable"}
+	PlannedCommitments = &Field{Name: "Zusagen", Also: []string{"Kapitalzusagen", "Commitments"}, Kind: Amount,
+		Range: notNegative,
+		Hint:  "Vorkäufe und Kapitalabrufe, die in den zwölf Monaten zu bezahlen sind, als positiver Betrag.",
+		Doc:   "Vorkäufe and capital calls that fall due"}
+	SurrenderValues = &Field{Name: "Rückkaufswerte", Also: []string{"Rückkaufswert", "Surrender values"}, Kind: Amount,
+		Range: notNegative,
+		Hint: "Summe über alle kündbaren Verträge am Stichtag, ohne die fondsgebundenen. Ohne Angabe rechnet der " +
+			"Bericht kein zusätzliches Storno.",
+		Doc: "of all contracts that can be surrendered"}
 )
 
 // LiquiditySheet is the company's plan for the twelve months after the Stichtag.
 var LiquiditySheet = &Sheet{
-	Name: "Liquidität", Also: []string{"Liquiditätsplanung", "Liquidity"}, Optional: true, Heads: [2]string{"Posten", "Betrag"},
+	Name: "Liquidität", Also: []string{"Liquiditätsplanung", "Liquidity"}, Optional: true,
+	Heads:    [2]string{"Posten", "Betrag"},
 	Fields:   []*Field{PlannedPremiums, PlannedBenefits, PlannedRedemptions, PlannedCommitments, SurrenderValues},
 	Required: [][]*Field{{PlannedPremiums}, {PlannedBenefits}},
-	Hint:     "Die Planung für die zwölf Monate nach dem Stichtag. Mit ihr zeigt der Bericht, welches Storno das Unternehmen tragen kann.",
+	Hint: "Die Planung für die zwölf Monate nach dem Stichtag. Mit ihr zeigt der Bericht, welches Storno das " +
+		"Unternehmen tragen kann.",
 }
 
 // Themes are the labels of the sheet Feststellungen, in its order.
@@ -38,17 +48,21 @@ var Themes = []struct {
 	Theme st.Theme
 }{
 	{&Field{Name: "Parameter", Also: []string{"Parameters"},
-		Hint: "Warum die Schocks und Abschläge zur heutigen Marktlage und zum Bestand passen, und warum Sie Werte geändert haben.",
-		Doc:  "why the shocks suit today's markets"}, st.ParameterTheme},
+		Hint: "Warum die Schocks und Abschläge zur heutigen Marktlage und zum Bestand passen, und warum Sie Werte " +
+			"geändert haben.",
+		Doc: "why the shocks suit today's markets"}, st.ParameterTheme},
 	{&Field{Name: "Vorsichtsprinzip", Also: []string{"Prudence"},
-		Hint: "Ob die Anlagen dem Grundsatz der unternehmerischen Vorsicht (§ 124 VAG) oder den für das Unternehmen geltenden Anlagegrundsätzen genügen.",
-		Doc:  "whether the investments are prudent"}, st.PrudenceTheme},
+		Hint: "Ob die Anlagen dem Grundsatz der unternehmerischen Vorsicht (§ 124 VAG) oder den für das Unternehmen " +
+			"geltenden Anlagegrundsätzen genügen.",
+		Doc: "whether the investments are prudent"}, st.PrudenceTheme},
 	{&Field{Name: "Fonds", Also: []string{"Funds"},
-		Hint: "Worauf sich bei Fonds im Anlagevermögen die Absicht und die Fähigkeit stützen, ihre Rentenpapiere bis zur Fälligkeit zu halten.",
-		Doc:  "why held funds can be held"}, st.FundTheme},
+		Hint: "Worauf sich bei Fonds im Anlagevermögen die Absicht und die Fähigkeit stützen, ihre Rentenpapiere bis " +
+			"zur Fälligkeit zu halten.",
+		Doc: "why held funds can be held"}, st.FundTheme},
 	{&Field{Name: "Sicherheiten", Also: []string{"Collateral"},
-		Hint: "Wie Sie sich überzeugt haben, dass die angesetzten Sicherheiten (Besicherungsquote) auch im Stress werthaltig sind.",
-		Doc:  "why the collateral holds under stress"}, st.CollateralTheme},
+		Hint: "Wie Sie sich überzeugt haben, dass die angesetzten Sicherheiten (Besicherungsquote) auch im Stress " +
+			"werthaltig sind.",
+		Doc: "why the collateral holds under stress"}, st.CollateralTheme},
 	{&Field{Name: "Besondere Verhältnisse", Also: []string{"Special circumstances"},
 		Hint: "Ihr Urteil über die Schwerpunkte in Branchen, Ländern und Währungen, die der Bericht nennt.",
 		Doc:  "on concentrations in sectors, countries and currencies"}, st.SpecialTheme},
@@ -72,36 +86,45 @@ var FindingSheet = &Sheet{
 		}
 		return fields
 	}(),
-	Hint: "Ihre eigenen Feststellungen, die der Bericht an ihrer Stelle abdruckt. Ein Zeilenumbruch oder eine weitere Zeile zum Thema beginnt einen Absatz. " +
+	Hint: "Ihre eigenen Feststellungen, die der Bericht an ihrer Stelle abdruckt. Ein Zeilenumbruch oder eine " +
+		"weitere Zeile zum Thema beginnt einen Absatz. " +
 		"Fehlt ein Text, den das Unternehmen braucht, zeigt der Bericht eine Lücke.",
 }
 
 // The columns of the sheet Projektion.
 var (
 	ProjectedYear = &Field{Name: "Jahr", Also: []string{"Geschäftsjahr", "Year"}, Kind: Number,
-		Hint: "Das Kalenderjahr, in dem das Geschäftsjahr endet. Beginnen Sie mit dem ersten, das nach dem Stichtag endet, und lassen Sie keines aus.",
-		Doc:  "from the first that ends after the Stichtag, without gaps"}
+		Hint: "Das Kalenderjahr, in dem das Geschäftsjahr endet. Beginnen Sie mit dem ersten, das nach dem Stichtag " +
+			"endet, und lassen Sie keines aus.",
+		Doc: "from the first that ends after the Stichtag, without gaps"}
 	ProjectedPremiums = &Field{Name: "Beiträge", Also: []string{"Premiums"}, Kind: Amount, Range: notNegative,
 		Hint: "Beitragseinnahmen des ganzen Geschäftsjahres.",
 		Doc:  "of the whole year"}
 	ProjectedBenefits = &Field{Name: "Leistungen", Also: []string{"Benefits"}, Kind: Amount, Range: notNegative,
-		Hint: "Garantierte Leistungen des Jahres, mit Rückkäufen und ohne künftige Überschussbeteiligung, als positiver Betrag.",
-		Doc:  "guaranteed"}
+		Hint: "Garantierte Leistungen des Jahres, mit Rückkäufen und ohne künftige Überschussbeteiligung, als " +
+			"positiver Betrag.",
+		Doc: "guaranteed"}
 	ProjectedCosts = &Field{Name: "Kosten", Also: []string{"Costs"}, Kind: Amount, Range: notNegative,
 		Hint: "Abschluss- und Verwaltungskosten des Jahres. Ohne Angabe: 0.",
 		Doc:  "default 0"}
-	ProjectedReserve = &Field{Name: "Deckungsrückstellung", Also: []string{"Actuarial reserve"}, Kind: Amount, Range: notNegative,
-		Hint: "Stand am Jahresende, abgegrenzt wie in der Bilanz: mit Zinszusatzreserve, ohne künftige Überschussbeteiligung.",
-		Doc:  "at the year end, with the Zinszusatzreserve"}
-	ProjectedInterestReserve = &Field{Name: "Zuführung Zinszusatzreserve", Also: InterestReserveChange.Also, Kind: Amount,
-		Hint: "Der Teil der Veränderung der Deckungsrückstellung, der auf die Zinszusatzreserve entfällt; eine Auflösung negativ. Ohne Angabe: 0.",
-		Doc:  "negative for a release; default 0"}
+	ProjectedReserve = &Field{Name: "Deckungsrückstellung", Also: []string{"Actuarial reserve"}, Kind: Amount,
+		Range: notNegative,
+		Hint: "Stand am Jahresende, abgegrenzt wie in der Bilanz: mit Zinszusatzreserve, ohne künftige " +
+			"Überschussbeteiligung.",
+		Doc: "at the year end, with the Zinszusatzreserve"}
+	ProjectedInterestReserve = &Field{Name: "Zuführung Zinszusatzreserve", Also: InterestReserveChange.Also,
+		Kind: Amount,
+		Hint: "Der Teil der Veränderung der Deckungsrückstellung, der auf die Zinszusatzreserve entfällt; eine " +
+			"Auflösung negativ. Ohne Angabe: 0.",
+		Doc: "negative for a release; default 0"}
 )
 
 // ProjectionSheet is the company's own projection of its guaranteed liabilities.
 var ProjectionSheet = &Sheet{
 	Name: "Projektion", Also: []string{"Projection"}, Optional: true,
-	Fields:   []*Field{ProjectedYear, ProjectedPremiums, ProjectedBenefits, ProjectedCosts, ProjectedReserve, ProjectedInterestReserve},
+	Fields: []*Field{ProjectedYear, ProjectedPremiums, ProjectedBenefits, ProjectedCosts, ProjectedReserve,
+		ProjectedInterestReserve},
 	Required: [][]*Field{{ProjectedYear}, {ProjectedPremiums}, {ProjectedBenefits}, {ProjectedReserve}},
-	Hint:     "Nur für die mehrjährige Projektion (alm): die garantierten Verpflichtungen aus Ihrer Bestandshochrechnung, eine Zeile je Geschäftsjahr.",
+	Hint: "Nur für die mehrjährige Projektion (alm): die garantierten Verpflichtungen aus Ihrer " +
+		"Bestandshochrechnung, eine Zeile je Geschäftsjahr.",
 }

@@ -33,23 +33,28 @@ func (l *Line) over(lines ...*Line) *Line { l.under = lines; return l }
 // The lines that reading treats in a way of their own.
 var (
 	// WholeRfB counts as gebunden as far as no lines under it say otherwise.
-	WholeRfB = line("Rückstellung für erfolgsabhängige und erfolgsunabhängige Beitragsrückerstattung", "Rückstellung für Beitragsrückerstattung",
+	WholeRfB = line("Rückstellung für erfolgsabhängige und erfolgsunabhängige Beitragsrückerstattung",
+		"Rückstellung für Beitragsrückerstattung",
 		"Rückstellung für erfolgsabhängige Beitragsrückerstattung", "RfB").to(TiedRfB).over(
-		own(FreeRfB).or("ungebundene"), own(TerminalBonusFund).or("des Schlussüberschussanteilfonds"), own(TiedRfB).or("bereits festgelegte"))
+		own(FreeRfB).or("ungebundene"), own(TerminalBonusFund).or("des Schlussüberschussanteilfonds"),
+		own(TiedRfB).or("bereits festgelegte"))
 
 	// Accruals stand on either side.
 	Accruals = line("Rechnungsabgrenzungsposten", "Rechnungsabgrenzung", "Accruals", "Ausgleichsbetrag")
 
 	// Gross and Ceded stand under each technical reserve.
 	Gross = line("Bruttobetrag", "brutto").floating(1)
-	Ceded = line("davon ab: Anteil für das in Rückdeckung gegebene Versicherungsgeschäft", "Anteil für das in Rückdeckung gegebene Versicherungsgeschäft",
+	Ceded = line("davon ab: Anteil für das in Rückdeckung gegebene Versicherungsgeschäft",
+		"Anteil für das in Rückdeckung gegebene Versicherungsgeschäft",
 		"davon ab: Anteil der Rückversicherer", "Anteil der Rückversicherer").deducted().floating(1)
 
 	// TechnicalProvisions hold lines that bear interest, lines that are own funds, and lines that are neither.
-	TechnicalProvisions = line("Versicherungstechnische Rückstellungen", "Technical provisions").to(OtherLiabilities).over(
+	TechnicalProvisions = line("Versicherungstechnische Rückstellungen",
+		"Technical provisions").to(OtherLiabilities).over(
 		line("Beitragsüberträge"), own(ActuarialReserve).over(line("Laut versicherungsmathematischer Berechnung")),
 		line("Rückstellung für noch nicht abgewickelte Versicherungsfälle"), WholeRfB,
-		line("Schwankungsrückstellung und ähnliche Rückstellungen"), line("Sonstige versicherungstechnische Rückstellungen"))
+		line("Schwankungsrückstellung und ähnliche Rückstellungen"),
+		line("Sonstige versicherungstechnische Rückstellungen"))
 
 	// HoldersOfBonuses include the Ansammlungsguthaben, each more widely than the one before it.
 	HoldersOfBonuses = []*Line{policyholders, directLiabilities, otherLiabilities}
@@ -64,11 +69,13 @@ var (
 var (
 	investments = own(Investments).over(
 		line("Kapitalanlagen in verbundenen Unternehmen und Beteiligungen").over(
-			line("Anteile an verbundenen Unternehmen"), line("Ausleihungen an verbundene Unternehmen"), line("Beteiligungen"),
+			line("Anteile an verbundenen Unternehmen"), line("Ausleihungen an verbundene Unternehmen"),
+			line("Beteiligungen"),
 			line("Ausleihungen an Unternehmen, mit denen ein Beteiligungsverhältnis besteht")),
 		line("Sonstige Kapitalanlagen").over(
 			line(sharesAndFunds...),
-			line("Inhaberschuldverschreibungen und andere festverzinsliche Wertpapiere", "Inhaberschuldverschreibungen"),
+			line("Inhaberschuldverschreibungen und andere festverzinsliche Wertpapiere",
+				"Inhaberschuldverschreibungen"),
 			line("Hypotheken-, Grundschuld- und Rentenschuldforderungen"),
 			line("Sonstige Ausleihungen").over(
 				line("Namensschuldverschreibungen"), line("Schuldscheinforderungen und Darlehen"),
@@ -81,25 +88,32 @@ var (
 	equity = own(Equity).over(
 		line("Eingefordertes Kapital").over(
 			line("Gezeichnetes Kapital", "Grundkapital"),
-			line("abzüglich nicht eingeforderter ausstehender Einlagen", "Nicht eingeforderte ausstehende Einlagen").deducted()),
+			line("abzüglich nicht eingeforderter ausstehender Einlagen",
+				"Nicht eingeforderte ausstehende Einlagen").deducted()),
 		line("Gründungsstock"), line("Kapitalrücklage", "Kapitalrücklagen"),
 		line("Gewinnrücklagen", "Gewinnrücklage").over(
-			line("Gesetzliche Rücklage"), line("Satzungsmäßige Rücklagen", "Satzungsmäßige Rücklage", "Satzungsgemäße Rücklagen"), line("Andere Gewinnrücklagen", "Freie Rücklage", "Freie Rücklagen"),
+			line("Gesetzliche Rücklage"), line("Satzungsmäßige Rücklagen", "Satzungsmäßige Rücklage",
+				"Satzungsgemäße Rücklagen"), line("Andere Gewinnrücklagen", "Freie Rücklage", "Freie Rücklagen"),
 			line("Rücklage für Anteile an einem herrschenden oder mehrheitlich beteiligten Unternehmen"),
-			line("Verlustrücklage", "Verlustrücklage gemäß § 193 VAG", "Verlustrücklage nach § 193 VAG", "Verlustrücklage gem. § 193 VAG",
+			line("Verlustrücklage", "Verlustrücklage gemäß § 193 VAG", "Verlustrücklage nach § 193 VAG",
+				"Verlustrücklage gem. § 193 VAG",
 				"Verlustrücklage gemäß § 37 VAG")),
-		line("Gewinnvortrag", "Gewinnvortrag/Verlustvortrag", "Gewinn-/Verlustvortrag", "Gewinn- oder Verlustvortrag"), line("Verlustvortrag").deducted(),
-		line("Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag", "Jahresüberschuss/-fehlbetrag"), line("Jahresfehlbetrag").deducted(),
+		line("Gewinnvortrag", "Gewinnvortrag/Verlustvortrag", "Gewinn-/Verlustvortrag", "Gewinn- oder Verlustvortrag"),
+		line("Verlustvortrag").deducted(),
+		line("Jahresüberschuss", "Jahresüberschuss/Jahresfehlbetrag", "Jahresüberschuss/-fehlbetrag"),
+		line("Jahresfehlbetrag").deducted(),
 		line("Bilanzgewinn", "Bilanzgewinn/Bilanzverlust", "Bilanzgewinn/-verlust"), line("Bilanzverlust").deducted(),
 		line("Organisationsfonds"), DeficitCarried,
 		// A Pensionskasse shows this in the years between two actuarial valuations.
 		line("Gesamt-Ausgleichsposten").over(
-			line("Ausgleichsposten"), line("Bilanzgewinn der letzten Berechnung"), line("Bilanzverlust der letzten Berechnung").deducted()))
+			line("Ausgleichsposten"), line("Bilanzgewinn der letzten Berechnung"),
+			line("Bilanzverlust der letzten Berechnung").deducted()))
 
 	policyholders     = line("Versicherungsnehmer", "Versicherungsnehmern", "Mitglieder", "Mitgliedern").floating(1)
 	directLiabilities = line("Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft",
 		"Verbindlichkeiten aus dem selbst abgeschlossenen Versicherungsgeschäft gegenüber")
-	otherLiabilities = line("Andere Verbindlichkeiten", "Verbindlichkeiten").to(OtherLiabilities).over(directLiabilities,
+	otherLiabilities = line("Andere Verbindlichkeiten",
+		"Verbindlichkeiten").to(OtherLiabilities).over(directLiabilities,
 		line("Abrechnungsverbindlichkeiten aus dem Rückversicherungsgeschäft"), line("Anleihen"),
 		line("Verbindlichkeiten gegenüber Kreditinstituten"), line("Sonstige Verbindlichkeiten"))
 )
@@ -107,38 +121,48 @@ var (
 var topLines = []*Line{
 	own(Intangibles).over(
 		line("Selbst geschaffene gewerbliche Schutzrechte und ähnliche Rechte und Werte"),
-		line("Entgeltlich erworbene Konzessionen, gewerbliche Schutzrechte und ähnliche Rechte und Werte sowie Lizenzen an solchen Rechten und Werten").
+		line("Entgeltlich erworbene Konzessionen, gewerbliche Schutzrechte und ähnliche Rechte und Werte sowie "+
+			"Lizenzen an solchen Rechten und Werten").
 			or("entgeltlich erworbene"),
 		line("Geschäfts- oder Firmenwert"), line("Geleistete Anzahlungen")),
 	investments, own(UnitLinkedAssets), own(OtherAssets),
 	line("Forderungen", "Receivables").to(OtherAssets).over(
-		line("Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft", "Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft an"),
-		line("Abrechnungsforderungen aus dem Rückversicherungsgeschäft"), line("Eingefordertes, noch nicht eingezahltes Kapital"),
+		line("Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft",
+			"Forderungen aus dem selbst abgeschlossenen Versicherungsgeschäft an"),
+		line("Abrechnungsforderungen aus dem Rückversicherungsgeschäft"),
+		line("Eingefordertes, noch nicht eingezahltes Kapital"),
 		line("Sonstige Forderungen")),
 	line("Sonstige Vermögensgegenstände").to(OtherAssets).over(
 		line("Sachanlagen und Vorräte"), line("Andere Vermögensgegenstände"),
-		line("Laufende Guthaben bei Kreditinstituten, Schecks und Kassenbestand", "Laufende Guthaben bei Kreditinstituten")),
+		line("Laufende Guthaben bei Kreditinstituten, Schecks und Kassenbestand",
+			"Laufende Guthaben bei Kreditinstituten")),
 	line("Aktive Rechnungsabgrenzungsposten").to(OtherAssets), line("Aktive latente Steuern").to(OtherAssets),
 	line("Aktiver Unterschiedsbetrag aus der Vermögensverrechnung").to(OtherAssets),
 	line("Nicht durch Eigenkapital gedeckter Fehlbetrag").to(Deficit), line("Ausstehende Einlagen").to(Deficit),
-	Accruals, line("Abgegrenzte Zinsen und Mieten").to(OtherAssets).floating(1), line("Sonstige Rechnungsabgrenzungsposten").floating(1),
+	Accruals, line("Abgegrenzte Zinsen und Mieten").to(OtherAssets).floating(1),
+	line("Sonstige Rechnungsabgrenzungsposten").floating(1),
 
 	equity, own(ParticipationRights), own(SubordinatedDebt),
 	TechnicalProvisions,
 	own(UnitLinkedReserve).over(UnitLinkedCover, line("Übrige versicherungstechnische Rückstellungen")),
 	own(AccumulatedBonus), own(OtherLiabilities),
 	line("Andere Rückstellungen").to(OtherLiabilities).over(
-		line("Rückstellungen für Pensionen und ähnliche Verpflichtungen"), line("Steuerrückstellungen"), line("Sonstige Rückstellungen")),
-	line("Depotverbindlichkeiten", "Depotverbindlichkeiten aus dem in Rückdeckung gegebenen Versicherungsgeschäft").to(OtherLiabilities),
+		line("Rückstellungen für Pensionen und ähnliche Verpflichtungen"), line("Steuerrückstellungen"),
+		line("Sonstige Rückstellungen")),
+	line("Depotverbindlichkeiten",
+		"Depotverbindlichkeiten aus dem in Rückdeckung gegebenen Versicherungsgeschäft").to(OtherLiabilities),
 	otherLiabilities, line("Sonderposten mit Rücklageanteil").to(OtherLiabilities),
-	line("Passive Rechnungsabgrenzungsposten").to(OtherLiabilities), line("Passive latente Steuern").to(OtherLiabilities),
+	line("Passive Rechnungsabgrenzungsposten").to(OtherLiabilities),
+	line("Passive latente Steuern").to(OtherLiabilities),
 
 	Gross, Ceded,
 	policyholders, line("Versicherungsvermittler", "Versicherungsvermittlern").floating(1),
-	line("Mitglieds- und Trägerunternehmen", "Trägerunternehmen").floating(1), line("Fällige Ansprüche").floating(2), line("Noch nicht fällige Ansprüche").floating(2),
+	line("Mitglieds- und Trägerunternehmen", "Trägerunternehmen").floating(1), line("Fällige Ansprüche").floating(2),
+	line("Noch nicht fällige Ansprüche").floating(2),
 }
 
-// UnitLinkedCover is the second line called Deckungsrückstellung, under the unit-linked reserves. Only its place tells it.
+// UnitLinkedCover is the second line called Deckungsrückstellung, under the unit-linked reserves. Only its place tells
+// it.
 var UnitLinkedCover = &Line{Names: []string{"Deckungsrückstellung der fondsgebundenen Versicherung"}}
 
 // Lines lists every line, each heading before the lines under it.
@@ -181,7 +205,10 @@ func FindLine(label string) (l *Line, exact bool) {
 	if l := linesByName[folded]; l != nil {
 		return l, true
 	}
-	if i := slices.IndexFunc(Lines, func(l *Line) bool { return l.Phrase != "" && strings.Contains(folded, l.Phrase) }); i >= 0 {
+	if i := slices.IndexFunc(Lines, func(l *Line) bool {
+		return l.Phrase != "" &&
+			strings.Contains(folded, l.Phrase)
+	}); i >= 0 {
 		return Lines[i], false
 	}
 	return nil, false

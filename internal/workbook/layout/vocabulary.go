@@ -66,7 +66,10 @@ func (f *Field) Choice(word string) (string, bool) {
 	if issue, found := Issues.Find(word); found && f == Class {
 		return Classes.Name(issue.Class), true
 	}
-	if i := slices.IndexFunc(vocabularies, func(v anyVocabulary) bool { return slices.Equal(v.choices(), f.Choices) }); i >= 0 {
+	if i := slices.IndexFunc(vocabularies, func(v anyVocabulary) bool {
+		return slices.Equal(v.choices(),
+			f.Choices)
+	}); i >= 0 {
 		return vocabularies[i].choice(word)
 	}
 	i := slices.IndexFunc(f.Choices, func(choice string) bool { return Fold(choice) == Fold(word) })

@@ -29,7 +29,8 @@ type rule struct {
 
 func newWriter(b *compose.Builder, r *alm.Result) *writer {
 	m := r.Model
-	return &writer{b, r, m, m.Own, rule{m.AssetRule.Kind(), m.AssetParameters}, rule{m.BonusRule.Kind(), m.BonusParameters}}
+	return &writer{b, r, m, m.Own, rule{m.AssetRule.Kind(), m.AssetParameters},
+		rule{m.BonusRule.Kind(), m.BonusParameters}}
 }
 
 // Write adds all that follows the title.
@@ -131,7 +132,8 @@ func (w *writer) precision() doc.Text {
 		return compose.Sentences(append(sentences, w.Rich("alm.few_paths", w.facts()))...)
 	}
 	if p.ObjectiveError.Given {
-		sentences = append(sentences, w.Rich("alm.objective_error", w.facts(), wording.Args{"error": w.objective(p.ObjectiveError)}))
+		sentences = append(sentences, w.Rich("alm.objective_error", w.facts(),
+			wording.Args{"error": w.objective(p.ObjectiveError)}))
 	}
 	switch spread := p.InsolvencyError.Value; {
 	case p.InsolvencyProbability == 0:
@@ -139,7 +141,8 @@ func (w *writer) precision() doc.Text {
 		bound := 1 - math.Pow(0.05, 1/float64(w.model.PathCount()))
 		sentences = append(sentences, w.Rich("alm.no_insolvency", wording.Args{"bound": w.probability(bound)}))
 	case spread > 0:
-		sentences = append(sentences, w.Rich("alm.insolvency_error", wording.Args{"error": w.Number(100*spread, w.pathDecimals())}))
+		sentences = append(sentences, w.Rich("alm.insolvency_error",
+			wording.Args{"error": w.Number(100*spread, w.pathDecimals())}))
 		if math.Abs(p.InsolvencyProbability-limit) < 2*spread {
 			sentences = append(sentences, w.Rich("alm.close_to_limit"))
 		}
@@ -159,8 +162,9 @@ func (w *writer) outlook() doc.Text {
 		return w.Rich("alm.all_fail", wording.Args{"year": w.Count(len(years))})
 	}
 	return w.Rich("alm.outlook", wording.Args{
-		"reserves_start": w.Percent(first.ReserveRatio.Median, 1), "reserves_end": w.Percent(last.ReserveRatio.Median, 1),
-		"rate_start": w.Percent(first.TotalRate.Median, 2), "rate_end": w.Percent(last.TotalRate.Median, 2),
+		"reserves_start": w.Percent(first.ReserveRatio.Median, 1),
+		"reserves_end":   w.Percent(last.ReserveRatio.Median, 1),
+		"rate_start":     w.Percent(first.TotalRate.Median, 2), "rate_end": w.Percent(last.TotalRate.Median, 2),
 		"dividend": w.Percent(last.Dividend.Median, 1),
 	})
 }
@@ -195,7 +199,8 @@ func (w *writer) marketLimit() wording.Key {
 }
 
 func (w *writer) limits() {
-	keys := []wording.Key{"alm_limit.comparison", "alm_limit.contracts", "alm_limit.assets", w.marketLimit(), "alm_limit.law"}
+	keys := []wording.Key{"alm_limit.comparison", "alm_limit.contracts", "alm_limit.assets", w.marketLimit(),
+		"alm_limit.law"}
 	if w.own != nil {
 		keys = w.ownLimits()
 	} else if w.model.Sources.Mapping != nil {

@@ -72,7 +72,8 @@ func profitAndLoss(a *alm.Accounts) []item {
 
 func (w *writer) course() {
 	years, m := w.result.Projection.Years, w.model
-	ratio := w.own == nil || m.AssetRule.Kind() != (alm.FixedMix{}).Kind() || m.BonusRule.Kind() != (alm.Staircase{}).Kind()
+	ratio := w.own == nil || m.AssetRule.Kind() != (alm.FixedMix{}).Kind() ||
+		m.BonusRule.Kind() != (alm.Staircase{}).Kind()
 	switch {
 	case w.own == nil:
 		w.Say("alm.course_intro", w.facts())
@@ -160,7 +161,8 @@ func (w *writer) yearColumns(from int) []doc.Column {
 
 // label is an item's phrase. Some mean less for the company's own, which has more of them.
 func (w *writer) label(name string) string {
-	if w.own != nil && slices.Contains([]string{"bonds", "equities", "hidden_reserves", "reserve_change", "administration_costs"}, name) {
+	if w.own != nil && slices.Contains([]string{"bonds", "equities", "hidden_reserves", "reserve_change",
+		"administration_costs"}, name) {
 		return w.Text("alm_own_item." + wording.Key(name))
 	}
 	return w.Text("alm_item." + wording.Key(name))

@@ -44,11 +44,13 @@ func (w *writer) stockTable() {
 		if years := row.Duration(); years.Given {
 			duration = w.Number(years.Value, 1)
 		}
-		t.Line(doc.Normal, row.label, w.Amount(row.BookValue), w.Amount(row.MarketValue), w.Amount(row.Income), duration)
+		t.Line(doc.Normal, row.label, w.Amount(row.BookValue), w.Amount(row.MarketValue), w.Amount(row.Income),
+			duration)
 		total.BookValue, total.MarketValue = total.BookValue+row.BookValue, total.MarketValue+row.MarketValue
 		total.Income += row.Income
 	}
-	t.Line(doc.Total, "common.total", w.Amount(total.BookValue), w.Amount(total.MarketValue), w.Amount(total.Income), "")
+	t.Line(doc.Total, "common.total", w.Amount(total.BookValue), w.Amount(total.MarketValue), w.Amount(total.Income),
+		"")
 	t.Done(w.Rich("alm_stock.note"), w.about("alm_stock.above_par", s.AbovePar))
 }
 
@@ -127,7 +129,8 @@ func (w *writer) againstWorkbook(first *alm.FirstYear) []doc.Text {
 	book, p, o := w.own.Book, &first.ProfitAndLoss, &w.model.Opening
 	sentences := []doc.Text{w.Rich("alm_cash.from_plan")}
 	if len(w.own.Plan) == 0 {
-		args := wording.Args{"exits": w.Percent(p.Benefits/o.ActuarialReserve, 1), "stated": w.Percent(book.Company.ExitRate.Value, 1)}
+		args := wording.Args{"exits": w.Percent(p.Benefits/o.ActuarialReserve, 1),
+			"stated": w.Percent(book.Company.ExitRate.Value, 1)}
 		sentences = []doc.Text{w.Rich("alm_cash.from_tariff", args)}
 		if book.Company.ExitRate.Given {
 			sentences = append(sentences, w.Rich("alm_cash.exit_rate", args))

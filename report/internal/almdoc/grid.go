@@ -54,7 +54,8 @@ func (w *writer) shownLabel() string {
 
 func (w *writer) heatMap(m measure) doc.HeatMap {
 	chart := doc.HeatMap{
-		X: w.axis(w.asset), Y: w.axis(w.bonus), Scale: m.axis, Cells: make([][]doc.Cell, len(w.bonus.values)), MarkedLabel: w.shownLabel(),
+		X: w.axis(w.asset), Y: w.axis(w.bonus), Scale: m.axis, Cells: make([][]doc.Cell, len(w.bonus.values)),
+		MarkedLabel: w.shownLabel(),
 	}
 	for _, x := range w.asset.values {
 		chart.X.Labels = append(chart.X.Labels, chart.X.Format(x))
@@ -64,7 +65,8 @@ func (w *writer) heatMap(m measure) doc.HeatMap {
 	}
 	for i, p := range w.result.Grid {
 		// Where all pairs fail, hatching would tell none apart.
-		cell := doc.Cell{Value: m.value(&p), Text: m.text(&p), Flagged: !p.Admissible && w.result.Best != nil, Marked: p == w.result.Projection.Pair}
+		cell := doc.Cell{Value: m.value(&p), Text: m.text(&p), Flagged: !p.Admissible &&
+			w.result.Best != nil, Marked: p == w.result.Projection.Pair}
 		if cell.Flagged {
 			chart.FlaggedLabel = w.Text(w.byLimits("flagged"), w.facts())
 			if m.steep {
@@ -94,7 +96,8 @@ func (w *writer) line(varied rule, m measure) doc.Lines {
 			chart.Series = append(chart.Series, series)
 		}
 	}
-	chart.XMarks = []doc.Mark{{Label: w.shownLabel(), Value: varied.values[slices.Index(w.result.Grid, w.result.Projection.Pair)]}}
+	chart.XMarks = []doc.Mark{{Label: w.shownLabel(),
+		Value: varied.values[slices.Index(w.result.Grid, w.result.Projection.Pair)]}}
 	if m.limit.Given {
 		chart.YMarks = []doc.Mark{{Label: w.Text("alm.limit"), Value: m.limit.Value}}
 	}

@@ -73,8 +73,10 @@ func JSON(r *alm.Result) ([]byte, error) {
 	m, p := r.Model, &r.Projection
 	pairOf := func(p *alm.Pair) *pairJSON { return newPairJSON(p, m.Own) }
 	out := resultJSON{
-		AssetRule: m.AssetRule.Kind().Name, BonusRule: m.BonusRule.Kind().Name, Years: m.Years, Paths: m.PathCount(), Best: pairOf(r.Best),
-		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: record.OrNil(p.ObjectiveError), InsolvencyError: record.OrNil(p.InsolvencyError)},
+		AssetRule: m.AssetRule.Kind().Name, BonusRule: m.BonusRule.Kind().Name, Years: m.Years, Paths: m.PathCount(),
+		Best: pairOf(r.Best),
+		Projection: projectionJSON{pairJSON: pairOf(&p.Pair), ObjectiveError: record.OrNil(p.ObjectiveError),
+			InsolvencyError: record.OrNil(p.InsolvencyError)},
 	}
 	for i := range r.Grid {
 		out.Grid = append(out.Grid, pairOf(&r.Grid[i]))
@@ -106,7 +108,8 @@ func newPairJSON(p *alm.Pair, own *alm.Own) *pairJSON {
 	if p == nil {
 		return nil
 	}
-	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability, p.Admissible, ofMargin(p.MarginProbability, own), p.OffTarget}
+	return &pairJSON{p.AssetParameter, p.BonusParameter, record.OrNil(p.Objective), p.InsolvencyProbability,
+		p.Admissible, ofMargin(p.MarginProbability, own), p.OffTarget}
 }
 
 func inCents(items []item, own *alm.Own) map[string]float64 {

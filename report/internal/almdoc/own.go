@@ -31,7 +31,8 @@ func (w *writer) ownVerdict(c doc.Callout, key wording.Key) doc.Callout {
 	if c.Tone == doc.Good && (w.shortToday() || w.result.Present != nil && !w.result.Present.Admissible) {
 		c.Tone = doc.Caution
 	}
-	c.Text = compose.Sentences(w.Rich(pair, w.facts()), w.Rich("alm_own.insolvency", w.facts()), w.Rich(margin, w.facts()))
+	c.Text = compose.Sentences(w.Rich(pair, w.facts()), w.Rich("alm_own.insolvency", w.facts()),
+		w.Rich(margin, w.facts()))
 	return c
 }
 
@@ -43,9 +44,11 @@ func (w *writer) shortToday() bool {
 func (w *writer) ownFindings() []doc.Text {
 	var today doc.Text
 	if start := w.result.Projection.Years[0].Own; w.shortToday() {
-		today = w.Rich("alm_own.short_today", wording.Args{"funds": w.Money(start.OwnFunds), "margin": w.Money(start.Margin)})
+		today = w.Rich("alm_own.short_today",
+			wording.Args{"funds": w.Money(start.OwnFunds), "margin": w.Money(start.Margin)})
 	}
-	return []doc.Text{compose.Sentences(today, w.present(), w.offTarget()), compose.Sentences(w.hiddenLosses(), w.forcedSales())}
+	return []doc.Text{compose.Sentences(today, w.present(), w.offTarget()),
+		compose.Sentences(w.hiddenLosses(), w.forcedSales())}
 }
 
 // present keeps the reader from taking the figures of the best pair for those of today's policy.
@@ -84,7 +87,8 @@ func (w *writer) hiddenLosses() doc.Text {
 	years := w.result.Projection.Years
 	start, last := years[0].Own, years[len(years)-1].Own
 	args := wording.Args{
-		"today": w.Money(math.Abs(start.HiddenLosses)), "funds": w.Money(start.OwnFunds), "year": w.Count(len(years) - 1),
+		"today": w.Money(math.Abs(start.HiddenLosses)), "funds": w.Money(start.OwnFunds),
+		"year": w.Count(len(years) - 1),
 		"high": w.Money(last.HiddenLossesFan.P95),
 	}
 	var sentences []doc.Text
@@ -123,7 +127,9 @@ func (w *writer) forcedSales() doc.Text {
 
 // holds tells whether any bond is ever held at book value.
 func (w *writer) holds() bool {
-	return slices.ContainsFunc(w.result.Projection.Years, func(y alm.ProjectedYear) bool { return y.BalanceSheet.HeldBonds > 0 })
+	return slices.ContainsFunc(w.result.Projection.Years, func(y alm.ProjectedYear) bool {
+		return y.BalanceSheet.HeldBonds > 0
+	})
 }
 
 // outlookTable has the figures of the company's own, year by year. It leaves out a row that is empty.
@@ -150,7 +156,9 @@ func (w *writer) outlookTable() ([]doc.Column, []doc.Row) {
 		row("below", 1, w.probability, func(y year) float64 { return y.Own.BelowMargin })
 		row("ever_below", 1, w.probability, func(y year) float64 { return y.Own.EverBelowMargin })
 	}
-	row("insolvent", 1, w.probability, func(y year) float64 { return 1 - float64(y.SolventPaths)/float64(w.model.PathCount()) })
+	row("insolvent", 1, w.probability, func(y year) float64 {
+		return 1 - float64(y.SolventPaths)/float64(w.model.PathCount())
+	})
 	row("reserves", 0, w.Amount, func(y year) float64 { return y.HiddenReserves })
 	row("hidden_losses", 0, w.Amount, func(y year) float64 { return y.Own.HiddenLossesFan.Median })
 	row("hidden_losses_high", 1, w.Amount, func(y year) float64 { return y.Own.HiddenLossesFan.P95 })
@@ -161,7 +169,9 @@ func (w *writer) outlookTable() ([]doc.Column, []doc.Row) {
 	row("realised", 1, w.Amount, func(y year) float64 { return y.Own.RealisedLoss })
 	row("equity_share", 0, func(x float64) string { return w.Percent(x, 1) },
 		func(y year) float64 { return y.BalanceSheet.Equities / max(0.01, y.BalanceSheet.Investments()) })
-	row("total_rate", 0, func(x float64) string { return w.Percent(x, 2) }, func(y year) float64 { return y.TotalRate.Median })
+	row("total_rate", 0, func(x float64) string { return w.Percent(x, 2) }, func(y year) float64 {
+		return y.TotalRate.Median
+	})
 	return w.yearColumns(0), rows
 }
 
@@ -185,7 +195,8 @@ func (w *writer) ownFinding() {
 // ownFans draws the own funds against the margin, and the hidden losses.
 func (w *writer) ownFans() {
 	inUnit := func(f alm.Fan) alm.Fan {
-		return alm.Fan{P5: w.InUnit(f.P5), P25: w.InUnit(f.P25), Median: w.InUnit(f.Median), P75: w.InUnit(f.P75), P95: w.InUnit(f.P95)}
+		return alm.Fan{P5: w.InUnit(f.P5), P25: w.InUnit(f.P25), Median: w.InUnit(f.Median), P75: w.InUnit(f.P75),
+			P95: w.InUnit(f.P95)}
 	}
 	chart := w.fan(w.AmountAxis(), 0, func(y *alm.ProjectedYear) alm.Fan { return inUnit(y.Own.OwnFundsFan) })
 	if w.own.HasMargin() {

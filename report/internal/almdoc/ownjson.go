@@ -54,7 +54,8 @@ func newCompanyJSON(r *alm.Result) *companyJSON {
 	type eur = portfolio.EUR
 	own, s := r.Model.Own, &r.Model.Own.Stock
 	c := &companyJSON{
-		Contracts: "endowment", TotalRate: r.Model.Opening.TotalRate, HeldShare: own.HeldShare, Classes: map[string]classJSON{},
+		Contracts: "endowment", TotalRate: r.Model.Opening.TotalRate, HeldShare: own.HeldShare,
+		Classes: map[string]classJSON{},
 		Overlay: s.Overlay, Present: newPairJSON(r.Present, own),
 		Amounts: map[string]eur{
 			"commitments": eur(s.Commitments), "above_par": eur(s.AbovePar), "without_maturity": eur(s.Undated),
@@ -68,10 +69,12 @@ func newCompanyJSON(r *alm.Result) *companyJSON {
 		"held_bonds": &s.Held, "forward_purchases": &s.Forwards, "bonds": &s.Tradable, "cash": &s.Cash,
 		"equities": &s.Equities, "property": &s.Property,
 	} {
-		c.Classes[name] = classJSON{eur(class.BookValue), eur(class.MarketValue), eur(class.Income), record.OrNil(class.Duration())}
+		c.Classes[name] = classJSON{eur(class.BookValue), eur(class.MarketValue), eur(class.Income),
+			record.OrNil(class.Duration())}
 	}
 	if y := r.Projection.FirstYear; y != nil {
-		c.FirstYear = &firstYearJSON{inCents(balanceSheet(&y.Accounts), own), inCents(profitAndLoss(&y.Accounts), own), outlookJSON(&y.Outlook)}
+		c.FirstYear = &firstYearJSON{inCents(balanceSheet(&y.Accounts), own), inCents(profitAndLoss(&y.Accounts), own),
+			outlookJSON(&y.Outlook)}
 	}
 	return c
 }
@@ -81,7 +84,8 @@ func outlookJSON(o *alm.Outlook) map[string]portfolio.EUR {
 	return map[string]eur{
 		"own_funds": eur(o.OwnFunds), "solvency_margin": eur(o.Margin), "hidden_losses": eur(o.HiddenLosses),
 		"repayments": eur(o.Repayments), "forward_purchases": eur(o.Forwards), "bonuses_paid": eur(o.Bonuses),
-		"surrenders": eur(o.Surrenders), "net_cash": eur(o.NetCash), "forced_sales": eur(o.ForcedSales), "realised_loss": eur(o.RealisedLoss),
+		"surrenders": eur(o.Surrenders), "net_cash": eur(o.NetCash), "forced_sales": eur(o.ForcedSales),
+		"realised_loss": eur(o.RealisedLoss),
 	}
 }
 

@@ -26,7 +26,8 @@ func (w *writer) ownRules() []doc.Text {
 	}
 	add(w.Rich("alm_own_rule.payments"))
 	if s.Commitments > 0 {
-		add(w.Rich("alm_own_rule.forwards", wording.Args{"amount": w.Money(s.Commitments), "count": w.Count(w.own.SettlementYears())}))
+		add(w.Rich("alm_own_rule.forwards", wording.Args{"amount": w.Money(s.Commitments),
+			"count": w.Count(w.own.SettlementYears())}))
 	}
 	if overlay != (portfolio.Overlay{}) {
 		var how []doc.Text
@@ -50,7 +51,8 @@ func (w *writer) ownRules() []doc.Text {
 func (w *writer) ownMarket(row func(wording.Key, wording.Args)) {
 	m, p := w.model.Market, w.own.Property
 	if w.own.Stock.Property.BookValue > 0 {
-		row("property", wording.Args{"drift": w.rate(p.Drift), "volatility": w.rate(p.Volatility), "correlation": w.Short(p.Correlation, 4)})
+		row("property", wording.Args{"drift": w.rate(p.Drift), "volatility": w.rate(p.Volatility),
+			"correlation": w.Short(p.Correlation, 4)})
 	}
 	row("new_bonds", wording.Args{
 		"count": w.Count(m.BondTerm), "held": w.ShortPercent(w.own.HeldShare, 1), "rate": w.Percent(m.TenYearRate(), 2),

@@ -23,15 +23,18 @@ func (w *writer) search() {
 		})
 	} else { // the objective would rank pairs that cannot be chosen
 		w.grid("alm-grid", "alm.insolvency_map", "alm.insolvency_line",
-			w.risk("alm.insolvency", stresstest.Some(limit), func(p *alm.Pair) float64 { return p.InsolvencyProbability }))
+			w.risk("alm.insolvency", stresstest.Some(limit),
+				func(p *alm.Pair) float64 { return p.InsolvencyProbability }))
 	}
 	switch {
 	case w.own == nil && r.AssetRuleFirst != nil:
 		w.Paragraph(w.sequenceLoss())
 		w.sequenceTable()
-	case w.own != nil && w.own.HasMargin() && slices.ContainsFunc(r.Grid, func(p alm.Pair) bool { return p.MarginProbability > 0 }):
+	case w.own != nil && w.own.HasMargin() &&
+		slices.ContainsFunc(r.Grid, func(p alm.Pair) bool { return p.MarginProbability > 0 }):
 		w.grid("alm-margin", "alm_own.margin_map", "alm_own.margin_line",
-			w.risk("alm_own.probability", w.model.Objective.MarginLimit, func(p *alm.Pair) float64 { return p.MarginProbability }))
+			w.risk("alm_own.probability", w.model.Objective.MarginLimit,
+				func(p *alm.Pair) float64 { return p.MarginProbability }))
 	}
 }
 
@@ -71,7 +74,8 @@ func (w *writer) flatness() doc.Text {
 	}
 	count := -1 // the best itself
 	for _, p := range r.Grid {
-		if p.Admissible && p.Objective.Given && r.Best.Objective.Value-p.Objective.Value <= 2*r.Projection.ObjectiveError.Value {
+		if p.Admissible && p.Objective.Given &&
+			r.Best.Objective.Value-p.Objective.Value <= 2*r.Projection.ObjectiveError.Value {
 			count++
 		}
 	}
@@ -133,10 +137,13 @@ func (w *writer) sequenceTable() {
 			t.Row(label, "–", "–", "–", "–")
 			return
 		}
-		t.Row(label, w.value(w.asset, p.AssetParameter), w.value(w.bonus, p.BonusParameter), w.objective(p.Objective), w.objective(lost))
+		t.Row(label, w.value(w.asset, p.AssetParameter), w.value(w.bonus, p.BonusParameter), w.objective(p.Objective),
+			w.objective(lost))
 	}
 	row(w.Text("alm.together"), r.Best, stresstest.Optional{})
-	row(w.Text("alm.asset_first", wording.Args{"start": w.setting(w.bonus, r.AssetRuleFirst.Start)}), r.AssetRuleFirst.End, loss(r, r.AssetRuleFirst))
-	row(w.Text("alm.bonus_first", wording.Args{"start": w.setting(w.asset, r.BonusRuleFirst.Start)}), r.BonusRuleFirst.End, loss(r, r.BonusRuleFirst))
+	row(w.Text("alm.asset_first", wording.Args{"start": w.setting(w.bonus, r.AssetRuleFirst.Start)}),
+		r.AssetRuleFirst.End, loss(r, r.AssetRuleFirst))
+	row(w.Text("alm.bonus_first", wording.Args{"start": w.setting(w.asset, r.BonusRuleFirst.Start)}),
+		r.BonusRuleFirst.End, loss(r, r.BonusRuleFirst))
 	t.Done(w.Rich("alm.sequence_note"))
 }

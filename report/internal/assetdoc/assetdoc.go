@@ -26,7 +26,9 @@ func Correlations(b *compose.Builder, pairs portfolio.Correlations, label func(s
 }
 
 // Mixes sets the present mix beside the best one, and leaves the table open for the figures of both.
-func Mixes(b *compose.Builder, caption, title wording.Key, assets []portfolio.Asset, best map[string]float64) *compose.Table {
+func Mixes(
+	b *compose.Builder, caption, title wording.Key, assets []portfolio.Asset, best map[string]float64,
+) *compose.Table {
 	t := b.Table(caption).Texts("report_column.item").Numbers("model_assets.present", title)
 	bounded := slices.ContainsFunc(assets, func(a portfolio.Asset) bool { return a.Bounded() })
 	if bounded {
@@ -35,7 +37,8 @@ func Mixes(b *compose.Builder, caption, title wording.Key, assets []portfolio.As
 	for _, a := range assets {
 		cells := []string{a.Name, b.Percent(a.Weight, 1), b.Percent(best[a.Name], 1)}
 		if bounded {
-			cells = append(cells, b.Text("model_assets.range", wording.Args{"min": b.ShortPercent(a.MinWeight, 1), "max": b.ShortPercent(a.MaxWeight, 1)}))
+			cells = append(cells, b.Text("model_assets.range",
+				wording.Args{"min": b.ShortPercent(a.MinWeight, 1), "max": b.ShortPercent(a.MaxWeight, 1)}))
 		}
 		t.Row(cells...)
 	}
@@ -47,7 +50,8 @@ func Allocation(b *compose.Builder, a *portfolio.Allocation, assets []portfolio.
 	t := b.Table("model_assets.allocation").Texts("model_assets.group", "model_assets.modelled_as").
 		Numbers("model_assets.book", "model_assets.counted")
 	for _, s := range a.Stocks {
-		t.Line(doc.Normal, "model_group."+wording.Key(s.Group), b.Join(s.Assets), b.Amount(float64(s.Book)), b.Amount(float64(s.Counted)))
+		t.Line(doc.Normal, "model_group."+wording.Key(s.Group), b.Join(s.Assets), b.Amount(float64(s.Book)),
+			b.Amount(float64(s.Counted)))
 	}
 	t.Line(doc.Total, "common.total", "", b.Amount(float64(a.Total.Book)), b.Amount(float64(a.Total.Counted)))
 	notes := []doc.Text{b.Rich("model_assets.allocation_note")}

@@ -39,7 +39,8 @@ func Held(b *compose.Builder, a *portfolio.Allocation, allowed bool, sale *portf
 	case a.Book.Method.First():
 		return b.Rich("model_held.method_1")
 	case sale != nil && sale.RealisedLoss >= 0.005:
-		return b.Rich("model_held.sold", wording.Args{"amount": b.Money(float64(sale.BookValue)), "loss": b.Money(float64(sale.RealisedLoss))})
+		return b.Rich("model_held.sold", wording.Args{"amount": b.Money(float64(sale.BookValue)),
+			"loss": b.Money(float64(sale.RealisedLoss))})
 	case sale != nil:
 		return b.Rich("model_held.sold_without_loss", wording.Args{"amount": b.Money(float64(sale.BookValue))})
 	case allowed:
@@ -51,7 +52,9 @@ func Held(b *compose.Builder, a *portfolio.Allocation, allowed bool, sale *portf
 }
 
 // Purchases says at what return the best mix buys more of a safe asset whose yield the workbook gives.
-func Purchases(b *compose.Builder, a *portfolio.Allocation, assets []portfolio.Asset, best map[string]float64) doc.Text {
+func Purchases(
+	b *compose.Builder, a *portfolio.Allocation, assets []portfolio.Asset, best map[string]float64,
+) doc.Text {
 	for i := range assets {
 		if asset := &assets[i]; a != nil && a.Yield(i, asset).Given && best[asset.Name] > asset.Weight+0.0005 {
 			return b.Rich("model_held.purchases", wording.Args{"name": asset.Name, "yield": b.Percent(asset.Mean, 2)})
@@ -69,11 +72,13 @@ func derived(b *compose.Builder, a *portfolio.Allocation, assets []portfolio.Ass
 	}
 	sentences := Overlay(b, own.Overlay, how)
 	if own.Commitments > 0 {
-		sentences = append(sentences, b.Rich("model_overlay.forwards", wording.Args{"amount": b.Money(float64(own.Commitments))}))
+		sentences = append(sentences, b.Rich("model_overlay.forwards",
+			wording.Args{"amount": b.Money(float64(own.Commitments))}))
 	}
 	for _, asset := range assets {
 		if asset.Duration > 0 && slices.Contains(asset.Covers, portfolio.Bonds) && own.BondDuration != 0 {
-			sentences = append(sentences, b.Rich("model_overlay.duration", wording.Args{"name": asset.Name, "duration": b.Number(asset.Duration, 1)}))
+			sentences = append(sentences, b.Rich("model_overlay.duration",
+				wording.Args{"name": asset.Name, "duration": b.Number(asset.Duration, 1)}))
 		}
 	}
 	b.Paragraph(sentences...)

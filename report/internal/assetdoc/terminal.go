@@ -44,9 +44,11 @@ func (t *Terminal) Rate(x float64) string { return t.Percent(x, 2) }
 // Allocation shows which assets stand for the parts of a workbook, which may be nil, and ends the tables.
 func (t *Terminal) Allocation(a *portfolio.Allocation) {
 	if a != nil {
-		rows := [][]string{t.Row("model_summary.workbook", t.Text("model_summary.book"), t.Text("model_summary.counted"), t.Text("model_summary.modelled_as"))}
+		rows := [][]string{t.Row("model_summary.workbook", t.Text("model_summary.book"),
+			t.Text("model_summary.counted"), t.Text("model_summary.modelled_as"))}
 		for _, s := range a.Stocks {
-			rows = append(rows, []string{string(s.Group), t.Euros(s.Book), t.Euros(s.Counted), strings.Join(s.Assets, ", ")})
+			rows = append(rows, []string{string(s.Group), t.Euros(s.Book), t.Euros(s.Counted),
+				strings.Join(s.Assets, ", ")})
 		}
 		t.Table(rows...)
 	}

@@ -24,7 +24,8 @@ type page string
 
 // pages lists the sheets that the book needs, in their order.
 func (b *builder) pages() []page {
-	idle := map[page]bool{"funds": !b.needs.funds(), "derivatives": !b.needs.derivatives, "sources": len(b.Book.Sources) == 0}
+	idle := map[page]bool{"funds": !b.needs.funds(), "derivatives": !b.needs.derivatives,
+		"sources": len(b.Book.Sources) == 0}
 	return slices.DeleteFunc([]page{
 		"cover", "result", "comparison", "company", "roll", "scenarios", "parameters", "spread",
 		"positions", "parts", "funds", "derivatives", "hedges", "relief", "sources",

@@ -54,7 +54,8 @@ func read(tb testing.TB, path string) (*stresstest.Book, stresstest.Parameters) 
 
 func open(data []byte) *excelize.File {
 	const limit = 1 << 30
-	return must(excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit}))
+	return must(excelize.OpenReader(bytes.NewReader(data),
+		excelize.Options{RawCellValue: true, UnzipSizeLimit: limit, UnzipXMLSizeLimit: limit}))
 }
 
 // place is the sheet and the cell of a defined name.
@@ -113,7 +114,8 @@ func TestUsersTextStaysText(t *testing.T) {
 	f := open(must(Workbook(stresstest.Run(book, parameters), german)))
 	for i, want := range names {
 		cell := cell(f, "Positionen", "Bezeichnung", i)
-		if got := must(f.GetCellValue("Positionen", cell)); got != want || must(f.GetCellFormula("Positionen", cell)) != "" {
+		if got := must(f.GetCellValue("Positionen", cell)); got != want ||
+			must(f.GetCellFormula("Positionen", cell)) != "" {
 			t.Errorf("%s holds %q, want the text %q", cell, got, want)
 		}
 	}
@@ -137,8 +139,11 @@ func TestTheSameResultGivesTheSameBytes(t *testing.T) {
 func TestOwnWordsCannotBreakTheFormulas(t *testing.T) {
 	long := strings.Repeat("sehr ", 60)
 	own := must(wording.Load(locale.German, wording.Phrases{
-		"audit_verdict.passed": long, "audit_verdict.failed": long, "class.shares": long, "audit_cover.hint_units": long,
-		"class.bonds": "Renten*", "audit_risk.default": "aktien", "common.yes": `sag "ja"`, "common.no": `sag "ja"`, "audit.unrated": "",
+		"audit_verdict.passed": long, "audit_verdict.failed": long, "class.shares": long,
+		"audit_cover.hint_units": long,
+		"class.bonds":            "Renten*", "audit_risk.default": "aktien", "common.yes": `sag "ja"`,
+		"common.no":     `sag "ja"`,
+		"audit.unrated": "",
 	}))
 	result := stresstest.Run(read(t, testfiles.Case("method-2/edges-1.xlsx")))
 	file := must(Workbook(result, own))
@@ -154,17 +159,22 @@ func TestOwnWordsCannotBreakTheFormulas(t *testing.T) {
 func TestAValueLeadsBackToItsCell(t *testing.T) {
 	book, parameters := read(t, testfiles.Case("method-2/by-hand.xlsx"))
 	first := &book.Positions[0]
-	first.Origin, first.Holdings, first.Issuer, first.Currency = stresstest.Origin{File: "bestand.csv", Row: 7}, nil, "Nordbank", "USD"
+	first.Origin, first.Holdings, first.Issuer, first.Currency = stresstest.Origin{File: "bestand.csv", Row: 7}, nil,
+		"Nordbank", "USD"
 	first.Duration, first.Supplied = stresstest.Some(4), []stresstest.Supply{
 		{Column: "Rating", Origin: stresstest.Origin{File: "risiko.xlsx", Sheet: "Q4", Row: 12}},
-		{Column: "Zeitwert", Origin: stresstest.Origin{File: "risiko.xlsx", Sheet: "Q4", Row: 12}, Allotted: &stresstest.Allotment{Rows: []int{12, 15}, Share: 0.4}},
+		{Column: "Zeitwert", Origin: stresstest.Origin{File: "risiko.xlsx", Sheet: "Q4", Row: 12},
+			Allotted: &stresstest.Allotment{Rows: []int{12, 15}, Share: 0.4}},
 		{Column: "Duration", Derived: true},
 	}
-	book.Sources = []stresstest.Source{{File: "risiko.xlsx", Sheet: "Q4", Columns: map[stresstest.Column]string{"Zeitwert": "F"}}}
+	book.Sources = []stresstest.Source{{File: "risiko.xlsx", Sheet: "Q4",
+		Columns: map[stresstest.Column]string{"Zeitwert": "F"}}}
 	f := open(must(Workbook(stresstest.Run(book, parameters), german)))
 	for at, want := range map[[2]string]string{
-		{"Positionen", "Quelle"}: "bestand.csv", {"Positionen", "Zeile dort"}: "7", {"Positionen", "Zeile in risiko.xlsx, Q4"}: "12",
-		{"Teile", "Angaben von dort"}: "Rating, Zeitwert (40 % der Zeilen 12 + 15)", {"Teile", "Abgeleitete Angaben"}: "Duration", {"Teile", "Emittent"}: "Nordbank",
+		{"Positionen", "Quelle"}: "bestand.csv", {"Positionen", "Zeile dort"}: "7",
+		{"Positionen", "Zeile in risiko.xlsx, Q4"}: "12",
+		{"Teile", "Angaben von dort"}:              "Rating, Zeitwert (40 % der Zeilen 12 + 15)",
+		{"Teile", "Abgeleitete Angaben"}:           "Duration", {"Teile", "Emittent"}: "Nordbank",
 		{"Teile", "Währung"}: "USD", {"Quellen", "Quelle"}: "risiko.xlsx, Q4", {"Quellen", "Zeitwert"}: "F",
 	} {
 		if got := must(f.GetCellValue(at[0], cell(f, at[0], at[1], 0))); got != want {
@@ -181,16 +191,19 @@ func TestAValueLeadsBackToItsCell(t *testing.T) {
 // The names are those of the workbooks that release 1.0.0 wrote.
 func TestTheNamesOfTheFirstLayoutStay(t *testing.T) {
 	has := map[string]bool{}
-	for _, name := range open(must(Workbook(stresstest.Run(read(t, testfiles.Case("method-2/edges-1.xlsx"))), english))).GetDefinedName() {
+	for _, name := range open(must(Workbook(stresstest.Run(read(t, testfiles.Case("method-2/edges-1.xlsx"))),
+		english))).GetDefinedName() {
 		// Excel ignores the case of a name, and refuses one that could be a cell.
-		if has[strings.ToLower(name.Name)] || regexp.MustCompile(`(?i)^([a-z]{1,3}\d+|r\d*c\d*|r|c)$`).MatchString(name.Name) {
+		if has[strings.ToLower(name.Name)] ||
+			regexp.MustCompile(`(?i)^([a-z]{1,3}\d+|r\d*c\d*|r|c)$`).MatchString(name.Name) {
 			t.Errorf("Excel would refuse the name %s", name.Name)
 		}
 		has[strings.ToLower(name.Name)] = true
 	}
 	stored := must(filepath.Glob(testfiles.Project("testdata/runs/*/pruefmappe.xlsx")))
 	for _, name := range must(excelize.OpenFile(stored[0])).GetDefinedName() {
-		if !has[strings.ToLower(name.Name)] && name.Name != "Probe_Aktien" { // only a book with a hedge on all shares has that
+		// only a book with a hedge on all shares has that
+		if !has[strings.ToLower(name.Name)] && name.Name != "Probe_Aktien" {
 			t.Errorf("%s is gone", name.Name)
 		}
 	}

@@ -76,7 +76,8 @@ func (b *builder) comparison() {
 	}), f.compare("figure.verdict", "Abweichungen_Gesamtergebnis", scenario{}, []pair{
 		{"figure.verdict", "Gesamtergebnis", sheet.General, term(b, "audit_verdict", b.Verdict)},
 	}))
-	summary.Formula("", sheet.Style{Role: sheet.Total, Format: sheet.Whole}, "SUM("+strings.Join(counts, ",")+")").Name("Abweichungen")
+	summary.Formula("", sheet.Style{Role: sheet.Total, Format: sheet.Whole},
+		"SUM("+strings.Join(counts, ",")+")").Name("Abweichungen")
 }
 
 // compare writes a block of pairs and the number of those that differ, and returns that number's name.

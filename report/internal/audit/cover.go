@@ -18,10 +18,13 @@ func (b *builder) cover() {
 	shown(sheet.Plain, "audit_company.as_of", sheet.Day, "Stichtag")
 	shown(sheet.Plain, "audit_roll.target", sheet.Day, "Zieltermin")
 	right := sheet.Style{Format: sheet.Words, Right: true}
-	f.line(sheet.Plain, "method").Value(sheet.Style{Format: sheet.Whole}, sheet.Number(float64(max(b.Book.Method, stresstest.Method1)))).Name("Methode")
+	f.line(sheet.Plain, "method").Value(sheet.Style{Format: sheet.Whole},
+		sheet.Number(float64(max(b.Book.Method, stresstest.Method1)))).Name("Methode")
 	f.line(sheet.Plain, "parameters").Value(right, b.text(b.Parameters.Set))
-	f.line(sheet.Plain, "program").Value(right, b.text(b.words.Text("common.program", wording.Args{"version": version.Number})))
-	f.line(sheet.Plain, "layout").Value(sheet.Style{Format: sheet.Whole}, sheet.Number(layoutVersion)).Name("Layoutversion")
+	f.line(sheet.Plain, "program").Value(right,
+		b.text(b.words.Text("common.program", wording.Args{"version": version.Number})))
+	f.line(sheet.Plain, "layout").Value(sheet.Style{Format: sheet.Whole},
+		sheet.Number(layoutVersion)).Name("Layoutversion")
 
 	f.band("surplus")
 	for _, s := range scenarios {
@@ -36,7 +39,8 @@ func (b *builder) cover() {
 	f.line(sheet.Derived, "derived_cell").Value(sheet.Style{}, f.label("derived_meaning"))
 	f.line(sheet.Plain, "other_cell").Value(sheet.Style{}, f.label("other_meaning"))
 	f.row++
-	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_origin", "hint_rows", "hint_names", "hint_scope"} {
+	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_origin", "hint_rows",
+		"hint_names", "hint_scope"} {
 		f.line(sheet.Plain, hint)
 	}
 

@@ -16,7 +16,10 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 	l.provenance(len(at), security)
 
 	l.group("audit.inputs")
-	l.input("follows", sheet.Words, func(i int) sheet.Value { return term(b, "audit_follows", security(i).Follows) }).Choose("Derivatrisiken")
+	l.input("follows", sheet.Words, func(i int) sheet.Value {
+		return term(b, "audit_follows",
+			security(i).Follows)
+	}).Choose("Derivatrisiken")
 	l.widen(12)
 	l.input("given", sheet.Decimal, func(i int) sheet.Value {
 		exposure := b.Parts[at[i]].Position.Exposure
@@ -39,16 +42,20 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 		l.formula(wording.Key("on_"+risk.key), sheet.Whole,
 			"IF(AND([follows]={audit_follows."+risk.key+"},[part.class]={class.derivatives},[part.risk]={audit_risk.none}),1,0)").Name("Derivate_auf_" + risk.name)
 	}
-	l.formula("counts", sheet.Whole, "IF(OR([direct]=0,[rolling]={common.yes},ISBLANK([maturity]),[maturity]>=Zieltermin),1,0)")
+	l.formula("counts", sheet.Whole,
+		"IF(OR([direct]=0,[rolling]={common.yes},ISBLANK([maturity]),[maturity]>=Zieltermin),1,0)")
 
 	for _, s := range scenarios {
 		l.group("scenario." + s.key)
 		l.formulaIn(s, "full", sheet.Euros, "[exposure]*([on_equity]*Aktienschock_%+[on_rate]*[duration]*Zinsschock_%)")
-		l.formulaIn(s, "own", sheet.Euros, "IF([counts]=0,MAX(0,[full_%]),IF(AND([option]={common.yes},[market]<0),MAX([market],[full_%]),[full_%]))")
+		l.formulaIn(s, "own", sheet.Euros,
+			"IF([counts]=0,MAX(0,[full_%]),IF(AND([option]={common.yes},[market]<0),MAX([market],[full_%]),[full_%]))")
 		l.formulaIn(s, "in_fund", sheet.Euros, either(b.needs.fundDerivatives,
-			"IF(AND([own_%]<0,[direct]=0),[own_%]*IF([on_equity]=1,[fund.equity_scale_%],[fund.rate_scale_%]),[own_%])", "[own_%]")).
+			"IF(AND([own_%]<0,[direct]=0),[own_%]*IF([on_equity]=1,[fund.equity_scale_%],[fund.rate_scale_%]),[own_%])",
+			"[own_%]")).
 			Name(s.apply("Derivate_nach_Fonds_%"))
-		l.formulaIn(s, "net", sheet.Euros, "IF(AND([own_%]<0,[direct]=1),[own_%]*IF([on_equity]=1,Gewinnanteil_Aktien_%,Gewinnanteil_Zins_%),[in_fund_%])").
+		l.formulaIn(s, "net", sheet.Euros,
+			"IF(AND([own_%]<0,[direct]=1),[own_%]*IF([on_equity]=1,Gewinnanteil_Aktien_%,Gewinnanteil_Zins_%),[in_fund_%])").
 			Name(s.apply("Derivate_netto_%"))
 	}
 }
@@ -59,10 +66,14 @@ func (f *form) companyOffsets() {
 		gains, losses, on := "Gewinne_"+risk.name+"_%", "Restverlust_"+risk.name+"_%", "Derivate_auf_"+risk.name
 		f.band(wording.Key("offset_"+risk.key), scenarioTitles...)
 		f.figures(
-			figure{sheet.Plain, "gains", gains, sheet.Euros, "-SUMPRODUCT(" + on + "*Derivate_direkt*Derivate_nach_Fonds_%*(Derivate_nach_Fonds_%<0))"},
-			figure{sheet.Plain, "losses", losses, sheet.Euros, "SUM(Teile_" + risk.name + "_%)+SUMPRODUCT(" + on + "*Derivate_nach_Fonds_%)+" + gains},
-			figure{sheet.Plain, "gain_scale", "Gewinnanteil_" + risk.name + "_%", sheet.Percent, fitting(gains, losses)},
-			figure{sheet.Total, "net", "Derivate_" + risk.name + "_%", sheet.Euros, "SUMPRODUCT(" + on + "*Derivate_netto_%)"},
+			figure{sheet.Plain, "gains", gains, sheet.Euros,
+				"-SUMPRODUCT(" + on + "*Derivate_direkt*Derivate_nach_Fonds_%*(Derivate_nach_Fonds_%<0))"},
+			figure{sheet.Plain, "losses", losses, sheet.Euros,
+				"SUM(Teile_" + risk.name + "_%)+SUMPRODUCT(" + on + "*Derivate_nach_Fonds_%)+" + gains},
+			figure{sheet.Plain, "gain_scale", "Gewinnanteil_" + risk.name + "_%", sheet.Percent,
+				fitting(gains, losses)},
+			figure{sheet.Total, "net", "Derivate_" + risk.name + "_%", sheet.Euros,
+				"SUMPRODUCT(" + on + "*Derivate_netto_%)"},
 		)
 	}
 }

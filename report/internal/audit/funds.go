@@ -24,8 +24,10 @@ func (b *builder) funds(l *list, at []int) {
 		for _, risk := range offsetRisks {
 			own := "[derivatives.on_" + risk.key + "]*[derivatives.own_%]"
 			l.formulaIn(s, wording.Key(risk.key+"_gains"), sheet.Euros, "-SUMPRODUCT("+own+"*([derivatives.own_%]<0))")
-			l.formulaIn(s, wording.Key(risk.key+"_losses"), sheet.Euros, "SUM([parts."+risk.key+"_%])+SUMPRODUCT("+own+"*([derivatives.own_%]>0))")
-			l.formulaIn(s, wording.Key(risk.key+"_scale"), sheet.Percent, fitting("["+risk.key+"_gains_%]", "["+risk.key+"_losses_%]"))
+			l.formulaIn(s, wording.Key(risk.key+"_losses"), sheet.Euros,
+				"SUM([parts."+risk.key+"_%])+SUMPRODUCT("+own+"*([derivatives.own_%]>0))")
+			l.formulaIn(s, wording.Key(risk.key+"_scale"), sheet.Percent,
+				fitting("["+risk.key+"_gains_%]", "["+risk.key+"_losses_%]"))
 		}
 	}
 }
@@ -42,7 +44,8 @@ func (l *list) fundRedemption() {
 	l.group("first_step")
 	l.formula("below", sheet.Whole, "IF([market]<[book],[applies],0)")
 	l.widen(16)
-	l.formula("moved", sheet.Euros, "[below]*SUMPRODUCT(([parts.risk]={audit_risk.none})*([parts.book]-[parts.market]))")
+	l.formula("moved", sheet.Euros,
+		"[below]*SUMPRODUCT(([parts.risk]={audit_risk.none})*([parts.book]-[parts.market]))")
 	l.group("second_step")
 	l.formula("held_book", sheet.Euros, "SUMPRODUCT("+held+"*[parts.book])+[moved]")
 	l.formula("redeemed", sheet.Euros, "SUM([parts.redeemed])")
@@ -53,7 +56,8 @@ func (l *list) partRedemption() {
 	l.group("held_fund")
 	l.formula("moved", sheet.Euros, "[fund.below]*IF([risk]={audit_risk.none},[market]-[book],"+
 		"IF(AND([risk]={audit_risk.default},[fund.below]=1),[fund.moved]*[share]/[fund.held_share],0))").Where("fund")
-	l.formula("sound", sheet.Whole, "IF([rating]={audit.unrated},0,IF(MATCH([rating],Ratingklassen,0)<=4,1,0))").Where("fund")
+	l.formula("sound", sheet.Whole,
+		"IF([rating]={audit.unrated},0,IF(MATCH([rating],Ratingklassen,0)<=4,1,0))").Where("fund")
 	l.formula("redeemed", sheet.Euros, "IF([risk]<>{audit_risk.default},0,IF(ISBLANK([redemption]),[market],"+
 		"IF([sound]=1,[redemption]*[fund.scale],MIN([market],[redemption]*[fund.scale]))))").Where("fund")
 	l.formula("cut", sheet.Euros, "IF([risk]={audit_risk.default},([book]+[moved])*[fund.cut],0)").Where("fund")

@@ -81,14 +81,23 @@ func (b *builder) hedges(l *list, all []*stresstest.Hedge) {
 	l.origin(func(i int) stresstest.Origin { return all[i].Origin })
 
 	l.group("audit.inputs")
-	l.input("kind", sheet.Words, func(i int) sheet.Value { return term(b, "audit_kind", all[i].Kind) }).Choose("Sicherungsarten")
+	l.input("kind", sheet.Words, func(i int) sheet.Value {
+		return term(b, "audit_kind",
+			all[i].Kind)
+	}).Choose("Sicherungsarten")
 	l.input("share", sheet.Percent, func(i int) sheet.Value { return optional(all[i].Share) })
 	l.input("volume", sheet.Euros, func(i int) sheet.Value { return optional(all[i].Volume) })
 	l.input("level", sheet.Percent, func(i int) sheet.Value { return sheet.Number(all[i].Level) })
 	l.input("expiry", sheet.Day, func(i int) sheet.Value { return sheet.Date(all[i].Expiry) })
 	l.answers("planned", func(i int) bool { return all[i].Planned })
-	l.input("underlying", sheet.Words, func(i int) sheet.Value { return term(b, "underlying", all[i].Underlying) }).Choose("Gap_Basiswert")
-	l.input("interval", sheet.Words, func(i int) sheet.Value { return term(b, "interval", all[i].Interval) }).Choose("Gap_Intervall")
+	l.input("underlying", sheet.Words, func(i int) sheet.Value {
+		return term(b, "underlying",
+			all[i].Underlying)
+	}).Choose("Gap_Basiswert")
+	l.input("interval", sheet.Words, func(i int) sheet.Value {
+		return term(b, "interval",
+			all[i].Interval)
+	}).Choose("Gap_Intervall")
 	l.answers("proven", func(i int) bool { return all[i].RulesProven })
 	l.widen(16)
 	l.input("volatility", sheet.Decimal, func(i int) sheet.Value { return sheet.Number(all[i].VolatilityRatio) })
@@ -97,7 +106,8 @@ func (b *builder) hedges(l *list, all []*stresstest.Hedge) {
 	l.group("effect")
 	l.formula("scope", sheet.Euros, "IF(SUM([covers.parts])=0,0,SUM([covers.volume]))")
 	l.formula("running", sheet.Whole, "IF(OR(ISBLANK([expiry]),[expiry]>=Zieltermin),1,0)")
-	l.formula("counts", sheet.Whole, "IF(AND([planned]<>{common.yes},OR([kind]<>{audit_kind.cppi},[proven]={common.yes}),[scope]>0),[running],0)")
+	l.formula("counts", sheet.Whole,
+		"IF(AND([planned]<>{common.yes},OR([kind]<>{audit_kind.cppi},[proven]={common.yes}),[scope]>0),[running],0)")
 	l.formula("covered", sheet.Percent, "IF([counts]=0,0,IF(ISBLANK([share]),[volume]/[scope],[share]))")
 	l.formula("gap", sheet.Percent, "IF([kind]={audit_kind.cppi},"+
 		"[volatility]*INDEX(Gap_Risiko,MATCH([underlying],Gap_Basiswert,0)+MATCH([interval],Gap_Intervall,0)-1),0)")
@@ -114,11 +124,13 @@ func (b *builder) relief(l *list, all []cover) {
 	position := func(i int) *stresstest.Position { return &b.Book.Positions[all[i].position] }
 	// within sums a column over the position's parts that lie within the scope.
 	within := func(column string) string {
-		return "IF([all_shares]={common.yes},SUMPRODUCT([parts.listed]*" + column + "),SUMPRODUCT([parts.at_market]*" + column + "))"
+		return "IF([all_shares]={common.yes},SUMPRODUCT([parts.listed]*" + column + "),SUMPRODUCT([parts.at_market]*" +
+			column + "))"
 	}
 	l.names(func(i int) (string, *stresstest.Security) { return position(i).ID, &position(i).Security })
 	l.origin(func(i int) stresstest.Origin { return position(i).Origin })
-	l.fixed("all_shares", sheet.Words, func(i int) sheet.Value { return b.answer(all[i].allShares) }).Name("Entlastung_alle_Aktien")
+	l.fixed("all_shares", sheet.Words,
+		func(i int) sheet.Value { return b.answer(all[i].allShares) }).Name("Entlastung_alle_Aktien")
 
 	l.group("within")
 	l.formula("parts", sheet.Whole, "IF([all_shares]={common.yes},SUM([parts.listed]),SUM([parts.at_market]))")
@@ -131,7 +143,8 @@ func (b *builder) relief(l *list, all []cover) {
 		l.group("scenario." + s.key)
 		l.formulaIn(s, "loss", sheet.Euros, within("[parts.market_loss_%]"))
 		l.formulaIn(s, "fall", sheet.Percent, "IF([counted]>0,[loss_%]/[counted],0)")
-		l.formulaIn(s, "relief", sheet.Euros, "[counted]*SUMPRODUCT([hedges.factor]*([fall_%]>[hedges.threshold])*([fall_%]-[hedges.threshold]))").
+		l.formulaIn(s, "relief", sheet.Euros,
+			"[counted]*SUMPRODUCT([hedges.factor]*([fall_%]>[hedges.threshold])*([fall_%]-[hedges.threshold]))").
 			Name(s.apply("Entlastung_Zahlung_%"))
 	}
 }

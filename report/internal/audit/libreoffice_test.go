@@ -57,7 +57,8 @@ func (e editor) setInput(sheet, title string, row int, value any) {
 	e.set(sheet, cell(e.File, sheet, title, row), value)
 }
 
-// trialsOf gives a case as it is, and with two shocks, a rating, a market value and an exposure changed in its audit workbook.
+// trialsOf gives a case as it is, and with two shocks, a rating, a market value and an exposure changed in its audit
+// workbook.
 func trialsOf(t *testing.T, path string) []trial {
 	name := filepath.Base(filepath.Dir(path)) + "-" + strings.TrimSuffix(filepath.Base(path), ".xlsx")
 	book, parameters := read(t, path)
@@ -73,7 +74,8 @@ func trialsOf(t *testing.T, path string) []trial {
 	}
 	parts := stresstest.Split(book)
 	rated := slices.IndexFunc(parts, func(p stresstest.Part) bool {
-		return p.Risk == stresstest.DefaultRisk || p.Risk == stresstest.RateRisk && p.Security.Segment() == credit.Corporate
+		return p.Risk == stresstest.DefaultRisk ||
+			p.Risk == stresstest.RateRisk && p.Security.Segment() == credit.Corporate
 	})
 	parts[rated].Security.Standing.Agencies = []credit.Rating{credit.CCC, credit.CCC, credit.CCC}
 	for i := range parts { // the lots of a fund share their holdings
@@ -86,14 +88,16 @@ func trialsOf(t *testing.T, path string) []trial {
 	valued := max(0, slices.IndexFunc(book.Positions, func(p stresstest.Position) bool { return len(p.Holdings) > 0 }))
 	book.Positions[valued].MarketValue = stresstest.Some(book.Positions[valued].BookValue * 0.7)
 	e.setInput("Positionen", "Zeitwert", valued, book.Positions[valued].MarketValue.Value)
-	if at := slices.IndexFunc(parts, func(p stresstest.Part) bool { return p.Security.Class == stresstest.Derivatives }); at >= 0 {
+	if at := slices.IndexFunc(parts,
+		func(p stresstest.Part) bool { return p.Security.Class == stresstest.Derivatives }); at >= 0 {
 		changeExposure(e, parts, parts[at].Security)
 	}
 	changed := stresstest.Run(book, parameters)
 	if changed.Base.Surplus == original.Base.Surplus {
 		t.Fatalf("%s: the changes have no effect", name)
 	}
-	return []trial{{name, file, original, expected(path), false}, {name + "-changed", e.parts.Pack(t), changed, nil, true}}
+	return []trial{{name, file, original, expected(path), false},
+		{name + "-changed", e.parts.Pack(t), changed, nil, true}}
 }
 
 // changeExposure turns a derivative into a short one, in the book and in each of its rows.
@@ -126,10 +130,12 @@ func expected(path string) map[string]float64 {
 		} `json:"cover_today"`
 	}
 	must(0, json.Unmarshal(must(os.ReadFile(strings.TrimSuffix(path, "xlsx")+"expected.json")), &stored))
-	stated := map[string]*float64{"Stille_Lasten_heute": stored.Hidden.Today, "Stille_Lasten_Stress": stored.Hidden.Stressed, "Eigenmittel_heute": stored.Cover.OwnFunds}
+	stated := map[string]*float64{"Stille_Lasten_heute": stored.Hidden.Today,
+		"Stille_Lasten_Stress": stored.Hidden.Stressed, "Eigenmittel_heute": stored.Cover.OwnFunds}
 	figures := map[string]float64{}
 	for _, s := range scenarios {
-		figures[s.apply("Ueberdeckung_%")], stated[s.apply("Abschluss_%")] = *stored.Scenarios[s.key].Surplus, stored.Scenarios[s.key].Closing
+		figures[s.apply("Ueberdeckung_%")], stated[s.apply("Abschluss_%")] = *stored.Scenarios[s.key].Surplus,
+			stored.Scenarios[s.key].Closing
 	}
 	for name, figure := range stated {
 		if figure != nil { // the cases of method 1 state none of these
@@ -184,8 +190,10 @@ func wantSameCells(t *testing.T, stored, recalculated *excelize.File) {
 				if sheet != "Teile" && sheet != "Parts" { // differences of large amounts
 					tolerance += 1e-5
 				}
-				if strings.HasPrefix(cell, "#") || cell != other && (errA != nil || errB != nil || math.Abs(a-b) > tolerance) {
-					t.Fatalf("%s!%s holds %q, and LibreOffice finds %q", sheet, must(excelize.CoordinatesToCellName(x+1, y+1)), cell, other)
+				if strings.HasPrefix(cell, "#") ||
+					cell != other && (errA != nil || errB != nil || math.Abs(a-b) > tolerance) {
+					t.Fatalf("%s!%s holds %q, and LibreOffice finds %q", sheet,
+						must(excelize.CoordinatesToCellName(x+1, y+1)), cell, other)
 				}
 			}
 		}

@@ -40,7 +40,8 @@ func (b *builder) ledger(p page, rows int) *list {
 func (l *list) group(title wording.Key) { l.band = l.form.label(title) }
 
 var columnWidths = map[sheet.Format]float64{
-	sheet.General: 18, sheet.Words: 18, sheet.Euros: 18, sheet.Percent: 12, sheet.Decimal: 12, sheet.Whole: 12, sheet.Day: 12,
+	sheet.General: 18, sheet.Words: 18, sheet.Euros: 18, sheet.Percent: 12, sheet.Decimal: 12, sheet.Whole: 12,
+	sheet.Day: 12,
 }
 
 // title heads the next column.
@@ -62,7 +63,9 @@ func listStyle(role sheet.Role, format sheet.Format) sheet.Style {
 // widen sets the width of the last column.
 func (l *list) widen(width float64) { l.form.sheet.Widths[l.Next()-1] = width }
 
-func (l *list) values(role sheet.Role, key wording.Key, format sheet.Format, value func(row int) sheet.Value) *sheet.Column {
+func (l *list) values(
+	role sheet.Role, key wording.Key, format sheet.Format, value func(row int) sheet.Value,
+) *sheet.Column {
 	l.title(l.form.label(key), format)
 	return l.Values(shortKey(key), listStyle(role, format), value)
 }

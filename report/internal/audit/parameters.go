@@ -76,14 +76,20 @@ func (b *builder) parameters() {
 	n := len(intervals)
 	f.band("gaps")
 	l := f.list(1, len(underlyings)*n)
-	l.fixed("audit_hedges.underlying", sheet.Words, func(i int) sheet.Value { return term(b, "underlying", underlyings[i/n]) }).Name("Gap_Basiswert")
-	l.fixed("audit_hedges.interval", sheet.Words, func(i int) sheet.Value { return term(b, "interval", intervals[i%n]) }).Name("Gap_Intervall")
-	l.input("gap", sheet.Percent, func(i int) sheet.Value { return sheet.Number(b.Parameters.Gap[underlyings[i/n]][intervals[i%n]]) }).Name("Gap_Risiko")
+	l.fixed("audit_hedges.underlying", sheet.Words,
+		func(i int) sheet.Value { return term(b, "underlying", underlyings[i/n]) }).Name("Gap_Basiswert")
+	l.fixed("audit_hedges.interval", sheet.Words,
+		func(i int) sheet.Value { return term(b, "interval", intervals[i%n]) }).Name("Gap_Intervall")
+	l.input("gap", sheet.Percent,
+		func(i int) sheet.Value { return sheet.Number(b.Parameters.Gap[underlyings[i/n]][intervals[i%n]]) }).Name("Gap_Risiko")
 
 	classes := slices.DeleteFunc(b.Book.Method.Classes(), b.needs.lacks)
 	f.band("classes")
 	l = f.list(1, len(classes))
-	l.fixed("audit.class", sheet.Words, func(i int) sheet.Value { return term(b, "class", classes[i]) }).Name("Anlageklassen")
+	l.fixed("audit.class", sheet.Words, func(i int) sheet.Value {
+		return term(b, "class",
+			classes[i])
+	}).Name("Anlageklassen")
 	l.fixed("audit_parts.group", sheet.Words, func(i int) sheet.Value {
 		nature := classes[i].Nature()
 		if nature.Group == stresstest.FixedIncomeGroup { // the position decides its risk
@@ -94,14 +100,18 @@ func (b *builder) parameters() {
 
 	f.band("choices")
 	choices := func(title wording.Key, name string, keys ...wording.Key) {
-		f.list(1, len(keys)).fixed(title, sheet.Words, func(i int) sheet.Value { return b.text(b.word(keys[i])) }).Name(name)
+		f.list(1, len(keys)).fixed(title, sheet.Words,
+			func(i int) sheet.Value { return b.text(b.word(keys[i])) }).Name(name)
 		f.row++
 	}
-	choices("audit_positions.accounting", "Bilanzierungen", "accounting.current", "accounting.fixed", "accounting.nominal")
-	choices("audit_parts.segment", "Emittentengruppen", "segment.company", "segment.covered", "segment.state", "segment.eea_state")
+	choices("audit_positions.accounting", "Bilanzierungen", "accounting.current", "accounting.fixed",
+		"accounting.nominal")
+	choices("audit_parts.segment", "Emittentengruppen", "segment.company", "segment.covered", "segment.state",
+		"segment.eea_state")
 	choices("audit_hedges.kind", "Sicherungsarten", "audit_kind.put", "audit_kind.guarantee_fund", "audit_kind.cppi")
 	if b.needs.derivatives {
-		choices("audit_derivatives.follows", "Derivatrisiken", "audit_follows.equity", "audit_follows.rate", "audit_follows.currency", "audit_follows.credit")
+		choices("audit_derivatives.follows", "Derivatrisiken", "audit_follows.equity", "audit_follows.rate",
+			"audit_follows.currency", "audit_follows.credit")
 	}
 	choices("answers", "Antworten", "common.yes", "common.no")
 }
@@ -112,7 +122,8 @@ func (f *form) defaultRisk() {
 	f.input("correlation", "Korrelation", sheet.Decimal, sheet.Number(model.Correlation))
 	f.input("confidence", "Konfidenz", sheet.Percent, sheet.Number(model.Confidence))
 	f.input("recovery", "Erloesquote", sheet.Percent, sheet.Number(model.Recovery))
-	f.input("use_printed", "Gedruckte_Abschlaege", sheet.Words, f.answer(model.Haircuts == credit.Printed)).Choose("Antworten")
+	f.input("use_printed", "Gedruckte_Abschlaege", sheet.Words,
+		f.answer(model.Haircuts == credit.Printed)).Choose("Antworten")
 	f.input("unrated", "Klasse_ohne_Rating", sheet.Words, f.rating(model.Unrated)).Choose("Ratingklassen")
 	row := f.line(sheet.Plain, "quantile")
 	row.Formula("", sheet.Style{Format: sheet.Decimal}, "NORMSINV(Konfidenz)").Name("Normalquantil")
@@ -122,12 +133,15 @@ func (f *form) defaultRisk() {
 	class := func(i int) credit.Rating { return credit.AAA + credit.Rating(i) }
 	l := f.list(1, int(credit.D))
 	l.fixed("audit.rating", sheet.Words, func(i int) sheet.Value { return f.rating(class(i)) }).Name("Ratingklassen")
-	l.input("pd", sheet.Percent, func(i int) sheet.Value { return sheet.Number(model.Probability(credit.Grade{Rating: class(i)})) })
+	l.input("pd", sheet.Percent, func(i int) sheet.Value {
+		return sheet.Number(model.Probability(credit.Grade{Rating: class(i)}))
+	})
 	l.formula("by_formula", sheet.Percent, vasicek("[pd]"))
 	l.input("printed", sheet.Percent, func(i int) sheet.Value {
 		return optional(stresstest.Optional{Value: model.Printed[class(i)], Given: class(i) != credit.D})
 	})
-	l.formula("in_force", sheet.Percent, "IF(AND(Gedruckte_Abschlaege={common.yes},ISNUMBER([printed])),[printed]*(1-Erloesquote),[by_formula])").
+	l.formula("in_force", sheet.Percent,
+		"IF(AND(Gedruckte_Abschlaege={common.yes},ISNUMBER([printed])),[printed]*(1-Erloesquote),[by_formula])").
 		Name("Ausfallabschlaege")
 }
 
@@ -145,7 +159,8 @@ func (b *builder) spread() {
 	var curves []curve
 	var bands []band
 	for _, segment := range []credit.Segment{credit.Corporate, credit.Covered, credit.Sovereign, credit.Exempt} {
-		for _, rating := range []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.Unrated} {
+		for _, rating := range []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B,
+			credit.Unrated} {
 			curves = append(curves, curve{segment, rating})
 			for _, each := range b.Parameters.Spread.Curve(segment, rating).Bands {
 				if each.From < 1000 { // no duration reaches the others
@@ -160,7 +175,9 @@ func (b *builder) spread() {
 	f.sheet.FrozenRows = top
 	l := f.list(1, len(curves))
 	l.fixed("curve", sheet.Whole, func(i int) sheet.Value { return sheet.Number(float64(i + 1)) })
-	l.fixed("audit_parts.segment", sheet.Words, func(i int) sheet.Value { return term(b, "segment", curves[i].segment) })
+	l.fixed("audit_parts.segment", sheet.Words, func(i int) sheet.Value {
+		return term(b, "segment", curves[i].segment)
+	})
 	l.fixed("audit.rating", sheet.Words, func(i int) sheet.Value {
 		if curves[i].rating == credit.B {
 			return f.label("b_and_worse")
@@ -180,6 +197,7 @@ func (b *builder) spread() {
 	l.fixed("curve", sheet.Whole, func(i int) sheet.Value { return sheet.Number(float64(bands[i].curve)) })
 	l.input("from", sheet.Decimal, func(i int) sheet.Value { return sheet.Number(bands[i].From) }).Name("Band_Beginn")
 	l.input("base", sheet.Percent, func(i int) sheet.Value { return sheet.Number(bands[i].Base) }).Name("Band_Sockel")
-	l.input("slope", sheet.Percent, func(i int) sheet.Value { return sheet.Number(bands[i].Slope) }).Name("Band_Steigung")
+	l.input("slope", sheet.Percent,
+		func(i int) sheet.Value { return sheet.Number(bands[i].Slope) }).Name("Band_Steigung")
 	l.formula("key", sheet.Whole, "1000*[curve]+[from]").Name("Band_Schluessel")
 }

@@ -67,14 +67,18 @@ func (b *builder) partInputs(l *list, holdings []*stresstest.Holding) {
 		}
 	}
 	l.group("audit.inputs")
-	l.input("own_class", sheet.Words, ofHolding(sheet.Blank, func(h *stresstest.Holding) sheet.Value { return term(b, "class", h.Class) })).
+	l.input("own_class", sheet.Words, ofHolding(sheet.Blank,
+		func(h *stresstest.Holding) sheet.Value { return term(b, "class", h.Class) })).
 		Choose("Anlageklassen")
 	l.widen(22)
-	l.input("weight", sheet.Decimal, ofHolding(sheet.Number(1), func(h *stresstest.Holding) sheet.Value { return sheet.Number(h.Weight) }))
+	l.input("weight", sheet.Decimal, ofHolding(sheet.Number(1),
+		func(h *stresstest.Holding) sheet.Value { return sheet.Number(h.Weight) }))
 	l.widen(18)
 	if b.needs.redemption {
-		l.input("redemption", sheet.Decimal, ofHolding(sheet.Blank, func(h *stresstest.Holding) sheet.Value { return optional(h.Redemption) })).
-			Mark(sheet.Derived, func(i int) bool { return holdings[i] != nil && holdings[i].Redemption.Given }) // from Kurs or Nominal
+		l.input("redemption", sheet.Decimal, ofHolding(sheet.Blank,
+			func(h *stresstest.Holding) sheet.Value { return optional(h.Redemption) })).
+			// from Kurs or Nominal
+			Mark(sheet.Derived, func(i int) bool { return holdings[i] != nil && holdings[i].Redemption.Given })
 		l.widen(20)
 	}
 	if b.needs.forwards {
@@ -86,13 +90,18 @@ func (b *builder) partInputs(l *list, holdings []*stresstest.Holding) {
 	if b.needs.unholdable {
 		l.input("audit.maturity", sheet.Day, func(i int) sheet.Value { return sheet.Date(b.security(i).Maturity) })
 	}
-	l.input("duration", sheet.Decimal, func(i int) sheet.Value { return optional(b.Parts[i].Duration) }).Mark(sheet.Derived, func(i int) bool {
-		return b.Parts[i].Duration != b.security(i).Duration || isDerived(b.security(i), layout.Duration) // the average may stand in
+	l.input("duration", sheet.Decimal,
+		func(i int) sheet.Value { return optional(b.Parts[i].Duration) }).Mark(sheet.Derived, func(i int) bool {
+		// the average may stand in
+		return b.Parts[i].Duration != b.security(i).Duration || isDerived(b.security(i), layout.Duration)
 	})
-	markDerived(l.input("spread_duration", sheet.Decimal, func(i int) sheet.Value { return optional(b.security(i).SpreadDuration) }),
+	markDerived(l.input("spread_duration", sheet.Decimal, func(i int) sheet.Value {
+		return optional(b.security(i).SpreadDuration)
+	}),
 		layout.SpreadDuration, b.security)
 	l.input("segment", sheet.Words, func(i int) sheet.Value {
-		issuer := stresstest.Security{IssuerKind: b.security(i).IssuerKind, Country: b.security(i).Country} // whatever the currency
+		// whatever the currency
+		issuer := stresstest.Security{IssuerKind: b.security(i).IssuerKind, Country: b.security(i).Country}
 		return term(b, "segment", issuer.Segment())
 	}).Choose("Emittentengruppen")
 	l.widen(43)

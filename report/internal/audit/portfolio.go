@@ -38,7 +38,8 @@ func (b *builder) portfolio() {
 	if b.needs.derivatives {
 		derivativeList = b.ledger("derivatives", len(derivatives.rows))
 		derivativeList.Link("part", parts.Table, each(derivatives.rows, single))
-		derivativeList.Link("position", positions.Table, each(derivatives.rows, func(at int) sheet.Rows { return positionOf[at] }))
+		derivativeList.Link("position", positions.Table,
+			each(derivatives.rows, func(at int) sheet.Rows { return positionOf[at] }))
 		own := make([]sheet.Rows, len(b.Parts))
 		for row, at := range derivatives.rows {
 			own[at] = single(row)
@@ -47,8 +48,10 @@ func (b *builder) portfolio() {
 		b.derivatives(derivativeList, derivatives.rows, holdings)
 	}
 	if b.needs.fundDerivatives {
-		derivativeList.Link("fund", fundList.Table, each(derivatives.rows, func(at int) sheet.Rows { return funds.among(positionOf[at]) }))
-		fundList.Link("derivatives", derivativeList.Table, each(funds.rows, func(at int) sheet.Rows { return derivatives.among(partsOf[at]) }))
+		derivativeList.Link("fund", fundList.Table,
+			each(derivatives.rows, func(at int) sheet.Rows { return funds.among(positionOf[at]) }))
+		fundList.Link("derivatives", derivativeList.Table,
+			each(funds.rows, func(at int) sheet.Rows { return derivatives.among(partsOf[at]) }))
 	}
 	b.hedging(positions, parts, partsOf)
 }

@@ -29,8 +29,9 @@ func maybe(t *rapid.T, of ...float64) stresstest.Optional {
 func drawStanding(t *rapid.T) credit.Standing {
 	rating := rapid.Map(rapid.IntRange(1, 8), func(n int) credit.Rating { return credit.Rating(n) })
 	s := credit.Standing{
-		Agencies: rapid.SliceOfN(rating, 0, one(t, 0, 4)).Draw(t, "agencies"),
-		Step:     one(t, credit.Unrated, credit.Unrated, credit.A), Comparable: one(t, credit.Unrated, credit.Unrated, credit.B),
+		Agencies:   rapid.SliceOfN(rating, 0, one(t, 0, 4)).Draw(t, "agencies"),
+		Step:       one(t, credit.Unrated, credit.Unrated, credit.A),
+		Comparable: one(t, credit.Unrated, credit.Unrated, credit.B),
 	}
 	s.CDSSpread, s.HasCDS = one(t, 0.012, 0, 50), one(t, true, false)
 	return s
@@ -44,20 +45,26 @@ func drawSecurity(t *rapid.T, method stresstest.Method) stresstest.Security {
 	durations := []float64{5, 10, 7.3, -2, 0.4, 20, 70} // on and between the bounds of the bands
 	often := []stresstest.Class{stresstest.Bonds, stresstest.Shares, stresstest.BondFund}
 	if !method.First() {
-		often = []stresstest.Class{stresstest.Bonds, stresstest.Derivatives, stresstest.Shares, stresstest.Derivatives, stresstest.Cash}
+		often = []stresstest.Class{stresstest.Bonds, stresstest.Derivatives, stresstest.Shares, stresstest.Derivatives,
+			stresstest.Cash}
 	}
 	s := stresstest.Security{
 		Class:    one(t, one(t, often...), one(t, method.Classes()...)),
-		Duration: stresstest.Some(one(t, durations...)), SpreadDuration: maybe(t, durations...), Collateral: maybe(t, 0, 0.6),
-		IssuerKind: one(t, stresstest.CorporateIssuer, stresstest.StateIssuer, stresstest.Supranational, stresstest.CoveredIssuer),
-		Country:    one(t, "US", "DE"), Standing: drawStanding(t),
+		Duration: stresstest.Some(one(t, durations...)), SpreadDuration: maybe(t, durations...),
+		Collateral: maybe(t, 0, 0.6),
+		IssuerKind: one(t, stresstest.CorporateIssuer, stresstest.StateIssuer, stresstest.Supranational,
+			stresstest.CoveredIssuer),
+		Country: one(t, "US", "DE"), Standing: drawStanding(t),
 	}
 	if method.First() {
 		return s
 	}
-	s.Maturity = one(t, time.Time{}, day(2025, 12, 28), day(2025, 9, 1), day(2125, 12, 31), day(2126, 1, 1), day(9999, 12, 31))
-	s.Delta, s.ForeignDebt, s.Option, s.Rolling = maybe(t, 0.4, 1), one(t, true, false), one(t, true, false), one(t, false, true)
-	s.Follows = one(t, stresstest.EquityDerivative, stresstest.RateDerivative, stresstest.EquityDerivative, stresstest.RateDerivative, stresstest.CurrencyDerivative, "")
+	s.Maturity = one(t, time.Time{}, day(2025, 12, 28), day(2025, 9, 1), day(2125, 12, 31), day(2126, 1, 1),
+		day(9999, 12, 31))
+	s.Delta, s.ForeignDebt, s.Option, s.Rolling = maybe(t, 0.4, 1), one(t, true, false), one(t, true, false),
+		one(t, false, true)
+	s.Follows = one(t, stresstest.EquityDerivative, stresstest.RateDerivative, stresstest.EquityDerivative,
+		stresstest.RateDerivative, stresstest.CurrencyDerivative, "")
 	s.HasExposure = one(t, true, true, true, false)
 	if one(t, false, false, false, true) {
 		s.Duration = stresstest.Optional{}
@@ -67,8 +74,9 @@ func drawSecurity(t *rapid.T, method stresstest.Method) stresstest.Security {
 
 func drawPosition(t *rapid.T, method stresstest.Method, i int) stresstest.Position {
 	p := stresstest.Position{
-		Security: drawSecurity(t, method), ID: one(t, ids...), BookValue: 1e5 + 1234.567*float64(i), MarketValue: maybe(t, 83456.789, 251234.567, 0),
-		Income: maybe(t, 4321.987, 0), Yield: maybe(t, 0.0317), Hold: one(t, stresstest.Yes, stresstest.No, ""),
+		Security: drawSecurity(t, method), ID: one(t, ids...), BookValue: 1e5 + 1234.567*float64(i),
+		MarketValue: maybe(t, 83456.789, 251234.567, 0),
+		Income:      maybe(t, 4321.987, 0), Yield: maybe(t, 0.0317), Hold: one(t, stresstest.Yes, stresstest.No, ""),
 		Accounting: one(t, stresstest.FixedAssets, stresstest.CurrentAssets, stresstest.NominalValue, ""),
 		Exposure:   one(t, -4e4, -3e6, 5e5), Nominal: stresstest.Some(one(t, 7e5, 1e3)),
 	}
@@ -103,14 +111,18 @@ var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 	book := &stresstest.Book{
 		Method: one(t, stresstest.Method2, stresstest.Method2, stresstest.Method1),
 		Company: stresstest.Company{
-			AsOf: asOf, ReservesAsOf: one(t, asOf, day(2023, 12, 31)), YearEndMonth: one[time.Month](t, 12, 2, 6), YearEndDay: 28,
-			GuaranteedRate: 0.025, DirectCredit: 0.002, SolvencyMargin: one(t, 4e5, 0, 9e6), InterestReserveChange: -1234.5,
-			OwnFunds: maybe(t, 2e6), PerpetualHybrid: one(t, 0, 5e4, 9e6), ReservePayout: maybe(t, 0, 5e3), ExitRate: maybe(t, 0.07),
+			AsOf: asOf, ReservesAsOf: one(t, asOf, day(2023, 12, 31)), YearEndMonth: one[time.Month](t, 12, 2, 6),
+			YearEndDay:     28,
+			GuaranteedRate: 0.025, DirectCredit: 0.002, SolvencyMargin: one(t, 4e5, 0, 9e6),
+			InterestReserveChange: -1234.5,
+			OwnFunds:              maybe(t, 2e6), PerpetualHybrid: one(t, 0, 5e4, 9e6), ReservePayout: maybe(t, 0, 5e3),
+			ExitRate:               maybe(t, 0.07),
 			ParticipationDeduction: 1e3, PlannedDividend: 2e3,
 		},
 		Balance: stresstest.BalanceSheet{
-			Equity: one(t, 3e5, -9e5, 9e6), ParticipationRights: 1e5, SubordinatedDebt: 2e5, FreeRfB: 1e5, TerminalBonusFund: 3e4,
-			TiedRfB: 5e4, ActuarialReserve: 8e6, AccumulatedBonus: 2e5, Intangibles: 7e3,
+			Equity: one(t, 3e5, -9e5, 9e6), ParticipationRights: 1e5, SubordinatedDebt: 2e5, FreeRfB: 1e5,
+			TerminalBonusFund: 3e4,
+			TiedRfB:           5e4, ActuarialReserve: 8e6, AccumulatedBonus: 2e5, Intangibles: 7e3,
 		},
 		Market: map[stresstest.RiskFactor]stresstest.MarketMove{},
 	}
@@ -128,15 +140,20 @@ var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 		book.Positions = append(book.Positions, drawPosition(t, book.Method, i))
 	}
 	if one(t, false, false, true) { // its gain leaves the hedges little or no net loss to meet
-		floater := stresstest.Security{Class: stresstest.Bonds, Duration: stresstest.Some(-5), IssuerKind: stresstest.Supranational}
-		book.Positions = append(book.Positions, stresstest.Position{Security: floater, MarketValue: stresstest.Some(one(t, 2e6, 6e6, 2e7))})
+		floater := stresstest.Security{Class: stresstest.Bonds, Duration: stresstest.Some(-5),
+			IssuerKind: stresstest.Supranational}
+		book.Positions = append(book.Positions,
+			stresstest.Position{Security: floater, MarketValue: stresstest.Some(one(t, 2e6, 6e6, 2e7))})
 	}
 	for range one(t, 6, 1, 0) {
 		h := stresstest.Hedge{
-			Position: one(t, append([]string{"", ""}, ids...)...), Kind: one(t, stresstest.Put, stresstest.GuaranteeFund, stresstest.CPPI),
-			Share: maybe(t, 0.15), Volume: stresstest.Some(1500), Level: one(t, 0.9, 1.1, 0.7), Standing: drawStanding(t),
-			Expiry: one(t, time.Time{}, day(2025, 12, 28), day(2030, 1, 1)), Planned: one(t, false, false, true),
-			Underlying: one(t, stresstest.DAX, stresstest.Pfandbrief), Interval: one(t, stresstest.Overnight, stresstest.ThirtyDays),
+			Position: one(t, append([]string{"", ""}, ids...)...),
+			Kind:     one(t, stresstest.Put, stresstest.GuaranteeFund, stresstest.CPPI),
+			Share:    maybe(t, 0.15), Volume: stresstest.Some(1500), Level: one(t, 0.9, 1.1, 0.7),
+			Standing: drawStanding(t),
+			Expiry:   one(t, time.Time{}, day(2025, 12, 28), day(2030, 1, 1)), Planned: one(t, false, false, true),
+			Underlying:  one(t, stresstest.DAX, stresstest.Pfandbrief),
+			Interval:    one(t, stresstest.Overnight, stresstest.ThirtyDays),
 			RulesProven: one(t, true, false), VolatilityRatio: 1.2,
 		}
 		h.AllShares = h.Position == ""
@@ -180,12 +197,15 @@ func rarerRules(r *stresstest.Result) map[string]bool {
 	scaled := func(inFund bool) bool {
 		return some(func(p *stresstest.Part) bool {
 			scale := r.Base.Crisis.GainScale(p)
-			return p.DerivativeLoss(&r.Base.Crisis) < 0 && scale > 0 && scale < 1 && inFund == (len(p.Position.Holdings) > 0)
+			return p.DerivativeLoss(&r.Base.Crisis) < 0 && scale > 0 && scale < 1 &&
+				inFund == (len(p.Position.Holdings) > 0)
 		})
 	}
 	return map[string]bool{
-		"method 1":                       r.Book.Method.First() && len(r.Parts) > 0,
-		"the first step of a held fund":  some(func(p *stresstest.Part) bool { return p.BookValue != p.Weight*p.Position.BookValue }),
+		"method 1": r.Book.Method.First() && len(r.Parts) > 0,
+		"the first step of a held fund": some(func(p *stresstest.Part) bool {
+			return p.BookValue != p.Weight*p.Position.BookValue
+		}),
 		"the second step of a held fund": r.Roll.RedemptionCut > 0,
 		"borrowing": some(func(p *stresstest.Part) bool {
 			return p.Risk == stresstest.NoRisk && p.Security.Class == stresstest.Bonds

@@ -11,16 +11,19 @@ import (
 var scenarioTitles = []wording.Key{"scenario.base", "scenario.memory", "scenario.minimal", "audit.name"}
 
 // findings are the words for the outcomes.
-var findings = map[stresstest.Outcome]string{stresstest.Passed: "passed", stresstest.SolvencyPlan: "short", stresstest.FinancePlan: "below_minimum"}
+var findings = map[stresstest.Outcome]string{stresstest.Passed: "passed", stresstest.SolvencyPlan: "short",
+	stresstest.FinancePlan: "below_minimum"}
 
 func (b *builder) result() {
 	const plain, total, euros = sheet.Plain, sheet.Total, sheet.Euros
 	f := b.form("result", 64, 27, 24, 24, 26)
 	f.band("market", scenarioTitles...)
 	f.figures(
-		figure{plain, "loss.equity", "Verlust_Aktien_%", euros, "SUM(Teile_Aktien_%)" + when(b.needs.derivatives, "+Derivate_Aktien_%")},
+		figure{plain, "loss.equity", "Verlust_Aktien_%", euros,
+			"SUM(Teile_Aktien_%)" + when(b.needs.derivatives, "+Derivate_Aktien_%")},
 		figure{plain, "loss.property", "Verlust_Immobilien_%", euros, "SUM(Teile_Immobilien_%)"},
-		figure{plain, "loss.rate", "Verlust_Zins_%", euros, "SUM(Teile_Zins_%)" + when(b.needs.derivatives, "+Derivate_Zins_%")},
+		figure{plain, "loss.rate", "Verlust_Zins_%", euros,
+			"SUM(Teile_Zins_%)" + when(b.needs.derivatives, "+Derivate_Zins_%")},
 		figure{plain, "loss.spread", "Verlust_Spread_%", euros, "SUM(Teile_Spread_%)"},
 		figure{plain, "loss.default", "Verlust_Ausfall_%", euros, "SUM(Teile_Ausfall)"},
 		figure{plain, "less_relief", "Entlastung_%", euros, "SUM(Positionen_Entlastung_%)"},
@@ -32,23 +35,29 @@ func (b *builder) result() {
 		figure{plain, "figure.finding", "Befund_%", sheet.General, "IF(Ueberdeckung_%>=0,{audit_outcome.passed}," +
 			"IF(Ueberdeckung_%+Spanne>=Mindestkapital-0.000001,{audit_outcome.short},{audit_outcome.below_minimum}))"},
 		figure{plain, "closing", "Abschluss_%", euros, "ROUND(Ist_%-Verlust_%-Hybrid_Abzug,2)"},
-		figure{total, "figure.verdict", "Gesamtergebnis", sheet.General, "IF(Ueberdeckung_Basis>=0,{audit_verdict.passed}," +
-			"IF(Ueberdeckung_Gedaechtnis>=0,{audit_verdict.passed_with_memory},{audit_verdict.failed}))"},
+		figure{total, "figure.verdict", "Gesamtergebnis", sheet.General,
+			"IF(Ueberdeckung_Basis>=0,{audit_verdict.passed}," +
+				"IF(Ueberdeckung_Gedaechtnis>=0,{audit_verdict.passed_with_memory},{audit_verdict.failed}))"},
 	)
 	f.band("book", scenarioTitles...)
 	f.figures(
 		figure{plain, "figure.write_downs", "Abschreibungen_%", euros, "SUM(Positionen_Abschreibung_%)"},
 		figure{plain, "figure.remaining_reserves", "Restreserven_%", euros, "SUM(Positionen_Reserve_%)"},
-		figure{total, "figure.surplus", "Buchwertsicht_%", euros, "ROUND(Eigenmittel-Abschreibungen_%+Restreserven_%-Auszahlung-Spanne,2)"},
+		figure{total, "figure.surplus", "Buchwertsicht_%", euros,
+			"ROUND(Eigenmittel-Abschreibungen_%+Restreserven_%-Auszahlung-Spanne,2)"},
 	)
 	f.band("hidden", "unit.eur", "", "", "audit.name")
 	f.figures(
 		figure{total, "hidden_today", "Stille_Lasten_heute", euros, "SUM(Teile_Stille_Last)"},
 		figure{plain, "tested", "Testwert", euros, "SUM(Teile_Testwert)"},
 		figure{plain, "proceeds", "Verkaufserloes", euros, "SUM(Teile_Verkaufserloes)"},
-		figure{total, "hidden_stressed", "Stille_Lasten_Stress", euros, "SUMPRODUCT(Teile_Testwert-Teile_Verkaufserloes)"},
+		figure{total, "hidden_stressed", "Stille_Lasten_Stress", euros,
+			"SUMPRODUCT(Teile_Testwert-Teile_Verkaufserloes)"},
 	)
-	if slices.ContainsFunc(b.Parts, func(p stresstest.Part) bool { return p.Risk == stresstest.DefaultRisk && !p.Valued() }) {
+	if slices.ContainsFunc(b.Parts, func(p stresstest.Part) bool {
+		return p.Risk == stresstest.DefaultRisk &&
+			!p.Valued()
+	}) {
 		f.line(sheet.Remark, "at_least")
 	}
 	if b.needs.derivatives {
@@ -57,7 +66,8 @@ func (b *builder) result() {
 	f.band("cap", scenarioTitles...)
 	f.figures(
 		figure{plain, "full_relief", "Entlastung_voll_%", euros, "SUM(Entlastung_Zahlung_%)"},
-		figure{plain, "market_loss", "Verlust_Markt_%", euros, "Verlust_Aktien_%+Verlust_Immobilien_%+Verlust_Zins_%+Verlust_Spread_%"},
+		figure{plain, "market_loss", "Verlust_Markt_%", euros,
+			"Verlust_Aktien_%+Verlust_Immobilien_%+Verlust_Zins_%+Verlust_Spread_%"},
 		figure{plain, "relief_scale", "Entlastungsanteil_%", sheet.Percent, b.rules.reliefScale},
 	)
 	b.checks(f)

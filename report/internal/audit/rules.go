@@ -62,7 +62,8 @@ func rulesOf(r *stresstest.Result) (rules, needs) {
 	}
 	n := needsOf(r)
 	return rules{
-		held: "IF(OR([class]={class.bond_fund},[looked_through]={common.yes})," + heldFund + ",IF([hold]={common.no},0,[fixed_asset]))",
+		held: "IF(OR([class]={class.bond_fund},[looked_through]={common.yes})," + heldFund +
+			",IF([hold]={common.no},0,[fixed_asset]))",
 		fixedIncome: "IF([weight]<0,{audit_risk.none},IF([position.held]" + when(n.unholdable, "*[holdable]") +
 			"=1,{audit_risk.default},{audit_risk.rate_spread}))",
 		volume:      "IF(AND([all_shares]={common.no},[position.looked_through]={common.yes}),SUM([parts.market]),[market])",

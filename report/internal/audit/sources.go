@@ -88,8 +88,9 @@ func (b *builder) supplied(s stresstest.Supply) string {
 		rows = append(rows, strconv.Itoa(row))
 	}
 	return plain(b.words.Text("audit.allotted", wording.Args{
-		"column": string(s.Column), "share": b.words.ShortPercent(s.Allotted.Share, 6), "count": strconv.Itoa(len(s.Allotted.Rows)),
-		"rows": strings.Join(rows, " + ") + when(len(s.Allotted.Rows) > mostRows, " + …"),
+		"column": string(s.Column), "share": b.words.ShortPercent(s.Allotted.Share, 6),
+		"count": strconv.Itoa(len(s.Allotted.Rows)),
+		"rows":  strings.Join(rows, " + ") + when(len(s.Allotted.Rows) > mostRows, " + …"),
 	}))
 }
 
@@ -108,7 +109,9 @@ func isDerived(security *stresstest.Security, field *layout.Field) bool {
 func (b *builder) sources() {
 	all, known := b.Book.Sources, map[stresstest.Column]bool{}
 	l := b.ledger("sources", len(all))
-	l.fixed("audit.source", sheet.Words, func(i int) sheet.Value { return b.text(table{all[i].File, all[i].Sheet}.String()) })
+	l.fixed("audit.source", sheet.Words, func(i int) sheet.Value {
+		return b.text(table{all[i].File, all[i].Sheet}.String())
+	})
 	l.widen(36)
 	l.fixed("role", sheet.Words, func(i int) sheet.Value { return term(b, "audit_role", all[i].Role) })
 	l.fixed("date", sheet.Day, func(i int) sheet.Value { return sheet.Date(all[i].Date) })
@@ -121,7 +124,9 @@ func (b *builder) sources() {
 	}
 	for _, column := range slices.Sorted(maps.Keys(known)) {
 		l.title(b.text(string(column)), sheet.Words)
-		l.Values("", listStyle(sheet.Plain, sheet.Words), func(i int) sheet.Value { return b.text(all[i].Columns[column]) })
+		l.Values("", listStyle(sheet.Plain, sheet.Words), func(i int) sheet.Value {
+			return b.text(all[i].Columns[column])
+		})
 		l.widen(float64(max(10, len(column)+3)))
 	}
 }

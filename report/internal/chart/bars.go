@@ -42,7 +42,8 @@ func (p *Picture) bars(c doc.Bars) {
 			if segment.Value < 0 {
 				end = &left
 			}
-			r.pieces = append(r.pieces, piece{*end, *end + segment.Value, segmentPaint(slices.Index(names, segment.Name))})
+			r.pieces = append(r.pieces, piece{*end, *end + segment.Value,
+				segmentPaint(slices.Index(names, segment.Name))})
 			*end += segment.Value
 		}
 		rows = append(rows, r)
@@ -54,7 +55,8 @@ func (p *Picture) waterfall(c doc.Waterfall) {
 	var rows []row
 	level := 0.0
 	for i, step := range c.Steps {
-		r := row{label: doc.Text{{Text: step.Label, Bold: step.Level}}, note: doc.Text{{Text: step.Note, Bold: step.Level}}}
+		r := row{label: doc.Text{{Text: step.Label, Bold: step.Level}},
+			note: doc.Text{{Text: step.Note, Bold: step.Level}}}
 		if usable(step.Value) {
 			bar := piece{level, level + step.Value, paint{strength: 0.5}}
 			if step.Level {
@@ -105,7 +107,8 @@ func (p *Picture) rows(rows []row, axis doc.Axis, marks []doc.Mark, entries []en
 	for i, r := range rows {
 		middle := (edges[i] + edges[i+1]) / 2
 		for n, line := range labels[i] {
-			p.write(line, point{labelWidth, middle + lineHeight*(float64(n)-float64(len(labels[i])-1)/2)}, flushRight, ink)
+			p.write(line, point{labelWidth, middle + lineHeight*(float64(n)-float64(len(labels[i])-1)/2)}, flushRight,
+				ink)
 		}
 		ends[i] = point{s.place(0), middle}
 		for n, piece := range r.pieces {
@@ -126,7 +129,8 @@ func (p *Picture) rows(rows []row, axis doc.Axis, marks []doc.Mark, entries []en
 	entries = append(entries, p.marks(marks, 0, vertical)...)
 	for i, note := range notes {
 		if at := ends[i]; note.Width > 0 {
-			for _, mark := range slices.Concat([]doc.Mark{{Value: 0}}, marks) { // step over a line that would run through the note
+			// step over a line that would run through the note
+			for _, mark := range slices.Concat([]doc.Mark{{Value: 0}}, marks) {
 				if x := s.place(mark.Value); x > at.x && x < at.x+note.Width+6 && x+note.Width+5 < Width {
 					at.x = x
 				}

@@ -43,7 +43,8 @@ func (c *inspector) Fill(path vg.Path) {
 
 func (c *inspector) FillString(face font.Face, at vg.Point, text string) {
 	size := face.Font.Size.Points()
-	b := box{at.X.Points(), at.Y.Points(), at.X.Points() + typeset.Width(doc.Plain(text), size), at.Y.Points() + size*typeset.CapHeight}
+	b := box{at.X.Points(), at.Y.Points(), at.X.Points() + typeset.Width(doc.Plain(text), size),
+		at.Y.Points() + size*typeset.CapHeight}
 	if !c.inside(b.left, b.top) || !c.inside(b.right, b.bottom) {
 		c.Fatalf("%q is outside the picture", text)
 	}
@@ -58,13 +59,17 @@ func (c *inspector) FillString(face font.Face, at vg.Point, text string) {
 func chartsOf(values []float64, name string) []doc.Chart {
 	axis := doc.Axis{Title: name, Format: func(x float64) string { return locale.German.Short(x, 1) }}
 	marks := []doc.Mark{{Label: name, Value: 1}, {Label: name, Value: math.NaN()}}
-	bars, fall, heat := doc.Bars{Axis: axis, Marks: marks}, doc.Waterfall{Axis: axis}, doc.HeatMap{X: axis, Y: axis, Scale: axis, FlaggedLabel: name}
+	bars, fall, heat := doc.Bars{Axis: axis, Marks: marks}, doc.Waterfall{Axis: axis},
+		doc.HeatMap{X: axis, Y: axis, Scale: axis, FlaggedLabel: name}
 	for i, value := range values {
-		bars.Bars = append(bars.Bars, doc.Bar{Label: name, Note: name, Segments: []doc.Segment{{Name: name, Value: value}, {Name: fmt.Sprint(i), Value: -value / 3}}})
+		bars.Bars = append(bars.Bars, doc.Bar{Label: name, Note: name,
+			Segments: []doc.Segment{{Name: name, Value: value}, {Name: fmt.Sprint(i), Value: -value / 3}}})
 		fall.Steps = append(fall.Steps, doc.Step{Label: name, Value: value, Level: i%5 == 0})
-		heat.X.Labels, heat.Y.Labels, heat.Cells = append(heat.X.Labels, name), append(heat.Y.Labels, name), append(heat.Cells, nil)
+		heat.X.Labels, heat.Y.Labels, heat.Cells = append(heat.X.Labels, name), append(heat.Y.Labels, name),
+			append(heat.Cells, nil)
 		for _, value := range values[:i+1] {
-			heat.Cells[i] = append(heat.Cells[i], doc.Cell{Value: value, Text: name, Flagged: value < 0, Marked: i == 1})
+			heat.Cells[i] = append(heat.Cells[i],
+				doc.Cell{Value: value, Text: name, Flagged: value < 0, Marked: i == 1})
 		}
 	}
 	lines := doc.Lines{X: axis, Y: axis, XMarks: marks, YMarks: marks,
@@ -81,8 +86,10 @@ func TestAnyDataGivesATidyPicture(t *testing.T) {
 		many = append(many, float64(i*i-300))
 	}
 	for kind, values := range map[string][]float64{
-		"empty": nil, "zero": {0, 0}, "constant": {7, 7, 7}, "negative": {-3, -1e6}, "many": many, "close": {1e9, 1e9 + 1e-6},
-		"not numbers": {math.NaN(), 1, math.Inf(1), math.Inf(-1)}, "huge": {1e18, -1e289, 9e289, 9e289, math.MaxFloat64}, "tiny": {5e-324, 1e-30},
+		"empty": nil, "zero": {0, 0}, "constant": {7, 7, 7}, "negative": {-3, -1e6}, "many": many,
+		"close":       {1e9, 1e9 + 1e-6},
+		"not numbers": {math.NaN(), 1, math.Inf(1), math.Inf(-1)},
+		"huge":        {1e18, -1e289, 9e289, 9e289, math.MaxFloat64}, "tiny": {5e-324, 1e-30},
 	} {
 		for _, name := range []string{"", "Zins", strings.Repeat("Bewertungsreserven <&> 😀 ", 12)} {
 			for i, c := range chartsOf(values, name) {

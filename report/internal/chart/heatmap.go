@@ -75,7 +75,8 @@ func fields(axis doc.Axis, n int) scale {
 }
 
 func (g grid) field(x, y int) box {
-	return box{g.x.place(float64(x) - 0.5), g.y.place(float64(y) + 0.5), g.x.place(float64(x) + 0.5), g.y.place(float64(y) - 0.5)}
+	return box{g.x.place(float64(x) - 0.5), g.y.place(float64(y) + 0.5), g.x.place(float64(x) + 0.5),
+		g.y.place(float64(y) - 0.5)}
 }
 
 func (g grid) shade(value float64) color.RGBA {

@@ -39,7 +39,8 @@ func (p *part) add(kind, name string, data []byte) string {
 func pack(main, properties *part) ([]byte, error) {
 	top := &part{}
 	top.link("officeDocument", main)
-	top.links = append(top.links, link{"rId2", schemas + "package/2006/relationships/metadata/core-properties", properties})
+	top.links = append(top.links, link{"rId2", schemas + "package/2006/relationships/metadata/core-properties",
+		properties})
 	files := []zipped.Part{{}} // the list of types comes first
 	var types strings.Builder
 	packed := map[*part]bool{}
@@ -48,7 +49,8 @@ func pack(main, properties *part) ([]byte, error) {
 		folder, name := path.Split(from.name)
 		var list strings.Builder
 		for _, l := range from.links {
-			fmt.Fprintf(&list, `<Relationship Id="%s" Type="%s" Target="%s"/>`, escape(l.id), escape(l.kind), strings.TrimPrefix(l.to.name, folder))
+			fmt.Fprintf(&list, `<Relationship Id="%s" Type="%s" Target="%s"/>`, escape(l.id), escape(l.kind),
+				strings.TrimPrefix(l.to.name, folder))
 			if !packed[l.to] {
 				fmt.Fprintf(&types, `<Override PartName="/%s" ContentType="%s"/>`, l.to.name, escape(l.to.contentType))
 				packed[l.to], queue = true, append(queue, l.to)
@@ -62,8 +64,9 @@ func pack(main, properties *part) ([]byte, error) {
 				`<Relationships xmlns="`+schemas+`package/2006/relationships">`+list.String()+"</Relationships>")))
 		}
 	}
-	files[0] = zipped.Fixed("[Content_Types].xml", []byte(declaration+`<Types xmlns="`+schemas+`package/2006/content-types">`+
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
-		`<Default Extension="xml" ContentType="application/xml"/>`+types.String()+"</Types>"))
+	files[0] = zipped.Fixed("[Content_Types].xml",
+		[]byte(declaration+`<Types xmlns="`+schemas+`package/2006/content-types">`+
+			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
+			`<Default Extension="xml" ContentType="application/xml"/>`+types.String()+"</Types>"))
 	return zipped.Pack(files)
 }

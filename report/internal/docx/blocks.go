@@ -31,7 +31,8 @@ func (w *writer) block(block doc.Block, following []doc.Block) error {
 	case doc.Heading:
 		w.heading(b)
 	case doc.Paragraph:
-		f := format{style: bodyStyle, keepNext: isSigned || strings.HasSuffix(b.Text.String(), ":"), rest: w.belowTable()}
+		f := format{style: bodyStyle, keepNext: isSigned ||
+			strings.HasSuffix(b.Text.String(), ":"), rest: w.belowTable()}
 		if b.Small {
 			f.style = smallStyle
 		}
@@ -86,7 +87,8 @@ func (w *writer) list(list doc.List, isSigned bool) {
 	}
 	houseList := w.listOf(bulletStyle)
 	if list.Ordered || list.Depth > 0 || houseList == 0 {
-		f.list = numbered(w.lists.items(list.Ordered, list.Skip+1, list.Skip+len(list.Items)), min(list.Depth, deepestHeading-1))
+		f.list = numbered(w.lists.items(list.Ordered, list.Skip+1, list.Skip+len(list.Items)),
+			min(list.Depth, deepestHeading-1))
 	} else {
 		f.list = numbered(houseList, 0)
 	}
@@ -106,7 +108,8 @@ func (w *writer) callout(c doc.Callout, isSigned bool) {
 		w.paragraph(format{style: spaceStyle}, "")
 	}
 	if c.Title != "" {
-		w.paragraph(format{style: look.style, keepNext: len(c.Text) > 0 || isSigned}, run(c.Title, bold+shade(look.shade)))
+		w.paragraph(format{style: look.style, keepNext: len(c.Text) > 0 || isSigned},
+			run(c.Title, bold+shade(look.shade)))
 	}
 	if len(c.Text) > 0 {
 		w.paragraph(format{style: look.style, keepNext: isSigned}, w.labels.runs(c.Text))
@@ -133,7 +136,8 @@ func (w *writer) signature(s doc.Signature) {
 	w.startTable(plainTableStyle, shares, true, "")
 	for _, labels := range [][]string{{"", "", ""}, {s.PlaceAndDate, "", s.Signer}} {
 		above := labels[0] == "" && labels[2] == ""
-		w.body.WriteString("<w:tr><w:trPr><w:cantSplit/>" + when(above, fmt.Sprintf(`<w:trHeight w:val="%d"/>`, twips(room))) + "</w:trPr>")
+		w.body.WriteString("<w:tr><w:trPr><w:cantSplit/>" +
+			when(above, fmt.Sprintf(`<w:trHeight w:val="%d"/>`, twips(room))) + "</w:trPr>")
 		for i, label := range labels {
 			line := when(above && i != 1, wrap("tcBorders", rule("bottom", 0.5, "auto")))
 			w.cell(shares[i], line, format{style: signatureStyle, keepNext: above}, run(label, ""))

@@ -50,7 +50,8 @@ func Render(d doc.Document, pictures map[string]*chart.Picture, template []byte)
 
 	w.main.data = root("document", "<w:body>"+w.body.String()+text(w.page.section)+"</w:body>")
 	w.main.add("styles", "styles.xml", file(w.styles.Element))
-	w.main.link("numbering", &part{name: "word/numbering.xml", contentType: wordType + "numbering+xml", data: file(w.lists.Element), links: w.listLinks})
+	w.main.link("numbering", &part{name: "word/numbering.xml", contentType: wordType + "numbering+xml",
+		data: file(w.lists.Element), links: w.listLinks})
 	return pack(w.main, properties(d))
 }
 
@@ -77,11 +78,13 @@ func properties(d doc.Document) *part {
 	add("dc:creator", d.Author)
 	add("dc:language", language(d.Language))
 	if !d.Date.IsZero() {
-		fmt.Fprintf(&xml, `<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`, d.Date.UTC().Format(time.RFC3339))
+		fmt.Fprintf(&xml, `<dcterms:created xsi:type="dcterms:W3CDTF">%s</dcterms:created>`,
+			d.Date.UTC().Format(time.RFC3339))
 	}
 	return &part{
 		name: "docProps/core.xml", contentType: "application/vnd.openxmlformats-package.core-properties+xml",
-		data: []byte(declaration + `<cp:coreProperties xmlns:cp="` + schemas + `package/2006/metadata/core-properties"` +
+		data: []byte(declaration + `<cp:coreProperties xmlns:cp="` + schemas +
+			`package/2006/metadata/core-properties"` +
 			` xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/"` +
 			` xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">` + xml.String() + "</cp:coreProperties>"),
 	}

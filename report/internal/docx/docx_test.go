@@ -23,28 +23,33 @@ const markup = `</w:t><w:p/> & "{ PAGE }"`
 // sample is a section of the given number, which may be empty. Its table runs over a page.
 func sample(section string) doc.Document {
 	number := func(below string) string { return strings.TrimPrefix(section+"."+below, ".") }
-	table := doc.Table{Label: "Tabelle 1", Caption: "Bestand", Columns: []doc.Column{{Title: "Anlageklasse"}, {Title: "Emittent"}}}
+	table := doc.Table{Label: "Tabelle 1", Caption: "Bestand",
+		Columns: []doc.Column{{Title: "Anlageklasse"}, {Title: "Emittent"}}}
 	for _, title := range []string{"Buchwert", "Zeitwert", "Abschreibungen", "Spreadduration"} {
 		table.Columns = append(table.Columns, doc.Column{Title: title, Numeric: true})
 	}
 	for range 40 {
-		table.Rows = append(table.Rows, doc.Row{Cells: []string{"Namensschuldverschreibungen", "Nordbank AG", "12.345,6", "−1.001,2", "0,0", "8,1"}})
+		table.Rows = append(table.Rows, doc.Row{Cells: []string{"Namensschuldverschreibungen", "Nordbank AG",
+			"12.345,6", "−1.001,2", "0,0", "8,1"}})
 	}
 	bars := doc.Bars{Bars: []doc.Bar{{Label: "Ist <&>", Segments: []doc.Segment{{Name: "Eigenmittel", Value: 640}}}}}
 	return doc.Document{
-		Language: locale.German, Title: strings.TrimSpace(section + " Anlagerisiken"), Subtitle: []string{markup}, Author: markup,
+		Language: locale.German, Title: strings.TrimSpace(section + " Anlagerisiken"), Subtitle: []string{markup},
+		Author: markup,
 		Header: [2]string{"Muster AG", "Kopfzeile"}, Footer: "anlagerisiko",
 		PageLabel: func(page, pages int) string { return fmt.Sprintf("Seite %d von %d", page, pages) },
 		Blocks: []doc.Block{
 			doc.Heading{Level: 1, Number: number("1"), Text: "Ergebnis"},
-			doc.Callout{Tone: doc.Bad, Title: "Nicht bestanden", Text: doc.Plain("Siehe Tabelle\u00a01, nicht Tabelle 12. \x00\xff")},
+			doc.Callout{Tone: doc.Bad, Title: "Nicht bestanden",
+				Text: doc.Plain("Siehe Tabelle\u00a01, nicht Tabelle 12. \x00\xff")},
 			doc.Heading{Level: 2, Number: number("1.1"), Text: "Einzelheiten"},
 			doc.List{Ordered: true, Items: []doc.Text{doc.Plain("eins"), doc.Plain("zwei")}},
 			doc.List{Depth: 1, Items: []doc.Text{doc.Plain("darunter")}},
 			doc.List{Ordered: true, Skip: 2, Items: []doc.Text{doc.Plain("drei")}},
 			doc.Heading{Level: 2, Text: "Zwischentitel"},
 			doc.List{Ordered: true, Items: []doc.Text{doc.Plain("von vorn")}},
-			doc.Heading{Level: 1, Number: number("2"), Text: "Bestand"}, table, doc.Table{}, doc.Table{Rows: []doc.Row{{}}},
+			doc.Heading{Level: 1, Number: number("2"), Text: "Bestand"}, table, doc.Table{},
+			doc.Table{Rows: []doc.Row{{}}},
 			doc.Figure{Name: "ist", Label: "Abbildung 1", Caption: "Ist in EUR", Chart: bars},
 			doc.Heading{Level: 1, Number: "A", Text: "Anhang"},
 			doc.Signature{PlaceAndDate: "Ort, Datum", Signer: "Aktuar"},
@@ -134,7 +139,8 @@ func TestThePNGShowsTheChart(t *testing.T) {
 
 func TestTheSameInputsGiveTheSameBytes(t *testing.T) {
 	template := houseParts(t).Pack(t)
-	if first, second := render(t, sample("7"), template), render(t, sample("7"), template); !bytes.Equal(first, second) {
+	if first, second := render(t, sample("7"), template),
+		render(t, sample("7"), template); !bytes.Equal(first, second) {
 		t.Error("two runs differ")
 	}
 }
@@ -150,18 +156,21 @@ func TestAllPartsAreValid(t *testing.T) {
 
 // The numbers of headings, lists and pages are not in the file: Writer counts them.
 func TestWriterCountsAsThePDFDoes(t *testing.T) {
-	own := []string{"1. eins", "2. zwei", "– darunter", "3. drei", "\nZwischentitel", "1. von vorn", "\nA Anhang", "Tabelle 1: Bestand", "Siehe Tabelle 1,"}
+	own := []string{"1. eins", "2. zwei", "– darunter", "3. drei", "\nZwischentitel", "1. von vorn", "\nA Anhang",
+		"Tabelle 1: Bestand", "Siehe Tabelle 1,"}
 	house := []string{"Hausversicherung a. G.", "Vertraulich, Aktuariat, Blatt 2"}
 	cases := []struct {
 		section  string
 		template []byte
 		want     []string
 	}{
-		{"7", nil, []string{"\n7 Anlagerisiken", "\n7.1 Ergebnis", "\n7.1.1 Einzelheiten", "\n7.2 Bestand", "Muster AG Kopfzeile", "Seite 2 von 2"}},
+		{"7", nil, []string{"\n7 Anlagerisiken", "\n7.1 Ergebnis", "\n7.1.1 Einzelheiten", "\n7.2 Bestand",
+			"Muster AG Kopfzeile", "Seite 2 von 2"}},
 		{"", nil, []string{"\nAnlagerisiken", "\n1 Ergebnis", "\n1.1 Einzelheiten", "\n2 Bestand"}},
 		{"B.4", nil, []string{"\nB.4 Anlagerisiken", "\nB.4.1 Ergebnis", "\nB.4.2 Bestand"}},
 		{"7.3", nil, []string{"\n7.3 Anlagerisiken", "\n7.3.1 Ergebnis", "\n7.3.2 Bestand"}},
-		{"7", houseParts(t).Pack(t), append(house, "\nVII. Anlagerisiken", "\nVII.1 Ergebnis", "\na) Einzelheiten", "\nVII.2 Bestand")},
+		{"7", houseParts(t).Pack(t), append(house, "\nVII. Anlagerisiken", "\nVII.1 Ergebnis", "\na) Einzelheiten",
+			"\nVII.2 Bestand")},
 		{"7", unnumbered(t), append(house, "\n7 Anlagerisiken", "\n7.1 Ergebnis", "\n7.1.1 Einzelheiten")},
 	}
 	var files [][]byte
@@ -177,7 +186,8 @@ func TestWriterCountsAsThePDFDoes(t *testing.T) {
 			}
 		}
 		// The header stands on both pages, and no word or number is broken, not even in the template's wide font.
-		for piece, want := range map[string]int{"Abschreibungen Spreadduration": 2, "Namensschuldverschreibungen": 40, "12.345,6 −1.001,2": 40} {
+		for piece, want := range map[string]int{"Abschreibungen Spreadduration": 2, "Namensschuldverschreibungen": 40,
+			"12.345,6 −1.001,2": 40} {
 			if got := strings.Count(text, piece); got != want {
 				t.Errorf("case %d has %q %d times, want %d", i, piece, got, want)
 			}
@@ -189,7 +199,8 @@ func BenchmarkRender(b *testing.B) {
 	d := sample("7")
 	heat := doc.HeatMap{}
 	for y := range 9 {
-		heat.X.Labels, heat.Y.Labels, heat.Cells = append(heat.X.Labels, "35 %"), append(heat.Y.Labels, "2,00"), append(heat.Cells, nil)
+		heat.X.Labels, heat.Y.Labels, heat.Cells = append(heat.X.Labels, "35 %"), append(heat.Y.Labels, "2,00"),
+			append(heat.Cells, nil)
 		for x := range 9 {
 			heat.Cells[y] = append(heat.Cells[y], doc.Cell{Value: float64(x + y), Text: "+123,4", Flagged: x+y > 10})
 		}

@@ -13,7 +13,8 @@ const drawing = `<w:r><w:drawing><wp:inline xmlns:wp="` + schemas + `drawingml/2
 	` xmlns:a="` + schemas + `drawingml/2006/main" distT="0" distB="0" distL="0" distR="0">` +
 	`<wp:extent cx="%[1]d" cy="%[2]d"/><wp:docPr id="%[3]d" name="%[4]s" descr="%[5]s"/>` +
 	`<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>` +
-	`<a:graphic><a:graphicData uri="` + schemas + `drawingml/2006/picture"><pic:pic xmlns:pic="` + schemas + `drawingml/2006/picture">` +
+	`<a:graphic><a:graphicData uri="` + schemas + `drawingml/2006/picture"><pic:pic xmlns:pic="` + schemas +
+	`drawingml/2006/picture">` +
 	`<pic:nvPicPr><pic:cNvPr id="%[3]d" name="%[4]s"/><pic:cNvPicPr/></pic:nvPicPr>` +
 	`<pic:blipFill><a:blip r:embed="%[6]s"><a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">` +
 	`<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="%[7]s"/>` +
@@ -32,9 +33,11 @@ func (w *writer) figure(f doc.Figure) error {
 	name := fmt.Sprint("word/media/chart", w.drawings)
 	png := w.main.link("image", &part{name: name + ".png", contentType: "image/png", data: pixels})
 	svg := w.main.link("image", &part{name: name + ".svg", contentType: "image/svg+xml", data: vectorise(picture)})
-	scale := emu * min(1, w.page.width/chart.Width, 0.8*w.page.height/picture.Height) // a page keeps room for the caption
+	// a page keeps room for the caption
+	scale := emu * min(1, w.page.width/chart.Width, 0.8*w.page.height/picture.Height)
 	w.caption(f.Label, f.Caption)
 	w.paragraph(format{style: figureStyle, rest: w.belowTable()}, fmt.Sprintf(drawing,
-		int(math.Round(chart.Width*scale)), int(math.Round(picture.Height*scale)), firstID+w.drawings, escape(f.Name), escape(f.Description()), png, svg))
+		int(math.Round(chart.Width*scale)), int(math.Round(picture.Height*scale)), firstID+w.drawings, escape(f.Name),
+		escape(f.Description()), png, svg))
 	return nil
 }

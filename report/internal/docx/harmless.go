@@ -28,7 +28,8 @@ func (t *template) harmless(name string) (*etree.Element, []link) {
 	var links []link
 	kept := map[string]bool{}
 	for _, r := range t.relations(name) {
-		if kept[r.id] || t.files[r.target] == nil || !slices.Contains([]string{"image", "hdphoto", "font"}, path.Base(r.kind)) {
+		if kept[r.id] || t.files[r.target] == nil ||
+			!slices.Contains([]string{"image", "hdphoto", "font"}, path.Base(r.kind)) {
 			continue
 		}
 		if t.carried[r.target] == nil {
@@ -63,7 +64,8 @@ func unlink(e *etree.Element, kept map[string]bool) {
 	switch {
 	case e.Tag == "hyperlink":
 		unwrap(e)
-	case e.FullTag() == "w:placeholder", e.Tag == "dataBinding" && e.SelectAttrValue("w:storeItemID", "") != coreProperties:
+	case e.FullTag() == "w:placeholder", e.Tag == "dataBinding" &&
+		e.SelectAttrValue("w:storeItemID", "") != coreProperties:
 		remove(e)
 	case !lost || left:
 	case strings.HasPrefix(e.Tag, "hlink"), e.Tag == "OLEObject", e.Tag == "control": // its picture stays
@@ -142,7 +144,9 @@ func dropExtensions(top *etree.Element) {
 	}
 	ignorable := strings.Fields(top.SelectAttrValue("Ignorable", ""))
 	for _, e := range all {
-		e.Attr = slices.DeleteFunc(e.Attr, func(a etree.Attr) bool { return a.Key == "Ignorable" || slices.Contains(ignorable, a.Space) })
+		e.Attr = slices.DeleteFunc(e.Attr, func(a etree.Attr) bool {
+			return a.Key == "Ignorable" || slices.Contains(ignorable, a.Space)
+		})
 		if slices.Contains(ignorable, e.Space) {
 			remove(e)
 		}

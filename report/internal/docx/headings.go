@@ -20,7 +20,8 @@ func outlineOf(d doc.Document) outline {
 	for _, block := range d.Blocks {
 		if h, ok := block.(doc.Heading); ok && h.Number != "" {
 			section, ok := strings.CutSuffix(h.Number, ".1")
-			if parts := strings.Split(section, "."); ok && strings.HasPrefix(d.Title, section+" ") && len(parts) <= deepestHeading-3 {
+			if parts := strings.Split(section, "."); ok && strings.HasPrefix(d.Title, section+" ") &&
+				len(parts) <= deepestHeading-3 {
 				return outline{section: parts}
 			}
 			break

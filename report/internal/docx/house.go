@@ -62,7 +62,8 @@ func (h *house) takeParts(t *template, links []relation) {
 		h.main.link("fontTable", t.carry(name, "word/fontTable.xml", wordType+"fontTable+xml"))
 	}
 	if name := find(links, "theme"); name != "" {
-		h.main.link("theme", t.carry(name, "word/theme/theme1.xml", "application/vnd.openxmlformats-officedocument.theme+xml"))
+		h.main.link("theme", t.carry(name, "word/theme/theme1.xml",
+			"application/vnd.openxmlformats-officedocument.theme+xml"))
 	}
 	theirs := etree.NewElement("none")
 	if name := find(links, "settings"); name != "" {
@@ -114,8 +115,10 @@ func settings(theirs *etree.Element) []byte {
 		}
 		return xml
 	}
-	return root("settings", kept("embedTrueTypeFonts", "mirrorMargins", "bordersDoNotSurroundHeader", "bordersDoNotSurroundFooter",
-		"gutterAtTop", "defaultTabStop", "autoHyphenation", "consecutiveHyphenLimit", "hyphenationZone", "doNotHyphenateCaps", "evenAndOddHeaders")+
+	return root("settings", kept("embedTrueTypeFonts", "mirrorMargins", "bordersDoNotSurroundHeader",
+		"bordersDoNotSurroundFooter",
+		"gutterAtTop", "defaultTabStop", "autoHyphenation", "consecutiveHyphenLimit", "hyphenationZone",
+		"doNotHyphenateCaps", "evenAndOddHeaders")+
 		`<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`+
 		kept("themeFontLang", "clrSchemeMapping"))
 }

@@ -26,10 +26,12 @@ func houseParts(tb testing.TB, oldAndNew ...string) ooxml.Parts {
 	if err = errors.Join(err, png.Encode(&picture, image.NewGray(image.Rect(0, 0, 2, 1)))); err != nil {
 		tb.Fatal(err)
 	}
-	spaces := strings.NewReplacer("{rel}", relations, "{w}", `xmlns:w="`+wordSpace+`" xmlns:r="`+relations+`" mc:Ignorable="w14"`+
-		` xmlns:mc="`+schemas+`markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"`)
+	spaces := strings.NewReplacer("{rel}", relations, "{w}",
+		`xmlns:w="`+wordSpace+`" xmlns:r="`+relations+`" mc:Ignorable="w14"`+
+			` xmlns:mc="`+schemas+`markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"`)
 	parts := ooxml.Parts{logo: picture.String()}
-	for _, file := range strings.Split(strings.NewReplacer(oldAndNew...).Replace(spaces.Replace(string(archive))), "\n-- ")[1:] {
+	for _, file := range strings.Split(strings.NewReplacer(oldAndNew...).Replace(spaces.Replace(string(archive))),
+		"\n-- ")[1:] {
 		name, content, _ := strings.Cut(file, " --\n")
 		parts[name] = content
 	}
@@ -37,28 +39,33 @@ func houseParts(tb testing.TB, oldAndNew ...string) ooxml.Parts {
 }
 
 func unnumbered(tb testing.TB) []byte {
-	return houseParts(tb, `<w:numPr><w:numId w:val="3"/></w:numPr>`, "", `<Relationship Id="rId2" Type="`+relations+`/numbering" Target="numbering.xml"/>`, "").Pack(tb)
+	return houseParts(tb, `<w:numPr><w:numId w:val="3"/></w:numPr>`, "",
+		`<Relationship Id="rId2" Type="`+relations+`/numbering" Target="numbering.xml"/>`, "").Pack(tb)
 }
 
 func TestATemplateGivesItsLookAndNothingElse(t *testing.T) {
 	d := sample("7")
 	d.Language = locale.English
 	for name, template := range map[string]ooxml.Parts{
-		"as Word saves it":    houseParts(t),
-		"with other prefixes": houseParts(t, "<w:", "<ns0:", "</w:", "</ns0:", " w:", " ns0:", "xmlns:w=", "xmlns:ns0=", " r:", " ns1:", "xmlns:r=", "xmlns:ns1="),
+		"as Word saves it": houseParts(t),
+		"with other prefixes": houseParts(t, "<w:", "<ns0:", "</w:", "</ns0:", " w:", " ns0:", "xmlns:w=", "xmlns:ns0=",
+			" r:", " ns1:", "xmlns:r=", "xmlns:ns1="),
 	} {
 		parts := ooxml.Unpack(t, render(t, d, template.Pack(t)))
 		parts.CheckLinks(t)
 		for part, content := range parts {
-			for _, unwanted := range []string{"BEHIND", "External", "trackRevisions", "template.main", "de-CH", "Kopfzeile"} {
+			for _, unwanted := range []string{"BEHIND", "External", "trackRevisions", "template.main", "de-CH",
+				"Kopfzeile"} {
 				if strings.Contains(content, unwanted) {
 					t.Errorf("%s: %s has %q", name, part, unwanted)
 				}
 			}
 		}
 		for part, wanted := range map[string][]string{
-			"word/document.xml":     {`"berschrift1"/><w:pageBreakBefore w:val="0"/>`, `"berschrift2"`, `"Beschriftung"`, `w:left="1701"`},
-			"word/styles.xml":       {`"en-GB"`, `w:styleId="BodyText0"`, `"A00000"`, `"heading 3"/><w:basedOn w:val="berschrift2"/>`},
+			"word/document.xml": {`"berschrift1"/><w:pageBreakBefore w:val="0"/>`, `"berschrift2"`,
+				`"Beschriftung"`, `w:left="1701"`},
+			"word/styles.xml": {`"en-GB"`, `w:styleId="BodyText0"`, `"A00000"`,
+				`"heading 3"/><w:basedOn w:val="berschrift2"/>`},
 			"word/settings.xml":     {`<w:hyphenationZone w:val="425"/>`},
 			"word/fontTable.xml":    {"Verdana"},
 			"word/media/house1.png": {template[logo]},
@@ -77,7 +84,8 @@ func TestATableTooWideForTheTemplatesFontTakesArial(t *testing.T) {
 	// At the smallest size, a column of 20 digits is 72 points wide in Arial and 83 in Verdana. The page has 439.
 	for count, narrow := range map[int]bool{4: false, 5: true} {
 		row := doc.Row{Cells: slices.Repeat([]string{strings.Repeat("1", 20)}, count)}
-		body := ooxml.Unpack(t, render(t, doc.Document{Blocks: []doc.Block{doc.Table{Rows: []doc.Row{row}}}}, houseParts(t).Pack(t)))["word/document.xml"]
+		body := ooxml.Unpack(t, render(t, doc.Document{Blocks: []doc.Block{doc.Table{Rows: []doc.Row{row}}}},
+			houseParts(t).Pack(t)))["word/document.xml"]
 		if strings.Contains(body, arial) != narrow {
 			t.Errorf("%d columns are in Arial: %t", count, !narrow)
 		}

@@ -95,11 +95,13 @@ func spacing(before, after float64) string {
 
 // tight is spacing with single lines.
 func tight(before, after float64) string {
-	return fmt.Sprintf(`<w:spacing w:before="%d" w:after="%d" w:line="240" w:lineRule="auto"/>`, twips(before), twips(after))
+	return fmt.Sprintf(`<w:spacing w:before="%d" w:after="%d" w:line="240" w:lineRule="auto"/>`, twips(before),
+		twips(after))
 }
 
 func border(side, line string, thickness float64, distance int, colour string) string {
-	return fmt.Sprintf(`<w:%s w:val="%s" w:sz="%d" w:space="%d" w:color="%s"/>`, side, line, int(8*thickness), distance, colour)
+	return fmt.Sprintf(`<w:%s w:val="%s" w:sz="%d" w:space="%d" w:color="%s"/>`, side, line, int(8*thickness), distance,
+		colour)
 }
 
 func rule(side string, thickness float64, colour string) string {
@@ -108,7 +110,8 @@ func rule(side string, thickness float64, colour string) string {
 
 // ownStyles has the look of the PDF. Each style comes after those that it names.
 func ownStyles(depth int) []definition {
-	title := definition{name: titleStyle, base: normalStyle, next: bodyStyle, paragraph: keep + tight(0, 4), run: bold + shade(accent) + size(19)}
+	title := definition{name: titleStyle, base: normalStyle, next: bodyStyle, paragraph: keep + tight(0, 4),
+		run: bold + shade(accent) + size(19)}
 	all := []definition{
 		{name: normalStyle, isDefault: true},
 		{name: plainTableStyle, kind: "table", isDefault: true, table: wrap("tblPr", cellMargins(5.4))},
@@ -121,18 +124,26 @@ func ownStyles(depth int) []definition {
 		{name: bulletStyle, base: normalStyle, paragraph: spacing(0, 4)},
 		{name: numberStyle, base: normalStyle, paragraph: spacing(0, 4)},
 		{name: smallStyle, base: normalStyle, paragraph: spacing(0, 4), run: size(8.5)},
-		{name: quoteStyle, base: bodyStyle, paragraph: wrap("pBdr", border("left", "single", 1.5, 10, hairline)) + `<w:ind w:left="280" w:right="280"/>`},
-		{name: formulaStyle, base: bodyStyle, paragraph: `<w:keepLines/><w:ind w:left="480" w:firstLine="0"/><w:jc w:val="left"/>`, run: "<w:noProof/>"},
+		{name: quoteStyle, base: bodyStyle, paragraph: wrap("pBdr", border("left", "single", 1.5, 10, hairline)) +
+			`<w:ind w:left="280" w:right="280"/>`},
+		{name: formulaStyle, base: bodyStyle,
+			paragraph: `<w:keepLines/><w:ind w:left="480" w:firstLine="0"/><w:jc w:val="left"/>`, run: "<w:noProof/>"},
 		{name: figureStyle, base: normalStyle, paragraph: tight(0, 10) + flush},
-		{name: cellStyle, base: normalStyle, paragraph: "<w:suppressAutoHyphens/>" + tight(1.9, 1.9) + flush, run: size(columns.Size)},
+		{name: cellStyle, base: normalStyle, paragraph: "<w:suppressAutoHyphens/>" + tight(1.9, 1.9) + flush,
+			run: size(columns.Size)},
 		{name: amountStyle, base: cellStyle, paragraph: val("jc", "right")},
-		{name: noteStyle, base: normalStyle, paragraph: "<w:keepLines/>" + tight(4, 10) + flush, run: shade(muted) + size(7.5)},
+		{name: noteStyle, base: normalStyle, paragraph: "<w:keepLines/>" + tight(4, 10) + flush,
+			run: shade(muted) + size(7.5)},
 		{name: signatureStyle, base: cellStyle, run: shade(muted)},
-		{name: spaceStyle, base: normalStyle, paragraph: `<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>`, run: size(2)},
-		{name: headerStyle, base: normalStyle, paragraph: wrap("pBdr", border("bottom", "single", 0.5, 4, hairline)) + tight(0, 0), run: shade(muted) + size(marginSize)},
-		{name: footerStyle, base: normalStyle, paragraph: wrap("pBdr", border("top", "single", 0.5, 4, hairline)) + tight(0, 0), run: shade(muted) + size(marginSize)},
+		{name: spaceStyle, base: normalStyle,
+			paragraph: `<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>`, run: size(2)},
+		{name: headerStyle, base: normalStyle, paragraph: wrap("pBdr", border("bottom", "single", 0.5, 4, hairline)) +
+			tight(0, 0), run: shade(muted) + size(marginSize)},
+		{name: footerStyle, base: normalStyle, paragraph: wrap("pBdr", border("top", "single", 0.5, 4, hairline)) +
+			tight(0, 0), run: shade(muted) + size(marginSize)},
 		{name: tableStyle, kind: "table", base: plainTableStyle, table: wrap("tblPr",
-			wrap("tblBorders", rule("top", 0.75, accent)+rule("bottom", 0.75, accent)+rule("insideH", 0.25, hairline))+cellMargins(cellMargin))},
+			wrap("tblBorders", rule("top", 0.75, accent)+rule("bottom", 0.75, accent)+rule("insideH", 0.25,
+				hairline))+cellMargins(cellMargin))},
 	}
 	for level := 1; level <= deepestHeading; level++ {
 		h := title
@@ -151,7 +162,8 @@ func ownStyles(depth int) []definition {
 			left = border("left", "dashed", 0.75, 10, b.shade)
 		}
 		all = append(all, definition{name: b.style, base: normalStyle, next: bodyStyle, paragraph: "<w:keepLines/>" +
-			wrap("pBdr", edge("top")+left+edge("bottom")+edge("right")) + when(b.ground != "", ground(b.ground)) + spacing(8, 10) +
+			wrap("pBdr", edge("top")+left+edge("bottom")+edge("right")) + when(b.ground != "", ground(b.ground)) +
+			spacing(8, 10) +
 			`<w:ind w:left="220" w:right="130" w:firstLine="0"/><w:contextualSpacing/><w:jc w:val="left"/>`})
 	}
 	return all

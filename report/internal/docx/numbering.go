@@ -28,8 +28,10 @@ func (l *lists) add(levels string) int {
 	definition, list := l.nextID("w:abstractNum", "w:abstractNumId"), l.nextID("w:num", "w:numId")
 	// Word joins pasted lists that have the same nsid.
 	insert(l.Element, element(fmt.Sprintf(`<w:abstractNum w:abstractNumId="%d">`, definition)+
-		val("nsid", fmt.Sprintf("4152%04X", uint16(definition)))+val("multiLevelType", "multilevel")+levels+"</w:abstractNum>"), "numPicBullet", "abstractNum")
-	insert(l.Element, element(fmt.Sprintf(`<w:num w:numId="%d">`, list)+val("abstractNumId", definition)+"</w:num>"), "numPicBullet", "abstractNum", "num")
+		val("nsid", fmt.Sprintf("4152%04X", uint16(definition)))+val("multiLevelType",
+		"multilevel")+levels+"</w:abstractNum>"), "numPicBullet", "abstractNum")
+	insert(l.Element, element(fmt.Sprintf(`<w:num w:numId="%d">`, list)+val("abstractNumId", definition)+"</w:num>"),
+		"numPicBullet", "abstractNum", "num")
 	return list
 }
 
@@ -51,7 +53,8 @@ func (l *lists) items(ordered bool, first, last int) int {
 			format, mark, hanging = "decimal", fmt.Sprintf("%%%d.", i+1), float64(10+7*len(strconv.Itoa(last)))
 		}
 		levels.WriteString(level(i, val("start", first)+val("numFmt", format)+val("lvlText", mark)+val("lvlJc", "left")+
-			fmt.Sprintf(`<w:pPr><w:ind w:left="%d" w:hanging="%d"/></w:pPr>`, twips(14*float64(i)+hanging), twips(hanging))))
+			fmt.Sprintf(`<w:pPr><w:ind w:left="%d" w:hanging="%d"/></w:pPr>`, twips(14*float64(i)+hanging),
+				twips(hanging))))
 	}
 	list := l.add(levels.String())
 	if !ordered {
@@ -84,7 +87,8 @@ func (h *house) numberHeadings(section []string) {
 			}
 		}
 		places = append(places, place)
-		levels.WriteString(level(i, val("start", start)+val("numFmt", "decimal")+val("pStyle", h.styles.id(heading(i+1)))+
+		levels.WriteString(level(i, val("start", start)+val("numFmt", "decimal")+val("pStyle",
+			h.styles.id(heading(i+1)))+
 			val("suff", "space")+val("lvlText", strings.Join(places, ".")+"\u00a0")+val("lvlJc", "left")))
 	}
 	list := h.lists.add(levels.String())
@@ -134,16 +138,19 @@ func (l *lists) levels(list, index int) []*etree.Element {
 }
 
 func (h *house) tie(name style, list, level int) {
-	paragraph := ensure(h.styles.named(name), "w:pPr", "name", "aliases", "basedOn", "next", "link", "autoRedefine", "hidden", "uiPriority",
+	paragraph := ensure(h.styles.named(name), "w:pPr", "name", "aliases", "basedOn", "next", "link", "autoRedefine",
+		"hidden", "uiPriority",
 		"semiHidden", "unhideWhenUsed", "qFormat", "locked", "personal", "personalCompose", "personalReply", "rsid")
-	put(paragraph, element(numbered(list, level)), "pStyle", "keepNext", "keepLines", "pageBreakBefore", "framePr", "widowControl")
+	put(paragraph, element(numbered(list, level)), "pStyle", "keepNext", "keepLines", "pageBreakBefore", "framePr",
+		"widowControl")
 }
 
 // position is the count that "7", "VII" or "G" stands for, or 0.
 func position(number string) int {
 	number = strings.ToUpper(number)
 	for n := 1; n < 40; n++ {
-		if number == strings.Repeat("X", n/10)+[]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}[n%10] {
+		if number == strings.Repeat("X", n/10)+[]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII",
+			"IX"}[n%10] {
 			return n
 		}
 	}

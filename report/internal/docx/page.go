@@ -54,7 +54,8 @@ func length(e *etree.Element, path, key string) float64 {
 	if err != nil || math.IsNaN(size) || math.IsInf(size, 0) {
 		return 0
 	}
-	return math.Abs(size) * map[string]float64{"": 0.05, "pt": 1, "pc": 12, "pi": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4}[measure[len(digits):]]
+	return math.Abs(size) * map[string]float64{"": 0.05, "pt": 1, "pc": 12, "pi": 12, "in": 72, "cm": 72 / 2.54,
+		"mm": 72 / 25.4}[measure[len(digits):]]
 }
 
 func onItsSide(section *etree.Element) bool {
@@ -77,7 +78,8 @@ func (w *writer) margins() {
 		tabs := fmt.Sprintf(`<w:tabs><w:tab w:val="right" w:pos="%d"/></w:tabs>`, twips(w.page.width))
 		for _, tab := range w.styles.named(in).FindElements("w:pPr/w:tabs/w:tab") {
 			if at := length(tab, ".", "w:pos"); twips(at) != twips(w.page.width) {
-				tabs = strings.Replace(tabs, "<w:tab ", fmt.Sprintf(`<w:tab w:val="clear" w:pos="%d"/><w:tab `, twips(at)), 1)
+				tabs = strings.Replace(tabs, "<w:tab ",
+					fmt.Sprintf(`<w:tab w:val="clear" w:pos="%d"/><w:tab `, twips(at)), 1)
 			}
 		}
 		return wrap("p", wrap("pPr", val("pStyle", w.styles.id(in))+tabs)+run(first, "")+"<w:r><w:tab/></w:r>"+second)
@@ -93,7 +95,8 @@ func (w *writer) margins() {
 		w.page.refer("footer", pages, w.main.add("footer", fmt.Sprintf("footer%d.xml", 3-i), root("ftr", footer)))
 		w.page.refer("header", pages, w.main.add("header", fmt.Sprintf("header%d.xml", 3-i), root("hdr", content)))
 	}
-	put(w.page.section, etree.NewElement("w:titlePg"), "headerReference", "footerReference", "pgSz", "pgMar", "pgBorders", "pgNumType")
+	put(w.page.section, etree.NewElement("w:titlePg"), "headerReference", "footerReference", "pgSz", "pgMar",
+		"pgBorders", "pgNumType")
 }
 
 func shortened(text string, width float64) string {

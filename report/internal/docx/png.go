@@ -90,7 +90,9 @@ func (c *pngCanvas) Stroke(path vg.Path) {
 		for i := 1; i < len(line); i++ {
 			from, dx, dy := line[i-1], line[i].x-line[i-1].x, line[i].y-line[i-1].y
 			length := math.Hypot(dx, dy)
-			along := func(distance float64) pixel { return pixel{from.x + dx*distance/length, from.y + dy*distance/length} }
+			along := func(distance float64) pixel {
+				return pixel{from.x + dx*distance/length, from.y + dy*distance/length}
+			}
 			for done := 0.0; done < length; {
 				left := math.Inf(1)
 				if len(c.dashes) > 0 {
@@ -100,7 +102,8 @@ func (c *pngCanvas) Stroke(path vg.Path) {
 				if dash%2 == 0 {
 					half := c.width.Points() * resolution / 2 / length
 					a, b, x, y := along(done), along(end), -dy*half, dx*half
-					bars = append(bars, []pixel{{a.x + x, a.y + y}, {b.x + x, b.y + y}, {b.x - x, b.y - y}, {a.x - x, a.y - y}})
+					bars = append(bars, []pixel{{a.x + x, a.y + y}, {b.x + x, b.y + y}, {b.x - x, b.y - y},
+						{a.x - x, a.y - y}})
 				}
 				if used += end - done; end < length {
 					dash, used = dash+1, 0
@@ -128,9 +131,11 @@ func (c *pngCanvas) FillString(face font.Face, at vg.Point, text string) {
 				outlines = append(outlines, append(make([]pixel, 0, 48), point(s.Args[0])))
 			case sfnt.SegmentOpLineTo:
 				outlines[last] = append(outlines[last], point(s.Args[0]))
-			case sfnt.SegmentOpQuadTo, sfnt.SegmentOpCubeTo: // TrueType has no cubic curves; at this size two chords will do
+			// TrueType has no cubic curves; at this size two chords will do
+			case sfnt.SegmentOpQuadTo, sfnt.SegmentOpCubeTo:
 				from, via, to := outlines[last][len(outlines[last])-1], point(s.Args[0]), point(s.Args[1])
-				outlines[last] = append(outlines[last], pixel{(from.x + 2*via.x + to.x) / 4, (from.y + 2*via.y + to.y) / 4}, to)
+				outlines[last] = append(outlines[last],
+					pixel{(from.x + 2*via.x + to.x) / 4, (from.y + 2*via.y + to.y) / 4}, to)
 			}
 		}
 		advance, _ := face.Face.GlyphAdvance(&c.glyphs, glyph, fixed.I(large), xfont.HintingNone)
@@ -151,9 +156,11 @@ func (c *pngCanvas) fill(polygons [][]pixel) {
 	if box = box.Intersect(c.image.Rect); box.Empty() {
 		return
 	}
-	if p := polygons[0]; len(polygons) == 1 && len(p) == 5 && p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x {
+	if p := polygons[0]; len(polygons) == 1 && len(p) == 5 && p[0].y == p[1].y && p[1].x == p[2].x &&
+		p[2].y == p[3].y && p[3].x == p[0].x {
 		round := func(x float64) int { return int(math.Round(x)) } // an upright rectangle needs no soft edges
-		draw.Draw(c.image, image.Rect(round(p[0].x), round(p[0].y), round(p[2].x), round(p[2].y)), image.NewUniform(c.shade), image.Point{}, draw.Src)
+		draw.Draw(c.image, image.Rect(round(p[0].x), round(p[0].y), round(p[2].x), round(p[2].y)),
+			image.NewUniform(c.shade), image.Point{}, draw.Src)
 		return
 	}
 	c.raster.Reset(box.Dx(), box.Dy())

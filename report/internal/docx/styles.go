@@ -102,9 +102,12 @@ func (s *styles) add(own definition) *etree.Element {
 	}
 	e := element(fmt.Sprintf(`<w:style w:type="%s" w:styleId="%s"`, kind, id) +
 		when(strings.HasPrefix(string(own.name), ownPrefix), ` w:customStyle="1"`) +
-		when(own.isDefault && s.FindElement("w:style[@w:type='"+kind+"'][@w:default='1']") == nil, ` w:default="1"`) + ">" +
-		val("name", string(own.name)) + when(own.base != "", val("basedOn", s.id(own.base))) + when(own.next != "", val("next", s.id(own.next))) +
-		when(kind != "table", "<w:qFormat/>") + wrap("pPr", own.paragraph) + wrap("rPr", own.run) + own.table + "</w:style>")
+		when(own.isDefault && s.FindElement("w:style[@w:type='"+kind+"'][@w:default='1']") == nil, ` w:default="1"`) +
+		">" +
+		val("name", string(own.name)) + when(own.base != "", val("basedOn", s.id(own.base))) +
+		when(own.next != "", val("next", s.id(own.next))) +
+		when(kind != "table", "<w:qFormat/>") + wrap("pPr", own.paragraph) + wrap("rPr", own.run) + own.table +
+		"</w:style>")
 	s.AddChild(e)
 	return e
 }
@@ -117,7 +120,8 @@ func (s styles) breadth() float64 {
 		fonts = s.FindElement("w:docDefaults/w:rPrDefault/w:rPr/w:rFonts")
 	}
 	narrow := []string{"Arial", "Helvetica", "Liberation Sans", "Times New Roman"}
-	if slices.Contains(narrow, attribute(fonts, ".", "w:ascii")) && s.inherited(cellStyle, "w:rPr/w:rFonts[@w:asciiTheme]") == nil {
+	if slices.Contains(narrow, attribute(fonts, ".", "w:ascii")) &&
+		s.inherited(cellStyle, "w:rPr/w:rFonts[@w:asciiTheme]") == nil {
 		return 1
 	}
 	return 1.18

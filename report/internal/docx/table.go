@@ -24,8 +24,10 @@ func cellMargins(side float64) string {
 // another font would not fit into.
 func (w *writer) startTable(in style, shares []float64, fixed bool, caption string) {
 	w.endTable()
-	fmt.Fprintf(&w.body, `<w:tbl><w:tblPr>%s<w:tblW w:w="%d" w:type="pct"/>%s`, val("tblStyle", w.styles.id(in)), whole, when(fixed, `<w:tblLayout w:type="fixed"/>`))
-	w.body.WriteString(`<w:tblLook w:val="0620"/>` + when(caption != "", val("tblCaption", doc.OneLine(caption))) + "</w:tblPr><w:tblGrid>")
+	fmt.Fprintf(&w.body, `<w:tbl><w:tblPr>%s<w:tblW w:w="%d" w:type="pct"/>%s`, val("tblStyle", w.styles.id(in)), whole,
+		when(fixed, `<w:tblLayout w:type="fixed"/>`))
+	w.body.WriteString(`<w:tblLook w:val="0620"/>` + when(caption != "", val("tblCaption", doc.OneLine(caption))) +
+		"</w:tblPr><w:tblGrid>")
 	for _, share := range shares {
 		fmt.Fprintf(&w.body, `<w:gridCol w:w="%d"/>`, twips(share*w.page.width))
 	}
@@ -99,7 +101,8 @@ func (w *writer) header(g grid) {
 	for i, column := range g.Columns {
 		f := g.format(i)
 		f.keepNext = true
-		w.cell(g.shares[i], wrap("tcBorders", rule("bottom", 0.5, accent))+val("vAlign", "bottom"), f, run(column.Title, g.font+bold+shade(accent)+g.size))
+		w.cell(g.shares[i], wrap("tcBorders", rule("bottom", 0.5, accent))+val("vAlign", "bottom"), f,
+			run(column.Title, g.font+bold+shade(accent)+g.size))
 	}
 	w.body.WriteString("</w:tr>")
 }
@@ -111,14 +114,17 @@ func (w *writer) row(g grid, index int) {
 	w.body.WriteString("<w:tr>" + when(len(strings.Join(row.Cells, "")) < longRow, "<w:trPr><w:cantSplit/></w:trPr>"))
 	defer w.body.WriteString("</w:tr>")
 	if row.Style == doc.Subhead {
-		w.cell(1, val("gridSpan", len(g.Columns)), format{style: cellStyle, keepNext: keepNext}, run(row.Cells[0], g.font+bold+shade(accent)+g.size))
+		w.cell(1, val("gridSpan", len(g.Columns)), format{style: cellStyle, keepNext: keepNext},
+			run(row.Cells[0], g.font+bold+shade(accent)+g.size))
 		return
 	}
-	look := when(row.Style.Bold(), wrap("tcBorders", rule("top", 0.5, accent))) + when(row.Style == doc.Total, ground(wash))
+	look := when(row.Style.Bold(), wrap("tcBorders", rule("top", 0.5, accent))) +
+		when(row.Style == doc.Total, ground(wash))
 	for i, text := range row.Cells {
 		f := g.format(i)
 		f.keepNext = keepNext
-		f.rest = when(i == 0 && row.Style == doc.Indented, fmt.Sprintf(`<w:ind w:left="%d"/>`, twips(columns.Indent))) + wrap("rPr", g.size)
+		f.rest = when(i == 0 && row.Style == doc.Indented, fmt.Sprintf(`<w:ind w:left="%d"/>`, twips(columns.Indent))) +
+			wrap("rPr", g.size)
 		w.cell(g.shares[i], look, f, run(text, g.font+when(row.Style.Bold(), bold)+g.size))
 	}
 }

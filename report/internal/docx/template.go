@@ -39,7 +39,8 @@ func openTemplate(data []byte) (*template, error) {
 	if bytes.HasPrefix(data, []byte{0xd0, 0xcf, 0x11, 0xe0}) {
 		return nil, diag.New("word_template_old")
 	}
-	archive, _ := zip.NewReader(bytes.NewReader(data), int64(len(data))) // odd names do no harm, since nothing is unpacked to disk
+	// odd names do no harm, since nothing is unpacked to disk
+	archive, _ := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if archive == nil {
 		return nil, diag.New("word_template_other")
 	}

@@ -13,7 +13,8 @@ const openText, closeText = `<w:t xml:space="preserve">`, "</w:t>"
 
 // signs turns the characters that Word writes as elements.
 var signs = strings.NewReplacer(
-	"\n", closeText+"<w:br/>"+openText, "\u00ad", closeText+"<w:softHyphen/>"+openText, "\u2011", closeText+"<w:noBreakHyphen/>"+openText)
+	"\n", closeText+"<w:br/>"+openText, "\u00ad", closeText+"<w:softHyphen/>"+openText, "\u2011",
+	closeText+"<w:noBreakHyphen/>"+openText)
 
 // run is text in one look, which is given as the XML of its properties.
 func run(text, look string) string {
@@ -26,7 +27,8 @@ func run(text, look string) string {
 // field has its result with it, so that it shows without an update.
 func field(code, result, look string) string {
 	mark := func(content string) string { return "<w:r>" + wrap("rPr", look) + content + "</w:r>" }
-	return mark(`<w:fldChar w:fldCharType="begin"/>`) + mark(`<w:instrText xml:space="preserve"> `+escape(code)+` </w:instrText>`) +
+	return mark(`<w:fldChar w:fldCharType="begin"/>`) +
+		mark(`<w:instrText xml:space="preserve"> `+escape(code)+` </w:instrText>`) +
 		mark(`<w:fldChar w:fldCharType="separate"/>`) + run(result, look) + mark(`<w:fldChar w:fldCharType="end"/>`)
 }
 
@@ -77,7 +79,8 @@ func bookmark(id int) string { return fmt.Sprintf("_Ref4152%05d", id) }
 func (l labels) caption(label, look string) string {
 	xml := run(label, look)
 	if parts := labelParts.FindStringSubmatch(label); parts != nil {
-		sequence := strings.Join(strings.FieldsFunc(parts[1], func(r rune) bool { return !unicode.IsLetter(r) && r != '.' }), "_")
+		sequence := strings.Join(strings.FieldsFunc(parts[1],
+			func(r rune) bool { return !unicode.IsLetter(r) && r != '.' }), "_")
 		code := "SEQ " + sequence + ` \* ARABIC` + when(integer(parts[2]) != l.counts[sequence]+1, ` \r `+parts[2])
 		l.counts[sequence] = integer(parts[2])
 		xml = run(parts[1], look) + field(code, parts[2], look) + run(parts[3], look)
@@ -88,7 +91,8 @@ func (l labels) caption(label, look string) string {
 	}
 	l.written[key] = true
 	id := l.bookmarks[key]
-	return fmt.Sprintf(`<w:bookmarkStart w:id="%d" w:name="%s"/>%s<w:bookmarkEnd w:id="%[1]d"/>`, firstID+id, bookmark(id), xml)
+	return fmt.Sprintf(`<w:bookmarkStart w:id="%d" w:name="%s"/>%s<w:bookmarkEnd w:id="%[1]d"/>`, firstID+id,
+		bookmark(id), xml)
 }
 
 // firstID lies above the IDs that a template's header is likely to have given to its bookmarks and pictures.

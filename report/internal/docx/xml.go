@@ -49,7 +49,8 @@ func when(condition bool, xml string) string {
 
 // root is a whole part.
 func root(tag, content string) []byte {
-	return []byte(declaration + `<w:` + tag + ` xmlns:w="` + wordSpace + `" xmlns:r="` + relations + `">` + content + `</w:` + tag + `>`)
+	return []byte(declaration + `<w:` + tag + ` xmlns:w="` + wordSpace + `" xmlns:r="` + relations + `">` + content +
+		`</w:` + tag + `>`)
 }
 
 // element parses XML that this package has written itself.

@@ -117,13 +117,14 @@ func (l *layout) signature(s doc.Signature) {
 		bind(text, group)
 	}
 	l.space(paragraphSpace)
-	l.add(strip{height: room + 3 + smallStyle.leading*float64(max(len(labels[0]), len(labels[1]))), draw: func(y float64) {
-		for i, x := range []float64{left, right - length} {
-			l.rule(x, x+length, y+room, 0.6, ink)
-			for n, line := range labels[i] {
-				l.write(line, x, smallStyle.baseline(y+room+3+smallStyle.leading*float64(n)), muted)
+	l.add(strip{height: room + 3 + smallStyle.leading*float64(max(len(labels[0]), len(labels[1]))),
+		draw: func(y float64) {
+			for i, x := range []float64{left, right - length} {
+				l.rule(x, x+length, y+room, 0.6, ink)
+				for n, line := range labels[i] {
+					l.write(line, x, smallStyle.baseline(y+room+3+smallStyle.leading*float64(n)), muted)
+				}
 			}
-		}
-	}})
+		}})
 	l.space(displaySpace)
 }

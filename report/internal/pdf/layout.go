@@ -212,7 +212,8 @@ func (l *layout) list(list doc.List) {
 		strips[0].also(func(y float64) { l.write(marker(i), x+1, s.baseline(y), accent) })
 		l.space(3)
 		l.add(strips...)
-		if last := len(list.Items) - 1; i < last && (i == 0 || i == last-1) && len(strips) <= 2 { // no short item stands alone
+		// no short item stands alone
+		if last := len(list.Items) - 1; i < last && (i == 0 || i == last-1) && len(strips) <= 2 {
 			l.hold(group)
 		}
 	}

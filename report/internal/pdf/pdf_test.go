@@ -54,7 +54,8 @@ func pagesOf(t *testing.T, blocks ...doc.Block) [][]printed {
 			p.text, _ = utf16.NewDecoder().String(unescape.Replace(m[4]))
 			p.x, _ = strconv.ParseFloat(m[2], 64)
 			p.y, _ = strconv.ParseFloat(m[3], 64)
-			if p.y = 841.89 - p.y; p.y > bottom || p.x < left || p.x+typeset.Width(doc.Plain(p.text), p.size) > right+0.1 {
+			if p.y = 841.89 - p.y; p.y > bottom || p.x < left ||
+				p.x+typeset.Width(doc.Plain(p.text), p.size) > right+0.1 {
 				t.Fatalf("%+v is outside the type area", p)
 			}
 			page = append(page, p)
@@ -67,7 +68,8 @@ func pagesOf(t *testing.T, blocks ...doc.Block) [][]printed {
 // spread counts the texts that contain a word, on each page that has any.
 func spread(pages [][]printed, word string) (counts []int, first int) {
 	for i, page := range pages {
-		if n := len(slices.DeleteFunc(slices.Clone(page), func(p printed) bool { return !strings.Contains(p.text, word) })); n > 0 {
+		if n := len(slices.DeleteFunc(slices.Clone(page),
+			func(p printed) bool { return !strings.Contains(p.text, word) })); n > 0 {
 			if counts = append(counts, n); len(counts) == 1 {
 				first = i
 			}
@@ -77,15 +79,17 @@ func spread(pages [][]printed, word string) (counts []int, first int) {
 }
 
 func tableOf(rows int, cell string) doc.Table {
-	return doc.Table{Label: "Tabelle 1", Caption: "Legende", Columns: []doc.Column{{Title: "Kopf"}, {Title: "Betrag", Numeric: true}},
-		Rows: slices.Repeat([]doc.Row{{Cells: []string{cell, "1"}}}, rows)}
+	return doc.Table{Label: "Tabelle 1", Caption: "Legende",
+		Columns: []doc.Column{{Title: "Kopf"}, {Title: "Betrag", Numeric: true}},
+		Rows:    slices.Repeat([]doc.Row{{Cells: []string{cell, "1"}}}, rows)}
 }
 
 func filler(lines int) doc.Block { return doc.Paragraph{Text: doc.Plain(strings.Repeat("x\n", lines))} }
 
 func TestNothingIsLeftAloneAtAPageBreak(t *testing.T) {
 	for lines := 33; lines < 48; lines++ { // moves what follows across the foot of the first page
-		pages := pagesOf(t, filler(lines), doc.Heading{Level: 1, Text: "Oben"}, doc.Heading{Level: 2, Text: "Unten"}, tableOf(30, "Zeile\nZeile\nZeile"))
+		pages := pagesOf(t, filler(lines), doc.Heading{Level: 1, Text: "Oben"}, doc.Heading{Level: 2, Text: "Unten"},
+			tableOf(30, "Zeile\nZeile\nZeile"))
 		rows, start := spread(pages, "Zeile")
 		for _, word := range []string{"Oben", "Unten", "Legende", "Kopf"} {
 			if _, page := spread(pages, word); page != start {
@@ -99,7 +103,8 @@ func TestNothingIsLeftAloneAtAPageBreak(t *testing.T) {
 		if short, _ := spread(pagesOf(t, filler(lines), tableOf(8, "Zeile")), "Zeile"); len(short) != 1 {
 			t.Errorf("after %d lines, a short table is parted into %v", lines, short)
 		}
-		if text, _ := spread(pagesOf(t, filler(lines), doc.Paragraph{Text: doc.Plain(strings.Repeat("Satz\n", 6))}), "Satz"); slices.Contains(text, 1) {
+		if text, _ := spread(pagesOf(t, filler(lines), doc.Paragraph{Text: doc.Plain(strings.Repeat("Satz\n", 6))}),
+			"Satz"); slices.Contains(text, 1) {
 			t.Errorf("after %d lines, a paragraph is parted into %v", lines, text)
 		}
 	}
@@ -109,7 +114,8 @@ func TestWhatIsTallerThanAPageIsNotLost(t *testing.T) {
 	tall := strings.Repeat("Zeile\n", 200)
 	header := tableOf(2, "a")
 	header.Columns[0].Title = tall
-	for _, block := range []doc.Block{tableOf(1, tall), header, doc.Callout{Text: doc.Plain(tall)}, doc.Heading{Text: tall}} {
+	for _, block := range []doc.Block{tableOf(1, tall), header, doc.Callout{Text: doc.Plain(tall)},
+		doc.Heading{Text: tall}} {
 		counts, _ := spread(pagesOf(t, block), "Zeile")
 		total := 0
 		for _, n := range counts {
@@ -123,10 +129,12 @@ func TestWhatIsTallerThanAPageIsNotLost(t *testing.T) {
 
 func TestAWideTableShrinksAndKeepsItsNumbersWhole(t *testing.T) {
 	const number = "−1.234.567"
-	table := doc.Table{Columns: []doc.Column{{Title: "Name"}}, Rows: []doc.Row{{Cells: []string{strings.Repeat("W", 200)}}, {Cells: []string{"kurz"}}}}
+	table := doc.Table{Columns: []doc.Column{{Title: "Name"}},
+		Rows: []doc.Row{{Cells: []string{strings.Repeat("W", 200)}}, {Cells: []string{"kurz"}}}}
 	for i := range 8 {
 		table.Columns = append(table.Columns, doc.Column{Title: fmt.Sprint("Verlust im Szenario ", i), Numeric: true})
-		table.Rows[0].Cells, table.Rows[1].Cells = append(table.Rows[0].Cells, number), append(table.Rows[1].Cells, "77")
+		table.Rows[0].Cells, table.Rows[1].Cells = append(table.Rows[0].Cells, number),
+			append(table.Rows[1].Cells, "77")
 	}
 	ends, letters := map[string][]string{}, 0
 	for _, p := range pagesOf(t, table)[0] {
@@ -139,7 +147,8 @@ func TestAWideTableShrinksAndKeepsItsNumbersWhole(t *testing.T) {
 }
 
 func TestPageBreaksMakeNoEmptyPage(t *testing.T) {
-	if pages := pagesOf(t, doc.PageBreak{}, doc.PageBreak{}, filler(1), doc.Table{}, doc.List{}, doc.PageBreak{}); len(pages) != 2 {
+	if pages := pagesOf(t, doc.PageBreak{}, doc.PageBreak{}, filler(1), doc.Table{}, doc.List{},
+		doc.PageBreak{}); len(pages) != 2 {
 		t.Errorf("%d pages, want 2", len(pages))
 	}
 }

@@ -11,14 +11,16 @@ import (
 
 // Render gives an article. Each figure stands for the file that doc.Document.FileName names.
 func Render(d doc.Document) dom.Node {
-	article := dom.New("article", text("p", d.Kicker).Class("small"), text("h2", d.Title), text("p", strings.Join(d.Subtitle, "\n")))
+	article := dom.New("article", text("p", d.Kicker).Class("small"), text("h2", d.Title),
+		text("p", strings.Join(d.Subtitle, "\n")))
 	for _, b := range d.Blocks {
 		article.Add(block(d, b))
 	}
 	return article.With("lang", string(d.Language))
 }
 
-var tones = map[doc.Tone]string{doc.Neutral: "neutral", doc.Good: "good", doc.Caution: "caution", doc.Bad: "bad", doc.Gap: "gap"}
+var tones = map[doc.Tone]string{doc.Neutral: "neutral", doc.Good: "good", doc.Caution: "caution", doc.Bad: "bad",
+	doc.Gap: "gap"}
 
 func block(d doc.Document, block doc.Block) dom.Node {
 	switch b := block.(type) {
@@ -90,7 +92,8 @@ func caption(tag dom.Tag, label, words string) dom.Node {
 	return running(tag, doc.Text{{Text: label, Bold: true}, {Text: words}})
 }
 
-var rowStyles = map[doc.RowStyle]string{doc.Indented: "indented", doc.Subhead: "subhead", doc.Subtotal: "subtotal", doc.Total: "total"}
+var rowStyles = map[doc.RowStyle]string{doc.Indented: "indented", doc.Subhead: "subhead", doc.Subtotal: "subtotal",
+	doc.Total: "total"}
 
 func table(t doc.Table) dom.Node {
 	cell := func(tag dom.Tag, column int, s string) dom.Node {

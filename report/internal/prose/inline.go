@@ -40,7 +40,8 @@ func (r *reader) inlines(parent ast.Node, style doc.Span) doc.Text {
 				add(" ")
 			}
 		case *ast.Emphasis:
-			words = append(words, r.inlines(n, doc.Span{Bold: style.Bold || n.Level > 1, Italic: style.Italic || n.Level == 1})...)
+			words = append(words, r.inlines(n,
+				doc.Span{Bold: style.Bold || n.Level > 1, Italic: style.Italic || n.Level == 1})...)
 		case *ast.AutoLink:
 			add(string(n.Label(r.source)))
 		case *ast.Link:

@@ -12,15 +12,18 @@ import (
 )
 
 func TestBlocks(t *testing.T) {
-	got := FromMarkdown("# Urteil\r\n\r\nDas *ist* **gut**\r\n\r\n3. a\n   - b\n4. c\n\n> Zitat\n\n|x|y|\n|-|-:|\n|`a`|1|\n")
+	got := FromMarkdown("# Urteil\r\n\r\nDas *ist* **gut**\r\n\r\n3. a\n   - b\n4. c\n\n> " +
+		"Zitat\n\n|x|y|\n|-|-:|\n|`a`|1|\n")
 	want := []doc.Block{
 		doc.Heading{Level: 3, Text: "Urteil"},
-		doc.Paragraph{Text: doc.Text{{Text: "Das "}, {Text: "ist", Italic: true}, {Text: " "}, {Text: "gut", Bold: true}}},
+		doc.Paragraph{Text: doc.Text{{Text: "Das "}, {Text: "ist", Italic: true}, {Text: " "},
+			{Text: "gut", Bold: true}}},
 		doc.List{Ordered: true, Skip: 2, Items: []doc.Text{doc.Plain("a")}},
 		doc.List{Depth: 1, Items: []doc.Text{doc.Plain("b")}},
 		doc.List{Ordered: true, Skip: 3, Items: []doc.Text{doc.Plain("c")}},
 		doc.Paragraph{Text: doc.Plain("Zitat"), Quoted: true},
-		doc.Table{Columns: []doc.Column{{Title: "x"}, {Title: "y", Numeric: true}}, Rows: []doc.Row{{Cells: []string{"a", "1"}}}},
+		doc.Table{Columns: []doc.Column{{Title: "x"}, {Title: "y", Numeric: true}},
+			Rows: []doc.Row{{Cells: []string{"a", "1"}}}},
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
@@ -48,7 +51,8 @@ func TestWhatHasNoFormStaysVisible(t *testing.T) {
 
 func TestNoWordIsDropped(t *testing.T) {
 	marks := []string{
-		"\n", "\n\n", " ", "\n- ", "\n1. ", "\n  ", "\n    ", "\n> ", "\n# ", "\n```", "\n---\n", "|", "\n|-|-|\n", "\n-|-\n", `\|`, `\`,
+		"\n", "\n\n", " ", "\n- ", "\n1. ", "\n  ", "\n    ", "\n> ", "\n# ", "\n```", "\n---\n", "|", "\n|-|-|\n",
+		"\n-|-\n", `\|`, `\`,
 		"*", "**", "_", "`", "[", "]", "](", ")", "![", "]: ", "<", ">", "<!--", `"`, "&", "\t",
 	}
 	random := rand.New(rand.NewPCG(1, 2))

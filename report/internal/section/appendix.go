@@ -51,7 +51,8 @@ func (w *writer) choices() {
 		forwards = forwards || p.Security.Class == stresstest.ForwardPurchases
 		foreignDebt = foreignDebt || p.Security.ForeignDebt
 	}
-	values := args{"class": r.Parameters.Credit.Unrated.String(), "share": w.ShortPercent(r.Parameters.Thresholds.Material, 2)}
+	values := args{"class": r.Parameters.Credit.Unrated.String(),
+		"share": w.ShortPercent(r.Parameters.Thresholds.Material, 2)}
 	var items []doc.Text
 	add := func(applies bool, key wording.Key) {
 		if applies {
@@ -85,7 +86,8 @@ func (w *writer) parameters() {
 		return
 	}
 	w.Say("appendix.changed", values)
-	w.ParameterChanges(w.Table("appendix.changes").Texts("column.parameter", "column.builtin", "column.in_force"), w.record.ChangedParameters)
+	w.ParameterChanges(w.Table("appendix.changes").Texts("column.parameter", "column.builtin", "column.in_force"),
+		w.record.ChangedParameters)
 }
 
 func (w *writer) law() {

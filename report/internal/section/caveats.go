@@ -21,7 +21,8 @@ func (s *Survey) Caveats() []record.Caveat {
 	if named := s.namedDebtors(); len(named) > 0 {
 		add(s.exceedsSurplus(named[0].Loss), compose.LargestDebtor, named[0].Loss)
 	}
-	add(s.Analysis.Concentration.Debtors > 0 && s.exceedsSurplus(s.concentrationExcess()), compose.Concentration, s.concentrationExcess())
+	add(s.Analysis.Concentration.Debtors > 0 &&
+		s.exceedsSurplus(s.concentrationExcess()), compose.Concentration, s.concentrationExcess())
 	worst := 0.0
 	for i := range s.Analysis.Own {
 		worst = min(worst, s.Analysis.Own[i].Surplus)
@@ -29,7 +30,9 @@ func (s *Survey) Caveats() []record.Caveat {
 	add(worst < 0, compose.OwnScenario, -worst)
 	unvalued := s.Analysis.HiddenLosses.WithoutMarketValue
 	add(s.firstMethod() && s.material(unvalued), compose.Unvalued, unvalued) // method 2 reads it as a doubt
-	unrated := s.sum(func(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Grade.Basis == credit.ByAssumption })
+	unrated := s.sum(func(p *stresstest.Part) bool {
+		return p.Risk.BearsCredit() && p.Grade.Basis == credit.ByAssumption
+	})
 	open := unrated.claim - unrated.secured
 	add(s.material(open), compose.NoRating, open)
 	for _, c := range s.special {

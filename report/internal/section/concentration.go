@@ -9,8 +9,9 @@ func (s *Survey) concentrationExcess() float64 {
 func (w *writer) concentration() {
 	c, p := w.Analysis.Concentration, &w.Result.Parameters
 	values := args{
-		"count": w.Count(c.Debtors), "paths": w.Count(p.Concentration.Paths), "level": w.ShortPercent(p.Credit.Confidence, 2),
-		"loss": w.Money(c.Loss), "low": w.Money(c.Low), "high": w.Money(c.High), "formula": w.Money(c.Formula),
+		"count": w.Count(c.Debtors), "paths": w.Count(p.Concentration.Paths),
+		"level": w.ShortPercent(p.Credit.Confidence, 2),
+		"loss":  w.Money(c.Loss), "low": w.Money(c.Low), "high": w.Money(c.High), "formula": w.Money(c.Formula),
 		"excess": w.Money(w.concentrationExcess()), "pooled": w.Money(c.Pooled), "unnamed": w.Money(c.Unnamed),
 	}
 	finding := wording.Key("concentration.alike")
@@ -27,5 +28,6 @@ func (w *writer) concentration() {
 		figures += "_exact"
 	}
 	w.Paragraph(w.Rich("concentration.method", values), w.Rich(figures, values), w.Rich(finding, values),
-		w.If(c.Pooled > 0, "concentration.pooled", values), w.If(c.Unnamed > 0, "concentration.unnamed", values), w.Rich("concentration.no_verdict"))
+		w.If(c.Pooled > 0, "concentration.pooled", values), w.If(c.Unnamed > 0, "concentration.unnamed", values),
+		w.Rich("concentration.no_verdict"))
 }

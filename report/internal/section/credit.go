@@ -27,10 +27,12 @@ func (w *writer) credit() {
 	promised := w.Analysis.Exposures.Promised
 	structured := w.sum(func(p *stresstest.Part) bool { return p.Security.Structured && p.Risk != stresstest.LeftOut })
 	w.Paragraph(
-		w.Rich("credit.overview", w.amount(all.claim), args{"share": w.Percent(ratio(good, all.claim), 1), "loss": w.Money(all.creditLoss())}),
+		w.Rich("credit.overview", w.amount(all.claim),
+			args{"share": w.Percent(ratio(good, all.claim), 1), "loss": w.Money(all.creditLoss())}),
 		w.If(promised > 0, "credit.forward", w.amount(promised)),
 		w.standIns(groups, all),
-		w.If(structured.count > 0, "credit.structured", w.amount(structured.counted), args{"loss": w.Money(structured.loss.Total())}),
+		w.If(structured.count > 0, "credit.structured", w.amount(structured.counted),
+			args{"loss": w.Money(structured.loss.Total())}),
 	)
 	w.byRating(groups, all)
 	w.Paragraph(w.collateral(held))
@@ -47,7 +49,8 @@ type grade struct {
 }
 
 // ratings are the classes in the order of the tables.
-var ratings = []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.CCC, credit.D, credit.Unrated}
+var ratings = []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.CCC, credit.D,
+	credit.Unrated}
 
 // standIns are what takes the place of an agency's rating, in the order in which they are tried.
 var standIns = []credit.Basis{credit.ByStep, credit.ByComparable, credit.ByCDS, credit.ByAssumption}
@@ -56,7 +59,8 @@ var standIns = []credit.Basis{credit.ByStep, credit.ByComparable, credit.ByCDS, 
 func grades(yield func(grade) bool) {
 	for _, rating := range ratings {
 		for _, basis := range append([]credit.Basis{credit.ByAgency}, standIns...) {
-			if !yield(grade{rating, basis, stresstest.DefaultRisk}) || !yield(grade{rating, basis, stresstest.RateRisk}) {
+			if !yield(grade{rating, basis, stresstest.DefaultRisk}) ||
+				!yield(grade{rating, basis, stresstest.RateRisk}) {
 				return
 			}
 		}
@@ -86,7 +90,8 @@ func (w *writer) standIns(groups map[grade]total, all total) doc.Text {
 	for _, basis := range standIns {
 		if g := pick(groups, func(g grade) bool { return g.basis == basis }); g.count > 0 {
 			label := w.Text("stand_in."+wording.Key(basis), args{"class": w.Result.Parameters.Credit.Unrated.String()})
-			names, items = append(names, label), append(items, w.Text("caveat.item", args{"name": label}, w.amount(g.claim)))
+			names, items = append(names, label),
+				append(items, w.Text("caveat.item", args{"name": label}, w.amount(g.claim)))
 			amount += g.claim
 		}
 	}
@@ -96,11 +101,13 @@ func (w *writer) standIns(groups map[grade]total, all total) doc.Text {
 	case 1:
 		items = names
 	}
-	return w.Rich("credit.not_rated", w.list(items), w.amount(amount), args{"share": w.Percent(ratio(amount, all.claim), 1)})
+	return w.Rich("credit.not_rated", w.list(items), w.amount(amount),
+		args{"share": w.Percent(ratio(amount, all.claim), 1)})
 }
 
 func (w *writer) byRating(groups map[grade]total, all total) {
-	t := w.Table("credit.table").Texts("column.rating").Numbers("column.share", "report_column.at_book", "column.secured",
+	t := w.Table("credit.table").Texts("column.rating").Numbers("column.share", "report_column.at_book",
+		"column.secured",
 		"column.haircut", "report_column.default_loss", "report_column.at_market", "report_column.spread_loss")
 	row := func(style doc.RowStyle, label string, match func(grade) bool) {
 		held := pick(groups, func(g grade) bool { return match(g) && g.risk == stresstest.DefaultRisk })
@@ -112,7 +119,8 @@ func (w *writer) byRating(groups map[grade]total, all total) {
 		if open := held.claim - held.secured; some(open) {
 			haircut = w.Percent(held.loss.Default/open, 2)
 		}
-		t.Styled(style, label, w.share(held.claim+traded.claim, all.claim), w.Amount(held.claim), w.Amount(held.secured),
+		t.Styled(style, label, w.share(held.claim+traded.claim, all.claim), w.Amount(held.claim),
+			w.Amount(held.secured),
 			haircut, w.Amount(held.loss.Default), w.Amount(traded.claim), w.Amount(traded.loss.Spread))
 	}
 	for _, rating := range ratings {

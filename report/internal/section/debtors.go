@@ -32,7 +32,8 @@ func kindOfDebtor(p *stresstest.Part) debtorKind {
 		return "covered"
 	case s.IssuerKind != stresstest.StateIssuer:
 		return "company"
-	case (&stresstest.Security{IssuerKind: s.IssuerKind, Country: s.Country}).Segment() == credit.Exempt: // in whatever currency
+	// in whatever currency
+	case (&stresstest.Security{IssuerKind: s.IssuerKind, Country: s.Country}).Segment() == credit.Exempt:
 		return "eea"
 	}
 	return "state"
@@ -40,13 +41,16 @@ func kindOfDebtor(p *stresstest.Part) debtorKind {
 
 // debtorStructure shows the claims by kind of debtor, and by the largest countries.
 func (w *writer) debtorStructure(all total) {
-	t := w.Table("debtors.structure").Texts("report_column.debtor").Numbers("report_column.value", "column.share", "column.credit_loss")
+	t := w.Table("debtors.structure").Texts("report_column.debtor").Numbers("report_column.value", "column.share",
+		"column.credit_loss")
 	row := func(label string, g total) {
 		if g.count > 0 {
 			t.Row(label, w.Amount(g.claim), w.share(g.claim, all.claim), w.Amount(g.creditLoss()))
 		}
 	}
-	kinds := tally(w.Result, func(p *stresstest.Part) (debtorKind, bool) { return kindOfDebtor(p), p.Risk.BearsCredit() })
+	kinds := tally(w.Result, func(p *stresstest.Part) (debtorKind, bool) {
+		return kindOfDebtor(p), p.Risk.BearsCredit()
+	})
 	t.Line(doc.Subhead, "debtors.kind")
 	for _, kind := range debtorKinds {
 		row(w.Text("debtors.kind_"+kind), kinds[kind])
@@ -78,13 +82,16 @@ func (w *writer) debtorStructure(all total) {
 
 // namedDebtors are the largest debtors that have an Emittent. A row without one may stand for any number of them.
 func (s *Survey) namedDebtors() []stresstest.LargeDebtor {
-	named := slices.DeleteFunc(slices.Clone(s.Analysis.LargeDebtors), func(d stresstest.LargeDebtor) bool { return !d.Named })
+	named := slices.DeleteFunc(slices.Clone(s.Analysis.LargeDebtors), func(d stresstest.LargeDebtor) bool {
+		return !d.Named
+	})
 	return named[:min(topCount, len(named))]
 }
 
 func (w *writer) largeDebtors() {
 	nameless := w.sum(func(p *stresstest.Part) bool {
-		return p.Risk.BearsCredit() && p.Security.Issuer == "" && !slices.Contains([]debtorKind{"eea", "loans"}, kindOfDebtor(p))
+		return p.Risk.BearsCredit() && p.Security.Issuer == "" &&
+			!slices.Contains([]debtorKind{"eea", "loans"}, kindOfDebtor(p))
 	})
 	unknown, named := nameless.claim-nameless.secured, w.namedDebtors()
 	if len(named) == 0 {
@@ -94,11 +101,13 @@ func (w *writer) largeDebtors() {
 	first := named[0]
 	w.Paragraph(
 		w.Rich("debtors.default", args{
-			"name": first.Name, "standing": w.Standing(first.Surplus), "recovery": w.ShortPercent(w.Result.Parameters.Credit.Recovery, 1),
+			"name": first.Name, "standing": w.Standing(first.Surplus),
+			"recovery": w.ShortPercent(w.Result.Parameters.Credit.Recovery, 1),
 		}, w.amount(first.Loss)),
 		w.If(unknown > first.Unsecured, "debtors.nameless", w.amount(unknown)),
 	)
-	t := w.Table("debtors.table").Texts("report_column.debtor").Numbers("report_column.value", "report_column.unsecured", "report_column.after_default")
+	t := w.Table("debtors.table").Texts("report_column.debtor").Numbers("report_column.value",
+		"report_column.unsecured", "report_column.after_default")
 	for _, d := range named {
 		t.Row(d.Name, w.Amount(d.Claims), w.Amount(d.Unsecured), w.Surplus(d.Surplus))
 	}

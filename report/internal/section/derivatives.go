@@ -51,5 +51,6 @@ func (w *writer) derivatives(opening doc.Text) {
 		t.Line(doc.Normal, "derivatives.not_stressed", "", w.Amount(e.Unstressed.Long), w.Amount(e.Unstressed.Short))
 	}
 	options := w.sum(func(p *stresstest.Part) bool { return isDerivative(p) && p.Security.Option }).count > 0
-	t.Done(w.If(options, "derivatives.options"), w.Rich("derivatives.note"), w.If(e.AtBook > 0, "derivatives.rate_note"), w.If(held(e.Unstressed), "derivatives.unstressed_note"))
+	t.Done(w.If(options, "derivatives.options"), w.Rich("derivatives.note"),
+		w.If(e.AtBook > 0, "derivatives.rate_note"), w.If(held(e.Unstressed), "derivatives.unstressed_note"))
 }

@@ -25,7 +25,8 @@ func (s *Survey) applies(theme stresstest.Theme) bool {
 		return len(s.Analysis.HeldFunds) > 0
 	case stresstest.CollateralTheme:
 		return slices.ContainsFunc(s.Result.Parts, func(p stresstest.Part) bool {
-			return p.Risk == stresstest.DefaultRisk && p.Security.Class != stresstest.PolicyLoans && p.Security.Secured() > 0
+			return p.Risk == stresstest.DefaultRisk && p.Security.Class != stresstest.PolicyLoans &&
+				p.Security.Secured() > 0
 		})
 	case stresstest.SpecialTheme:
 		return slices.ContainsFunc(s.special, func(c circumstance) bool { return c.exceeded() || c.open() })
@@ -99,7 +100,8 @@ func (w *writer) paragraphs(theme stresstest.Theme) []doc.Text {
 func (w *writer) gap(theme stresstest.Theme) {
 	for _, t := range layout.Themes {
 		if t.Theme == theme && !w.written(theme) && w.applies(theme) {
-			w.Add(doc.Callout{Tone: doc.Gap, Title: w.Text("finding.gap", args{"theme": t.Field.Name}), Text: w.Rich("finding." + wording.Key(theme))})
+			w.Add(doc.Callout{Tone: doc.Gap, Title: w.Text("finding.gap", args{"theme": t.Field.Name}),
+				Text: w.Rich("finding." + wording.Key(theme))})
 		}
 	}
 }

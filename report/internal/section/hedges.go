@@ -59,7 +59,9 @@ func (w *writer) hedgeLabel(h *stresstest.Hedge, names map[string]string) string
 }
 
 func (w *writer) reliefs(counting []int, names map[string]string) {
-	slices.SortStableFunc(counting, func(a, b int) int { return cmp.Compare(w.Result.Base.Reliefs[b], w.Result.Base.Reliefs[a]) })
+	slices.SortStableFunc(counting, func(a, b int) int {
+		return cmp.Compare(w.Result.Base.Reliefs[b], w.Result.Base.Reliefs[a])
+	})
 	t := w.Table("hedges.table").Texts("column.hedge").
 		Numbers("column.hedged", "column.level", "column.deduction", "column.base", "column.memory", "column.minimal")
 	for _, i := range counting[:min(listed, len(counting))] {
@@ -70,11 +72,13 @@ func (w *writer) reliefs(counting []int, names map[string]string) {
 				hedged += p.Share * w.Result.Parts[part].RolledMarket()
 			}
 		}
-		cells := []string{w.hedgeLabel(p.Hedge, names) + "; " + w.hedgeDetail(p), w.Amount(hedged), w.ShortPercent(p.Hedge.Level, 1), w.Percent(p.Gap+p.Haircut, 2)}
+		cells := []string{w.hedgeLabel(p.Hedge, names) + "; " + w.hedgeDetail(p), w.Amount(hedged),
+			w.ShortPercent(p.Hedge.Level, 1), w.Percent(p.Gap+p.Haircut, 2)}
 		t.Row(append(cells, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Reliefs[i] })...)...)
 	}
 	if len(counting) > 1 {
-		t.Line(doc.Total, "common.total", append([]string{"", "", ""}, w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Relief })...)...)
+		t.Line(doc.Total, "common.total", append([]string{"", "", ""},
+			w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Relief })...)...)
 	}
 	t.Done(w.Rich("hedges.note"), w.unlisted(len(counting)))
 }

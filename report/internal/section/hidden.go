@@ -32,11 +32,13 @@ func (w *writer) hiddenByClass() {
 		if c.Duration.Given {
 			duration = w.Number(c.Duration.Value, 1)
 		}
-		t.Row(name(w, "class", c.Class), w.Amount(c.Counted), w.Amount(c.Market), duration, w.Amount(c.Today), w.Amount(c.Stressed))
+		t.Row(name(w, "class", c.Class), w.Amount(c.Counted), w.Amount(c.Market), duration, w.Amount(c.Today),
+			w.Amount(c.Stressed))
 		counted, market = counted+c.Counted, market+c.Market
 	}
 	if len(h.ByClass) > 1 {
-		t.Line(doc.Total, "common.total", w.Amount(counted), w.Amount(market), "", w.Amount(h.Today), w.Amount(h.Stressed))
+		t.Line(doc.Total, "common.total", w.Amount(counted), w.Amount(market), "", w.Amount(h.Today),
+			w.Amount(h.Stressed))
 	}
 	averaged := w.sum(func(p *stresstest.Part) bool {
 		return p.Risk == stresstest.DefaultRisk && p.Duration.Given && !p.Security.Duration.Given
@@ -46,7 +48,8 @@ func (w *writer) hiddenByClass() {
 		w.If(len(w.Analysis.HeldFunds) > 0, "hidden.fund_rows"),
 		w.Rich("hidden.note", w.dates()),
 		w.If(some(unused), "hidden.net_of_gains", w.amount(unused)),
-		w.If(averaged.count > 0, "hidden.average", w.amount(averaged.book), args{"duration": w.Short(w.company.AverageDuration.Value, 2)}),
+		w.If(averaged.count > 0, "hidden.average", w.amount(averaged.book),
+			args{"duration": w.Short(w.company.AverageDuration.Value, 2)}),
 	)
 	w.Paragraph(
 		w.If(h.WithoutMarketValue > 0, "hidden.no_market_value", w.amount(h.WithoutMarketValue)),
@@ -72,10 +75,14 @@ func (w *writer) heldFunds() {
 			effect = "hidden.fund_costs"
 		}
 		market := w.Money(f.MarketValue)
-		if w.sum(func(p *stresstest.Part) bool { return p.Position.ID == f.ID && !p.Position.MarketValue.Given }).count > 0 {
+		if w.sum(func(p *stresstest.Part) bool {
+			return p.Position.ID == f.ID &&
+				!p.Position.MarketValue.Given
+		}).count > 0 {
 			market = w.Text("special.unknown")
 		}
-		w.Paragraph(w.Rich("hidden.fund", args{"name": positionLabel(f.ID, f.Name), "book": w.Money(f.BookValue), "market": market}),
+		w.Paragraph(w.Rich("hidden.fund", args{"name": positionLabel(f.ID, f.Name), "book": w.Money(f.BookValue),
+			"market": market}),
 			w.Rich(effect, w.amount(math.Abs(f.Advantage.Value))), rule)
 		return
 	}
@@ -108,7 +115,8 @@ func (w *writer) deepLosses() {
 	}
 	text := count("hidden.deep_today", func(d stresstest.DeepLoss) bool { return d.Today })
 	if w.byRisk[stresstest.DefaultRisk].count > 0 {
-		text = compose.Sentences(text, count("hidden.deep_stressed", func(d stresstest.DeepLoss) bool { return d.WhenStressed }))
+		text = compose.Sentences(text, count("hidden.deep_stressed",
+			func(d stresstest.DeepLoss) bool { return d.WhenStressed }))
 	}
 	w.Paragraph(text, w.Rich("hidden.threshold"))
 	if len(deep) == 0 {
@@ -124,7 +132,8 @@ func (w *writer) deepToday() {
 	today := func(d stresstest.DeepLoss) bool { return d.Today }
 	if len(deep) > topCount+1 && slices.ContainsFunc(deep[topCount:], today) {
 		w.Section("appendix.deep", func() {
-			w.deepTable("appendix.deep_table", slices.DeleteFunc(slices.Clone(deep), func(d stresstest.DeepLoss) bool { return !today(d) }), listed)
+			w.deepTable("appendix.deep_table",
+				slices.DeleteFunc(slices.Clone(deep), func(d stresstest.DeepLoss) bool { return !today(d) }), listed)
 		})
 	}
 }
@@ -134,7 +143,8 @@ func (w *writer) deepTable(caption wording.Key, deep []stresstest.DeepLoss, show
 	t := w.Table(caption).Texts("report_column.position").
 		Numbers("column.book", "column.market", "report_column.gap_today", "report_column.gap_stressed")
 	row := func(label string, d stresstest.DeepLoss) {
-		t.Row(label, w.Amount(d.Book), w.Amount(d.Market), w.share(d.Market-d.Book, d.Book), w.share(d.Proceeds-d.RolledBook, d.RolledBook))
+		t.Row(label, w.Amount(d.Book), w.Amount(d.Market), w.share(d.Market-d.Book, d.Book),
+			w.share(d.Proceeds-d.RolledBook, d.RolledBook))
 	}
 	var rest stresstest.DeepLoss
 	for i, d := range deep {
@@ -142,7 +152,8 @@ func (w *writer) deepTable(caption wording.Key, deep []stresstest.DeepLoss, show
 			row(positionLabel(p.ID, p.Name), d)
 		} else {
 			rest = stresstest.DeepLoss{
-				Book: rest.Book + d.Book, Market: rest.Market + d.Market, RolledBook: rest.RolledBook + d.RolledBook, Proceeds: rest.Proceeds + d.Proceeds,
+				Book: rest.Book + d.Book, Market: rest.Market + d.Market, RolledBook: rest.RolledBook + d.RolledBook,
+				Proceeds: rest.Proceeds + d.Proceeds,
 			}
 		}
 	}

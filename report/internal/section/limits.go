@@ -16,7 +16,8 @@ func (w *writer) limits() {
 	w.Bullets(
 		w.limit("limits.equity", a.EquityLimit, e.Equity, w.bearableFall(), w.ShortPercent(base.Equity, 2)),
 		compose.Sentences(w.limit("limits.rate", a.RateLimit, e.Rate, w.bearableRise(), w.Points(base.Rate)),
-			w.If(e.AtBook > 0, "limits.rate_held", args{"share": w.Percent(ratio(e.AtBook, e.Assets), 1)}), w.Rich("limits.falling_rates")),
+			w.If(e.AtBook > 0, "limits.rate_held", args{"share": w.Percent(ratio(e.AtBook, e.Assets), 1)}),
+			w.Rich("limits.falling_rates")),
 	)
 	w.heatMap()
 	w.restsOn()
@@ -32,7 +33,8 @@ func (w *writer) bearableRise() string {
 }
 
 func (w *writer) restsOn() {
-	t := w.Table("limits.rests_table").Texts("report_column.item").Numbers("report_column.contribution", "report_column.without")
+	t := w.Table("limits.rests_table").Texts("report_column.item").Numbers("report_column.contribution",
+		"report_column.without")
 	for _, s := range compose.Supports(w.record) {
 		label := compose.Capital(w.Text("rests." + s.Key))
 		if s.Unknown {
@@ -62,7 +64,8 @@ func (w *writer) limit(key wording.Key, l stresstest.Limit, e stresstest.Exposur
 	case !l.Shock.Given:
 		finding += "_none"
 	}
-	values := args{"share": w.Percent(ratio(e.Physical, w.Analysis.Exposures.Assets), 1), "shock": shock, "base": base, "amount": w.Money(-l.Without)}
+	values := args{"share": w.Percent(ratio(e.Physical, w.Analysis.Exposures.Assets), 1), "shock": shock, "base": base,
+		"amount": w.Money(-l.Without)}
 	return compose.Sentences(w.Rich(reach, values), w.Rich(finding, values))
 }
 
@@ -77,7 +80,8 @@ func (w *writer) heatMap() {
 	}
 	cell := func(x, y int) doc.Cell {
 		surplus := m.Surplus[y][x]
-		return doc.Cell{Value: w.InUnit(surplus), Text: w.Surplus(surplus), Flagged: surplus < 0, Marked: m.Equity[x] == base.Equity && m.Rate[y] == base.Rate}
+		return doc.Cell{Value: w.InUnit(surplus), Text: w.Surplus(surplus), Flagged: surplus < 0,
+			Marked: m.Equity[x] == base.Equity && m.Rate[y] == base.Rate}
 	}
 	equity, rate := doc.Axis{Title: w.Text("shock.equity")}, doc.Axis{Title: w.Text("limits.rate_axis")}
 	if w.Analysis.Exposures.AtBook > 0 {
@@ -100,7 +104,8 @@ func (w *writer) heatMap() {
 	case !equityMoves && !rateMoves:
 		return
 	case !rateMoves:
-		caption, chart.Y, chart.Cells = "limits.equity_chart", doc.Axis{}, [][]doc.Cell{rows[slices.Index(m.Rate, base.Rate)]}
+		caption, chart.Y, chart.Cells = "limits.equity_chart", doc.Axis{},
+			[][]doc.Cell{rows[slices.Index(m.Rate, base.Rate)]}
 	case !equityMoves:
 		caption, chart.X, chart.Y, chart.Cells = "limits.rate_chart", rate, doc.Axis{}, [][]doc.Cell{column}
 	}
@@ -116,7 +121,8 @@ func (w *writer) ownScenarios() {
 		return
 	}
 	failed := 0
-	t := w.Table("limits.own_table").Texts("column.scenario", "column.assumptions").Numbers("column.loss", "figure.surplus_short")
+	t := w.Table("limits.own_table").Texts("column.scenario", "column.assumptions").Numbers("column.loss",
+		"figure.surplus_short")
 	row := func(style doc.RowStyle, name string, s *stresstest.ScenarioResult) {
 		t.Styled(style, name, w.assumptions(s.Crisis.Scenario), w.Amount(s.Loss.Total()), w.Surplus(s.Surplus))
 	}

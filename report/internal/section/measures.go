@@ -68,10 +68,13 @@ func (w *writer) measureTable(opening doc.Text) {
 	r, plan := w.Result, w.Analysis.Plan
 	base, memory := r.Base.Surplus+plan.Together.Base, r.Memory.Surplus+plan.Together.Memory
 	w.Paragraph(opening, w.Rich("measures.intro", args{"count": w.Count(len(r.Book.Measures))}),
-		w.If(slices.ContainsFunc(r.Book.Measures, func(m stresstest.Measure) bool { return m.Amount.Given }), "measures.stated"),
-		w.If(plan.Together.Quantified, "measures.together", args{"base": w.Standing(stresstest.Cents(base)), "memory": w.Standing(stresstest.Cents(memory))}))
+		w.If(slices.ContainsFunc(r.Book.Measures, func(m stresstest.Measure) bool { return m.Amount.Given }),
+			"measures.stated"),
+		w.If(plan.Together.Quantified, "measures.together",
+			args{"base": w.Standing(stresstest.Cents(base)), "memory": w.Standing(stresstest.Cents(memory))}))
 
-	t := w.Table("measures.table").Texts("column.measure").Numbers("column.amount", "column.effect_base", "column.effect_memory")
+	t := w.Table("measures.table").Texts("column.measure").Numbers("column.amount", "column.effect_base",
+		"column.effect_memory")
 	names := w.positionNames()
 	notes := map[wording.Key]bool{}
 	group := func(head wording.Key, done bool) {
@@ -100,7 +103,8 @@ func (w *writer) measureTable(opening doc.Text) {
 		t.Line(doc.Total, "measures.after", "", w.Surplus(base), w.Surplus(memory))
 	}
 	var texts []doc.Text
-	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge", "note_reclassification", "note_open"} {
+	for _, key := range []wording.Key{"note_alone", "note_included", "note_hybrid", "note_hedge",
+		"note_reclassification", "note_open"} {
 		if notes[key] || key == "note_alone" && plan.Together.Quantified {
 			texts = append(texts, w.Rich("measures."+key))
 		}

@@ -21,7 +21,8 @@ func (w *writer) model() {
 	}
 	counts := func(kinds ...stresstest.HedgeKind) bool {
 		return slices.ContainsFunc(w.Result.Protections, func(p stresstest.Protection) bool {
-			return (p.Status == stresstest.HedgeCounts || p.Status == stresstest.HedgePlanned) && slices.Contains(kinds, p.Hedge.Kind)
+			return (p.Status == stresstest.HedgeCounts || p.Status == stresstest.HedgePlanned) &&
+				slices.Contains(kinds, p.Hedge.Kind)
 		})
 	}
 	puts, cppi := counts(stresstest.Put, stresstest.GuaranteeFund), counts(stresstest.CPPI)
@@ -53,7 +54,8 @@ func takesSpread(p *stresstest.Part) bool { return p.Risk.BearsCredit() && p.Dur
 func (w *writer) defaultModel(held bool) {
 	model := w.Result.Parameters.Credit
 	w.Paragraph(w.Rich("model.vasicek", args{
-		"rho": w.Short(model.Correlation, 4), "level": w.ShortPercent(model.Confidence, 2), "recovery": w.ShortPercent(model.Recovery, 2),
+		"rho": w.Short(model.Correlation, 4), "level": w.ShortPercent(model.Confidence, 2),
+		"recovery": w.ShortPercent(model.Recovery, 2),
 	}), w.If(model.Haircuts == credit.Printed, "model.printed"))
 	w.formula("model.vasicek_formula")
 	if held {
@@ -64,7 +66,8 @@ func (w *writer) defaultModel(held bool) {
 	for _, rating := range ratings[:slices.Index(ratings, credit.D)] {
 		grade := credit.Grade{Rating: rating, Basis: credit.ByAgency}
 		t.NumbersTitled(rating.String())
-		pd, haircuts = append(pd, w.Number(100*model.Probability(grade), 3)), append(haircuts, w.Number(100*model.Haircut(grade), 3))
+		pd, haircuts = append(pd, w.Number(100*model.Probability(grade), 3)),
+			append(haircuts, w.Number(100*model.Haircut(grade), 3))
 	}
 	t.Row(pd...)
 	t.Row(haircuts...)
@@ -93,9 +96,12 @@ func (w *writer) capped() bool {
 // spreadTable prints the curves in force: a row for each band of a segment, and one for the caps.
 func (w *writer) spreadTable() {
 	columns := []credit.Rating{credit.AAA, credit.AA, credit.A, credit.BBB, credit.BB, credit.B, credit.Unrated}
-	t := w.Table("model.spread_table").Texts("model.segment").NumbersTitled("AAA", "AA", "A", "BBB", "BB").Numbers("model.b_and_worse", "credit.unrated")
+	t := w.Table("model.spread_table").Texts("model.segment").NumbersTitled("AAA", "AA", "A", "BBB",
+		"BB").Numbers("model.b_and_worse", "credit.unrated")
 	var note doc.Text
-	used := tally(w.Result, func(p *stresstest.Part) (credit.Segment, bool) { return p.Security.Segment(), takesSpread(p) })
+	used := tally(w.Result, func(p *stresstest.Part) (credit.Segment, bool) {
+		return p.Security.Segment(), takesSpread(p)
+	})
 	for _, segment := range []credit.Segment{credit.Corporate, credit.Covered, credit.Sovereign, credit.Exempt} {
 		if used[segment].count == 0 {
 			continue

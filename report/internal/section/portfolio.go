@@ -49,7 +49,8 @@ func (w *writer) portfolio() {
 
 // byLine shows the positions by the lines of Formblatt 1.
 func (w *writer) byLine(byClass map[stresstest.Class]total) {
-	t := w.Table("portfolio.by_class", w.dates()).Texts("report_column.line").Numbers("column.book", "column.market", "column.reserves")
+	t := w.Table("portfolio.by_class", w.dates()).Texts("report_column.line").Numbers("column.book", "column.market",
+		"column.reserves")
 	row := func(style doc.RowStyle, label string, g total) {
 		t.Styled(style, label, w.Amount(g.book), w.Amount(g.market), w.Amount(g.market-g.book))
 	}
@@ -58,7 +59,8 @@ func (w *writer) byLine(byClass map[stresstest.Class]total) {
 			var g total
 			var classes []string
 			for _, class := range stresstest.Classes() {
-				if n := class.Nature(); n.Line == line && (n.Risk != stresstest.LeftOut) == tested && byClass[class].count > 0 {
+				if n := class.Nature(); n.Line == line && (n.Risk != stresstest.LeftOut) == tested &&
+					byClass[class].count > 0 {
 					g, classes = g.plus(byClass[class]), append(classes, name(w, "class", class))
 				}
 			}
@@ -89,14 +91,16 @@ func (w *writer) allocation() {
 	t := w.Table("portfolio.allocation").Texts("report_column.treatment").
 		Numbers("column.market_share", "column.book", "column.counted_reserves", "column.counted")
 	row := func(style doc.RowStyle, label string, g total) {
-		t.Styled(style, label, w.share(g.market, w.tested.market), w.Amount(g.book), w.Amount(g.counted-g.income-g.book), w.Amount(g.counted))
+		t.Styled(style, label, w.share(g.market, w.tested.market), w.Amount(g.book),
+			w.Amount(g.counted-g.income-g.book), w.Amount(g.counted))
 	}
 	for _, risk := range testedRisks {
 		var classes, shares []string
 		for _, class := range stresstest.Classes() {
 			if g, ok := groups[kind{risk, class}]; ok {
 				label := name(w, "class", class)
-				classes, shares = append(classes, label), append(shares, label+"\u00a0"+w.Percent(ratio(g.market, w.tested.market), 1))
+				classes, shares = append(classes, label),
+					append(shares, label+"\u00a0"+w.Percent(ratio(g.market, w.tested.market), 1))
 			}
 		}
 		if len(classes) > 1 {
@@ -110,7 +114,8 @@ func (w *writer) allocation() {
 	inFunds := w.sum(func(p *stresstest.Part) bool {
 		return p.Risk == stresstest.LeftOut && p.Position.Class.Nature().Risk != stresstest.LeftOut
 	})
-	t.Done(w.Rich("portfolio.allocation_note", w.dates()), w.If(inFunds.count > 0, "portfolio.left_out_in_funds", w.amount(inFunds.book)))
+	t.Done(w.Rich("portfolio.allocation_note", w.dates()),
+		w.If(inFunds.count > 0, "portfolio.left_out_in_funds", w.amount(inFunds.book)))
 }
 
 // derived says for how much each value was computed from a security's terms.
@@ -126,7 +131,8 @@ func (w *writer) derived() doc.Text {
 	}
 	var items []string
 	for _, column := range slices.Sorted(maps.Keys(amounts)) {
-		items = append(items, w.Text("portfolio.derived_item", args{"column": string(column)}, w.amount(amounts[column])))
+		items = append(items, w.Text("portfolio.derived_item", args{"column": string(column)},
+			w.amount(amounts[column])))
 	}
 	return w.If(len(items) > 0, "portfolio.derived", w.list(items))
 }

@@ -31,14 +31,16 @@ func (w *writer) previous() {
 		return
 	}
 	w.Paragraph(w.Movement(before, now),
-		w.If(before.HorizonYears != now.HorizonYears, "previous.horizon", args{"before": w.span(before.HorizonYears), "now": w.span(now.HorizonYears)}))
+		w.If(before.HorizonYears != now.HorizonYears, "previous.horizon",
+			args{"before": w.span(before.HorizonYears), "now": w.span(now.HorizonYears)}))
 	w.bridge()
 
 	t := w.Table("previous.table").Texts("report_column.item").
 		NumbersTitled(w.Date(before.AsOf.Time()), w.Date(w.company.AsOf)).Numbers("column.change")
 	t.Done(w.Comparison(t, []*record.Head{before, now}, true))
 
-	known, changes := before.Parameters.Set != "", now.Parameters.Changes(&before.Parameters) // a file may have the fixed keys only
+	// a file may have the fixed keys only
+	known, changes := before.Parameters.Set != "", now.Parameters.Changes(&before.Parameters)
 	w.shifts(w.If(!known, "previous.parameters_unknown"), w.If(known && len(changes) == 0, "previous.same_parameters"))
 	if known && len(changes) > 0 {
 		w.parameterChanges(before, changes)
@@ -67,14 +69,18 @@ func (w *writer) shifts(opening ...doc.Text) {
 		return
 	}
 	items := append(
-		shifted(w, "previous.class", stresstest.Classes(), before.Allocation, now.Allocation, func(c stresstest.Class) string { return name(w, "class", c) }),
+		shifted(w, "previous.class", stresstest.Classes(), before.Allocation, now.Allocation,
+			func(c stresstest.Class) string { return name(w, "class", c) }),
 		shifted(w, "previous.rating", ratings, before.Ratings, now.Ratings, w.rating)...)
 	values := args{"points": w.Points(w.Result.Parameters.Thresholds.Shift)}
-	w.Paragraph(append(opening, w.If(len(items) == 0, "previous.no_shifts", values), w.If(len(items) > 0, "previous.shifts", values))...)
+	w.Paragraph(append(opening, w.If(len(items) == 0, "previous.no_shifts", values),
+		w.If(len(items) > 0, "previous.shifts", values))...)
 	w.Bullets(items...)
 }
 
-func shifted[K comparable](w *writer, key wording.Key, order []K, before, now map[K]record.Euro, label func(K) string) []doc.Text {
+func shifted[K comparable](
+	w *writer, key wording.Key, order []K, before, now map[K]record.Euro, label func(K) string,
+) []doc.Text {
 	share := func(amounts map[K]record.Euro, k K) float64 {
 		var whole record.Euro
 		for _, other := range order {
@@ -92,7 +98,8 @@ func shifted[K comparable](w *writer, key wording.Key, order []K, before, now ma
 		if to < from {
 			direction = "_down"
 		}
-		items = append(items, w.Rich(key+direction, args{"name": label(k), "from": w.Percent(from, 1), "to": w.Percent(to, 1)}))
+		items = append(items, w.Rich(key+direction,
+			args{"name": label(k), "from": w.Percent(from, 1), "to": w.Percent(to, 1)}))
 	}
 	return items
 }
@@ -100,6 +107,7 @@ func shifted[K comparable](w *writer, key wording.Key, order []K, before, now ma
 func (w *writer) parameterChanges(before *record.Head, changes []stresstest.Change) {
 	w.Say("previous.parameters", args{"count": w.Count(len(changes))})
 	t := w.Table("previous.parameter_table").Texts("column.parameter")
-	t.Columns = append(t.Columns, doc.Column{Title: w.Date(before.AsOf.Time())}, doc.Column{Title: w.Date(w.company.AsOf)})
+	t.Columns = append(t.Columns, doc.Column{Title: w.Date(before.AsOf.Time())},
+		doc.Column{Title: w.Date(w.company.AsOf)})
 	w.ParameterChanges(t, changes)
 }

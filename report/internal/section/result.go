@@ -17,7 +17,8 @@ func (w *writer) result(front doc.Document) (further []doc.Text) {
 	w.Lead(w.record, points, w.verdict())
 	base := w.Result.Parameters.Base
 	w.Paragraph(w.Rich("result.scenario", args{
-		"equity": w.ShortPercent(base.Equity, 2), "property": w.ShortPercent(base.Property, 2), "rate": w.Points(base.Rate),
+		"equity": w.ShortPercent(base.Equity, 2), "property": w.ShortPercent(base.Property, 2),
+		"rate": w.Points(base.Rate),
 	}), w.largestLoss())
 
 	t := w.Table("result.head", w.dates())
@@ -51,14 +52,17 @@ func (w *writer) verdict() doc.Text {
 		kind = "passed_with_gain"
 	}
 	return w.Rich("result."+kind, w.dates(), args{
-		"base": w.Money(math.Abs(r.Base.Surplus)), "memory": w.Money(math.Abs(r.Memory.Surplus)), "loss": w.Money(r.Base.Loss.Total()),
+		"base": w.Money(math.Abs(r.Base.Surplus)), "memory": w.Money(math.Abs(r.Memory.Surplus)),
+		"loss": w.Money(r.Base.Loss.Total()),
 	})
 }
 
 // points are those that the record gives, as in a trend, and those that only the whole run can.
 func (w *writer) points() []compose.Point {
 	// An annex says itself which target it misses.
-	points := slices.DeleteFunc(w.FirstPage(w.record), func(p compose.Point) bool { return p.Kind == compose.MissedTarget })
+	points := slices.DeleteFunc(w.FirstPage(w.record), func(p compose.Point) bool {
+		return p.Kind == compose.MissedTarget
+	})
 	add := func(group compose.Group, rank compose.Rank, text doc.Text) {
 		if len(text) > 0 {
 			points = append(points, compose.Point{Group: group, Rank: rank, Text: text})

@@ -21,13 +21,15 @@ func (w *writer) rollForward() {
 	c, r, b := w.company, w.roll, &w.Result.Book.Balance
 	values := args{
 		"years": w.span(r.Horizon), "income": w.Money(r.Income), "result": w.Money(r.ResultSince),
-		"rate": w.Percent(c.GuaranteedRate, 2), "credit": w.Percent(c.DirectCredit, 2), "balance_date": w.Date(w.balanceDate()),
+		"rate": w.Percent(c.GuaranteedRate, 2), "credit": w.Percent(c.DirectCredit, 2),
+		"balance_date": w.Date(w.balanceDate()),
 		"reserve_date": w.Date(c.ReservesAsOf), "reserve_years": w.span(r.ReserveHorizon),
 	}
 	assets := wording.Key("roll.assets")
 	if !w.balanceDate().Equal(c.AsOf) {
 		assets = "roll.assets_later"
-		moved := w.sum(func(p *stresstest.Part) bool { return p.Position.Class != stresstest.UnitLinked }).book - b.Investments
+		moved := w.sum(func(p *stresstest.Part) bool { return p.Position.Class != stresstest.UnitLinked }).book -
+			b.Investments
 		w.Paragraph(
 			w.Rich("roll.older_balance", w.dates(), values),
 			w.If(some(moved) && moved > 0, "roll.positions_above", w.amount(moved)),

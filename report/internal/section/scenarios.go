@@ -19,12 +19,16 @@ func (w *writer) scenarios() {
 		w.If(len(r.Book.Market) > 0 && alike, "scenarios.nothing_realised"),
 	)
 	t := w.Table("scenarios.table").Texts("report_column.shock").Numbers(compose.ScenarioKeys[:]...)
-	t.Line(doc.Normal, "shock.equity", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Equity, 2) })...)
-	t.Line(doc.Normal, "shock.property", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Property, 2) })...)
-	t.Line(doc.Normal, "shock.rate", w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPoints(s.Crisis.Rate) })...)
+	t.Line(doc.Normal, "shock.equity",
+		w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Equity, 2) })...)
+	t.Line(doc.Normal, "shock.property",
+		w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPercent(s.Crisis.Property, 2) })...)
+	t.Line(doc.Normal, "shock.rate",
+		w.each(func(s *stresstest.ScenarioResult) string { return w.ShortPoints(s.Crisis.Rate) })...)
 	t.Line(doc.Normal, "shock.spread", w.each(func(s *stresstest.ScenarioResult) string {
 		if c := s.Crisis; c.Widening > 0 && c.SpreadFloor < c.Spread {
-			return w.Text("scenarios.range", args{"from": w.ShortPercent(c.SpreadFloor, 2), "to": w.ShortPercent(c.Spread, 2)})
+			return w.Text("scenarios.range", args{"from": w.ShortPercent(c.SpreadFloor, 2),
+				"to": w.ShortPercent(c.Spread, 2)})
 		}
 		return w.ShortPercent(s.Crisis.Spread, 2)
 	})...)
@@ -43,7 +47,8 @@ func (w *writer) scenarios() {
 func (w *writer) memory() {
 	book, p, got := w.Result.Book, &w.Result.Parameters, &w.Result.Memory.Crisis
 	t := w.Table("scenarios.memory_table").Texts("column.factor").
-		Numbers("column.level_before", "column.level_now", "column.base", "column.realised", "column.remainder", "column.minimal", "column.applied")
+		Numbers("column.level_before", "column.level_now", "column.base", "column.realised", "column.remainder",
+			"column.minimal", "column.applied")
 	level := func(x float64) string { return w.Number(x, 2) }
 	percent := func(x float64) string { return w.Percent(x, 2) }
 	var notes []doc.Text

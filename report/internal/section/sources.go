@@ -14,7 +14,8 @@ func (w *writer) sources() {
 	if len(all) == 0 {
 		return
 	}
-	t := w.Table("appendix.sources_table").Texts("report_column.source", "report_column.role").Numbers("report_column.date", "report_column.rows")
+	t := w.Table("appendix.sources_table").Texts("report_column.source",
+		"report_column.role").Numbers("report_column.date", "report_column.rows")
 	var misses []doc.Text
 	for i, s := range all {
 		date := w.Text("appendix.undated")
@@ -26,7 +27,8 @@ func (w *writer) sources() {
 			t.Row(source, w.Text("appendix.source_"+wording.Key(s.Role)), date, w.Count(s.Rows))
 		}
 		if len(s.Unreached) > 0 {
-			misses = append(misses, w.Rich("appendix.unreached", args{"source": source}, w.examples(s.Unreached), w.amount(s.UnreachedValue)))
+			misses = append(misses, w.Rich("appendix.unreached", args{"source": source}, w.examples(s.Unreached),
+				w.amount(s.UnreachedValue)))
 		}
 		if len(s.Unmatched) > 0 {
 			misses = append(misses, w.Rich("appendix.unmatched", args{"source": source}, w.examples(s.Unmatched)))

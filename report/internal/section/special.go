@@ -32,7 +32,8 @@ var europe = language.MustParseRegion("150")
 func (s *Survey) circumstances() []circumstance {
 	limits, equity := s.Result.Parameters.Thresholds, s.byRisk[stresstest.EquityRisk].market
 	sector := circumstance{key: "sector", items: map[string]float64{}, whole: equity, threshold: limits.Sector}
-	overseas := circumstance{key: "non_european", items: map[string]float64{}, whole: equity, threshold: limits.NonEuropean}
+	overseas := circumstance{key: "non_european", items: map[string]float64{}, whole: equity,
+		threshold: limits.NonEuropean}
 	currency := circumstance{key: "currency", items: map[string]float64{}, threshold: limits.Currency}
 	spellings := map[string]string{}
 	for i := range s.Result.Parts {
@@ -100,7 +101,8 @@ func (c circumstance) addCountry(p *stresstest.Part) {
 
 func (w *writer) specialCircumstances() {
 	defer w.finding(stresstest.SpecialTheme)
-	t := w.Table("special.table").Texts("report_column.item").Numbers("column.market", "column.share", "report_column.unknown", "column.threshold", "figure.finding")
+	t := w.Table("special.table").Texts("report_column.item").Numbers("column.market", "column.share",
+		"report_column.unknown", "column.threshold", "figure.finding")
 	var exceeded, open []string
 	for _, c := range w.special {
 		if c.whole <= 0 {
@@ -115,7 +117,8 @@ func (w *writer) specialCircumstances() {
 		if c.key == "currency" && w.firstMethod() {
 			label = "special.gross_currency"
 		}
-		t.Row(w.Text(label)+w.mainItems(c), w.Amount(c.amount), w.share(c.amount, c.whole), w.share(c.items[""], c.whole),
+		t.Row(w.Text(label)+w.mainItems(c), w.Amount(c.amount), w.share(c.amount, c.whole),
+			w.share(c.items[""], c.whole),
 			w.ShortPercent(c.threshold, 1), w.Text(finding))
 	}
 	if len(t.Rows) == 0 {

@@ -54,7 +54,9 @@ func (w *writer) largestLoss() doc.Text {
 }
 
 // figure adds a row with an amount for each scenario, unless all three are nothing.
-func (w *writer) figure(t *compose.Table, style doc.RowStyle, label wording.Key, amount func(*stresstest.ScenarioResult) float64) {
+func (w *writer) figure(
+	t *compose.Table, style doc.RowStyle, label wording.Key, amount func(*stresstest.ScenarioResult) float64,
+) {
 	r := w.Result
 	if style == doc.Subtotal || some(amount(&r.Base)) || some(amount(&r.Memory)) || some(amount(&r.Minimal)) {
 		t.Line(style, label, w.amounts(amount)...)
@@ -66,7 +68,8 @@ func always(amount float64) func(*stresstest.ScenarioResult) float64 {
 }
 
 func (w *writer) surplusRow(t *compose.Table) {
-	t.Line(doc.Total, "figure.surplus", w.each(func(s *stresstest.ScenarioResult) string { return w.Surplus(s.Surplus) })...)
+	t.Line(doc.Total, "figure.surplus",
+		w.each(func(s *stresstest.ScenarioResult) string { return w.Surplus(s.Surplus) })...)
 }
 
 func (w *writer) onMarketValues() {
@@ -79,10 +82,14 @@ func (w *writer) onMarketValues() {
 		derivatives := func(s *stresstest.ScenarioResult) float64 {
 			return stresstest.Loss{Equity: s.Derivatives.Equity, Rate: s.Derivatives.Rate}.Of(cause)
 		}
-		if loss := w.Result.Base.Loss.Of(cause); some(derivatives(&w.Result.Base)) && !some(loss) { // they offset all of it
-			t.Line(doc.Normal, "loss."+wording.Key(cause), w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Of(cause) })...)
+		// they offset all of it
+		if loss := w.Result.Base.Loss.Of(cause); some(derivatives(&w.Result.Base)) && !some(loss) {
+			t.Line(doc.Normal, "loss."+wording.Key(cause),
+				w.amounts(func(s *stresstest.ScenarioResult) float64 { return s.Loss.Of(cause) })...)
 		} else {
-			w.figure(t, doc.Normal, "loss."+wording.Key(cause), func(s *stresstest.ScenarioResult) float64 { return s.Loss.Of(cause) })
+			w.figure(t, doc.Normal, "loss."+wording.Key(cause), func(s *stresstest.ScenarioResult) float64 {
+				return s.Loss.Of(cause)
+			})
 		}
 		w.figure(t, doc.Indented, "test.of_derivatives", derivatives)
 	}
@@ -97,7 +104,9 @@ func (w *writer) onBookValues() {
 	t := w.scenarioTable("test.book_table")
 	w.figure(t, doc.Normal, "figure.own_funds", always(w.roll.OwnFunds))
 	w.figure(t, doc.Normal, "figure.write_downs", func(s *stresstest.ScenarioResult) float64 { return -s.WriteDowns })
-	w.figure(t, doc.Normal, "figure.remaining_reserves", func(s *stresstest.ScenarioResult) float64 { return s.RemainingReserves })
+	w.figure(t, doc.Normal, "figure.remaining_reserves", func(s *stresstest.ScenarioResult) float64 {
+		return s.RemainingReserves
+	})
 	w.figure(t, doc.Normal, "figure.payout", always(-w.roll.ReservePayout))
 	w.figure(t, doc.Normal, "figure.required_book", always(-w.roll.SolvencyMargin))
 	w.surplusRow(t)
@@ -130,7 +139,8 @@ func (w *writer) cover() {
 		return
 	}
 	c, covers := w.company, w.Analysis.Cover
-	t := w.Table("test.cover_table").Texts("report_column.item").Numbers("report_column.funds", "report_column.requirement", "report_column.cover")
+	t := w.Table("test.cover_table").Texts("report_column.item").Numbers("report_column.funds",
+		"report_column.requirement", "report_column.cover")
 	row := func(label wording.Key, s stresstest.Solvency) {
 		t.Row(w.Text(label, w.dates()), w.Amount(s.OwnFunds), w.Amount(s.Margin), w.Cover(s.OwnFunds, s.Margin))
 	}

@@ -38,7 +38,8 @@ func (t total) plus(other total) total {
 	t.loss.Add(other.loss)
 	return total{
 		t.count + other.count, t.book + other.book, t.market + other.market, t.income + other.income,
-		t.counted + other.counted, t.claim + other.claim, t.secured + other.secured, t.loss, cmp.Or(t.sample, other.sample),
+		t.counted + other.counted, t.claim + other.claim, t.secured + other.secured, t.loss,
+		cmp.Or(t.sample, other.sample),
 	}
 }
 

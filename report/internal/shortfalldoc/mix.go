@@ -15,7 +15,8 @@ func bearable(share float64) float64 { return math.Floor(share*1000+1e-9) / 1000
 
 func (w writer) equityShare() {
 	e := w.r.Equity
-	args := wording.Args{"current": w.Percent(e.Current, 1), "assets": w.Join(e.Assets), "count": w.Count(len(e.Assets))}
+	args := wording.Args{"current": w.Percent(e.Current, 1), "assets": w.Join(e.Assets),
+		"count": w.Count(len(e.Assets))}
 	limit := func(stem wording.Key, share *float64) doc.Text {
 		switch {
 		case share == nil:
@@ -34,7 +35,8 @@ func (w writer) equityShare() {
 			lowest = w.Rich("shortfall.too_few")
 		}
 	}
-	w.Paragraph(w.Rich("shortfall.current", args), w.alsoEquities(), limit("shortfall.highest", e.Highest), lowest, byWCAR,
+	w.Paragraph(w.Rich("shortfall.current", args), w.alsoEquities(), limit("shortfall.highest", e.Highest), lowest,
+		byWCAR,
 		w.varied(), w.reservesInOtherMixes())
 	if len(e.Curve) > 1 {
 		w.Figure("shortfall-equity", "shortfall.chart", w.chart(), w.args)
@@ -59,7 +61,8 @@ func (w writer) alsoEquities() doc.Text {
 	}
 	var groups []string
 	for _, s := range w.r.Allocation.Stocks {
-		if s.Group != portfolio.Equity && slices.ContainsFunc(s.Assets, func(name string) bool { return slices.Contains(w.r.Equity.Assets, name) }) {
+		if s.Group != portfolio.Equity && slices.ContainsFunc(s.Assets,
+			func(name string) bool { return slices.Contains(w.r.Equity.Assets, name) }) {
 			groups = append(groups, w.Text("model_group."+wording.Key(s.Group)))
 		}
 	}
@@ -121,8 +124,10 @@ func (w writer) optimum() {
 	if w.r.Equity == nil {
 		reserves = w.reservesInOtherMixes()
 	}
-	w.Paragraph(w.Rich(finding, w.args, wording.Args{"best": w.Percent(o.PMR, 2)}), assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
-		assetdoc.Purchases(w.Builder, w.r.Allocation, w.m.Portfolio(), o.Weights), w.Rich("shortfall.best_note"), reserves)
+	w.Paragraph(w.Rich(finding, w.args, wording.Args{"best": w.Percent(o.PMR, 2)}),
+		assetdoc.Held(w.Builder, w.r.Allocation, w.m.SellHeld, o.Sale),
+		assetdoc.Purchases(w.Builder, w.r.Allocation, w.m.Portfolio(), o.Weights), w.Rich("shortfall.best_note"),
+		reserves)
 	t := assetdoc.Mixes(w.Builder, "shortfall.mixes", "shortfall.best", w.m.Portfolio(), o.Weights)
 	w.measures(t, doc.Subtotal, w.r.Measures, o.Measures)
 	t.Done()

@@ -85,7 +85,8 @@ func (w writer) result() {
 	if w.r.PMR < w.r.Market.PMR {
 		effect = "shortfall.losses_weigh"
 	}
-	w.Say(effect, wording.Args{"pmr": w.Percent(w.r.Market.PMR, 2), "probability": w.probability(w.r.Market.Probability)})
+	w.Say(effect, wording.Args{"pmr": w.Percent(w.r.Market.PMR, 2),
+		"probability": w.probability(w.r.Market.Probability)})
 }
 
 // measures adds a row for each measure; the first has the given style.
@@ -93,13 +94,15 @@ func (w writer) measures(t *compose.Table, first doc.RowStyle, columns ...shortf
 	rows := make([][]string, 5)
 	for _, m := range columns {
 		for i, cell := range []string{
-			w.Percent(m.PMR, 2), w.Percent(m.WCAR, 2), w.Percent(m.Mean, 2), w.Percent(m.Volatility, 2), w.probability(m.Probability),
+			w.Percent(m.PMR, 2), w.Percent(m.WCAR, 2), w.Percent(m.Mean, 2), w.Percent(m.Volatility, 2),
+			w.probability(m.Probability),
 		} {
 			rows[i] = append(rows[i], cell)
 		}
 	}
 	t.Line(first, "shortfall.pmr", rows[0]...)
-	for i, label := range []wording.Key{"shortfall.wcar", "shortfall.mean", "shortfall.volatility", "shortfall.probability"} {
+	for i, label := range []wording.Key{"shortfall.wcar", "shortfall.mean", "shortfall.volatility",
+		"shortfall.probability"} {
 		t.Line(doc.Normal, label, rows[i+1]...)
 	}
 }
@@ -112,7 +115,8 @@ func (w writer) assumptions() {
 	w.Paragraph(w.Rich("shortfall.method"), w.Rich("shortfall."+wording.Key(w.m.Distribution)), book)
 
 	reserves := w.reserves()
-	t := w.Table("shortfall.assets").Texts("model_assets.asset").Numbers("model_assets.weight", "model_assets.mean", "model_assets.volatility")
+	t := w.Table("shortfall.assets").Texts("model_assets.asset").Numbers("model_assets.weight", "model_assets.mean",
+		"model_assets.volatility")
 	var notes []doc.Text
 	if reserves {
 		t.Numbers("shortfall.reserve_ratio", "shortfall.release")
@@ -127,11 +131,13 @@ func (w writer) assumptions() {
 		}
 		t.Row(cells...)
 	}
-	if w.r.Allocation != nil && slices.ContainsFunc(w.m.Assets, func(a shortfall.Asset) bool { return a.ReserveRatio < 0 }) {
+	if w.r.Allocation != nil && slices.ContainsFunc(w.m.Assets,
+		func(a shortfall.Asset) bool { return a.ReserveRatio < 0 }) {
 		notes = append(notes, w.Rich("shortfall.hidden_losses"))
 	}
 	if len(w.m.Assets) > 1 {
-		notes = append(notes, assetdoc.Correlations(w.Builder, w.m.Correlations, func(name string) string { return name }))
+		notes = append(notes, assetdoc.Correlations(w.Builder, w.m.Correlations,
+			func(name string) string { return name }))
 	}
 	t.Done(notes...)
 	if w.r.Allocation != nil {

@@ -20,7 +20,8 @@ func Missed(r *shortfall.Result) func(*compose.Builder) doc.Text {
 func Summary(b *compose.Builder, r *shortfall.Result) string {
 	t := assetdoc.Terminal{Wording: b.Wording}
 	m, best := &r.Model, &r.Optimum
-	t.Line("shortfall_summary.title", newWriter(b, r).args, wording.Args{"law": t.Text("var_law." + wording.Key(m.Distribution))})
+	t.Line("shortfall_summary.title", newWriter(b, r).args,
+		wording.Args{"law": t.Text("var_law." + wording.Key(m.Distribution))})
 	rows := [][]string{
 		{"", t.Text("model_summary.portfolio"), t.Text("model_summary.best")},
 		t.Row("shortfall_summary.mean", t.Rate(r.Mean), t.Rate(best.Mean)),
@@ -51,7 +52,8 @@ func Summary(b *compose.Builder, r *shortfall.Result) string {
 	case e.Highest == nil:
 		t.Line("shortfall_summary.no_share")
 	default:
-		t.Line("shortfall_summary.highest", wording.Args{"share": t.Percent(bearable(*e.Highest), 1), "current": t.Percent(e.Current, 1)})
+		t.Line("shortfall_summary.highest", wording.Args{"share": t.Percent(bearable(*e.Highest), 1),
+			"current": t.Percent(e.Current, 1)})
 	}
 	return t.Out.String()
 }

@@ -51,7 +51,8 @@ func TestFormulasAreStoredWithTheirResults(t *testing.T) {
 func TestWhatExcelWouldRefuseIsAnError(t *testing.T) {
 	books := map[string]*Book{}
 	for formula, want := range map[string]string{
-		"[self]+1": "itself", "XLOOKUP(1)": "unknown", "[y]": "no column", "[after.x]": "no link", "SUM(1": "not closed", "1)": "left over", "1+": "ends",
+		"[self]+1": "itself", "XLOOKUP(1)": "unknown", "[y]": "no column", "[after.x]": "no link",
+		"SUM(1": "not closed", "1)": "left over", "1+": "ends",
 		`"` + strings.Repeat("a", 256) + `"`: "longer",
 	} {
 		books[want] = withFormula(formula)

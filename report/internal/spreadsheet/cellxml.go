@@ -20,7 +20,8 @@ func (s *Sheet) cellWriters() []cellWriter {
 	var writers []cellWriter
 	shared := 0
 	for _, c := range s.columns {
-		w := cellWriter{Column: c, letters: letters(c.number), starts: [2]string{`s="` + strconv.Itoa(c.style), `s="` + strconv.Itoa(c.markStyle)}}
+		w := cellWriter{Column: c, letters: letters(c.number),
+			starts: [2]string{`s="` + strconv.Itoa(c.style), `s="` + strconv.Itoa(c.markStyle)}}
 		if f := c.formula; f != nil {
 			if !f.linked && c.table.rows > 1 {
 				w.shared = `<f t="shared" si="` + strconv.Itoa(shared) + `"/>`

@@ -44,13 +44,15 @@ func (b *Book) Bytes() ([]byte, error) {
 func (b *Book) calculate() error {
 	seen := map[string]bool{"history": true} // Excel keeps that name for itself
 	for _, s := range b.sheets {
-		if !sheetName.MatchString(s.name) || utf8.RuneCountInString(s.name) > longestName || seen[strings.ToLower(s.name)] {
+		if !sheetName.MatchString(s.name) || utf8.RuneCountInString(s.name) > longestName ||
+			seen[strings.ToLower(s.name)] {
 			return diag.New("sheet_name", diag.Text("name", s.name))
 		}
 		seen[strings.ToLower(s.name)] = true
 		for _, c := range s.columns {
 			if rows := c.table.top + c.table.rows - 1; rows > mostRows {
-				return diag.New("sheet_rows", diag.Text("name", s.name), diag.Count("rows", rows), diag.Count("limit", mostRows))
+				return diag.New("sheet_rows", diag.Text("name", s.name), diag.Count("rows", rows),
+					diag.Count("limit", mostRows))
 			}
 			if err := c.calculate(); err != nil {
 				return fmt.Errorf("sheet %s, %s: %w", s.name, c.area(""), err)
@@ -72,7 +74,8 @@ func (b *Book) parts() []zipped.Part {
 	}
 	for i, s := range b.sheets {
 		add("worksheet", zipped.Part{Name: fmt.Sprintf("xl/worksheets/sheet%d.xml", i+1), Write: s.write})
-		fmt.Fprintf(&sheets, `<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`, strings.ReplaceAll(escape(s.name), `"`, "&quot;"), i+1)
+		fmt.Fprintf(&sheets, `<sheet name="%s" sheetId="%d" r:id="rId%[2]d"/>`,
+			strings.ReplaceAll(escape(s.name), `"`, "&quot;"), i+1)
 	}
 	add("styles", fixed("xl/styles.xml", stylesXML(b.styles)))
 	add("sharedStrings", zipped.Part{Name: "xl/sharedStrings.xml", Write: b.writeTexts})
@@ -89,9 +92,11 @@ func (b *Book) parts() []zipped.Part {
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
 			`<Default Extension="xml" ContentType="application/xml"/>`+
 			`<Override PartName="/xl/workbook.xml" ContentType="`+contentType+`sheet.main+xml"/>`+types.String()+"</Types>"),
-		fixed("_rels/.rels", list+`<Relationship Id="rId1" Type="`+relations+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`),
-		fixed("xl/workbook.xml", `<workbook xmlns="`+mainSpace+`" xmlns:r="`+relations+`"><bookViews><workbookView/></bookViews>`+
-			"<sheets>"+sheets.String()+"</sheets>"+defined+`<calcPr fullCalcOnLoad="1"/></workbook>`),
+		fixed("_rels/.rels",
+			list+`<Relationship Id="rId1" Type="`+relations+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`),
+		fixed("xl/workbook.xml",
+			`<workbook xmlns="`+mainSpace+`" xmlns:r="`+relations+`"><bookViews><workbookView/></bookViews>`+
+				"<sheets>"+sheets.String()+"</sheets>"+defined+`<calcPr fullCalcOnLoad="1"/></workbook>`),
 		fixed("xl/_rels/workbook.xml.rels", list+targets.String()+"</Relationships>"),
 	}, inner...)
 }
@@ -101,7 +106,8 @@ func (b *Book) writeTexts(to io.Writer) error {
 	fmt.Fprint(out, declaration, `<sst xmlns="`+mainSpace+`">`)
 	for _, text := range b.texts {
 		tag := "<si><t>"
-		if strings.TrimSpace(text) != text || strings.Contains(text, "\n") { // Excel writes and needs this, though the schema lacks it
+		// Excel writes and needs this, though the schema lacks it
+		if strings.TrimSpace(text) != text || strings.Contains(text, "\n") {
 			tag = `<si><t xml:space="preserve">`
 		}
 		fmt.Fprint(out, tag, cellText(text), "</t></si>")

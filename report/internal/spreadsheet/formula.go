@@ -62,7 +62,8 @@ func (c *Column) calculate() error {
 	case c.formula != nil:
 		return fmt.Errorf("the formula %s depends on itself", c.source)
 	}
-	p := parser{table: c.table, tokens: tokenPattern.FindAllString(c.source, -1), formula: formula{literals: []string{""}}}
+	p := parser{table: c.table, tokens: tokenPattern.FindAllString(c.source, -1),
+		formula: formula{literals: []string{""}}}
 	c.formula = &p.formula
 	root := p.operation(0)
 	if len(p.tokens) > 0 {

@@ -61,7 +61,8 @@ func (s *Sheet) write(to io.Writer) error {
 				continue
 			}
 			out = append(out, "<c "...)
-			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size in the file.
+			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size in the
+			// file.
 			if w.number != previous+1 || row < w.table.top+addressedRows {
 				out = append(append(append(append(out, `r="`...), w.letters...), number...), `" `...)
 			}
@@ -87,9 +88,11 @@ func (s *Sheet) head(lastRow int) string {
 	for _, c := range s.columns {
 		lastColumn = max(lastColumn, c.number)
 	}
-	fmt.Fprintf(&out, `%s<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr><dimension ref="A1:%s%d"/>`,
+	fmt.Fprintf(&out,
+		`%s<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr><dimension ref="A1:%s%d"/>`,
 		declaration, mainSpace, s.FitWidth, letters(lastColumn), lastRow)
-	fmt.Fprintf(&out, `<sheetViews><sheetView showGridLines="%t" tabSelected="%t" workbookViewId="0">`, !s.FitWidth, s == s.book.sheets[0])
+	fmt.Fprintf(&out, `<sheetViews><sheetView showGridLines="%t" tabSelected="%t" workbookViewId="0">`, !s.FitWidth,
+		s == s.book.sheets[0])
 	if s.FrozenRows > 0 {
 		pane, split := "bottomLeft", ""
 		if s.FrozenColumns > 0 {
@@ -113,8 +116,9 @@ func (s *Sheet) tail() string {
 	var lists []string
 	for _, c := range s.columns {
 		if c.choices != "" && c.table.rows > 0 {
-			lists = append(lists, fmt.Sprintf(`<dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="%s">`+
-				`<formula1>%s</formula1></dataValidation>`, c.area(""), c.choices))
+			lists = append(lists,
+				fmt.Sprintf(`<dataValidation type="list" allowBlank="1" showErrorMessage="1" sqref="%s">`+
+					`<formula1>%s</formula1></dataValidation>`, c.area(""), c.choices))
 		}
 	}
 	out := "</sheetData>"

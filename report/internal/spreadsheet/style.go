@@ -67,7 +67,8 @@ const (
 var (
 	formatIDs = [...]int{General: 0, Words: 49, Euros: 4, Percent: 164, Decimal: 165, Whole: 1, Day: 166}
 	looks     = [...]struct{ font, fill, border int }{
-		Plain: {}, Input: {1, 2, 1}, Derived: {7, 5, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0}, Header: {5, 4, 1}, Remark: {6, 0, 0},
+		Plain: {}, Input: {1, 2, 1}, Derived: {7, 5, 1}, Total: {2, 4, 0}, Title: {3, 0, 0}, Band: {4, 3, 0},
+		Header: {5, 4, 1}, Remark: {6, 0, 0},
 	}
 )
 
@@ -89,8 +90,9 @@ func stylesXML(styles []Style) string {
 		if s.Role == Header {
 			alignment += ` vertical="top" wrapText="1"`
 		}
-		fmt.Fprintf(&out, `<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"%s applyNumberFormat="1" applyFont="1"`+
-			` applyFill="1" applyBorder="1" applyAlignment="1"><alignment%s/></xf>`,
+		fmt.Fprintf(&out,
+			`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0"%s applyNumberFormat="1" applyFont="1"`+
+				` applyFill="1" applyBorder="1" applyAlignment="1"><alignment%s/></xf>`,
 			formatIDs[s.Format], look.font, look.fill, look.border, prefix, alignment)
 	}
 	out.WriteString(`</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`)

@@ -39,7 +39,8 @@ func (w *writer) caveats() {
 	}
 	if len(t.Rows) > 0 {
 		w.Section("trend.caveats", func() {
-			t.Done(w.If(slices.ContainsFunc(runs, func(h *record.Head) bool { return !compose.Gauged(h) }), "compared.unknown_note"), cut)
+			t.Done(w.If(slices.ContainsFunc(runs, func(h *record.Head) bool { return !compose.Gauged(h) }),
+				"compared.unknown_note"), cut)
 		})
 	}
 }

@@ -48,7 +48,9 @@ func cover(h *record.Head) float64 {
 }
 
 // gaugeChart draws gauges of one unit, unless no run has the first.
-func (w *writer) gaugeChart(name string, caption wording.Key, runs []*record.Head, y doc.Axis, gauges ...compose.Gauge) {
+func (w *writer) gaugeChart(
+	name string, caption wording.Key, runs []*record.Head, y doc.Axis, gauges ...compose.Gauge,
+) {
 	if !slices.ContainsFunc(runs, func(h *record.Head) bool { return !math.IsNaN(gauges[0].Value(h)) }) {
 		return
 	}

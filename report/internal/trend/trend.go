@@ -97,7 +97,8 @@ func (w *writer) state() {
 	date := args{"date": w.date(h)}
 	w.Lead(h, points, compose.Sentences(
 		w.Rich("trend.standing", date, args{"standing": w.Standing(float64(h.Scenarios.Base.Surplus))}),
-		w.If(h.Verdict != stresstest.VerdictPassed, "trend.standing_memory", args{"standing": w.Standing(float64(h.Scenarios.Memory.Surplus))}),
+		w.If(h.Verdict != stresstest.VerdictPassed, "trend.standing_memory",
+			args{"standing": w.Standing(float64(h.Scenarios.Memory.Surplus))}),
 	))
 	w.Paragraph(w.If(!compose.Gauged(h), "trend.old_result", date))
 	if len(w.runs) > 1 {
@@ -112,7 +113,8 @@ func (w *writer) course() {
 	w.Paragraph(w.Rich("trend.figures_text"), w.breaks(),
 		w.when("trend.no_margin", func(h *record.Head) bool { return h.RollForward.SolvencyMargin == 0 }), cut)
 	w.Figure("ueberdeckung", "trend.surplus_chart", w.surplusChart(runs))
-	w.gaugeChart("stille-lasten", "trend.hidden_chart", runs, w.AmountAxis(), compose.HiddenToday, compose.HiddenStressed, compose.OwnFundsToday)
+	w.gaugeChart("stille-lasten", "trend.hidden_chart", runs, w.AmountAxis(), compose.HiddenToday,
+		compose.HiddenStressed, compose.OwnFundsToday)
 }
 
 func (w *writer) history() {
@@ -124,7 +126,9 @@ func (w *writer) history() {
 	} else if !slices.ContainsFunc(w.runs, func(h *record.Head) bool { return !failed(h) }) {
 		passes = w.Rich("trend.none_passed", count)
 	}
-	low := slices.MinFunc(w.runs, func(a, b *record.Head) int { return cmp.Compare(a.Scenarios.Base.Surplus, b.Scenarios.Base.Surplus) })
+	low := slices.MinFunc(w.runs, func(a, b *record.Head) int {
+		return cmp.Compare(a.Scenarios.Base.Surplus, b.Scenarios.Base.Surplus)
+	})
 	w.Paragraph(passes,
 		w.when("trend.memory_failed", func(h *record.Head) bool { return h.Verdict == stresstest.VerdictFailed }),
 		w.Rich("trend.lowest", args{"date": w.date(low), "standing": w.Standing(float64(low.Scenarios.Base.Surplus))}))
@@ -150,7 +154,8 @@ func (w *writer) breaks() doc.Text {
 	for i, h := range w.runs[1:] {
 		before, date := w.runs[i], args{"date": w.date(h)}
 		methods = compose.Sentences(methods,
-			w.If(h.Method != before.Method, "trend.changed_method", date, args{"from": w.Count(int(before.Method)), "to": w.Count(int(h.Method))}))
+			w.If(h.Method != before.Method, "trend.changed_method", date,
+				args{"from": w.Count(int(before.Method)), "to": w.Count(int(h.Method))}))
 		if h.Parameters.Set == "" || before.Parameters.Set == "" {
 			continue
 		}
@@ -161,18 +166,23 @@ func (w *writer) breaks() doc.Text {
 		if len(keys) > named+1 {
 			keys = append(keys[:named], w.Text("trend.more_parameters", args{"count": w.Count(len(keys) - named)}))
 		}
-		parameters = compose.Sentences(parameters, w.If(len(keys) > 0, "trend.changed_parameters", date, args{"list": w.Join(keys)}))
+		parameters = compose.Sentences(parameters,
+			w.If(len(keys) > 0, "trend.changed_parameters", date, args{"list": w.Join(keys)}))
 	}
-	parameters = compose.Sentences(parameters, w.when("trend.parameters_unknown", func(h *record.Head) bool { return h.Parameters.Set == "" }))
+	parameters = compose.Sentences(parameters,
+		w.when("trend.parameters_unknown", func(h *record.Head) bool { return h.Parameters.Set == "" }))
 	return compose.Sentences(methods, parameters, w.If(len(parameters) == 0, "trend.same_parameters"))
 }
 
 func (w *writer) risks() {
 	runs, _ := w.last(chartDates)
 	loss := w.latest.Scenarios.Base.Loss
-	main := slices.MaxFunc(stresstest.Causes(), func(a, b stresstest.Cause) int { return cmp.Compare(loss.Of(a), loss.Of(b)) })
+	main := slices.MaxFunc(stresstest.Causes(), func(a, b stresstest.Cause) int {
+		return cmp.Compare(loss.Of(a), loss.Of(b))
+	})
 	w.Paragraph(w.If(loss.Of(main) > 0, "trend.risks_text",
-		args{"date": w.date(w.latest), "risk": w.Text("the_risk." + wording.Key(main)), "amount": w.Money(float64(loss.Of(main)))}))
+		args{"date": w.date(w.latest), "risk": w.Text("the_risk." + wording.Key(main)),
+			"amount": w.Money(float64(loss.Of(main)))}))
 	w.Figure("verluste", "trend.loss_chart", w.lossChart(runs))
 }
 
@@ -192,10 +202,12 @@ func (w *writer) limits() {
 	w.Section("limits.title", func() {
 		w.Paragraph(w.Rich("limits.intro"), w.If(rate, "trend.rate_note"), w.If(gaps, "trend.limit_gaps"))
 		if lapse {
-			w.gaugeChart("storno", "trend.lapse_chart", runs, w.PercentAxis("report_column.lapse"), compose.BearableLapse)
+			w.gaugeChart("storno", "trend.lapse_chart", runs, w.PercentAxis("report_column.lapse"),
+				compose.BearableLapse)
 		}
 		if equity {
-			w.Figure("aktiengrenze", "trend.equity_chart", w.limitChart(runs, w.PercentAxis("shock.equity"), equityLimit))
+			w.Figure("aktiengrenze", "trend.equity_chart",
+				w.limitChart(runs, w.PercentAxis("shock.equity"), equityLimit))
 		}
 		if rate {
 			points := doc.Axis{Title: w.Text("shock.rate"), Format: func(x float64) string { return w.Short(100*x, 2) }}

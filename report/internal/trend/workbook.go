@@ -32,7 +32,8 @@ type column struct {
 func tableColumns(b *compose.Builder) []column {
 	columns := []column{
 		{b.Text("trend.date"), dateFormat, func(h *record.Head) float64 { return spreadsheet.Serial(h.AsOf.Time()) }},
-		{b.Text("trend.target"), dateFormat, func(h *record.Head) float64 { return spreadsheet.Serial(h.TargetDate.Time()) }},
+		{b.Text("trend.target"), dateFormat,
+			func(h *record.Head) float64 { return spreadsheet.Serial(h.TargetDate.Time()) }},
 	}
 	for _, f := range compose.Figures {
 		label := b.Text(f.Label)
@@ -40,19 +41,24 @@ func tableColumns(b *compose.Builder) []column {
 			label = b.Text("trend.surplus_of", args{"scenario": label})
 		}
 		columns = append(columns, column{
-			b.Text("trend.in_eur", args{"label": label}), amountFormat, func(h *record.Head) float64 { return stresstest.Cents(float64(f.Value(h))) },
+			b.Text("trend.in_eur", args{"label": label}), amountFormat, func(h *record.Head) float64 {
+				return stresstest.Cents(float64(f.Value(h)))
+			},
 		})
 	}
 	return append(columns,
 		column{b.Text("compared.ratio"), percentFormat, cover},
-		column{b.Text("figure.equity_limit"), percentFormat, func(h *record.Head) float64 { return equityLimit(h).bearable }},
-		column{b.Text("compared.rate_limit"), percentFormat, func(h *record.Head) float64 { return rateLimit(h).bearable }},
+		column{b.Text("figure.equity_limit"), percentFormat,
+			func(h *record.Head) float64 { return equityLimit(h).bearable }},
+		column{b.Text("compared.rate_limit"), percentFormat,
+			func(h *record.Head) float64 { return rateLimit(h).bearable }},
 	)
 }
 
 // laterColumns follow the verdict, so that the columns before them keep their letters from release to release.
 func laterColumns(b *compose.Builder) []column {
-	columns := []column{{b.Text("compared.method"), wholeFormat, func(h *record.Head) float64 { return float64(h.Method) }}}
+	columns := []column{{b.Text("compared.method"), wholeFormat,
+		func(h *record.Head) float64 { return float64(h.Method) }}}
 	for _, g := range compose.Gauges {
 		c := column{b.Text(g.Label), percentFormat, g.Value}
 		if !g.Ratio {
@@ -126,7 +132,8 @@ func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
 	check(file.SetColWidth(sheet, verdictName, verdictName, 42))
 	check(file.SetColWidth(sheet, lastName, lastName, 120))
 	check(file.SetRowHeight(sheet, 1, 46))
-	check(file.SetPanes(sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+	check(file.SetPanes(sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2",
+		ActivePane: "bottomRight"}))
 
 	buffer, err := file.WriteToBuffer()
 	if err = errors.Join(append(problems, err, file.Close(), b.Err())...); err != nil {

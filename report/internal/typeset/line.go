@@ -143,7 +143,8 @@ func set(glyphs []glyph, size float64, goesOn bool) Line {
 	var line Line
 	for glyphs = trimEnd(glyphs); len(glyphs) > 0; {
 		first := glyphs[0]
-		run := Run{Face: first.face, Size: size * scriptSize[first.script], X: line.Width, Rise: size * scriptRise[first.script]}
+		run := Run{Face: first.face, Size: size * scriptSize[first.script], X: line.Width,
+			Rise: size * scriptRise[first.script]}
 		var text strings.Builder
 		for ; len(glyphs) > 0 && glyphs[0].face == first.face && glyphs[0].script == first.script; glyphs = glyphs[1:] {
 			if glyphs[0].r != softHyphen {

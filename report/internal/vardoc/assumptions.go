@@ -12,7 +12,8 @@ import (
 func (w writer) assumptions() {
 	law := w.Rich("var.normal")
 	if w.m.Paths > 0 {
-		law = w.Rich("var.simulated", wording.Args{"paths": w.Count(w.m.Paths), "seed": strconv.FormatUint(w.m.Seed, 10)})
+		law = w.Rich("var.simulated", wording.Args{"paths": w.Count(w.m.Paths),
+			"seed": strconv.FormatUint(w.m.Seed, 10)})
 	}
 	w.Paragraph(w.Rich("var.method"), law)
 
@@ -43,7 +44,8 @@ func (w writer) lines() {
 	for _, l := range w.m.Lines {
 		t.Row(l.Name, w.amount(l.Premium), w.amount(l.Claims.Mean), w.amount(l.Claims.SD), w.law(l.Claims.Distribution))
 		if l.Reserve != 0 || l.RunOff.Mean != 0 || l.RunOff.SD != 0 {
-			t.Line(doc.Indented, "var.run_off", w.amount(l.Reserve), w.amount(l.RunOff.Mean), w.amount(l.RunOff.SD), w.law(l.RunOff.Distribution))
+			t.Line(doc.Indented, "var.run_off", w.amount(l.Reserve), w.amount(l.RunOff.Mean), w.amount(l.RunOff.SD),
+				w.law(l.RunOff.Distribution))
 		}
 	}
 	t.Done(w.Rich("var.lines_note"))

@@ -19,22 +19,29 @@ func segmentName(w *wording.Wording, s insurervar.Segment) string {
 
 func (w writer) segments() {
 	var largest doc.Text
-	if top := slices.MaxFunc(w.r.Segments, func(a, b insurervar.Segment) int { return cmp.Compare(a.RAC, b.RAC) }); top.RORAC != nil {
+	if top := slices.MaxFunc(w.r.Segments, func(a,
+		b insurervar.Segment) int {
+		return cmp.Compare(a.RAC, b.RAC)
+	}); top.RORAC != nil {
 		largest = w.Rich("var.largest", wording.Args{"name": segmentName(w.Wording, top), "amount": w.money(top.RAC)})
 	}
 	w.Paragraph(w.Rich("var.euler"), largest)
 
-	t := w.Table("var.segments").Texts("var.segment").Numbers("var.expected", "var.alone", "var.contribution", "var.rac", "var.rorac")
+	t := w.Table("var.segments").Texts("var.segment").Numbers("var.expected", "var.alone", "var.contribution",
+		"var.rac", "var.rorac")
 	chart := doc.Bars{Axis: w.AmountAxis()}
 	var alone insurervar.EUR
 	for _, s := range w.r.Segments {
-		t.Row(segmentName(w.Wording, s), w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution), w.amount(s.RAC), rorac(w.Language, s.RORAC))
+		t.Row(segmentName(w.Wording, s), w.amount(s.Profit), w.amount(s.StandAlone), w.amount(s.Contribution),
+			w.amount(s.RAC), rorac(w.Language, s.RORAC))
 		alone += s.StandAlone
 		chart.Bars = append(chart.Bars, doc.Bar{
-			Label: segmentName(w.Wording, s), Note: w.amount(s.RAC), Segments: []doc.Segment{{Value: w.InUnit(float64(s.RAC))}},
+			Label: segmentName(w.Wording, s), Note: w.amount(s.RAC),
+			Segments: []doc.Segment{{Value: w.InUnit(float64(s.RAC))}},
 		})
 	}
-	t.Line(doc.Total, "common.total", w.amount(-w.r.Mean.Total), w.amount(alone), w.amount(w.r.VaR.Total), w.amount(w.r.RAC), rorac(w.Language, w.r.RORAC))
+	t.Line(doc.Total, "common.total", w.amount(-w.r.Mean.Total), w.amount(alone), w.amount(w.r.VaR.Total),
+		w.amount(w.r.RAC), rorac(w.Language, w.r.RORAC))
 	var notes []doc.Text
 	if slices.ContainsFunc(w.m.Lines, func(l insurervar.Line) bool { return l.Premium > 0 }) {
 		notes = append(notes, w.Rich("var.costs_note"))
@@ -57,9 +64,11 @@ func (w writer) reinsurance() {
 	if w.r.VaR.Total <= re.Gross {
 		effect = "var.treaties_lower"
 	}
-	w.Paragraph(w.Rich("var.treaty_test"), w.Rich(test), w.Rich(effect, w.args, wording.Args{"gross": w.money(re.Gross)}))
+	w.Paragraph(w.Rich("var.treaty_test"), w.Rich(test),
+		w.Rich(effect, w.args, wording.Args{"gross": w.money(re.Gross)}))
 
-	t := w.Table("var.treaties").Texts("var.line").Numbers("var.quota", "var.ceded_premium", "var.loading", "var.relief", "var.lowers")
+	t := w.Table("var.treaties").Texts("var.line").Numbers("var.quota", "var.ceded_premium", "var.loading",
+		"var.relief", "var.lowers")
 	row := func(style doc.RowStyle, name, quota string, c insurervar.Cession) {
 		answer := wording.Key("common.no")
 		if c.Lowers {
@@ -77,7 +86,8 @@ func (w writer) reinsurance() {
 
 func (w writer) pooling() {
 	w.Say("var.pooling_text")
-	t := w.Table("var.pools").Texts("var.line").Numbers("var.risks", "var.mean_claim", "var.pool_alone", "var.pool_line", "var.pool_tenfold")
+	t := w.Table("var.pools").Texts("var.line").Numbers("var.risks", "var.mean_claim", "var.pool_alone",
+		"var.pool_line", "var.pool_tenfold")
 	eur := func(amount insurervar.EUR) string { return w.Number(float64(amount), 2) }
 	for _, p := range w.r.Pooling {
 		t.Row(p.Line, w.Count(p.Risks), eur(p.MeanClaim), eur(p.Alone), eur(p.Funds), eur(p.Tenfold))
@@ -91,7 +101,8 @@ func (w writer) optimum() {
 	if !o.Kept {
 		finding, title = "var.limit_missed", "var.safest"
 	}
-	args := wording.Args{"limit": w.money(o.Limit), "best": w.Percent(o.Mean, 2), "present": w.Percent(present, 2), "lowest": w.money(o.VaR)}
+	args := wording.Args{"limit": w.money(o.Limit), "best": w.Percent(o.Mean, 2), "present": w.Percent(present, 2),
+		"lowest": w.money(o.VaR)}
 	limit := w.Rich("var.limit_given", args)
 	if w.m.Limit == nil {
 		limit = w.Rich("var.limit_by_capital", args)
@@ -122,7 +133,8 @@ func presentReturn(r *insurervar.Result) float64 { return float64(-r.Mean.Invest
 func (w writer) frontier() doc.Lines {
 	o := w.r.Optimum
 	point := func(name wording.Key, valueAtRisk insurervar.EUR, mean float64) doc.Series {
-		return doc.Series{Name: w.Text(name), X: []float64{w.InUnit(float64(valueAtRisk))}, Y: []float64{mean}, Points: true}
+		return doc.Series{Name: w.Text(name), X: []float64{w.InUnit(float64(valueAtRisk))}, Y: []float64{mean},
+			Points: true}
 	}
 	curve := doc.Series{Name: w.Text("var.efficient")}
 	for _, m := range o.Frontier {

@@ -48,9 +48,11 @@ func Summary(b *compose.Builder, r *insurervar.Result) string {
 
 	segments := [][]string{t.Row("var.segment", t.Text("var_summary.profit"), t.Text("var.rac"), t.Text("var.rorac"))}
 	for _, s := range r.Segments {
-		segments = append(segments, []string{segmentName(t.Wording, s), t.Euros(s.Profit), t.Euros(s.RAC), rorac(t.Language, s.RORAC)})
+		segments = append(segments, []string{segmentName(t.Wording, s), t.Euros(s.Profit), t.Euros(s.RAC),
+			rorac(t.Language, s.RORAC)})
 	}
-	t.Table(append(segments, t.Row("var_summary.total", t.Euros(-r.Mean.Total), t.Euros(r.RAC), rorac(t.Language, r.RORAC)))...)
+	t.Table(append(segments, t.Row("var_summary.total", t.Euros(-r.Mean.Total), t.Euros(r.RAC),
+		rorac(t.Language, r.RORAC)))...)
 	if r.Optimum != nil {
 		t.mixes()
 	}
@@ -98,7 +100,8 @@ func (t *summary) mixes() {
 	}
 	t.Table(append(rows,
 		t.Row("var_summary.mean", t.Rate(presentReturn(r)), t.Rate(o.Mean)),
-		[]string{t.Text("var_summary.limit", wording.Args{"limit": t.Euros(o.Limit)}), t.Euros(r.VaR.Total), t.Euros(o.VaR)})...)
+		[]string{t.Text("var_summary.limit", wording.Args{"limit": t.Euros(o.Limit)}), t.Euros(r.VaR.Total),
+			t.Euros(o.VaR)})...)
 }
 
 func (t *summary) conclusions() {

@@ -80,7 +80,8 @@ func (w writer) result() {
 		tone = doc.Caution
 	}
 	finding := w.Rich(text, w.args, wording.Args{"gap": w.size(gap)})
-	w.Add(doc.Callout{Tone: tone, Title: w.Text(title), Text: compose.Sentences(finding, margin, assetdoc.HiddenLosses(w.Builder, r.Allocation))})
+	w.Add(doc.Callout{Tone: tone, Title: w.Text(title),
+		Text: compose.Sentences(finding, margin, assetdoc.HiddenLosses(w.Builder, r.Allocation))})
 
 	if tooClose(r) {
 		w.Say("var.close")
@@ -101,7 +102,8 @@ func (w writer) margin(key wording.Key, valueAtRisk insurervar.EUR) doc.Text {
 		return nil
 	}
 	c := &w.m.Book.Company
-	margin, left := max(c.SolvencyMargin, c.MinimumCapital.Value), stresstest.Cents(float64(*w.m.Capital-max(0, valueAtRisk)))
+	margin, left := max(c.SolvencyMargin, c.MinimumCapital.Value),
+		stresstest.Cents(float64(*w.m.Capital-max(0, valueAtRisk)))
 	if left < 0 || left >= margin {
 		return nil
 	}
@@ -111,7 +113,8 @@ func (w writer) margin(key wording.Key, valueAtRisk insurervar.EUR) doc.Text {
 // tooClose tells whether other paths could well reverse the finding.
 func tooClose(r *insurervar.Result) bool {
 	m := &r.Model
-	return r.Simulation != nil && math.Abs(float64(*m.Capital-r.RAC))*m.CapitalShare < 2*float64(r.Simulation.StandardError.Total)
+	return r.Simulation != nil &&
+		math.Abs(float64(*m.Capital-r.RAC))*m.CapitalShare < 2*float64(r.Simulation.StandardError.Total)
 }
 
 func (w writer) requiredCapital() doc.Text {

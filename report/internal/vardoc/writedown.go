@@ -18,9 +18,12 @@ func (w writer) writeDowns() {
 		w.Say("var.nothing_exposed")
 		return
 	}
-	hit := slices.DeleteFunc(slices.Clone(all.Positions), func(p insurervar.PositionPotential) bool { return p.WriteDown < 0.005 })
+	hit := slices.DeleteFunc(slices.Clone(all.Positions), func(p insurervar.PositionPotential) bool {
+		return p.WriteDown < 0.005
+	})
 	args := wording.Args{
-		"amount": w.money(all.Total.WriteDown), "book": w.money(all.Total.Book), "count": w.Count(len(hit)), "all": w.Count(len(all.Positions)),
+		"amount": w.money(all.Total.WriteDown), "book": w.money(all.Total.Book), "count": w.Count(len(hit)),
+		"all": w.Count(len(all.Positions)),
 	}
 	finding := wording.Key("var.potential")
 	if len(hit) == 0 {
@@ -42,7 +45,9 @@ func (w writer) writeDowns() {
 		return
 	}
 
-	slices.SortStableFunc(hit, func(a, b insurervar.PositionPotential) int { return cmp.Compare(b.WriteDown, a.WriteDown) })
+	slices.SortStableFunc(hit, func(a, b insurervar.PositionPotential) int {
+		return cmp.Compare(b.WriteDown, a.WriteDown)
+	})
 	t = w.Table("var.by_position").Texts("var.id", "var.name").Numbers(columns...)
 	for _, p := range hit[:min(len(hit), listedPositions)] {
 		t.Row(append([]string{p.ID, p.Name}, cells(p.Potential)...)...)

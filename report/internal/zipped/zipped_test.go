@@ -24,7 +24,8 @@ func TestTheStandardReaderFindsEveryPart(t *testing.T) {
 }
 
 func TestAPartThatFailsLeavesNoArchive(t *testing.T) {
-	if file, err := Pack([]Part{{"a", func(io.Writer) error { return io.ErrShortWrite }}}); file != nil || !errors.Is(err, io.ErrShortWrite) {
+	if file, err := Pack([]Part{{"a", func(io.Writer) error { return io.ErrShortWrite }}}); file != nil ||
+		!errors.Is(err, io.ErrShortWrite) {
 		t.Errorf("%d bytes and the error %v", len(file), err)
 	}
 }

@@ -81,7 +81,8 @@ func (t *Terms) Spread(o portfolio.Overlay) []float64 {
 	floats.Scale(float64(o.Equities()), amounts)
 	for i, share := range portfolio.Shares(t.assets, portfolio.Bonds) {
 		if a := &t.assets[i]; share > 0 && a.Volatility > 0 {
-			amounts[i] += share * float64(o.Rate) / cmp.Or(a.Duration, max(t.allocation.Own.BondDuration, a.Volatility/0.01))
+			amounts[i] += share * float64(o.Rate) /
+				cmp.Or(a.Duration, max(t.allocation.Own.BondDuration, a.Volatility/0.01))
 		}
 	}
 	return amounts

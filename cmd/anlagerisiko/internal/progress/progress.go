@@ -88,8 +88,10 @@ func (b *Bar) line(elapsed time.Duration) string {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	if b.total > 0 {
-		layout := progressbar.NewOptions(b.total, progressbar.OptionSetWriter(io.Discard), progressbar.OptionSetWidth(25),
-			progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false),
+		layout := progressbar.NewOptions(b.total, progressbar.OptionSetWriter(io.Discard),
+			progressbar.OptionSetWidth(25),
+			progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionSetPredictTime(false),
+			progressbar.OptionSetElapsedTime(false),
 			progressbar.OptionShowDescriptionAtLineEnd(), progressbar.OptionSetDescription(b.label))
 		if layout.Set(b.done) == nil && layout.String() != "" {
 			return strings.Trim(layout.String(), "\r")
