@@ -6,7 +6,9 @@ import (
 
 	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/document/doc"
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
@@ -80,4 +82,27 @@ func (a Annex) FilesWith(w *wording.Wording, warnings []diag.Warning, house Word
 	}
 	files, err := house.render(document)
 	return append(files, outdir.File{Name: a.name + ".json", Data: a.JSON()}), err
+}
+
+// Part is the annex as a part of the main report.
+func (a Annex) Part() part.Part {
+	return part.Part{Name: a.name, Text: annexText(a), JSON: a.figures, IsAnnex: true, MissesTarget: a.missed != nil}
+}
+
+// annexText prints an annex. The signed text and the trend learn of it only if it misses a target.
+type annexText Annex
+
+func (a annexText) MarshalJSON() ([]byte, error)          { return a.figures, nil }
+func (a annexText) Signed(*compose.Builder, *record.Head) {}
+func (a annexText) Lines() []part.Line                    { return nil }
+
+func (a annexText) Points(b *compose.Builder, _ *record.Head) []compose.Point {
+	if a.missed == nil {
+		return nil
+	}
+	return []compose.Point{{Group: compose.Reservations, Rank: compose.Needed, Text: a.missed(b)}}
+}
+
+func (a annexText) Annex(b *compose.Builder, _ *record.Head) {
+	b.Section(wording.Key(a.name+".title"), func() { a.write(b) })
 }

@@ -53,9 +53,10 @@ func (p Progress) Label(w *wording.Wording) string { return w.Text("progress." +
 
 // Outcome is what each job has to tell, also after an error.
 type Outcome struct {
-	Company  string    // as far as the workbook was read
-	AsOf     time.Time // likewise
-	Read     []string  // the paths of the files that were read
+	Company  string        // as far as the workbook was read
+	AsOf     time.Time     // likewise
+	Read     []string      // the paths of the files that were read
+	Inputs   []source.File // those files, with their roles
 	Warnings []diag.Warning
 	Notes    []diag.Message
 }
@@ -95,8 +96,8 @@ func (s *session) report(p Progress) {
 func (s *session) begin(step Step) { s.report(Progress{Step: step}) }
 
 func (s *session) outcome() Outcome {
-	o := Outcome{Company: s.company, AsOf: s.asOf, Warnings: s.log.Warnings}
-	for _, f := range s.files.Files() {
+	o := Outcome{Company: s.company, AsOf: s.asOf, Warnings: s.log.Warnings, Inputs: s.files.Files()}
+	for _, f := range o.Inputs {
 		o.Read = append(o.Read, f.Path)
 	}
 	for _, each := range s.files.StandIns() {

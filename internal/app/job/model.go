@@ -4,28 +4,25 @@ import (
 	"context"
 	"encoding/json"
 
-	"anlagerisiko/inputs"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/section/annex"
 	"anlagerisiko/internal/version"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/alm"
-	"anlagerisiko/stresstest/insurervar"
-	"anlagerisiko/stresstest/shortfall"
 )
 
 // Model is one of the further models. Its name is its command, and the stem of its files.
-type Model string
+type Model annex.Model
 
 // The models.
 const (
-	Shortfall Model = "shortfall"
-	VaR       Model = "var"
-	ALM       Model = "alm"
+	Shortfall = Model(annex.Shortfall)
+	VaR       = Model(annex.VaR)
+	ALM       = Model(annex.ALM)
 )
 
 // Models lists them in the order of the annexes.
@@ -44,43 +41,6 @@ type modelRecord struct {
 	Language locale.Language   `json:"language"`
 	Company  string            `json:"company,omitempty"`
 	Inputs   []record.Input    `json:"inputs"`
-}
-
-// simulation computes a model that was read without an error.
-type simulation func(ctx context.Context) (report.Annex, error)
-
-func (s *session) readModel(kind Model, file source.File, in *input, scenarios *source.File) simulation {
-	step := Step(kind)
-	count := func(done, total int) { s.report(Progress{step, done, total}) }
-	switch kind {
-	case Shortfall:
-		model := inputs.ReadShortfall(file, in.book, &s.log)
-		return func(context.Context) (report.Annex, error) {
-			s.begin(step)
-			return report.Shortfall(shortfall.Run(model))
-		}
-	case VaR:
-		model := inputs.ReadVaR(file, in.book, &s.log)
-		return func(ctx context.Context) (report.Annex, error) {
-			s.begin(step)
-			result, err := insurervar.RunWithProgress(ctx, model, count)
-			if err != nil {
-				return report.Annex{}, err
-			}
-			return report.VaR(result)
-		}
-	case ALM:
-		model := in.config.ReadALM(s.files, file, in.book, scenarios, &s.log)
-		return func(ctx context.Context) (report.Annex, error) {
-			s.begin(step)
-			result, err := alm.RunWithProgress(ctx, model, count)
-			if err != nil {
-				return report.Annex{}, err
-			}
-			return report.ALM(result)
-		}
-	}
-	panic("there is no model " + kind)
 }
 
 // ModelRun is a model that ran on its own.
@@ -110,7 +70,7 @@ func (s *session) runModel(ctx context.Context, kind Model, location, scenarios 
 	if err := s.log.Err(); err != nil {
 		return m, err
 	}
-	simulate := s.readModel(kind, *file, m.in, paths)
+	simulate := annex.Model(kind).Read(s.sectionInputs(m.in, Step(kind)), *file, paths)
 	err := s.log.Err()
 	if err == nil {
 		m.Annex, err = simulate(ctx)

@@ -19,7 +19,7 @@ type input struct {
 	book     *stresstest.Book // nil without a workbook
 	reading  inputs.Reading
 	previous *record.Head
-	annexes  []simulation
+	sections []pendingSection
 }
 
 // open reads a file that the user named. It gives nil for an empty path, and after an error.
@@ -73,16 +73,13 @@ func (s *session) readAll(ctx context.Context) (*input, error) {
 		s.log.Fail("", diag.New("no_workbook"))
 	}
 	in := s.readCompany()
-	// How a model is read depends on its workbook, so it has to wait for a sound one.
+	// How a section is read depends on its workbook, so it has to wait for a sound one.
 	sound := s.log.Failures() == 0
 	if file := s.openResult(s.Previous); file != nil {
 		in.previous = inputs.ReadPrevious(*file, &stresstest.Company{Name: s.company, AsOf: s.asOf}, &s.log)
 	}
-	named := in.config.Annexes
-	for i, file := range []*source.File{named.Shortfall, named.VaR, named.ALM} {
-		if sound && file != nil {
-			in.annexes = append(in.annexes, s.readModel(Models[i], *file, in, nil))
-		}
+	if sound {
+		s.readSections(in)
 	}
 	if err := s.log.Err(); err != nil {
 		return in, err
@@ -93,22 +90,4 @@ func (s *session) readAll(ctx context.Context) (*input, error) {
 // words is the wording of the documents, with the company's own phrases.
 func (s *session) words(in *input) (*wording.Wording, error) {
 	return wording.Load(s.Language, in.config.Phrases[s.Language])
-}
-
-// Checked is a workbook that was read.
-type Checked struct {
-	Outcome
-	Reading inputs.Reading   // how it was understood, also beside errors
-	Book    *stresstest.Book // nil after an error
-}
-
-// Check reads all that Report reads, and calculates nothing.
-func (j Job) Check(ctx context.Context) (*Checked, error) {
-	s := j.start()
-	in, err := s.readAll(ctx)
-	checked := &Checked{Outcome: s.outcome(), Reading: in.reading}
-	if err == nil {
-		checked.Book = in.book
-	}
-	return checked, err
 }

@@ -1,115 +1,100 @@
 package job
 
 import (
+	"cmp"
 	"context"
 
-	"anlagerisiko/inputs"
+	"anlagerisiko/internal/document/dom"
+	"anlagerisiko/internal/document/part"
+	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/internal/files/source"
-	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest"
 )
+
+// Calculation is all the figures of the main job, before any document is rendered.
+type Calculation struct {
+	Outcome
+	Head *record.Head // what ergebnis.json stores, but for the positions; nil after an error
+	Run  *report.Run  // the results, their summary and the gaps in the text; nil after an error
+
+	session *session
+	edition *report.Edition
+}
+
+// Calculate runs the stress test and the further sections.
+func (j Job) Calculate(ctx context.Context) (*Calculation, error) { return j.start().calculate(ctx) }
+
+func (s *session) calculate(ctx context.Context) (*Calculation, error) {
+	c := &Calculation{session: s}
+	defer func() { c.Outcome = s.outcome() }()
+	in, err := s.readAll(ctx)
+	if err != nil {
+		return c, err
+	}
+	s.begin(Stressing)
+	run := &report.Run{
+		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous,
+		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment,
+		WordTemplate: in.house, Inputs: s.files.Files(),
+	}
+	if run.Analysis, err = run.Result.Analyse(ctx); err != nil {
+		return c, err
+	}
+	if run.Parts, err = computeSections(ctx, in.sections, run.Result); err != nil {
+		return c, err
+	}
+	run.Warnings = s.log.Warnings
+	words, err := s.words(in)
+	if err != nil {
+		return c, err
+	}
+	head := record.New(run.Result, run.Analysis)
+	part.Store(head, run.Parts)
+	head.Caveats = record.Caveats(run.Result, run.Analysis, part.AnyMissesTarget(run.Parts))
+	head.Describe(&run.Builtin, run.Inputs, run.Warnings, words)
+	if run.Previous != nil {
+		head.Bridge = head.BridgeFrom(run.Previous)
+	}
+	run.Head = head
+	c.Head, c.Run, c.edition = head, run, run.In(words)
+	return c, nil
+}
+
+// Preview renders the report for the web page, with the charts that it shows. It is quick beside Folder.
+func (c *Calculation) Preview() (page dom.Node, charts []outdir.File, err error) {
+	return c.edition.Preview()
+}
+
+// Folder renders the run folder of a calculation that had no error.
+func (c *Calculation) Folder() (Folder, error) {
+	c.session.begin(Writing)
+	files, err := c.edition.Files()
+	if err != nil {
+		return Folder{}, err
+	}
+	return Folder{Job: record.Job, Name: record.Job + "-" + c.Head.AsOf.String(), Contents: files}, nil
+}
 
 // Report is a finished run of the main job.
 type Report struct {
 	Outcome
 	Folder Folder
-	Run    *report.Run // the figures, their summary and the gaps in the text; nil after an error
+	Run    *report.Run // as in Calculation
 }
 
-// Report runs the stress test and the annexes, and renders the run folder.
+// Report is Calculate and Folder in one step.
 func (j Job) Report(ctx context.Context) (*Report, error) { return j.start().run(ctx) }
 
 func (s *session) run(ctx context.Context) (*Report, error) {
-	r := &Report{}
-	defer func() { r.Outcome = s.outcome() }()
-	in, err := s.readAll(ctx)
+	c, err := s.calculate(ctx)
+	r := &Report{Outcome: c.Outcome}
 	if err != nil {
 		return r, err
 	}
-	run, err := s.calculate(ctx, in)
-	if err != nil {
-		return r, err
+	c.Run.Preview(s.Preview)
+	if r.Folder, err = c.Folder(); err == nil {
+		r.Run = c.Run
 	}
-	s.begin(Writing)
-	words, err := s.words(in)
-	if err != nil {
-		return r, err
-	}
-	run.Preview(s.Preview)
-	files, err := run.Files(words)
-	if err != nil {
-		return r, err
-	}
-	r.Run, r.Folder = run, Folder{Job: record.Job, Name: record.Job + "-" + record.Day(s.asOf).String(),
-		Contents: files}
-	return r, ctx.Err()
-}
-
-func (s *session) calculate(ctx context.Context, in *input) (*report.Run, error) {
-	s.begin(Stressing)
-	run := &report.Run{
-		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous,
-		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment,
-		WordTemplate: in.house,
-		Warnings:     s.log.Warnings, Inputs: s.files.Files(),
-	}
-	var err error
-	if run.Analysis, err = run.Result.Analyse(ctx); err != nil {
-		return nil, err
-	}
-	for _, simulate := range in.annexes {
-		annex, err := simulate(ctx)
-		if err != nil {
-			return nil, err
-		}
-		run.Annexes = append(run.Annexes, annex)
-	}
-	return run, ctx.Err()
-}
-
-// TrendJob is the stem of the names of a trend's files.
-const TrendJob = "trend"
-
-// Trend is several runs side by side.
-type Trend struct {
-	Outcome
-	Folder Folder
-	Runs   report.Trend // sorted by date; empty after an error
-}
-
-// Trend renders the quarterly risk report from runs of one company, each given by its folder or its ergebnis.json.
-// Of the job's files it uses the config, for the company's own wording and its Word template.
-func (j Job) Trend(ctx context.Context, runs ...string) (*Trend, error) {
-	j.Book = ""
-	s, t := j.start(), &Trend{}
-	defer func() { t.Outcome = s.outcome() }()
-	var results []source.File
-	for _, location := range runs {
-		if file := s.openResult(location); file != nil {
-			results = append(results, *file)
-		}
-	}
-	series := report.Trend(inputs.ReadSeries(results, &s.log))
-	if len(series) == 0 && s.log.Failures() == 0 {
-		s.log.Fail("", diag.New("no_runs"))
-	}
-	in := s.readCompany()
-	if err := s.log.Err(); err != nil {
-		return t, err
-	}
-	latest := series[len(series)-1]
-	s.company, s.asOf = latest.Company, latest.AsOf.Time()
-	s.begin(Writing)
-	words, err := s.words(in)
-	if err != nil {
-		return t, err
-	}
-	files, err := series.FilesAndPreview(words, in.house, s.Preview)
-	if err != nil {
-		return t, err
-	}
-	t.Runs, t.Folder = series, Folder{Job: TrendJob, Name: TrendJob + "-" + latest.AsOf.String(), Contents: files}
-	return t, ctx.Err()
+	return r, cmp.Or(err, ctx.Err())
 }
