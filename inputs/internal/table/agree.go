@@ -211,9 +211,9 @@ func (v Value) noteConflict(record Record, won Value) {
 		diag.Text("at", string(won.Place())))
 }
 
-// Supplied lists the record's values that stand in a supplement.
+// Supplied lists the record's values that stand in a supplement or a rule.
 func (r Record) Supplied() []stresstest.Supply {
-	if r.links == nil {
+	if r.links == nil && r.ruled == nil {
 		return nil
 	}
 	var buffer [16]stresstest.Supply
@@ -224,8 +224,7 @@ func (r Record) Supplied() []stresstest.Supply {
 			if v.Empty() || (c.contested || c.field == layout.AccruedInterest) && !r.winner(v).is(v) {
 				continue
 			}
-			s := stresstest.Supply{Column: stresstest.Column(c.field.Name),
-				Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
+			s := v.supply()
 			if c.isAmount() && (len(link.rows) > 1 || len(link.lots) > 1) {
 				s.Allotted = &stresstest.Allotment{Rows: link.rowNumbers(), Share: link.shareOf(c)}
 			}
@@ -234,7 +233,13 @@ func (r Record) Supplied() []stresstest.Supply {
 			}
 		}
 	}
-	return append([]stresstest.Supply(nil), supplied...)
+	return append([]stresstest.Supply(nil), r.ruled.appendSupplies(supplied)...)
+}
+
+func (v Value) supply() stresstest.Supply {
+	c := v.column
+	return stresstest.Supply{Column: stresstest.Column(c.field.Name),
+		Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
 }
 
 func (g *keyGroup) rowNumbers() []int {

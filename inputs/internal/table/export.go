@@ -138,7 +138,7 @@ func (f *File) FitOf(g *grid.Grid) Fit {
 // DateOfName is the day that a file's name states, or the zero time.
 func (f *File) DateOfName() time.Time {
 	name := strings.NewReplacer("_", "-", " ", "-").Replace(f.Name[strings.LastIndex(f.Name, "/")+1:])
-	for _, d := range datesIn(grid.Cell{Text: name}, false, new(string)) {
+	for _, d := range f.datesIn(grid.Cell{Text: name}, false, new(string)) {
 		if d.words = ""; d.weight(f.AsOf) > 0 {
 			return d.day
 		}

@@ -6,13 +6,15 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 // Match says how a supplement met the positions.
 type Match struct {
-	Reached   []bool   // for each position
-	Unmatched []string // the keys of the rows that met none
+	Reached   []bool      // for each position
+	Unmatched []string    // the keys of the rows that met none
+	Added     []AddedRows // from rule.InputChecks on
 }
 
 // keyGroup is the rows of a supplement that share a key, with the positions (lots) that have it.
@@ -21,6 +23,7 @@ type keyGroup struct {
 	rows    []*grid.Row
 	lots    []int32
 	merged  map[*column]Value // of several rows
+	filled  map[*column]Value // see firstFilled
 	numbers []int             // of the rows, once they were asked for
 	loose   bool              // the rows are those of other lots of the same security, so their amounts do not count
 }
@@ -42,13 +45,12 @@ func Join(records []Record, supplements []*List) []Match {
 		met, matches[i] = list.match(records)
 		groups = append(groups, met...)
 	}
-	// Book values are settled first, since they divide all else.
+	// Book values are settled first, since they may divide all else.
 	for _, g := range groups {
-		g.divide(records, func(l *link) *float64 { return &l.bookShare }, layout.MarketValue, layout.Nominal)
+		g.divide(records, true)
 	}
 	for _, g := range groups {
-		g.divide(records, func(l *link) *float64 { return &l.share }, layout.BookValue, layout.MarketValue,
-			layout.Nominal)
+		g.divide(records, false)
 	}
 	for _, g := range groups {
 		g.compare(records)
@@ -106,6 +108,12 @@ func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 	slices.SortStableFunc(groups, func(a, b *keyGroup) int { return min(len(a.lots), 2) - min(len(b.lots), 2) })
 	for _, g := range groups {
 		g.join(records, m.Reached)
+		if !l.file.Method.Has(rule.InputChecks) {
+			continue
+		}
+		if added, found := g.added(); found {
+			m.Added = append(m.Added, added)
+		}
 	}
 	for _, g := range others {
 		g.loose, g.lots = true, slices.DeleteFunc(slices.Clone(g.lots), func(lot int32) bool { return m.Reached[lot] })
@@ -178,32 +186,56 @@ func (l link) shareOf(c *column) float64 {
 	return l.share
 }
 
-// divide sets each lot's share by the first of some fields that all lots have, and else equally.
-func (g *keyGroup) divide(records []Record, share func(*link) *float64, by ...*layout.Field) {
-	isBook := by[0] != layout.BookValue
+// divide sets each lot's share of the group's Buchwert, or else of its other amounts.
+func (g *keyGroup) divide(records []Record, bookValue bool) {
 	needed := func(c *column) bool {
-		return c.isAmount() && (c.field == layout.BookValue) == isBook && !g.whole(c).Empty()
+		return c.isAmount() && (c.field == layout.BookValue) == bookValue && !g.whole(c).Empty()
 	}
 	if len(g.lots) == 1 || !slices.ContainsFunc(g.list.filling, needed) {
 		return
 	}
-	weights, sum := make([]float64, len(g.lots)), 0.0
-	for _, field := range by {
-		if sum = g.weigh(records, field, weights); sum > 0 {
-			break
-		}
-	}
-	if sum == 0 {
-		row := g.list.record(g.rows[0])
-		row.Note("lots_equal", row.Get(layout.ID).cell.String())
-	}
+	shares := g.shares(records, bookValue)
 	for i, lot := range g.lots {
 		links := records[lot].links
-		own := share(&links[slices.IndexFunc(links, func(l link) bool { return l.keyGroup == g })])
-		if *own = 1 / float64(len(g.lots)); sum > 0 {
-			*own = weights[i] / sum
+		own := &links[slices.IndexFunc(links, func(l link) bool { return l.keyGroup == g })]
+		if bookValue {
+			own.bookShare = shares[i]
+		} else {
+			own.share = shares[i]
 		}
 	}
+}
+
+// shares go by the first of some amounts that all lots have. Without one they are equal, with a warning.
+func (g *keyGroup) shares(records []Record, ofBookValue bool) []float64 {
+	by := []*layout.Field{layout.BookValue, layout.MarketValue, layout.Nominal}
+	if ofBookValue {
+		by = by[1:]
+	}
+	if g.list.file.Method.Has(rule.LotsByNominal) && !g.lacksNominal(records) {
+		by = slices.Insert(by, 0, layout.Nominal)
+	}
+	shares := make([]float64, len(g.lots))
+	for _, field := range by {
+		if sum := g.weigh(records, field, shares); sum > 0 {
+			for i := range shares {
+				shares[i] /= sum
+			}
+			return shares
+		}
+	}
+	row := g.list.record(g.rows[0])
+	row.Note("lots_equal", row.Get(layout.ID).cell.String())
+	return slices.Repeat([]float64{1 / float64(len(g.lots))}, len(g.lots))
+}
+
+// lacksNominal tells whether a lot has a book value and no Nominal. A Nominal of 0 is then a lookup that missed.
+func (g *keyGroup) lacksNominal(records []Record) bool {
+	return slices.ContainsFunc(g.lots, func(lot int32) bool {
+		nominal, _ := records[lot].Get(layout.Nominal).Peek()
+		bookValue, _ := records[lot].Get(layout.BookValue).Peek()
+		return nominal == 0 && bookValue != 0
+	})
 }
 
 // weigh gives the sum of the lots' weights, or 0 if one of them has none.

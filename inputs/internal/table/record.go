@@ -14,12 +14,17 @@ type Record struct {
 	list  *List
 	row   *grid.Row
 	links []link // in the order of the supplements
+	ruled *ruleValue
 }
 
 func (l *List) record(row *grid.Row) Record { return Record{list: l, row: row} }
 
-// Get is the record's cell for a field of its sheet: its own, or else that of the first supplement that has one.
+// Get is the record's cell for a field of its sheet: its own, else that of the first supplement that has one, else
+// that of a rule.
 func (r Record) Get(field *layout.Field) Value {
+	if v := r.ruled.find(field); v != nil {
+		return *v
+	}
 	columns := r.list.columns[field]
 	switch c := columns[0]; {
 	case field == layout.ID:
@@ -71,6 +76,10 @@ func (r Record) accrued() Value {
 // further agencies. A rating that names no agency may repeat one that does, so those two never count together.
 func (r Record) Each(field *layout.Field) iter.Seq[Value] {
 	return func(yield func(Value) bool) {
+		if v := r.ruled.find(field); v != nil {
+			yield(*v)
+			return
+		}
 		var buffer [8]*column
 		taken := buffer[:0]
 		for _, c := range r.list.columns[field] {
@@ -100,10 +109,11 @@ func (c *column) rivals(other *column) bool {
 	return c.agency == "" || other.agency == "" || c.agency == other.agency
 }
 
-// Has tells whether the record's list, or any supplement to it, has a column for the field.
+// Has tells whether the record's list, or any supplement to it, has a column for the field, or a rule has
+// given it a value.
 func (r Record) Has(field *layout.Field) bool {
 	columns := r.list.columns[field]
-	return len(columns) > 0 && (columns[0].index >= 0 || columns[0].offeredBy != "")
+	return len(columns) > 0 && (columns[0].index >= 0 || columns[0].offeredBy != "") || r.ruled.find(field) != nil
 }
 
 // Origin is the file, the sheet and the row.

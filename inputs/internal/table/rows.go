@@ -128,11 +128,14 @@ func isNumber(cell grid.Cell) bool {
 	return ok
 }
 
+// isAmountLike tells a number that is no date.
+func isAmountLike(cell grid.Cell) bool { return cell.Kind != grid.Date && isNumber(cell) }
+
 // hasFigures tells whether a column of numbers holds a number, or an error in place of one.
 func (l *List) hasFigures(row grid.Row) bool {
 	for c := range l.numberColumns() {
 		if cell := row.At(c.index); !c.lenient &&
-			(cell.Kind >= grid.Failure || cell.Kind != grid.Date && isNumber(cell)) {
+			(cell.Kind >= grid.Failure || isAmountLike(cell)) {
 			return true
 		}
 	}

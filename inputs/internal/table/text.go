@@ -56,16 +56,31 @@ func (v Value) Path() string {
 	return v.column.grid.Verbatim(v.cell)
 }
 
-// Parse reads a cell's text with a function, which sees each text of a column once and must always be the same
-// for that column. Its error completes a sentence about the text.
+// shown is the cell as a message quotes it: a date as a date, and a percentage as one.
+func (v Value) shown() string {
+	if v.cell.Kind == grid.Fraction {
+		return formatPercent(v.cell.Number)
+	}
+	if v.cell.Kind == grid.Date {
+		if day, err := typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904); err == nil {
+			return day.Format("02.01.2006")
+		}
+	}
+	return v.cell.String()
+}
+
+// Parse reads a cell's text with a function, which sees each text of a column once. So for one column and one type T
+// it must always be the same function. Its error completes a sentence about the text.
 func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) {
 	text := v.Text()
 	if text == "" {
 		return value, false
 	}
 	result, known := v.column.parsed[text]
-	if !known {
-		if result.value, result.err = parse(v.column.file.House.Word(v.column.field, text)); v.column.parsed == nil {
+	if _, sameType := result.value.(T); !sameType {
+		known = false
+		result.value, result.err = parse(v.column.file.House.Word(v.column.field, text))
+		if v.column.parsed == nil {
 			v.column.parsed = map[string]parsed{}
 		}
 		v.column.parsed[text] = result

@@ -7,14 +7,17 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 var (
-	dateWithin = regexp.MustCompile(`\d{4}-\d\d-\d\d|\d{1,2}[./-]\d{1,2}[./-](\d{4}|\d\d\b)|\d{1,2}[. -]{1,2}\pL{3,9}[. -]{1,2}\d{4}|\pL{3,9}\.? \d{1,2}, \d{4}|20\d\d[01]\d[0-3]\d`)
 	// otherDay and asOfDay match the words before a date.
 	otherDay = regexp.MustCompile(`(?i)erstell|erzeugt|druck|abruf|abgerufen|ausgeführt|export(iert|datum|ed)|auflage|aufleg|aufgelegt|vorjahr|vorquartal|seit|fällig|` +
 		`creat|print|generat|\brun\b|download|incept|launch|previous|prior|since|matur|expir`)
+	// otherYear matches the words before a year that is not that of a list, and namesYear those before one that is.
+	otherYear  = regexp.MustCompile(`(?i)©|copyright|vintage|jahrgang|laufzeit|target|\b(iso|ifrs|seite|page)\b`)
+	namesYear  = regexp.MustCompile(`(?i)jahr|year|\bGJ\b|period`)
 	asOfDay    = regexp.MustCompile(`(?i)\b(per|zum|as (of|at)|stand)\b|stichtag|bewertung|valuation|(bestand|position|holdings)\b`)
 	asOfHeader = regexp.MustCompile(`^((bewertungs|bestands|berichts|auswertungs)?stichtag|(bewertungs|bestands|berichts)datum|(valuation|reporting|position|holdings?)date|asof(date)?)$`)
 )
@@ -26,7 +29,7 @@ func (f *File) TitleDate(g *grid.Grid, titles []grid.Row, wanted time.Time) (day
 	for _, row := range titles {
 		words := ""
 		for _, cell := range row.Cells {
-			for _, d := range datesIn(cell, g.Dates1904, &words) {
+			for _, d := range f.datesIn(cell, g.Dates1904, &words) {
 				if weight := d.weight(wanted); weight > best {
 					best, day, at = weight, d.day, f.Cell(g.Sheet, int(cell.Column), row.Number)
 				}
@@ -57,7 +60,7 @@ func (d statedDate) weight(wanted time.Time) int {
 }
 
 // datesIn gives a cell's dates, and leaves in words what follows the last of them.
-func datesIn(cell grid.Cell, dates1904 bool, words *string) (dates []statedDate) {
+func (f *File) datesIn(cell grid.Cell, dates1904 bool, words *string) (dates []statedDate) {
 	if cell.Kind == grid.Date {
 		if day, err := typed.DateOfNumber(cell.Number, dates1904); err == nil {
 			dates, *words = append(dates, statedDate{day, *words}), ""
@@ -65,7 +68,10 @@ func datesIn(cell grid.Cell, dates1904 bool, words *string) (dates []statedDate)
 		return dates
 	}
 	text, from := cell.Text, 0
-	for _, span := range dateWithin.FindAllStringIndex(text, 8) {
+	if f.Method.Has(rule.OrdinaryValues) {
+		text = typed.WithoutCodes(text)
+	}
+	for _, span := range typed.DateWithin.FindAllStringIndex(text, 8) {
 		if day, err := typed.ParseDate(text[span[0]:span[1]]); err == nil &&
 			(span[1] == len(text) || text[span[1]] < '0' || text[span[1]] > '9') {
 			dates, *words, from = append(dates, statedDate{day, *words + " " + text[from:span[0]]}), "", span[1]
