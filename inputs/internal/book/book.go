@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/inputs/internal/holdings"
+	"anlagerisiko/inputs/internal/ids"
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -12,32 +15,21 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// reader holds what is known so far of one workbook.
+// reader leads the readers of a workbook's parts through their steps, and keeps what they hand to each other.
 type reader struct {
-	*table.File
-	files    *source.Set
-	workbook source.File
-	book     stresstest.Book
-	opened   *grid.Workbook
-	unused   []string // the sheets that nothing has read so far
+	files  *source.Set
+	sheets *sheetFinder
+	book   *stresstest.Book
 
-	companyState
-	sourceState
-	investmentState
-	summaries []table.Summary // of the holdings files
-}
+	grids        map[*layout.Sheet]*grid.Grid
+	balanceGrids []*grid.Grid
+	lists        map[*layout.Sheet]*table.List
+	tables       positionTables
 
-// Account says how the workbook was understood.
-type Account struct {
-	Tables  []table.Summary
-	Sources []stresstest.Source
-	Balance []BalanceLine // what a printed balance sheet gave
-}
-
-// BalanceLine is a line of the sheet Bilanz with its amount in EUR.
-type BalanceLine struct {
-	Name   string
-	Amount float64
+	company   *companyReader
+	liquidity *table.Form
+	positions *positionReader
+	funds     *holdings.Funds
 }
 
 // IsWorkbook tells whether a file has the sheet Stammdaten.
@@ -55,89 +47,69 @@ func Read(
 ) (stresstest.Book, Account) {
 	notes := table.NewNotes(log)
 	defer notes.Flush()
-	r := &reader{File: &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)},
-		files: files, workbook: workbook}
-	r.book.Method = method
+	file := &table.File{Notes: notes, Method: method, House: table.NewHouse(columns, classes, notes)}
 	opened, err := grid.Open(workbook.Data)
 	if err != nil {
-		r.Fail(diag.Place(workbook.Name), err)
+		file.Fail(diag.Place(workbook.Name), err)
 		return stresstest.Book{}, Account{}
 	}
-	r.opened = opened
-	grids, missing := r.findSheets()
-	lists := map[*layout.Sheet]*table.List{layout.MappingSheet: r.readMapping(grids[layout.MappingSheet])}
-	lists[layout.SourceSheet] = r.readSourceRows(grids)
-	if !method.First() {
-		r.takeOwnHalves(grids[layout.PositionSheet])
-	}
-	r.missSheets(missing)
+	r := &reader{files: files, book: &stresstest.Book{Method: method}}
+	r.sheets = &sheetFinder{File: file, workbook: workbook, opened: opened}
+	r.company = &companyReader{File: file, Book: r.book}
 
 	// All tables are found before any number is read, since one may decide the decimal mark of another.
-	forms := r.findForms(grids)
-	tables := r.findPositionTables(grids[layout.PositionSheet])
-	r.findLists(grids, lists)
-
-	r.readCompany(forms, lists)
-	records := r.readPositions(tables)
-	r.readInvestments(records, lists)
-	r.accountForHoldings(lists[layout.HoldingSheet])
-	r.noteUnusedSheets()
-	return r.book, r.account(forms, tables, lists)
+	r.findTables()
+	r.readCompany()
+	r.readInvestments()
+	r.sheets.noteUnusedSheets()
+	return *r.book, r.account()
 }
 
-func (r *reader) readMapping(g *grid.Grid) *table.List {
-	if g == nil {
-		return nil
+// findTables also reads the Einheit, the Stichtag and the company's own names, on which all other sheets depend.
+func (r *reader) findTables() {
+	grids, missing := r.sheets.findSheets()
+	sources := &sourceReader{sheetFinder: r.sheets, files: r.files}
+	r.grids = grids
+	r.lists = map[*layout.Sheet]*table.List{layout.MappingSheet: r.sheets.readMapping(grids[layout.MappingSheet])}
+	r.lists[layout.SourceSheet] = sources.readSourceRows(grids)
+	if !r.book.Method.First() {
+		sources.takeOwnHalves(grids[layout.PositionSheet])
 	}
-	if !r.HasList(g, layout.MappingSheet) {
-		r.unused = append(r.unused, g.Sheet)
-		return nil
-	}
-	list := r.List(g, layout.MappingSheet)
-	r.House.Learn(list)
-	return list
+	r.sheets.missSheets(missing, sources.listsPositions())
+
+	r.company.readIdentity(grids[layout.CompanySheet])
+	r.balanceGrids = r.sheets.findBalance(grids[layout.BalanceSheet])
+	r.tables = sources.findPositionTables(grids[layout.PositionSheet])
+	r.sheets.findLists(grids, r.lists)
 }
 
-// findLists finds the lists that refer to the positions, and those of the company's plans.
-func (r *reader) findLists(grids map[*layout.Sheet]*grid.Grid, lists map[*layout.Sheet]*table.List) {
-	for _, sheet := range layout.Sheets {
-		_, done := lists[sheet]
-		switch g := grids[sheet]; {
-		case g == nil || done || sheet.IsForm() || sheet == layout.PositionSheet:
-		case !isNew(sheet):
-			lists[sheet] = r.List(g, sheet)
-		case r.HasList(g, sheet):
-			lists[sheet] = r.Lenient().List(g, sheet)
-		default:
-			r.unused = append(r.unused, g.Sheet)
-		}
-	}
+// readCompany reads all that the company says of itself.
+func (r *reader) readCompany() {
+	r.company.readAssumptions()
+	r.company.readBalance(r.balanceGrids)
+	statements := statementReader{sheetFinder: r.sheets, Book: r.book}
+	r.liquidity = statements.readLiquidity(r.grids[layout.LiquiditySheet])
+	statements.readFindings(r.grids[layout.FindingSheet])
+	statements.readProjection(r.lists[layout.ProjectionSheet])
 }
 
-func (r *reader) account(forms forms, tables positionTables, lists map[*layout.Sheet]*table.List) Account {
-	a := Account{Sources: r.book.Sources}
-	for _, sheet := range layout.Sheets {
-		if form := forms.bySheet[sheet]; form != nil {
-			a.Tables = append(a.Tables, form.Summary())
-		} else if list := lists[sheet]; list != nil && list.Len() > 0 {
-			a.Tables = append(a.Tables, list.Describe(nil))
-		} else if sheet == layout.PositionSheet {
-			for _, list := range slices.Concat(tables.lists, tables.supplements) {
-				a.Tables = append(a.Tables, list.Describe(nil))
-			}
-		}
+// readInvestments reads the positions, and all that refers to them.
+func (r *reader) readInvestments() {
+	securities := &security.Reader{File: r.sheets.File, Book: r.book, AverageDuration: r.company.averageDuration}
+	index := &ids.Index{ByKey: !r.book.Method.First()}
+	r.positions = &positionReader{Reader: securities, ids: index}
+	if summable := r.positions.readPositions(r.tables); summable && r.company.balance.Sound {
+		r.company.checkInvestments()
 	}
-	a.Tables = append(a.Tables, r.summaries...)
-	if r.printedBalance {
-		amounts := layout.BalanceAmounts(r.book.Balance)
-		for _, field := range layout.BalanceSheet.Fields {
-			a.Balance = append(a.Balance, BalanceLine{field.Name, amounts[field]})
-		}
+	r.positions.accountForSources(r.tables)
+	r.funds = holdings.Read(holdings.Input{
+		Securities: securities, Files: r.files, Workbook: r.sheets.workbook,
+		Sheet: r.lists[layout.HoldingSheet], Records: r.positions.records, IDs: index,
+	})
+	if !r.funds.TooLarge {
+		r.positions.checkNeeds(r.funds)
+		plans := planReader{Reader: securities, ids: index, reshaped: r.funds.AnyReshaped()}
+		plans.read(r.lists)
 	}
-	return a
-}
-
-func origin(record table.Record) stresstest.Origin {
-	file, sheet, row := record.Origin()
-	return stresstest.Origin{File: file, Sheet: sheet, Row: row}
+	r.positions.accountForHoldings(r.lists[layout.HoldingSheet])
 }

@@ -4,19 +4,36 @@ import (
 	"strings"
 	"time"
 
+	"anlagerisiko/inputs/internal/balance"
+	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
+// companyReader reads Stammdaten, and holds them against the balance sheet.
+type companyReader struct {
+	*table.File
+	Book *stresstest.Book
+
+	form               *table.Form
+	company            entries
+	balance            *balance.Reading
+	averageDuration    stresstest.Optional
+	balanceLacksResult bool // an older Stand der Bilanz is given, but not the result since then
+}
+
 // readIdentity reads all of Stammdaten that is no number, since the other sheets depend on it.
-func (r *reader) readIdentity(form *table.Form) {
-	if form == nil {
+func (r *companyReader) readIdentity(g *grid.Grid) {
+	if g != nil {
+		r.form = r.Form(g, layout.CompanySheet, isLabelOf(r.File, layout.CompanySheet))
+	}
+	if r.form == nil {
 		return
 	}
-	r.company = sortEntries(r.File, layout.CompanySheet, form)
-	f, c := r.company, &r.book.Company
+	r.company = sortEntries(r.File, layout.CompanySheet, r.form)
+	f, c := r.company, &r.Book.Company
 	c.Name, c.Actuary, c.Kind = f.text(layout.CompanyName), f.text(layout.Actuary), stresstest.LifeInsurer
 	if e := f[layout.CompanyKind]; e != nil {
 		c.Kind, _ = table.Choose(e.Value, layout.CompanyKinds)
@@ -46,7 +63,7 @@ func (r *reader) readIdentity(form *table.Form) {
 }
 
 // parseUnit suggests no near name, since "Mrd. EUR" is no slip for "Mio. EUR".
-func (r *reader) parseUnit(text string) (float64, error) {
+func (r *companyReader) parseUnit(text string) (float64, error) {
 	units := layout.Units.In(r.Method)
 	if euros, known := units.Find(text); known {
 		return euros, nil
@@ -55,7 +72,7 @@ func (r *reader) parseUnit(text string) (float64, error) {
 }
 
 // earlierDate reads a date that cannot lie after the Stichtag, which is its default.
-func (r *reader) earlierDate(field *layout.Field, old diag.Code) time.Time {
+func (r *companyReader) earlierDate(field *layout.Field, old diag.Code) time.Time {
 	switch day := r.company.date(field); {
 	case day.IsZero() || r.AsOf.IsZero():
 	case day.After(r.AsOf):
@@ -70,8 +87,8 @@ func (r *reader) earlierDate(field *layout.Field, old diag.Code) time.Time {
 }
 
 // readAssumptions reads the numbers of Stammdaten.
-func (r *reader) readAssumptions() {
-	f, c := r.company, &r.book.Company
+func (r *companyReader) readAssumptions() {
+	f, c := r.company, &r.Book.Company
 	if f == nil {
 		return
 	}
@@ -107,8 +124,8 @@ func (r *reader) readAssumptions() {
 }
 
 // readBalanceDate lets an older balance sheet count only together with the result since then.
-func (r *reader) readBalanceDate() {
-	f, c := r.company, &r.book.Company
+func (r *companyReader) readBalanceDate() {
+	f, c := r.company, &r.Book.Company
 	day, result := r.earlierDate(layout.BalanceAsOf, "balance_old"), f.number(layout.ResultSinceBalance)
 	switch older := day.Before(c.AsOf); {
 	case older && result.Given:
@@ -124,9 +141,14 @@ func (r *reader) readBalanceDate() {
 }
 
 // balanceDate is the day of the balance sheet.
-func (r *reader) balanceDate() time.Time {
-	if day := r.book.Company.BalanceAsOf; !day.IsZero() {
+func (r *companyReader) balanceDate() time.Time {
+	if day := r.Book.Company.BalanceAsOf; !day.IsZero() {
 		return day
 	}
-	return r.book.Company.AsOf
+	return r.Book.Company.AsOf
+}
+
+func (r *companyReader) readBalance(grids []*grid.Grid) {
+	r.balance = balance.Read(r.File, grids, r.balanceDate())
+	r.Book.Balance = r.balance.Sheet
 }

@@ -15,31 +15,30 @@ type usualShare struct {
 	value, lowest, highest float64
 }
 
-func (r *reader) warnOfUnusual(f entries, amounts ...usualShare) {
-	total := r.book.Balance.Assets()
+func warnOfUnusual(file *table.File, total float64, f entries, amounts ...usualShare) {
 	for _, usual := range amounts {
 		if share := math.Abs(usual.value) / total; total > 0 && share > 0 &&
 			(share < usual.lowest || share > usual.highest) {
-			r.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name),
+			file.Warn(f[usual.field].Value.Place(), "amount_unusual", diag.Text("name", usual.field.Name),
 				diag.Amount("value", usual.value), diag.Percent("share", share))
 		}
 	}
 }
 
-func (r *reader) checkHybrid() {
-	b := &r.book.Balance
-	if hybrid := b.ParticipationRights + b.SubordinatedDebt; r.book.Company.PerpetualHybrid > hybrid+0.005 {
+func (r *companyReader) checkHybrid() {
+	b := &r.Book.Balance
+	if hybrid := b.ParticipationRights + b.SubordinatedDebt; r.Book.Company.PerpetualHybrid > hybrid+0.005 {
 		r.company[layout.PerpetualHybrid].Value.Fail(diag.New("perpetual_above_hybrid", r.InUnit("hybrid", hybrid)))
 	}
 }
 
 // checkUnits finds amounts in Stammdaten that hint at a wrong unit.
-func (r *reader) checkUnits() {
-	f, c, total := r.company, &r.book.Company, r.book.Balance.Assets()
+func (r *companyReader) checkUnits() {
+	f, c, total := r.company, &r.Book.Company, r.Book.Balance.Assets()
 	if e := f[layout.Unit]; e != nil && r.Unit != "" && total != 0 && (total < 1e5 || total > 1e12) {
 		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
 	}
-	r.warnOfUnusual(f,
+	warnOfUnusual(r.File, total, f,
 		// by § 9 KapAusstV it is about 4 % of the reserves
 		usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2},
 		usualShare{layout.OwnFunds, max(0, c.OwnFunds.Value), 0.001, 0.5},
@@ -55,30 +54,31 @@ func (r *reader) checkUnits() {
 }
 
 // checkInvestments holds the balance sheet against the positions, and then raises what depends on both.
-func (r *reader) checkInvestments() {
+func (r *companyReader) checkInvestments() {
 	all, cash := r.bookValues()
-	r.settleBalance(all, all-cash)
+	r.balance.Settle(all, all-cash)
+	r.Book.Balance, r.Book.PrintedItems = r.balance.Sheet, r.balance.Items
 	r.checkHybrid()
 	r.checkUnits()
-	stated := r.book.Balance.Investments
+	stated := r.Book.Balance.Investments
 	sum, agreement := table.Compare(stated, all, all-cash)
 	amounts := []diag.Arg{r.InUnit("stated", stated), r.InUnit("sum", all), r.InUnit("without", all-cash)}
 	switch older := r.balanceDate().Before(r.AsOf); {
 	case older && (sum > 2*stated || stated > 2*sum):
-		r.balance.investments.Fail(diag.New("investments_far_apart", amounts...))
+		r.balance.Investments.Fail(diag.New("investments_far_apart", amounts...))
 	case older && math.Abs(sum-stated) > 0.1*stated:
-		r.Doubt(r.balance.investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated),
+		r.Doubt(r.balance.Investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated),
 			diag.Amount("sum", sum))
 	case older, agreement == table.Equal:
 	case agreement == table.Close:
-		r.Warn(r.balance.investments.Place(), "investments_differ", diag.Amount("stated", stated),
+		r.Warn(r.balance.Investments.Place(), "investments_differ", diag.Amount("stated", stated),
 			diag.Amount("sum", sum))
 	case r.balanceLacksResult:
-		r.balance.investments.Fail(diag.New("investments_need_result", amounts...))
+		r.balance.Investments.Fail(diag.New("investments_need_result", amounts...))
 	case cash != 0:
-		r.balance.investments.Fail(diag.New("investments_apart_cash", amounts...))
+		r.balance.Investments.Fail(diag.New("investments_apart_cash", amounts...))
 	default:
-		r.balance.investments.Fail(diag.New("investments_apart", amounts...))
+		r.balance.Investments.Fail(diag.New("investments_apart", amounts...))
 	}
 	if !r.Method.First() && !r.AsOf.IsZero() {
 		r.checkDates(all)
@@ -87,9 +87,9 @@ func (r *reader) checkInvestments() {
 }
 
 // bookValues adds up all positions but the unit-linked ones, and the Kasse among them.
-func (r *reader) bookValues() (all, cash float64) {
-	for i := range r.book.Positions {
-		if p := &r.book.Positions[i]; p.Class != stresstest.UnitLinked {
+func (r *companyReader) bookValues() (all, cash float64) {
+	for i := range r.Book.Positions {
+		if p := &r.Book.Positions[i]; p.Class != stresstest.UnitLinked {
 			if all += p.BookValue; p.Class == stresstest.Cash {
 				cash += p.BookValue
 			}
@@ -99,9 +99,9 @@ func (r *reader) bookValues() (all, cash float64) {
 }
 
 // checkDates warns where the dates of Stammdaten leave a stretch of time out of the roll-forward.
-func (r *reader) checkDates(investments float64) {
+func (r *companyReader) checkDates(investments float64) {
 	const fewDays = 27 // so that the last month end before the year end passes
-	f, c := r.company, &r.book.Company
+	f, c := r.company, &r.Book.Company
 	target, horizon, reserveHorizon := c.Horizons()
 	if !c.AsOf.AddDate(0, 0, fewDays).Before(target) {
 		r.Doubt(f[layout.AsOf].Value.Place(), "as_of_near_year_end", investments, diag.Date("date", c.AsOf),
@@ -116,8 +116,8 @@ func (r *reader) checkDates(investments float64) {
 	}
 	if c.BalanceAsOf.IsZero() && reserveHorizon > horizon {
 		var income float64
-		for i := range r.book.Positions {
-			if p := &r.book.Positions[i]; p.Class != stresstest.UnitLinked {
+		for i := range r.Book.Positions {
+			if p := &r.Book.Positions[i]; p.Class != stresstest.UnitLinked {
 				income += p.AnnualIncome() * (reserveHorizon - horizon)
 			}
 		}
@@ -127,9 +127,9 @@ func (r *reader) checkDates(investments float64) {
 }
 
 // checkFloor warns where the statutory floor of § 18 KapAusstV may lie above a third of the margin.
-func (r *reader) checkFloor() {
+func (r *companyReader) checkFloor() {
 	const floor = 3e6
-	c := &r.book.Company
+	c := &r.Book.Company
 	_, _, reserveHorizon := c.Horizons()
 	third := c.SolvencyMargin * (1 + (c.GuaranteedRate+c.DirectCredit)*reserveHorizon) / 3
 	if c.Kind == stresstest.Pensionskasse && !c.MinimumCapital.Given && third < floor {

@@ -171,12 +171,18 @@ func save(tb testing.TB, dir, name string, data []byte) string {
 // method2 has the draft read by method 2, also in allAlike and allRefused.
 func (d draft) method2() draft { return d.with("method2.toml", "") }
 
-// read takes the file b.toml as the config. It reads by method 1, unless method2 was called.
+// method3 is method2 for method 3, and wins over it.
+func (d draft) method3() draft { return d.with("method3.toml", "") }
+
+// read takes the file b.toml as the config. It reads by method 1, unless another was asked for.
 func (d draft) read(tb testing.TB) outcome {
 	tb.Helper()
 	method := stresstest.Method1
 	if _, second := d["method2.toml"]; second {
 		method = stresstest.Method2
+	}
+	if _, third := d["method3.toml"]; third {
+		method = stresstest.Method3
 	}
 	return readFileBy(tb, method, d.save(tb))
 }

@@ -13,9 +13,9 @@ import (
 // entries are the rows of a form that have a value. It is nil if the sheet could not be read.
 type entries map[*layout.Field]*table.Entry
 
-func (r *reader) isLabelOf(sheet *layout.Sheet) func(label string) bool {
+func isLabelOf(file *table.File, sheet *layout.Sheet) func(label string) bool {
 	return func(label string) bool {
-		field, _ := r.Field(sheet, label)
+		field, _ := file.Field(sheet, label)
 		return field != nil
 	}
 }

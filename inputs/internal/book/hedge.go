@@ -9,19 +9,19 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-func (r *reader) readHedges(list *table.List) {
+func (r *planReader) readHedges(list *table.List) {
 	if list == nil {
 		return
 	}
 	var extents []table.Value // each hedge's Anteil or Volumen
 	for record := range list.Records() {
 		h := stresstest.Hedge{
-			Origin:          origin(record),
+			Origin:          table.OriginOf(record),
 			Share:           record.Get(layout.HedgeShare).Number(),
 			Volume:          record.Get(layout.HedgeVolume).Number(),
 			Expiry:          record.Get(layout.Expiry).Date(),
 			Counterparty:    record.Get(layout.Counterparty).Text(),
-			Standing:        r.readStanding(record, false),
+			Standing:        r.ReadStanding(record, false),
 			VolatilityRatio: 1,
 		}
 		r.readScope(record.Get(layout.HedgedPosition), &h)
@@ -42,7 +42,7 @@ func (r *reader) readHedges(list *table.List) {
 		if h.Kind == stresstest.CPPI {
 			readCPPI(record, &h)
 		}
-		r.book.Hedges, extents = append(r.book.Hedges, h), append(extents, extent)
+		r.Book.Hedges, extents = append(r.Book.Hedges, h), append(extents, extent)
 	}
 	if r.Failures() == 0 && len(extents) > 0 {
 		r.checkCover(extents)
@@ -56,7 +56,7 @@ func requireChoice[T comparable](cell table.Value, words *layout.Vocabulary[T], 
 	return value
 }
 
-func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
+func (r *planReader) readScope(cell table.Value, h *stresstest.Hedge) {
 	const advice = "advice_hedge_scope"
 	if !cell.Require(advice) {
 		return
@@ -64,17 +64,17 @@ func (r *reader) readScope(cell table.Value, h *stresstest.Hedge) {
 	text := cell.Text()
 	if _, h.AllShares = layout.AllShares.Find(text); !h.AllShares {
 		if text != "" {
-			h.Position = r.ids.resolve(cell, advice)
+			h.Position = r.ids.Resolve(cell, advice)
 		}
 		return
 	}
 	// A position may be called Aktien too. That is harmless only if it is all the shares there are.
-	id := r.ids.find(text)
+	id := r.ids.Find(text)
 	isShares := func(class stresstest.Class) bool {
 		return class == stresstest.Shares || class == stresstest.EquityFund
 	}
-	for i := 0; id != "" && i < len(r.book.Positions); i++ {
-		p := &r.book.Positions[i]
+	for i := 0; id != "" && i < len(r.Book.Positions); i++ {
+		p := &r.Book.Positions[i]
 		some, all := isShares(p.Class), isShares(p.Class)
 		if len(p.Holdings) > 0 {
 			some = slices.ContainsFunc(p.Holdings, func(h stresstest.Holding) bool { return isShares(h.Class) })
@@ -101,17 +101,17 @@ func readCPPI(record table.Record, h *stresstest.Hedge) {
 
 // checkCover refuses hedges that cover more than there is, as they stand and with the planned ones. Where only the
 // rules of method 2 make it so, the excess counts for nothing, with a warning.
-func (r *reader) checkCover(extents []table.Value) {
-	over, code := overHedged(r.book)
+func (r *planReader) checkCover(extents []table.Value) {
+	over, code := overHedged(*r.Book)
 	if len(over) == 0 {
 		return
 	}
-	first := r.book
+	first := *r.Book
 	first.Method = stresstest.Method1
 	formerly, _ := overHedged(first)
 	for _, o := range over {
 		if len(formerly) > 0 && !r.reshaped {
-			extents[o.Hedge].Fail(diag.New(code, diag.Percent("share", o.Share), named(o.Position)))
+			extents[o.Hedge].Fail(diag.New(code, diag.Percent("share", o.Share), table.NameArg(o.Position)))
 		} else {
 			extents[o.Hedge].Note("hedge_excess", o.Position, diag.Percent("share", o.Share))
 		}

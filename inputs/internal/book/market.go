@@ -22,7 +22,7 @@ func parseFactor(text string) (factorWord, error) {
 	return factorWord{factor, unit}, nil
 }
 
-func (r *reader) readMarket(list *table.List) {
+func (r *planReader) readMarket(list *table.List) {
 	if list == nil {
 		return
 	}
@@ -48,14 +48,14 @@ func (r *reader) readMarket(list *table.List) {
 		} else {
 			r.readLevels(&move, word.factor, previous, current)
 		}
-		if r.book.Market == nil {
-			r.book.Market = map[stresstest.RiskFactor]stresstest.MarketMove{}
+		if r.Book.Market == nil {
+			r.Book.Market = map[stresstest.RiskFactor]stresstest.MarketMove{}
 		}
-		r.book.Market[word.factor] = move
+		r.Book.Market[word.factor] = move
 	}
 }
 
-func (r *reader) readRates(move *stresstest.MarketMove, field *layout.Field, previous, current table.Value) {
+func (r *planReader) readRates(move *stresstest.MarketMove, field *layout.Field, previous, current table.Value) {
 	const highest, largestMove = 0.08, 0.04
 	rates := table.Together(previous, current)
 	move.Previous, move.Current = rates[0].Value, rates[1].Value
@@ -67,7 +67,9 @@ func (r *reader) readRates(move *stresstest.MarketMove, field *layout.Field, pre
 	}
 }
 
-func (r *reader) readLevels(move *stresstest.MarketMove, factor stresstest.RiskFactor, previous, current table.Value) {
+func (r *planReader) readLevels(
+	move *stresstest.MarketMove, factor stresstest.RiskFactor, previous, current table.Value,
+) {
 	level := func(cell table.Value) float64 {
 		x := cell.Number()
 		if x.Given && x.Value <= 0 {

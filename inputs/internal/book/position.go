@@ -3,6 +3,8 @@ package book
 import (
 	"slices"
 
+	"anlagerisiko/inputs/internal/holdings"
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -10,17 +12,17 @@ import (
 )
 
 // readPosition also tells whether the row can go into the sum of the book values.
-func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.Position, sound bool) {
+func (r *positionReader) readPosition(record table.Record, accrued bool) (p stresstest.Position, sound bool) {
 	if id := record.Get(layout.ID); id.Require("advice_id") {
 		p.ID = id.Text()
 	}
-	s := r.readClass(record, positionShape)
-	r.readSecurity(record, positionShape, &s)
-	p.Security, p.Exposure = s.Security, s.exposure
+	s := r.ReadClass(record, security.PositionShape)
+	r.ReadSecurity(record, security.PositionShape, &s)
+	p.Security, p.Exposure = s.Security, s.Exposure
 	if linked, _ := table.Choose(record.Get(layout.UnitLinkedFlag), layout.UnitLinkedFlags); linked {
 		p.Class, p.Derivative, p.Exposure = stresstest.UnitLinked, false, 0
 	}
-	r.readCountry(record, &p.Security)
+	r.ReadCountry(record, &p.Security)
 	p.Accounting, _ = table.Choose(record.Get(layout.Accounting), layout.Treatments)
 	p.Hold, _ = table.Choose(record.Get(layout.Hold), layout.Answers)
 	p.Income, p.Yield = record.Get(layout.Income).Number(), record.Get(layout.Yield).Number()
@@ -44,16 +46,16 @@ func (r *reader) readPosition(record table.Record, accrued bool) (p stresstest.P
 	return p, book.Given && p.Class != ""
 }
 
-func (r *reader) negative() error {
+func (r *positionReader) negative() error {
 	if r.Method.First() {
-		return errOnlyCashNegative
+		return security.ErrOnlyCashNegative
 	}
 	return diag.New("negative_position")
 }
 
 // readPositionTerms fills from the terms what the row lacks.
-func (r *reader) readPositionTerms(record table.Record, p *stresstest.Position) {
-	t := readTerms(record, positionShape, &p.Security)
+func (r *positionReader) readPositionTerms(record table.Record, p *stresstest.Position) {
+	t := security.ReadTerms(record, security.PositionShape, &p.Security)
 	switch {
 	case p.Class == stresstest.Derivatives:
 		rolling, _ := table.Choose(record.Get(layout.Rolling), layout.Answers)
@@ -61,45 +63,45 @@ func (r *reader) readPositionTerms(record table.Record, p *stresstest.Position) 
 	case p.Class == stresstest.ForwardPurchases:
 		r.readCommitment(record.Get(layout.Nominal), p)
 		// its Zeitwert is a gain or a loss, and gives no price
-		if t.check(record, positionShape, 0, p.ID); t.price > 0 {
-			r.deriveDurations(record, &p.Security, &t, 0)
+		if t.Check(record, security.PositionShape, 0, p.ID); t.Price > 0 {
+			r.DeriveDurations(record, &p.Security, &t, 0)
 		}
-	case t != terms{}:
-		t.check(record, positionShape, p.MarketValue.Or(p.BookValue), p.ID)
-		if t.nominal > 0 {
-			p.Nominal = stresstest.Some(t.nominal)
+	case t != security.Terms{}:
+		t.Check(record, security.PositionShape, p.MarketValue.Or(p.BookValue), p.ID)
+		if t.Nominal > 0 {
+			p.Nominal = stresstest.Some(t.Nominal)
 		}
 		if record.Get(layout.MarketValue).Empty() {
-			p.MarketValue = t.marketValue(&p.Security)
+			p.MarketValue = t.MarketValue(&p.Security)
 		}
-		if redemption := t.redemption(p.MarketValue); !p.Income.Given && !p.Yield.Given && t.coupon.Given &&
+		if redemption := t.Redemption(p.MarketValue); !p.Income.Given && !p.Yield.Given && t.Coupon.Given &&
 			redemption > 0 {
-			p.Income = stresstest.Some(redemption * t.coupon.Value)
-			derived(&p.Security, layout.Income)
+			p.Income = stresstest.Some(redemption * t.Coupon.Value)
+			security.MarkDerived(&p.Security, layout.Income)
 		}
-		r.deriveDurations(record, &p.Security, &t, p.MarketValue.Value)
+		r.DeriveDurations(record, &p.Security, &t, p.MarketValue.Value)
 	}
 }
 
 // readCommitment reads the Nominal of a forward purchase, on which its default loss rests.
-func (r *reader) readCommitment(cell table.Value, p *stresstest.Position) {
+func (r *positionReader) readCommitment(cell table.Value, p *stresstest.Position) {
 	if p.Nominal = cell.Number(); !cell.Require("advice_commitment") {
 		return
 	}
 	if p.Nominal.Value <= 0 {
-		r.insist(cell, layout.Nominal, diag.New("commitment_not_positive"))
+		r.Insist(cell, layout.Nominal, diag.New("commitment_not_positive"))
 	} else if p.Currency != "" && p.Currency != "EUR" {
 		cell.Doubt("commitment_currency", p.ID, p.Nominal.Value)
 	}
 }
 
 // appendRisks lists the ways in which the parts of a position are stressed.
-func (r *reader) appendRisks(all []stresstest.Risk, p *stresstest.Position) []stresstest.Risk {
+func (r *positionReader) appendRisks(all []stresstest.Risk, p *stresstest.Position) []stresstest.Risk {
 	if len(p.Holdings) == 0 {
-		return append(all, r.book.RiskOf(p, &p.Security))
+		return append(all, r.Book.RiskOf(p, &p.Security))
 	}
 	for i := range p.Holdings {
-		if risk := r.book.RiskOf(p, &p.Holdings[i].Security); p.Holdings[i].Class != "" && !slices.Contains(all, risk) {
+		if risk := r.Book.RiskOf(p, &p.Holdings[i].Security); p.Holdings[i].Class != "" && !slices.Contains(all, risk) {
 			all = append(all, risk)
 		}
 	}
@@ -107,39 +109,41 @@ func (r *reader) appendRisks(all []stresstest.Risk, p *stresstest.Position) []st
 }
 
 // requireForRisks asks for what the position's stress needs, once its holdings are known.
-func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, funds funds, direct *survey) {
-	fund := funds.byID[p.ID]
+func (r *positionReader) requireForRisks(
+	record table.Record, p *stresstest.Position, funds *holdings.Funds, direct *security.Survey,
+) {
 	switch {
-	case p.Class == "", fund != nil && fund.faulty, fund == nil && funds.lost:
+	case p.Class == "", funds.Unknown(p.ID):
 		return
-	case p.Class == stresstest.MixedFund && fund == nil:
+	case p.Class == stresstest.MixedFund && !funds.Has(p.ID):
 		cell := record.Get(layout.Class)
 		if cell.Empty() {
 			cell = record.Get(layout.CIC)
 		}
-		cell.Fail(diag.New("no_look_through", named(p.ID)))
+		cell.Fail(diag.New("no_look_through", table.NameArg(p.ID)))
 		return
 	case p.Class == stresstest.Bonds && p.Accounting == "":
 		record.Get(layout.Accounting).Require("advice_accounting")
 		return
 	}
-	if fund == nil {
-		r.checkPart(&part{record: record, in: positionShape, position: p, Security: &p.Security, name: p.ID, share: 1,
-			exposure: p.Exposure}, direct)
+	if !funds.Has(p.ID) {
+		r.CheckPart(&security.Part{Record: record, In: security.PositionShape, Position: p, Security: &p.Security,
+			Name: p.ID, Share: 1,
+			Exposure: p.Exposure}, direct)
 	} else {
-		r.checkLot(record, p, fund)
+		funds.CheckLot(record, p)
 	}
 	all := r.appendRisks(make([]stresstest.Risk, 0, 6), p)
 	switch market := record.Get(layout.MarketValue); {
 	case p.MarketValue.Given || !market.Empty():
-	case fund != nil && fund.reshaped && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
+	case funds.Reshaped(p.ID) && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
 		market.Doubt("market_value_missing", p.ID, p.BookValue) // method 1 may have held all of it, and needed none
 	case slices.ContainsFunc(all, stresstest.Risk.AtMarketValue):
 		market.Require("advice_market_value")
 	case r.Method.First() || !slices.Contains(all, stresstest.DefaultRisk):
 		market.Note("no_market_value", p.ID)
 	default:
-		market.Doubt("market_value_missing", p.ID, max(p.BookValue, commitment(p)))
+		market.Doubt("market_value_missing", p.ID, max(p.BookValue, security.Commitment(p)))
 	}
 	if slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.LeftOut }) {
 		noteUnusual(record, p, slices.ContainsFunc(all,
@@ -148,14 +152,6 @@ func (r *reader) requireForRisks(record table.Record, p *stresstest.Position, fu
 			r.doubtHolding(record, p, slices.Contains(all, stresstest.DefaultRisk))
 		}
 	}
-}
-
-// commitment is what a forward purchase binds the company to pay. It is 0 for other positions.
-func commitment(p *stresstest.Position) float64 {
-	if p.Class == stresstest.ForwardPurchases {
-		return p.Nominal.Value
-	}
-	return 0
 }
 
 func noteUnusual(record table.Record, p *stresstest.Position, earns bool) {
@@ -181,4 +177,22 @@ func incomeCell(record table.Record) table.Value {
 		return income
 	}
 	return record.Get(layout.Yield)
+}
+
+// doubtHolding is about a Halteabsicht that has no effect, and about a fund that it lifts above its market value
+// with nothing to show that the papers will repay that.
+func (r *positionReader) doubtHolding(record table.Record, p *stresstest.Position, held bool) {
+	if p.Hold == stresstest.Yes && !held {
+		record.Get(layout.Hold).Note("hold_without_effect", p.ID)
+	}
+	loss := p.BookValue - p.MarketValue.Or(p.BookValue)
+	if !held || loss <= 0 || len(p.Holdings) == 0 && p.Class != stresstest.BondFund {
+		return
+	}
+	for i := range p.Holdings {
+		if h := &p.Holdings[i]; h.Redemption.Given && r.Book.RiskOf(p, &h.Security) == stresstest.DefaultRisk {
+			return
+		}
+	}
+	record.Get(layout.BookValue).Doubt("no_redemption", p.ID, loss)
 }

@@ -11,8 +11,11 @@ import (
 )
 
 // accountForSources says of each table what it gave, and doubts what it did not.
-func (r *reader) accountForSources(t positionTables, records []table.Record, matches []table.Match) {
-	rest := r.book.Positions
+func (r *positionReader) accountForSources(t positionTables) {
+	if len(r.records) == 0 {
+		return
+	}
+	rest := r.Book.Positions
 	for _, list := range t.lists {
 		if list.Len() == 0 {
 			continue
@@ -22,27 +25,29 @@ func (r *reader) accountForSources(t positionTables, records []table.Record, mat
 			value += math.Abs(rest[i].BookValue)
 		}
 		rest = rest[list.Len():]
-		r.book.Sources = append(r.book.Sources, r.datedSource(list, stresstest.PositionSource, value))
+		r.Book.Sources = append(r.Book.Sources, r.datedSource(list, stresstest.PositionSource, value))
 	}
 	for i, list := range t.supplements {
 		var reached, unreached float64
 		var ids []string
-		for n := range r.book.Positions {
-			if p := &r.book.Positions[n]; matches[i].Reached[n] {
+		for n := range r.Book.Positions {
+			if p := &r.Book.Positions[n]; r.matches[i].Reached[n] {
 				reached += math.Abs(p.BookValue)
 			} else {
 				ids, unreached = append(ids, p.ID), unreached+p.BookValue
 			}
 		}
 		s := r.datedSource(list, stresstest.SupplementSource, reached)
-		s.Unreached, s.UnreachedValue, s.Unmatched = ids, unreached, matches[i].Unmatched
-		r.book.Sources = append(r.book.Sources, s)
-		r.checkReach(list, records, matches[i])
+		s.Unreached, s.UnreachedValue, s.Unmatched = ids, unreached, r.matches[i].Unmatched
+		r.Book.Sources = append(r.Book.Sources, s)
+		r.checkReach(list, r.records, r.matches[i])
 	}
 }
 
 // datedSource doubts a table of another day, which touches the given amount.
-func (r *reader) datedSource(list positionTable, role stresstest.SourceRole, touches float64) stresstest.Source {
+func (r *positionReader) datedSource(
+	list positionTable, role stresstest.SourceRole, touches float64,
+) stresstest.Source {
 	s := list.Source(role)
 	_, at := list.Date()
 	if s.Date.IsZero() {
@@ -55,22 +60,22 @@ func (r *reader) datedSource(list positionTable, role stresstest.SourceRole, tou
 }
 
 // accountForHoldings is for the sheet Fondsdurchschau, once the funds have their parts.
-func (r *reader) accountForHoldings(list *table.List) {
+func (r *positionReader) accountForHoldings(list *table.List) {
 	if list == nil || list.Len() == 0 {
 		return
 	}
 	var value float64
-	for i := range r.book.Positions {
-		if p := &r.book.Positions[i]; len(p.Holdings) > 0 && p.Holdings[0].Origin.File == "" {
+	for i := range r.Book.Positions {
+		if p := &r.Book.Positions[i]; len(p.Holdings) > 0 && p.Holdings[0].Origin.File == "" {
 			value += p.BookValue
 		}
 	}
-	r.book.Sources = append(r.book.Sources, r.datedSource(positionTable{List: list}, stresstest.HoldingSource, value))
+	r.Book.Sources = append(r.Book.Sources, r.datedSource(positionTable{List: list}, stresstest.HoldingSource, value))
 }
 
 // checkReach makes sure that no position looks safer, without a word, for want of a supplement's row.
 // A sheet of the workbook may hold just the user's exceptions, so only market values and ratings are missed there.
-func (r *reader) checkReach(list positionTable, records []table.Record, m table.Match) {
+func (r *positionReader) checkReach(list positionTable, records []table.Record, m table.Match) {
 	if len(m.Unmatched) > 0 && (list.own || len(m.Unmatched) == list.Len()) {
 		r.Warn(list.Place(), "rows_unmatched", diag.Count("count", len(m.Unmatched)),
 			diag.Text("names", table.Names(m.Unmatched, 5)))
@@ -79,7 +84,7 @@ func (r *reader) checkReach(list positionTable, records []table.Record, m table.
 		if reached {
 			continue
 		}
-		p := &r.book.Positions[i]
+		p := &r.Book.Positions[i]
 		field := lacks(p, records[i], list.List)
 		if field != nil && (!list.own || field == layout.MarketValue || field == layout.AgencyRating ||
 			field == layout.Step) {

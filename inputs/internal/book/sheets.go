@@ -4,13 +4,23 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/inputs/internal/balance"
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
+
+// sheetFinder tells the sheets of a workbook apart, and keeps track of those that nothing reads.
+type sheetFinder struct {
+	*table.File
+	workbook source.File
+	opened   *grid.Workbook
+	unused   []string // the sheets that nothing has read so far
+}
 
 // isNew tells a sheet that method 1 left unread. A user's own sheet may have its name, so its faults are warnings.
 func isNew(sheet *layout.Sheet) bool { return !sheet.In(stresstest.Method1).Known() }
@@ -26,7 +36,7 @@ func sheetNamed(method stresstest.Method, name string) *layout.Sheet {
 }
 
 // findSheets reads each sheet that has one of our names, and names the others.
-func (r *reader) findSheets() (grids map[*layout.Sheet]*grid.Grid, missing []*layout.Sheet) {
+func (r *sheetFinder) findSheets() (grids map[*layout.Sheet]*grid.Grid, missing []*layout.Sheet) {
 	opened := r.opened
 	found := map[*layout.Sheet][]int{}
 	var unknown []string
@@ -74,7 +84,7 @@ func (r *reader) findSheets() (grids map[*layout.Sheet]*grid.Grid, missing []*la
 
 // takeSheet reads the first sheet so far unused whose name is wanted. It gives nil if there is none, and after an
 // error.
-func (r *reader) takeSheet(wanted func(name string) bool) *grid.Grid {
+func (r *sheetFinder) takeSheet(wanted func(name string) bool) *grid.Grid {
 	i := slices.IndexFunc(r.unused, wanted)
 	if i < 0 {
 		return nil
@@ -89,19 +99,19 @@ func (r *reader) takeSheet(wanted func(name string) bool) *grid.Grid {
 	return g
 }
 
-func (r *reader) noteUnusedSheets() {
+func (r *sheetFinder) noteUnusedSheets() {
 	if len(r.unused) > 0 {
 		r.Warn("", "sheets_unused", diag.Count("count", len(r.unused)), diag.Text("names", table.Names(r.unused, 30)))
 	}
 }
 
 // missSheets comes after the sources have taken their sheets.
-func (r *reader) missSheets(missing []*layout.Sheet) {
+func (r *sheetFinder) missSheets(missing []*layout.Sheet, sourcesListPositions bool) {
 	for _, sheet := range missing {
 		switch {
 		case !sheet.In(r.Method).Known():
-		case sheet == layout.BalanceSheet && r.comesInSides(r.unused):
-		case sheet == layout.PositionSheet && (r.hasPositionSource() || r.sourcesLost || len(r.ownHalves) > 0):
+		case sheet == layout.BalanceSheet && balance.ComesInSides(r.Method, r.unused):
+		case sheet == layout.PositionSheet && sourcesListPositions:
 		default:
 			r.unused = r.missSheet(sheet, r.unused)
 		}
@@ -109,7 +119,7 @@ func (r *reader) missSheets(missing []*layout.Sheet) {
 }
 
 // missSheet reports a sheet that is not there, and gives the unknown names without the one that it has pointed out.
-func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
+func (r *sheetFinder) missSheet(sheet *layout.Sheet, unknown []string) []string {
 	name, near := nearest.Among(sheet.Name, unknown)
 	switch {
 	case !sheet.Optional && near:
@@ -121,4 +131,48 @@ func (r *reader) missSheet(sheet *layout.Sheet, unknown []string) []string {
 		r.Warn("", "sheet_near_miss", diag.Text("found", table.Shorten(name)), diag.Text("name", sheet.Name))
 	}
 	return slices.DeleteFunc(unknown, func(other string) bool { return near && other == name })
+}
+
+// leaveUnread takes a sheet that has one of our names, but other content, for the user's own.
+func (r *sheetFinder) leaveUnread(g *grid.Grid) { r.unused = append(r.unused, g.Sheet) }
+
+func (r *sheetFinder) readMapping(g *grid.Grid) *table.List {
+	if g == nil {
+		return nil
+	}
+	if !r.HasList(g, layout.MappingSheet) {
+		r.leaveUnread(g)
+		return nil
+	}
+	list := r.List(g, layout.MappingSheet)
+	r.House.Learn(list)
+	return list
+}
+
+// findBalance finds the sheet Bilanz, or else the Aktiva and the Passiva.
+func (r *sheetFinder) findBalance(g *grid.Grid) []*grid.Grid {
+	switch {
+	case g != nil:
+		balance.Observe(r.File, g)
+		return []*grid.Grid{g}
+	case balance.ComesInSides(r.Method, r.unused):
+		return []*grid.Grid{r.takeSheet(balance.NamesAssets), r.takeSheet(balance.NamesLiabilities)}
+	}
+	return nil
+}
+
+// findLists adds the lists that refer to the positions, and those of the company's plans.
+func (r *sheetFinder) findLists(grids map[*layout.Sheet]*grid.Grid, lists map[*layout.Sheet]*table.List) {
+	for _, sheet := range layout.Sheets {
+		_, done := lists[sheet]
+		switch g := grids[sheet]; {
+		case g == nil || done || sheet.IsForm() || sheet == layout.PositionSheet:
+		case !isNew(sheet):
+			lists[sheet] = r.List(g, sheet)
+		case r.HasList(g, sheet):
+			lists[sheet] = r.Lenient().List(g, sheet)
+		default:
+			r.leaveUnread(g)
+		}
+	}
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // openSource gives the table that a row of Quellen names, or the two tables of S.06.02. It gives none after an error.
-func (r *reader) openSource(row sourceRow) (*table.File, []*grid.Grid) {
+func (r *sourceReader) openSource(row sourceRow) (*table.File, []*grid.Grid) {
 	if row.own != nil {
 		return r.File, table.Halves(row.own)
 	}
@@ -45,7 +45,7 @@ func (r *reader) openSource(row sourceRow) (*table.File, []*grid.Grid) {
 	return file, r.chooseSheets(file, opened, row)
 }
 
-func (r *reader) chooseSheets(file *table.File, opened *grid.Workbook, row sourceRow) []*grid.Grid {
+func (r *sourceReader) chooseSheets(file *table.File, opened *grid.Workbook, row sourceRow) []*grid.Grid {
 	if row.sheet.Empty() {
 		return bestSheets(file, opened, row)
 	}

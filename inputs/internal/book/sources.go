@@ -6,6 +6,7 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
@@ -21,8 +22,11 @@ type sourceRow struct {
 	own         *grid.Grid // the sheet of this workbook that it names
 }
 
-// sourceState is what is known so far of the tables that positions are read from.
-type sourceState struct {
+// sourceReader finds the tables that positions are read from.
+type sourceReader struct {
+	*sheetFinder
+	files *source.Set
+
 	sourceRows  []sourceRow
 	ownHalves   []*grid.Grid // tables of S.06.02 among the workbook's sheets
 	sourcesLost bool         // a source could not be read, so nothing follows from what the positions lack
@@ -30,13 +34,13 @@ type sourceState struct {
 }
 
 // readSourceRows reads Quellen, and sets aside the sheets of this workbook that it names.
-func (r *reader) readSourceRows(grids map[*layout.Sheet]*grid.Grid) *table.List {
+func (r *sourceReader) readSourceRows(grids map[*layout.Sheet]*grid.Grid) *table.List {
 	g := grids[layout.SourceSheet]
 	if g == nil {
 		return nil
 	}
 	if !r.HasList(g, layout.SourceSheet) || grids[layout.PositionSheet] != nil && !namesRole(g) {
-		r.unused = append(r.unused, g.Sheet)
+		r.leaveUnread(g)
 		return nil
 	}
 	before := r.Failures()
@@ -75,7 +79,7 @@ func namesRole(g *grid.Grid) bool {
 	})
 }
 
-func (r *reader) takeOwnSource(row sourceRow, grids map[*layout.Sheet]*grid.Grid) *grid.Grid {
+func (r *sourceReader) takeOwnSource(row sourceRow, grids map[*layout.Sheet]*grid.Grid) *grid.Grid {
 	if !row.sheet.Require("source_name_table") {
 		return nil
 	}
@@ -110,13 +114,18 @@ func noSuchSheet(name string, sheets []string) error {
 	return diag.New("source_no_sheet", diag.Cause("advice", table.Suggest(name, sheets, advice)))
 }
 
-func (r *reader) hasPositionSource() bool {
+func (r *sourceReader) hasPositionSource() bool {
 	return slices.ContainsFunc(r.sourceRows, func(row sourceRow) bool { return row.role == stresstest.PositionSource })
+}
+
+// listsPositions tells whether the sheet Kapitalanlagen may be missing.
+func (r *sourceReader) listsPositions() bool {
+	return r.hasPositionSource() || r.sourcesLost || len(r.ownHalves) > 0
 }
 
 // takeOwnHalves sets aside the sheets that hold a table of S.06.02: one that completes a table that is read,
 // or both if nothing else lists the positions.
-func (r *reader) takeOwnHalves(positions *grid.Grid) {
+func (r *sourceReader) takeOwnHalves(positions *grid.Grid) {
 	var read, wanted []table.Half
 	for _, row := range append([]sourceRow{{own: positions}}, r.sourceRows...) {
 		if row.own != nil {

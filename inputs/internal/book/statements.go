@@ -14,17 +14,22 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// A user's own sheet may have the name of one of these, so their faults are warnings.
+// statementReader reads what the company and its actuary say of the future. A user's own sheet may have the name of
+// one of these sheets, so their faults are warnings.
+type statementReader struct {
+	*sheetFinder
+	Book *stresstest.Book
+}
 
 // readLiquidity takes the plan whole or not at all, since a missing payment would make the company look safer.
-func (r *reader) readLiquidity(g *grid.Grid) *table.Form {
+func (r *statementReader) readLiquidity(g *grid.Grid) *table.Form {
 	if g == nil {
 		return nil
 	}
 	sheet, file := layout.LiquiditySheet, r.Lenient()
-	isLabel := r.isLabelOf(sheet)
+	isLabel := isLabelOf(r.File, sheet)
 	if _, _, found := findCell(g, func(text string) bool { return isLabel(r.House.Label(text)) }); !found {
-		r.unused = append(r.unused, g.Sheet)
+		r.leaveUnread(g)
 		return nil
 	}
 	file.AsOf = r.AsOf.AddDate(1, 0, 0) // of several columns, that of the coming year is the plan
@@ -45,8 +50,9 @@ func (r *reader) readLiquidity(g *grid.Grid) *table.Form {
 		r.Warn(r.Sheet(g.Sheet), "liquidity_unused")
 		return nil
 	}
-	r.book.Liquidity = &plan
-	r.warnOfUnusual(f, usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5},
+	r.Book.Liquidity = &plan
+	warnOfUnusual(r.File, r.Book.Balance.Assets(), f,
+		usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5},
 		usualShare{layout.PlannedBenefits, plan.Benefits, 0.002, 0.5},
 		usualShare{layout.PlannedRedemptions, plan.Redemptions, 0, 0.5},
 		usualShare{layout.PlannedCommitments, plan.Commitments, 0, 0.5},
@@ -69,13 +75,13 @@ func findCell(g *grid.Grid, wanted func(text string) bool) (row, column int, fou
 }
 
 // readFindings joins the texts of each theme. A row without a theme goes on with the one above it.
-func (r *reader) readFindings(g *grid.Grid) {
+func (r *statementReader) readFindings(g *grid.Grid) {
 	if g == nil {
 		return
 	}
 	rows, themes, texts, found := r.findingColumns(g)
 	if !found {
-		r.unused = append(r.unused, g.Sheet)
+		r.leaveUnread(g)
 		return
 	}
 	var theme stresstest.Theme
@@ -98,7 +104,7 @@ func (r *reader) readFindings(g *grid.Grid) {
 }
 
 // findingColumns finds the header, or else takes the column of the first theme and the one beside it.
-func (r *reader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts int, found bool) {
+func (r *statementReader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts int, found bool) {
 	named := func(names ...string) func(string) bool {
 		return func(text string) bool { return slices.Contains(names, layout.Fold(text)) }
 	}
@@ -114,7 +120,7 @@ func (r *reader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts in
 	return g.Rows[header+1:], themes, texts, true
 }
 
-func (r *reader) themeOf(label string) stresstest.Theme {
+func (r *statementReader) themeOf(label string) stresstest.Theme {
 	field, _ := r.Field(layout.FindingSheet, layout.Unnumbered(label))
 	for _, t := range layout.Themes {
 		if t.Field == field {
@@ -124,7 +130,7 @@ func (r *reader) themeOf(label string) stresstest.Theme {
 	return ""
 }
 
-func (r *reader) warnOfTheme(at diag.Place, label string) {
+func (r *statementReader) warnOfTheme(at diag.Place, label string) {
 	var names []string
 	for _, t := range layout.Themes {
 		names = append(names, t.Field.Name)
@@ -137,23 +143,23 @@ func (r *reader) warnOfTheme(at diag.Place, label string) {
 }
 
 // addFinding makes a paragraph of each line, and parts the paragraphs by an empty line.
-func (r *reader) addFinding(theme stresstest.Theme, text string) {
-	if r.book.Findings == nil {
-		r.book.Findings = map[stresstest.Theme]string{}
+func (r *statementReader) addFinding(theme stresstest.Theme, text string) {
+	if r.Book.Findings == nil {
+		r.Book.Findings = map[stresstest.Theme]string{}
 	}
 	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
 		if line = strings.Join(strings.Fields(line), " "); line != "" {
-			r.book.Findings[theme] = strings.TrimPrefix(r.book.Findings[theme]+"\n\n"+line, "\n\n")
+			r.Book.Findings[theme] = strings.TrimPrefix(r.Book.Findings[theme]+"\n\n"+line, "\n\n")
 		}
 	}
 }
 
 // readProjection takes the years whole or not at all. A row for the year that has just ended is left out.
-func (r *reader) readProjection(list *table.List) {
+func (r *statementReader) readProjection(list *table.List) {
 	if list == nil || list.Len() == 0 || r.AsOf.IsZero() {
 		return
 	}
-	target, _, _ := r.book.Company.Horizons()
+	target, _, _ := r.Book.Company.Horizons()
 	var years []stresstest.ProjectionYear
 	sound := !list.Faulty
 	for record := range list.Records() {
@@ -185,8 +191,8 @@ func (r *reader) readProjection(list *table.List) {
 		r.Warn(list.Place(), "projection_unused")
 		return
 	}
-	r.book.Projection = years
-	if stated := r.book.Balance.ActuarialReserve; stated > 0 && math.Abs(years[0].Reserve-stated) > 0.25*stated {
+	r.Book.Projection = years
+	if stated := r.Book.Balance.ActuarialReserve; stated > 0 && math.Abs(years[0].Reserve-stated) > 0.25*stated {
 		r.Warn(list.Place(), "projection_apart", diag.Amount("first", years[0].Reserve), diag.Amount("stated", stated))
 	}
 }

@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"math"
@@ -11,7 +11,7 @@ import (
 )
 
 // findLayout tells a balance sheet as it is published from a list of our own lines.
-func (b *balanceReader) findLayout() {
+func (b *reader) findLayout() {
 	const mostRows, fewest = 1000, 3
 	statutory := 0
 	for _, g := range b.grids {
@@ -33,14 +33,14 @@ func (b *balanceReader) findLayout() {
 }
 
 // meant is a label without its number, or what the company's own names say that it stands for.
-func (b *balanceReader) meant(text string) string {
+func (b *reader) meant(text string) string {
 	if meant := b.House.Label(text); meant != text {
 		return meant
 	}
 	return b.House.Label(layout.Unnumbered(text))
 }
 
-func (b *balanceReader) readLabel(text string) label {
+func (b *reader) readLabel(text string) label {
 	l, known := b.labels[text]
 	if !known {
 		l = readLabel(b.method, b.meant(text))
@@ -50,12 +50,12 @@ func (b *balanceReader) readLabel(text string) label {
 }
 
 // readOutline reads a balance sheet in which a line's place says what it belongs to.
-func (b *balanceReader) readOutline() {
+func (b *reader) readOutline() {
 	b.form = b.PrintedForm(b.grids[0])
 	for _, sheet := range b.layouts {
 		b.form.Expect(sheet)
 	}
-	w := walk{balanceReader: b, side: assets, levels: map[*item]int{}}
+	w := walk{reader: b, side: assets, levels: map[*item]int{}}
 	for w.grid = range b.grids {
 		for _, row := range b.layouts[w.grid].Rows {
 			if !b.House.Ignores(row.Label) && !b.House.Ignores(layout.Unnumbered(row.Label)) {
@@ -76,7 +76,7 @@ func (b *balanceReader) readOutline() {
 }
 
 // sumOf is the amount of a line, which the lines under it may give.
-func (b *balanceReader) sumOf(it *item) (sum float64, given bool) {
+func (b *reader) sumOf(it *item) (sum float64, given bool) {
 	if it.given && it.amount != 0 {
 		return it.amount, true
 	}
@@ -86,7 +86,7 @@ func (b *balanceReader) sumOf(it *item) (sum float64, given bool) {
 
 // sumUnder adds up the lines right under a heading, or for nil the last side. The parts of the RfB count only if it has
 // no other lines.
-func (b *balanceReader) sumUnder(heading *item) (sum float64, given bool) {
+func (b *reader) sumUnder(heading *item) (sum float64, given bool) {
 	for _, parts := range []bool{false, true} {
 		for _, it := range b.items {
 			isPart := it.isPartOfRfB() && heading != nil && heading.line == layout.WholeRfB
@@ -104,7 +104,7 @@ func (b *balanceReader) sumUnder(heading *item) (sum float64, given bool) {
 }
 
 // linkRfB takes the parts of the RfB out of it, wherever they stand. "Freie RfB" may be followed by "davon SÜAF".
-func (b *balanceReader) linkRfB() {
+func (b *reader) linkRfB() {
 	whole := b.find(func(it *item) bool { return it.line == layout.WholeRfB && !it.total })
 	for _, it := range b.items {
 		if !it.isPartOfRfB() || it.total {
@@ -119,7 +119,7 @@ func (b *balanceReader) linkRfB() {
 }
 
 // refuseNotesTwice finds a part of the RfB, or the Ansammlungsguthaben, given twice. No total would show that.
-func (b *balanceReader) refuseNotesTwice() {
+func (b *reader) refuseNotesTwice() {
 	for i, it := range b.items {
 		for _, other := range b.items[:i] {
 			if it.isNote() && !it.total && !other.total && it.line == other.line && it.amount != 0 &&

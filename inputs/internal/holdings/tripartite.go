@@ -1,9 +1,10 @@
-package book
+package holdings
 
 import (
 	"math"
 	"strings"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -19,12 +20,13 @@ func (r *reader) settleTemplate(f *fund, at diag.Place) {
 			h.ISIN = row.id
 		}
 		readTemplateDurations(row.record, &h.Security)
-		if bearsCredit(h.Class) && strings.HasPrefix(strings.ToLower(row.record.Get(layout.RedemptionType).Text()),
-			"default") {
+		if security.BearsCredit(h.Class) &&
+			strings.HasPrefix(strings.ToLower(row.record.Get(layout.RedemptionType).Text()),
+				"default") {
 			h.Standing = credit.Standing{Agencies: []credit.Rating{credit.D}}
 		}
-		if isPaper(h.Class) {
-			row.terms = readTemplateTerms(row.record, !h.Duration.Given)
+		if security.IsPaper(h.Class) {
+			row.Terms = readTemplateTerms(row.record, !h.Duration.Given)
 		}
 	}
 	if f.faulty || f.byShare {
@@ -65,7 +67,7 @@ func looksLikeISIN(id string) bool {
 
 // readTemplateDurations lets field 91 stand in for 90. Field 92 often runs only to the next call, or is 0.
 func readTemplateDurations(record table.Record, s *stresstest.Security) {
-	if !bearsCredit(s.Class) && s.Follows != stresstest.RateDerivative {
+	if !security.BearsCredit(s.Class) && s.Follows != stresstest.RateDerivative {
 		return
 	}
 	if !s.Duration.Given {
@@ -80,15 +82,15 @@ func readTemplateDurations(record table.Record, s *stresstest.Security) {
 
 // readTemplateTerms takes the price from the values in the paper's own currency. In a template, "Variable" is a coupon
 // that is fixed for now, and only "Floating" follows the market.
-func readTemplateTerms(record table.Record, forDuration bool) (t terms) {
+func readTemplateTerms(record table.Record, forDuration bool) (t security.Terms) {
 	nominal := record.Get(layout.HoldingNominal).Number().Value
 	if nominal == 0 {
 		return t
 	}
-	if t.price = record.Get(layout.QuotedValue).Number().Value / nominal; forDuration {
-		t.clean = rare(record, layout.CleanValue).Value / nominal
-		t.coupon = rare(record, layout.CouponRate)
-		t.floating = strings.EqualFold(record.Get(layout.InterestType).Text(), "floating")
+	if t.Price = record.Get(layout.QuotedValue).Number().Value / nominal; forDuration {
+		t.Clean = rare(record, layout.CleanValue).Value / nominal
+		t.Coupon = rare(record, layout.CouponRate)
+		t.Floating = strings.EqualFold(record.Get(layout.InterestType).Text(), "floating")
 	}
 	return t
 }

@@ -1,41 +1,28 @@
-package book
+package holdings
 
 import (
 	"math"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
-var errOnlyCashNegative = diag.New("only_cash_negative")
-
-// firstCIC takes a convertible for a bond, and a derivative for cash.
-func firstCIC(cic typed.CIC) typed.CIC {
-	if cic.Class == stresstest.Convertibles {
-		cic.Class = stresstest.Bonds
-	}
-	if cic.Class == stresstest.Derivatives {
-		return typed.CIC{Class: stresstest.Cash}
-	}
-	return cic
-}
-
 // applyFirstRules looks through no fund within a fund, and lets an ETF's full list name only shares, bonds and cash.
-func (r *reader) applyFirstRules(record table.Record, in *shape, s *security) {
+func (r *reader) applyFirstRules(record table.Record, in *shape, s *security.Row) {
 	plain := s.Class == stresstest.Bonds || s.Class == stresstest.Shares || s.Class == stresstest.Cash || s.Class == ""
 	switch {
-	case in.format == providerList && in.weighed && !plain && !s.word.own:
+	case in.format == providerList && in.weighed && !plain && !s.Word.Own:
 		record.Get(layout.Class).Fail(diag.New("class_not_of_etf"))
 		s.Class = ""
-	case s.Class == stresstest.MixedFund, s.Class == stresstest.BondFund && record.Get(in.duration).Empty():
+	case s.Class == stresstest.MixedFund, s.Class == stresstest.BondFund && record.Get(in.Duration).Empty():
 		s.Class = stresstest.Alternatives
-		record.Note("fund_in_fund", nameOf(&s.Security))
+		record.Note("fund_in_fund", security.NameOf(&s.Security))
 	}
 	if _, state := layout.StateSectors.In(r.Method).Find(s.Sector); in.format == providerList && state &&
-		s.Class == stresstest.Bonds && s.word.Issuer == "" {
+		s.Class == stresstest.Bonds && s.Word.Issuer == "" {
 		s.IssuerKind = stresstest.StateIssuer
 	}
 }
@@ -46,7 +33,7 @@ func firstHolding(h *stresstest.Holding, record table.Record, byShare bool) {
 	if cell.Empty() {
 		cell.Require("advice_weight")
 	} else if h.Weight < 0 && h.Class != stresstest.Cash && h.Class != "" {
-		cell.Fail(errOnlyCashNegative)
+		cell.Fail(security.ErrOnlyCashNegative)
 	}
 	if !h.Derivative {
 		return
@@ -60,13 +47,5 @@ func firstHolding(h *stresstest.Holding, record table.Record, byShare bool) {
 func (r *reader) noteFirstWeights(list *table.List, weights []stresstest.Optional) {
 	if sum := asFractions(weights); sum != 0 && math.Abs(sum-1) > roundingOf(len(weights)) {
 		r.Warn(list.Place(), "list_incomplete", diag.Percent("sum", sum))
-	}
-}
-
-// firstDuration needs one only where the rate is stressed, and writes the Durchschnittsduration into the security.
-func (r *reader) firstDuration(p *part, risk stresstest.Risk) {
-	if risk == stresstest.RateRisk && !p.Duration.Given {
-		r.checkDuration(p, risk)
-		p.Duration = r.averageDuration
 	}
 }

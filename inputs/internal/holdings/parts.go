@@ -1,9 +1,10 @@
-package book
+package holdings
 
 import (
 	"cmp"
 	"slices"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
@@ -14,7 +15,7 @@ func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 	opened := &fund{file: f.file, reshaped: f.reshaped || len(o.targets) > 0,
 		holdings: make([]stresstest.Holding, 0, len(f.holdings)), rows: make([]holdingRow, 0, len(f.rows))}
 	r.reshaped = r.reshaped || opened.reshaped
-	owner := &r.book.Positions[r.ids.lots[o.id][0]].Security
+	owner := &r.Book.Positions[r.ids.Lots[o.id][0]].Security
 	outer := r.newScaling(f, owner, held[f], "")
 	r.doubtFlaws(f, o.value)
 	for i := range f.holdings {
@@ -57,9 +58,9 @@ func (r *reader) newScaling(f *fund, owner *stresstest.Security, held float64, w
 	}
 	// The Durchschnittsduration comes first where only some durations are missing.
 	some := slices.ContainsFunc(f.holdings, func(h stresstest.Holding) bool {
-		return isPaper(h.Class) && h.Duration.Given
+		return security.IsPaper(h.Class) && h.Duration.Given
 	})
-	if owner.Duration.Given && (f.file != "" || within != "") && (!some || !r.averageDuration.Given) {
+	if owner.Duration.Given && (f.file != "" || within != "") && (!some || !r.AverageDuration.Given) {
 		s.owner = owner
 	}
 	return s
@@ -70,27 +71,27 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 	h, row := s.fund.holdings[index], s.fund.rows[index]
 	h.Within, h.HasExposure = s.within, h.HasExposure && s.amounts > 0
 	h.Exposure *= s.amounts * factor
-	row.nominal *= s.amounts
-	if row.terms != (terms{}) && h.Weight > 0 {
+	row.Nominal *= s.amounts
+	if row.Terms != (security.Terms{}) && h.Weight > 0 {
 		h.Supplied = slices.Clip(h.Supplied)
-		if !r.book.CannotBeHeld(&h.Security) {
-			row.check(row.record, row.in, h.Weight, nameOf(&h.Security))
-			if redemption := row.redemption(stresstest.Some(h.Weight)); redemption > 0 {
+		if !r.Book.CannotBeHeld(&h.Security) {
+			row.Check(row.record, row.in.Shape, h.Weight, security.NameOf(&h.Security))
+			if redemption := row.Redemption(stresstest.Some(h.Weight)); redemption > 0 {
 				h.Redemption = stresstest.Some(redemption * factor)
 			}
 		}
-		r.deriveDurations(row.record, &h.Security, &row.terms, h.Weight)
+		r.DeriveDurations(row.record, &h.Security, &row.Terms, h.Weight)
 	}
 	switch h.Weight *= factor; {
-	case h.Weight < 0 && isFixedIncome(h.Class):
+	case h.Weight < 0 && security.IsFixedIncome(h.Class):
 		h.Class, h.Redemption = stresstest.Cash, stresstest.Optional{}
 	case h.Class == stresstest.MixedFund, h.Class == stresstest.BondFund && !h.Duration.Given:
 		h.Class, row.opaque = stresstest.Alternatives, true
-	case isPaper(h.Class) && !h.Duration.Given && s.owner != nil:
+	case security.IsPaper(h.Class) && !h.Duration.Given && s.owner != nil:
 		if h.Duration = s.owner.Duration; !h.SpreadDuration.Given {
 			h.SpreadDuration = s.owner.SpreadDuration
 		}
-		row.record.Get(row.in.duration).Note("fund_duration", nameOf(&h.Security),
+		row.record.Get(row.in.Duration).Note("fund_duration", security.NameOf(&h.Security),
 			diag.Number("duration", h.Duration.Value))
 	}
 	opened.holdings, opened.rows = append(opened.holdings, h), append(opened.rows, row)

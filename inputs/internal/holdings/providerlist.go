@@ -1,14 +1,14 @@
-package book
+package holdings
 
 import (
 	"math"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // partsOf is the class of what a fund holds, as far as its own class tells. The parts of any other are of its own
@@ -21,10 +21,10 @@ var partsOf = map[stresstest.Class]stresstest.Class{
 }
 
 // inferClass is readClass for a list without classes. A known type of security counts, and else the fund's own class.
-func (r *reader) inferClass(record table.Record, in *shape, id string, fund stresstest.Class) (s security) {
+func (r *reader) inferClass(record table.Record, in *shape, id string, fund stresstest.Class) (s security.Row) {
 	cell := record.Get(layout.SecurityType)
-	if word := r.readWord(cell, in, true); word.Class != "" {
-		s.word, s.Class, s.IssuerKind, s.Derivative = word, word.Class, word.Issuer, word.derivative
+	if word := r.ReadWord(cell, in.Shape, true); word.Class != "" {
+		s.Word, s.Class, s.IssuerKind, s.Derivative = word, word.Class, word.Issuer, word.Derivative
 		return s
 	}
 	if s.Class = partsOf[fund]; s.Class == "" {
@@ -36,49 +36,33 @@ func (r *reader) inferClass(record table.Record, in *shape, id string, fund stre
 	return s
 }
 
-// readListedRatings takes what a provider writes. A rating that cannot be read is none, with a warning.
-func readListedRatings(cell table.Value) []credit.Rating {
-	type result struct {
-		ratings []credit.Rating
-		failed  bool
-	}
-	read, _ := table.Parse(cell, func(text string) (result, error) {
-		ratings, err := typed.ParseRatings(text)
-		return result{ratings, err != nil}, nil
-	})
-	if read.failed {
-		cell.Note("rating_not_read", cell.Text())
-	}
-	return read.ratings
-}
-
 // readListedIssuer takes the kind of issuer from the sector, and tells whether it has settled the country too.
 // A state's debt without a known country counts as a company's.
-func (r *reader) readListedIssuer(record table.Record, s *security) bool {
-	if !bearsCredit(s.Class) {
+func (r *reader) readListedIssuer(record table.Record, s *security.Row) bool {
+	if !security.BearsCredit(s.Class) {
 		return false
 	}
 	cell := record.Get(layout.Country)
-	country := readCode(cell, typed.Country, "")
-	if s.word.Issuer == "" {
+	country := security.ReadCode(cell, typed.Country, "")
+	if s.Word.Issuer == "" {
 		if kind, _ := table.Parse(record.Get(layout.Sector), issuerOfSector); kind != "" {
 			s.IssuerKind = kind
 		}
 	}
-	if !country.known && country.text != "" {
-		if _, above := layout.SupranationalSectors.Find(country.text); above {
+	if !country.Known && country.Text != "" {
+		if _, above := layout.SupranationalSectors.Find(country.Text); above {
 			return true
 		}
 	}
-	if s.IssuerKind != stresstest.StateIssuer || country.known || country.text == "XA" {
+	if s.IssuerKind != stresstest.StateIssuer || country.Known || country.Text == "XA" {
 		return false
 	}
 	if iso, known := typed.Country(s.ISIN[:min(2, len(s.ISIN))]); known && iso != "EU" {
 		s.Country = iso
-		r.markForeignDebt(record, &s.Security)
+		r.MarkForeignDebt(record, &s.Security)
 	} else {
-		s.IssuerKind, s.Country = stresstest.CorporateIssuer, country.text
-		cell.Note("state_without_country", nameOf(&s.Security))
+		s.IssuerKind, s.Country = stresstest.CorporateIssuer, country.Text
+		cell.Note("state_without_country", security.NameOf(&s.Security))
 	}
 	return true
 }
@@ -101,7 +85,7 @@ func (r *reader) settleList(f *fund, list *table.List, weights []stresstest.Opti
 	case f.byShare && list.Fallback(layout.HoldingShare) && !f.faulty:
 		scaleWeights(f, list.Place())
 	}
-	if f.rows[0].in.patient {
+	if f.rows[0].in.AsDownloaded {
 		r.settleWords(f, list.Has(layout.Sector) && f.rows[0].in.weighed)
 		dropConvertedPrices(f)
 	}
@@ -124,16 +108,16 @@ func (r *reader) settleWords(f *fund, full bool) {
 			continue
 		}
 		cell := row.record.Get(layout.Class)
-		switch word := r.readWord(cell, row.in, true); {
-		case word.unknown != nil && unknown > little*gross:
+		switch word := r.ReadWord(cell, row.in.Shape, true); {
+		case word.Unknown != nil && unknown > little*gross:
 			if !refused[cell.Text()] {
-				cell.Fail(word.unknown)
+				cell.Fail(word.Unknown)
 			}
 			f.faulty, refused[cell.Text()] = true, true
-		case word.unknown != nil:
+		case word.Unknown != nil:
 			h.Class = stresstest.Alternatives
 			cell.Note("class_stray", cell.Text())
-		case word.Class != "" && !word.own:
+		case word.Class != "" && !word.Own:
 			h.Class = stresstest.Shares
 			cell.Note("property_as_shares", cell.Text())
 		}
@@ -145,19 +129,19 @@ func (r *reader) settleWords(f *fund, full bool) {
 func dropConvertedPrices(f *fund) {
 	byCurrency, main := map[string]float64{}, ""
 	for i := range f.holdings {
-		if h := &f.holdings[i]; f.rows[i].price > 0 {
+		if h := &f.holdings[i]; f.rows[i].Price > 0 {
 			if byCurrency[h.Currency] += h.Weight; byCurrency[h.Currency] > byCurrency[main] {
 				main = h.Currency
 			}
 		}
 	}
 	for i := 0; i < len(f.holdings) && len(byCurrency) > 1; i++ {
-		if row := &f.rows[i]; row.price > 0 && f.holdings[i].Currency != main {
+		if row := &f.rows[i]; row.Price > 0 && f.holdings[i].Currency != main {
 			const accrued = 0.1 // at most, of the nominal value
 			nominal, value := row.record.Get(layout.HoldingNominal).Number().Value,
 				row.record.Get(layout.HoldingValue).Number().Value
-			if nominal > 0 && math.Abs(value/nominal/row.price-1) < accrued {
-				row.terms = terms{}
+			if nominal > 0 && math.Abs(value/nominal/row.Price-1) < accrued {
+				row.Terms = security.Terms{}
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package book
+package holdings
 
 import (
 	"math"
@@ -86,7 +86,7 @@ func (r *reader) compareWeights(f *fund, at diag.Place, weights []stresstest.Opt
 		case !row.valued:
 			h.Weight = weight
 		case contradict && weights[i].Given && h.Weight != 0: // the row's other amounts are in its currency too
-			h.Exposure, row.nominal = h.Exposure*weight/h.Weight, row.nominal*weight/h.Weight
+			h.Exposure, row.Nominal = h.Exposure*weight/h.Weight, row.Nominal*weight/h.Weight
 			h.Weight = weight
 		}
 	}

@@ -1,8 +1,9 @@
-package book
+package holdings
 
 import (
 	"math"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -31,7 +32,7 @@ type holdingRow struct {
 	id     string
 	valued bool // it states its own weight or market value
 	opaque bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
-	terms
+	security.Terms
 }
 
 // flaw is a doubt about a share of a whole fund. Its amount is known only once the fund has its positions.
@@ -60,12 +61,12 @@ func (r *reader) readFunds(list *table.List) funds {
 	for record := range list.Records() {
 		cell := record.Get(layout.Fund)
 		all.lost = !cell.Require("advice_fund") || all.lost
-		id, key := r.ids.find(cell.Text()), ""
+		id, key := r.ids.Find(cell.Text()), ""
 		f := all.byID[id]
 		if f == nil {
 			key = table.Key(cell.Text())
 		}
-		if id == "" && len(r.ids.like(cell.Text())) == 0 {
+		if id == "" && len(r.ids.Like(cell.Text())) == 0 {
 			f = all.targets[key]
 		}
 		if f == nil {
@@ -75,14 +76,14 @@ func (r *reader) readFunds(list *table.List) funds {
 			}
 		}
 		if !r.namesFile(f, record, id != "") {
-			s := r.readClass(record, holdingShape)
-			r.addHolding(f, record, holdingShape, &s)
+			s := r.ReadClass(record, security.HoldingShape)
+			r.addHolding(f, record, sheetShape, &s)
 		}
 	}
 	all.lost = all.lost || list.Faulty
 	for _, f := range all.listed {
 		if f.file != "" && len(f.holdings) > 0 {
-			r.insist(f.naming, layout.HoldingsFile, diag.New("rows_and_file"))
+			r.Insist(f.naming, layout.HoldingsFile, diag.New("rows_and_file"))
 			f.faulty = true
 		}
 	}
@@ -109,40 +110,40 @@ func (r *reader) namesFile(f *fund, record table.Record, direct bool) bool {
 	if path := cell.Path(); f.file == "" {
 		f.file, f.naming = path, cell
 	} else if path != f.file {
-		r.insist(cell, layout.HoldingsFile, diag.New("two_files", named(f.file)))
+		r.Insist(cell, layout.HoldingsFile, diag.New("two_files", table.NameArg(f.file)))
 	}
 	return true
 }
 
 // addHolding reads the rest of a row whose class is read.
-func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security) {
+func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security.Row) {
 	before := r.Failures()
-	r.readSecurity(record, in, s)
+	r.ReadSecurity(record, in.Shape, s)
 	switch {
-	case s.Class == stresstest.Deposits && s.byCIC:
+	case s.Class == stresstest.Deposits && s.ByCIC:
 		s.Class = stresstest.Cash
 	case s.Class == stresstest.ForwardPurchases:
 		record.Get(layout.Class).Fail(diag.New("forward_purchase_in_fund"))
 	case s.Class.Nature().Risk == stresstest.LeftOut:
-		record.Note("holding_left_out", nameOf(&s.Security))
+		record.Note("holding_left_out", security.NameOf(&s.Security))
 	}
 	if r.Method.First() {
 		r.applyFirstRules(record, in, s)
 	}
-	if !in.patient || !r.readListedIssuer(record, s) {
-		r.readCountry(record, &s.Security)
+	if !in.AsDownloaded || !r.readListedIssuer(record, s) {
+		r.ReadCountry(record, &s.Security)
 	}
 
 	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(),
-		terms: readTerms(record, in, &s.Security)}
+		Terms: security.ReadTerms(record, in.Shape, &s.Security)}
 	weight := r.readWeight(f, &row, &s.Security)
 	row.valued = weight.Given
-	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value, Exposure: s.exposure}
+	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value, Exposure: s.Exposure}
 	if r.Method.First() {
 		firstHolding(&holding, record, f.byShare)
 	}
 	f.holdings, f.rows = append(f.holdings, holding), append(f.rows, row)
-	f.faulty = f.faulty || r.Failures() > before || s.Class == "" && s.word.unknown == nil
+	f.faulty = f.faulty || r.Failures() > before || s.Class == "" && s.Word.Unknown == nil
 }
 
 func weightCell(record table.Record) (cell table.Value, byShare bool) {
@@ -157,7 +158,7 @@ func (r *reader) readWeight(f *fund, row *holdingRow, s *stresstest.Security) st
 	cell, byShare := weightCell(row.record)
 	weight := cell.Number()
 	if cell.Empty() && (len(f.holdings) == 0 || !f.byShare) {
-		if weight = row.marketValue(s); weight.Given {
+		if weight = row.MarketValue(s); weight.Given {
 			byShare = false
 		}
 	}
@@ -194,12 +195,12 @@ func (r *reader) checkWeights(f *fund, name string) {
 	switch sum := f.sum(); {
 	case f.faulty:
 	case f.byShare && math.Abs(sum-1) > 0.01+1e-9:
-		f.weight.Fail(diag.New("shares_miss", named(name), diag.Percent("sum", sum)))
+		f.weight.Fail(diag.New("shares_miss", table.NameArg(name), diag.Percent("sum", sum)))
 		f.faulty = true
 	case sum <= -negative*1e-6:
-		f.weight.Fail(diag.New("fund_worthless", named(name)))
+		f.weight.Fail(diag.New("fund_worthless", table.NameArg(name)))
 		f.faulty = true
 	case borrowed > sum/2:
-		r.Warn(f.weight.Place(), "fund_borrows", named(name), diag.Percent("share", borrowed/sum))
+		r.Warn(f.weight.Place(), "fund_borrows", table.NameArg(name), diag.Percent("share", borrowed/sum))
 	}
 }

@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"math"
@@ -12,7 +12,7 @@ import (
 
 // walk goes through the rows of a printed balance sheet.
 type walk struct {
-	*balanceReader
+	*reader
 	outline
 	grid   int
 	side   side

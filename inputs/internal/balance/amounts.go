@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"math"
@@ -9,7 +9,7 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
-func (b *balanceReader) read() {
+func (b *reader) read() {
 	before := b.Failures()
 	if b.printed {
 		b.readOutline()
@@ -39,7 +39,7 @@ func (b *balanceReader) read() {
 	b.sheet.Equity -= amounts[layout.Deficit]
 }
 
-func (b *balanceReader) checkSides(sides map[side]float64) {
+func (b *reader) checkSides(sides map[side]float64) {
 	b.checkStatedTotals(sides)
 	switch _, agreement := table.Compare(sides[assets], sides[liabilities]); agreement {
 	case table.Apart:
@@ -59,7 +59,7 @@ func (b *balanceReader) checkSides(sides map[side]float64) {
 
 // addUp gives the amount of each of our lines. A line under a heading that has an amount is taken out of that
 // heading, so it never counts twice, and where both go to the same line of ours, the heading's amount stands.
-func (b *balanceReader) addUp() map[*layout.Field]float64 {
+func (b *reader) addUp() map[*layout.Field]float64 {
 	for _, it := range b.items {
 		if heading := it.heading(); it.counts() && heading != nil {
 			heading.parts = append(heading.parts, it)
@@ -93,7 +93,7 @@ func withoutDust(amount float64) float64 {
 
 // takeOutBonus takes Ansammlungsguthaben that are given besides the lines, as below the total, out of the
 // liabilities that hold them. That the two sides agree without them shows it.
-func (b *balanceReader) takeOutBonus(amounts map[*layout.Field]float64) {
+func (b *reader) takeOutBonus(amounts map[*layout.Field]float64) {
 	i := slices.IndexFunc(b.items, func(it *item) bool {
 		return it.counts() && it.target == layout.AccumulatedBonus && it.heading() == nil
 	})
@@ -115,7 +115,7 @@ func (b *balanceReader) takeOutBonus(amounts map[*layout.Field]float64) {
 }
 
 // checkParts compares a heading with the lines under it.
-func (b *balanceReader) checkParts(heading *item) {
+func (b *reader) checkParts(heading *item) {
 	var sum float64
 	itemised, divided := false, slices.ContainsFunc(heading.parts, (*item).isPartOfRfB)
 	for _, part := range heading.parts {
@@ -142,14 +142,14 @@ func (b *balanceReader) checkParts(heading *item) {
 	}
 }
 
-func (b *balanceReader) find(is func(*item) bool) *item {
+func (b *reader) find(is func(*item) bool) *item {
 	if i := slices.IndexFunc(b.items, is); i >= 0 {
 		return b.items[i]
 	}
 	return nil
 }
 
-func (b *balanceReader) requireLines() {
+func (b *reader) requireLines() {
 	wholeRfB := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB })
 	for _, group := range layout.BalanceSheet.Required {
 		field := group[0]
@@ -169,7 +169,7 @@ func (b *balanceReader) requireLines() {
 
 // checkStatedTotals holds each total against its side, against the headings above it, or against the lines since
 // an earlier total or heading.
-func (b *balanceReader) checkStatedTotals(sides map[side]float64) {
+func (b *reader) checkStatedTotals(sides map[side]float64) {
 	running, marks := 0.0, []float64{0}
 	for _, it := range b.items {
 		if it.counts() && it.heading() == nil {

@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"slices"
@@ -10,7 +10,7 @@ import (
 
 // readList reads a balance sheet that has a row for each line, in any order. It gives each row its line, its side
 // and its amount, and then finds the heading above it.
-func (b *balanceReader) readList() bool {
+func (b *reader) readList() bool {
 	file := *b.File
 	if file.AsOf = b.day; !b.method.First() {
 		file.Unit = "" // the sheet's own unit counts, and so contradicts nothing
@@ -58,7 +58,7 @@ func (it *item) attach(earlier []*item) {
 }
 
 // link finds the heading of each line that has a fixed place in the statutory balance sheet.
-func (b *balanceReader) link() {
+func (b *reader) link() {
 	byLine := map[*layout.Line]*item{}
 	for _, it := range b.items {
 		if it.line == nil || !it.exact || it.line.Depth > 0 || it.line == layout.Accruals || it.total {

@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"math"
@@ -11,7 +11,7 @@ import (
 )
 
 // raiseDoubts says what a balance sheet that adds up may still leave out.
-func (b *balanceReader) raiseDoubts() {
+func (b *reader) raiseDoubts() {
 	s := &b.sheet
 	if whole := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB }); whole != nil &&
 		whole.amount != 0 &&
@@ -44,7 +44,7 @@ var ownFunds = []*layout.Field{layout.Equity, layout.FreeRfB, layout.TerminalBon
 	layout.SubordinatedDebt}
 
 // holderOfBonuses is the narrowest line that would hold the Ansammlungsguthaben, if it has an amount.
-func (b *balanceReader) holderOfBonuses() *item {
+func (b *reader) holderOfBonuses() *item {
 	for _, line := range layout.HoldersOfBonuses {
 		if it := b.find(func(it *item) bool {
 			return it.counts() && it.line == line &&
@@ -60,7 +60,7 @@ func (b *balanceReader) holderOfBonuses() *item {
 }
 
 // statedDay is the day above the column that was read, or else that of the title.
-func (b *balanceReader) statedDay() (time.Time, diag.Place) {
+func (b *reader) statedDay() (time.Time, diag.Place) {
 	if len(b.layouts) == 0 {
 		return time.Time{}, ""
 	}
@@ -78,7 +78,7 @@ func (b *balanceReader) statedDay() (time.Time, diag.Place) {
 	return time.Time{}, at
 }
 
-func (b *balanceReader) unknownLabels() (labels []string) {
+func (b *reader) unknownLabels() (labels []string) {
 	for _, it := range b.items {
 		if it.unknown && it.given {
 			labels = append(labels, it.Label)

@@ -1,4 +1,4 @@
-package book
+package holdings
 
 import (
 	"cmp"
@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"anlagerisiko/inputs/internal/ids"
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/files/source"
@@ -24,18 +26,29 @@ const (
 	providerList format = "reading.provider_list"
 )
 
+// shape is a kind of table that holdings stand in.
+type shape struct {
+	*security.Shape
+	format  format // of a holdings file
+	weighed bool   // it lists weights beside the market values, which can stand in for them
+}
+
+// sheetShape is that of the sheet Fondsdurchschau.
+var sheetShape = &shape{Shape: security.HoldingShape}
+
 func (r *reader) shapeOf(list *table.List) *shape {
 	ours := func(field *layout.Field) bool {
 		return strings.HasPrefix(layout.Fold(list.Header(field)), layout.Fold(field.Name)) && !list.Fallback(field)
 	}
-	in := &shape{duration: layout.ListedDuration, nominal: layout.HoldingNominal, exposure: layout.ListedExposure,
-		inFund: true, format: ownColumns}
+	in := &shape{format: ownColumns, Shape: &security.Shape{
+		Duration: layout.ListedDuration, Nominal: layout.HoldingNominal, Exposure: layout.ListedExposure, InFund: true,
+	}}
 	switch {
 	case list.Coded(layout.CIC):
 		in.format = tripartite
 	case list.Has(layout.IssuerKind) || list.Has(layout.CIC) || ours(layout.HoldingValue) || ours(layout.HoldingShare):
 	case list.Has(layout.Sector) || !r.Method.First() && list.Fallback(layout.HoldingShare):
-		in.format, in.patient = providerList, !r.Method.First()
+		in.format, in.FromProvider, in.AsDownloaded = providerList, true, !r.Method.First()
 	}
 	in.weighed = list.Has(layout.HoldingValue) && list.Has(layout.HoldingShare) && list.Fallback(layout.HoldingShare)
 	return in
@@ -76,7 +89,7 @@ func classless(list *table.List) bool { return !list.Has(layout.Class) && !list.
 func (r *reader) openHoldings(cell table.Value) *table.List {
 	if len(r.holdingsFiles) >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
 		if !r.beyondLimit {
-			r.insist(cell, layout.HoldingsFile,
+			r.Insist(cell, layout.HoldingsFile,
 				diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
 		}
 		r.beyondLimit = true
@@ -93,7 +106,7 @@ func (r *reader) openHoldings(cell table.Value) *table.List {
 		}
 	}
 	if err != nil {
-		r.insist(cell, layout.HoldingsFile, diag.New("holdings_unreadable", diag.Cause("cause", err)))
+		r.Insist(cell, layout.HoldingsFile, diag.New("holdings_unreadable", diag.Cause("cause", err)))
 		return nil
 	}
 	return findHoldings(&table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}, read.Data)
@@ -117,18 +130,19 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 		if in.weighed {
 			weight, listed = listed[0], listed[1:]
 		}
-		if cell, _ := weightCell(record); in.patient && cell.Empty() && !weight.Given {
-			cell.Note("rows_without_value", cmp.Or(record.Get(layout.Name).Text(), fmt.Sprint("#", origin(record).Row)))
+		if cell, _ := weightCell(record); in.AsDownloaded && cell.Empty() && !weight.Given {
+			cell.Note("rows_without_value", cmp.Or(record.Get(layout.Name).Text(),
+				fmt.Sprint("#", table.OriginOf(record).Row)))
 			continue
 		}
 		if in.weighed {
 			weights = append(weights, weight)
 		}
-		var s security
+		var s security.Row
 		if classless(list) {
 			s = r.inferClass(record, in, id, class)
 		} else {
-			s = r.readClass(record, in)
+			s = r.ReadClass(record, in.Shape)
 		}
 		r.addHolding(f, record, in, &s)
 		whose.check(record)
@@ -148,7 +162,7 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 		r.settleList(f, list, weights)
 	}
 	r.checkDate(f, list.Place(), &source)
-	r.book.Sources = append(r.book.Sources, source)
+	r.Book.Sources = append(r.Book.Sources, source)
 	r.checkWeights(f, id)
 	r.summaries = append(r.summaries, list.Describe(table.Say(in.format, id)))
 }
@@ -182,8 +196,8 @@ func (o *owner) check(record table.Record) {
 	switch name := cell.Text(); {
 	case o.name == "":
 		o.name = name
-	case name != "" && looseID(name) != looseID(o.name) && !o.reported:
-		cell.Fail(diag.New("several_funds", named(o.name)))
+	case name != "" && ids.Loose(name) != ids.Loose(o.name) && !o.reported:
+		cell.Fail(diag.New("several_funds", table.NameArg(o.name)))
 		o.reported = true
 	}
 }

@@ -1,8 +1,9 @@
-package book
+package holdings
 
 import (
 	"slices"
 
+	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -11,7 +12,7 @@ import (
 // readFundFiles reads the holdings files that the positions name, or that Fondsdurchschau names for them.
 func (r *reader) readFundFiles(all funds, records []table.Record) {
 	for i, record := range records {
-		cell, p := record.Get(layout.HoldingsFile), &r.book.Positions[i]
+		cell, p := record.Get(layout.HoldingsFile), &r.Book.Positions[i]
 		path := cell.Path()
 		other := all.byID[p.ID]
 		if other != nil && other.unread() {
@@ -23,7 +24,7 @@ func (r *reader) readFundFiles(all funds, records []table.Record) {
 		case other != nil && other.file == "":
 			cell.Fail(diag.New("rows_and_file"))
 		case other != nil:
-			cell.Fail(diag.New("two_files", named(other.file)))
+			cell.Fail(diag.New("two_files", table.NameArg(other.file)))
 		default:
 			all.byID[p.ID] = r.readHoldingsFile(cell, p.ID, p.Class)
 		}
@@ -45,8 +46,8 @@ type opening struct {
 func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 	var openings []*opening
 	byID := map[string]*opening{}
-	for i := range r.book.Positions {
-		p := &r.book.Positions[i]
+	for i := range r.Book.Positions {
+		p := &r.Book.Positions[i]
 		if f := all.byID[p.ID]; f != nil {
 			if byID[p.ID] == nil {
 				byID[p.ID] = &opening{id: p.ID, fund: f}
@@ -70,28 +71,28 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 		if !r.Method.First() && !o.fund.faulty {
 			all.byID[o.id] = r.open(o, held)
 		}
-		for _, lot := range r.ids.lots[o.id] {
-			r.book.Positions[lot].Holdings = all.byID[o.id].holdings
+		for _, lot := range r.ids.Lots[o.id] {
+			r.Book.Positions[lot].Holdings = all.byID[o.id].holdings
 		}
 	}
 	return true
 }
 
 func (r *reader) countParts(openings []*opening, records []table.Record) bool {
-	count, most := len(r.book.Positions), 0
+	count, most := len(r.Book.Positions), 0
 	var largest *opening
 	for _, o := range openings {
 		each := max(1, len(o.fund.holdings))
 		for _, target := range o.targets {
 			each += len(target.holdings) - 1
 		}
-		lots := len(r.ids.lots[o.id])
+		lots := len(r.ids.Lots[o.id])
 		if count += lots * (each - 1); lots*each > most {
 			most, largest = lots*each, o
 		}
 	}
 	if count > mostParts && largest != nil {
-		lots := r.ids.lots[largest.id]
+		lots := r.ids.Lots[largest.id]
 		records[lots[0]].Get(layout.ID).Fail(diag.New("too_many_parts", diag.Count("parts", count),
 			diag.Count("most", mostParts),
 			diag.Count("lots", len(lots)), diag.Count("each", most/len(lots))))
@@ -117,7 +118,7 @@ func (r *reader) findTargets(all *funds, openings []*opening) (held map[*fund]fl
 				continue
 			}
 			if met[target] = true; target.unread() {
-				target = r.readHoldingsFile(target.naming, nameOf(&h.Security), h.Class)
+				target = r.readHoldingsFile(target.naming, security.NameOf(&h.Security), h.Class)
 			}
 			if o.targets == nil {
 				o.targets = map[int]*fund{}
@@ -152,9 +153,9 @@ func (r *reader) checkListed(all *funds, openings []*opening, met map[*fund]bool
 		return o.fund.file != "" && len(o.fund.holdings) == 0
 	})
 	for _, f := range all.listed {
-		if !met[f] && r.ids.find(f.owner.Text()) == "" {
+		if !met[f] && r.ids.Find(f.owner.Text()) == "" {
 			if all.lost = true; !unsure {
-				r.ids.resolve(f.owner, advice)
+				r.ids.Resolve(f.owner, advice)
 			}
 		}
 	}
@@ -174,7 +175,7 @@ func (r *reader) targetOf(all *funds, f *fund, index int) *fund {
 			continue
 		}
 		if target := all.targets[table.Key(id)]; target != nil && target != f &&
-			(r.ids.find(id) == "" || h.Class.Nature().Fund) {
+			(r.ids.Find(id) == "" || h.Class.Nature().Fund) {
 			return target
 		}
 	}

@@ -1,4 +1,4 @@
-package book
+package balance
 
 import (
 	"math"
@@ -171,7 +171,7 @@ func (it *item) place(current side, earlier []*item) side {
 }
 
 // readAmount reads the amount of an item in the given one of the grids.
-func (b *balanceReader) readAmount(it *item, sheet int) {
+func (b *reader) readAmount(it *item, sheet int) {
 	field := &layout.Field{Name: table.Shorten(it.Label), Kind: layout.Amount}
 	if it.Label == "" {
 		field.Name = layout.BalanceSheet.Heads[1]
