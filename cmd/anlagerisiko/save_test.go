@@ -43,6 +43,45 @@ func TestAnotherCompanysRunIsKept(t *testing.T) {
 	expect(t, statusDone, "verify", filepath.Join(usual, usual+"-Andere-AG"))
 }
 
+func TestAnotherStichtagsRunIsKept(t *testing.T) {
+	dir := t.TempDir()
+	expect(t, statusDone, "report", byHandWith(t, edits{"Stammdaten!B2": "A"}), "--out", dir)
+	before := snapshot(t, dir)
+	later := byHandWith(t, edits{"Stammdaten!B2": "A", "Stammdaten!B4": "31.03.2010"})
+	mentions(t, expect(t, statusDone, "report", later, "--out", dir).stderr, "another Stichtag")
+	if !maps.Equal(before, snapshot(t, filepath.Join(dir, "bericht-2009-12-31-A"))) {
+		t.Error("the first run is not kept in a subfolder")
+	}
+}
+
+func TestAnotherCompanysTrendOrAnnexIsKept(t *testing.T) {
+	t.Chdir(t.TempDir())
+	books := map[string]string{}
+	for _, company := range []string{"A & Co", "B"} {
+		books[company] = byHandWith(t, edits{"Stammdaten!B2": company})
+		expect(t, statusDone, "report", books[company], "--out", company)
+	}
+	model := put(t, ".", "modell.toml", "")
+	for name, command := range map[string]func(company string) []string{
+		"trend": func(company string) []string { return []string{"trend", company, "--out", "trend"} },
+		"shortfall": func(company string) []string {
+			return []string{"shortfall", model, "--book", books[company], "--out", "shortfall"}
+		},
+	} {
+		expect(t, statusDone, command("A & Co")...)
+		before := snapshot(t, name)
+		mentions(t, expect(t, statusDone, command("B")...).stderr, "another company, A & Co")
+		expect(t, statusDone, command("B")...)
+		kept := must(filepath.Glob(filepath.Join(name, name+"-*A-Co")))
+		if len(kept) != 1 || !maps.Equal(before, snapshot(t, kept[0])) {
+			t.Errorf("%s: the first company's files are kept in %v", name, kept)
+		}
+		if own := must(filepath.Glob(filepath.Join(name, name+"-*B"))); len(own) > 0 {
+			t.Errorf("%s: the same company's files are kept in %v", name, own)
+		}
+	}
+}
+
 func TestAUsersOwnWordFileIsKept(t *testing.T) {
 	dir := t.TempDir()
 	put(t, dir, "bericht.docx", "mine")

@@ -9,44 +9,49 @@ import (
 	"slices"
 )
 
-// Aside is where an earlier run was put, so that the next Write does not replace it.
-type Aside struct {
-	Folder string // empty if there was nothing to keep
-	from   string
-	moved  bool
+// mayMove tells whether the folder itself can be renamed: not if the run has read from it or the user works in it.
+func (r Run) mayMove(dir string) bool {
+	inside := func(location string) bool { return contains(dir, location) }
+	return r.OwnsFolder && !inside(".") && !slices.ContainsFunc(r.Inputs, inside)
 }
 
-// SetAside keeps a job's files in a folder of the given name, which is numbered if it is taken. With whole, their
-// folder itself gets that name, unless the run has read from it or the user is working in it. Otherwise they are
-// copied, as they are, into a subfolder.
-func SetAside(dir, job, name string, whole bool, inputs []string) (Aside, error) {
-	inside := func(location string) bool { return contains(dir, location) }
-	if !whole || inside(".") || slices.ContainsFunc(inputs, inside) {
-		kept, err := copyAside(dir, job, name)
-		return Aside{Folder: kept, from: dir}, err
+// keepAs asks for the name under which the earlier run is kept. The caller holds the folder's lock.
+func (r Run) keepAs(dir string) string {
+	if r.KeepAs == nil || !exists(join(dir, manifestName(r.Job))) {
+		return "" // files that no manifest lists are never replaced
+	}
+	return r.KeepAs(os.DirFS(dir))
+}
+
+// replaceFolder renames a folder whose run is to be kept, and builds the new one in its place. It does nothing if
+// the earlier run may be replaced. The caller holds the lock of the folder above.
+func (d disk) replaceFolder(dir string, r Run) (Written, error) {
+	unlock, err := lock(dir)
+	if err != nil {
+		return Written{}, err
+	}
+	notes, err := d.recover(dir)
+	name := r.keepAs(dir)
+	unlock() // Windows renames no folder in which a file is open
+	if err != nil || name == "" {
+		return Written{Notes: notes}, err
 	}
 	kept := freeFolder(filepath.Join(filepath.Dir(dir), name))
-	if err := (disk{}).rename(dir, kept); err != nil {
-		return Aside{}, explain(dir, err)
+	if err := d.rename(dir, kept); err != nil {
+		return Written{Notes: notes}, err
 	}
-	return Aside{Folder: kept, from: dir, moved: true}, nil
+	if err = d.build(dir, WithManifest(r.Job, r.Files)); err != nil && d.rename(kept, dir) == nil {
+		kept = ""
+	}
+	return Written{Kept: kept, Notes: notes}, err
 }
 
-// Undo is for a Write that failed, and tells whether all is as it was. A copy stays while that Write is half done.
-func (a Aside) Undo() bool {
-	if a.moved {
-		return disk{}.rename(a.Folder, a.from) == nil
-	}
-	return a.Folder == "" || !exists(join(a.from, journalName)) && disk{}.removeAll(a.Folder) == nil
-}
-
-func copyAside(dir, job, name string) (kept string, err error) {
+// copyAside copies a job's files, as they are, into a new subfolder. The caller holds the folder's lock.
+func (d disk) copyAside(dir, job, name string) (kept string, err error) {
 	folder := os.DirFS(dir)
 	m, err := readManifest(folder, job)
-	if errors.Is(err, fs.ErrNotExist) {
-		return "", nil // files that no manifest lists are never replaced
-	} else if err != nil {
-		return "", explain(dir, err)
+	if err != nil {
+		return "", err
 	}
 	var files []File
 	for _, e := range append(m.entries, entry{name: manifestName(job)}) {
@@ -54,15 +59,13 @@ func copyAside(dir, job, name string) (kept string, err error) {
 		if errors.Is(err, fs.ErrNotExist) {
 			continue
 		} else if err != nil {
-			return "", explain(dir, err)
+			return "", err
 		}
 		files = append(files, File{Name: e.name, Data: data})
 	}
-	for created := false; !created; {
-		kept = freeFolder(filepath.Join(dir, name))
-		if created, err = (disk{}).create(kept, files); err != nil {
-			return "", explain(dir, err)
-		}
+	kept = freeFolder(filepath.Join(dir, name))
+	if err := d.build(kept, files); err != nil {
+		return "", err
 	}
 	return kept, nil
 }

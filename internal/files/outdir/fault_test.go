@@ -76,7 +76,7 @@ func failing(from, count int) (disk, func() bool) {
 func TestOneFailureLeavesTheFolderAsItWas(t *testing.T) {
 	atEveryStep(t, func(t *testing.T, _ start, dir string, step int, before, after tree) bool {
 		d, reached := failing(step, 1)
-		_, err := d.writeJob(dir, "bericht", second.files(), nil)
+		_, err := d.writeRun(dir, Run{Job: "bericht", Files: second.files()})
 		got, want := look(t, filepath.Dir(dir)), before
 		if err == nil { // the step only cleared up, or had a way round
 			got, want = got.without(hiddenPrefix), after
@@ -106,7 +106,7 @@ func wholeAgain(t *testing.T, s start, dir string, step int, before, after tree)
 func TestADiskThatStaysBrokenLosesNothing(t *testing.T) {
 	atEveryStep(t, func(t *testing.T, s start, dir string, step int, before, after tree) bool {
 		d, reached := failing(step, 1000)
-		_, _ = d.writeJob(dir, "bericht", second.files(), nil)
+		_, _ = d.writeRun(dir, Run{Job: "bericht", Files: second.files()})
 		// The undoing is cut short too, each time one step later.
 		for again := 1; exists(join(dir, journalName)) && again < step%7; again++ {
 			d, _ := failing(again, 1000)
@@ -128,7 +128,7 @@ func TestAnOpenFileStopsTheRun(t *testing.T) {
 				return errors.New("used by another process")
 			}
 			return nil
-		}}.writeJob(dir, "bericht", second.files(), nil)
+		}}.writeRun(dir, Run{Job: "bericht", Files: second.files()})
 		if err == nil || !strings.Contains(err.Error(),
 			"(bericht.pdf: used by another process), and nothing there was changed; close") {
 			t.Errorf("%s: got %v", s.name, err)
@@ -147,7 +147,7 @@ func TestAFileEditedAfterAKillIsKept(t *testing.T) {
 			return syscall.EIO
 		}
 		return nil
-	}}.writeJob(dir, "bericht", second.files(), nil)
+	}}.writeRun(dir, Run{Job: "bericht", Files: second.files()})
 	put(t, dir, tree{"bericht.pdf": "signed"})
 	if notes := write(t, dir, second); !strings.Contains(notes, "bericht-bearbeitet.pdf") {
 		t.Error(notes)
@@ -171,7 +171,7 @@ func TestMain(m *testing.M) {
 			select {}
 		}
 		return nil
-	}}.writeJob(dir, "bericht", second.files(), nil)
+	}}.writeRun(dir, Run{Job: "bericht", Files: second.files()})
 	if err != nil {
 		_, _ = os.Stderr.WriteString(err.Error())
 	}

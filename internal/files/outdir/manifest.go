@@ -125,8 +125,11 @@ func openPlain(folder fs.FS, name string) (fs.File, error) {
 
 func readSmall(folder fs.FS, name string) ([]byte, error) { return readUpTo(folder, name, 16<<20) }
 
-// Read gives a file of a run folder, which may come from anywhere: a plain one, of no more than 1 GiB.
-func Read(folder fs.FS, name string) ([]byte, error) { return readUpTo(folder, name, 1<<30) }
+// Read gives a file of a run folder, which may come from anywhere: a plain one, of no more than 1 GiB. Its name may
+// be spelt as another system spells it.
+func Read(folder fs.FS, name string) ([]byte, error) {
+	return readUpTo(folder, source.Respell(folder, name), 1<<30)
+}
 
 func readUpTo(folder fs.FS, name string, largest int64) ([]byte, error) {
 	file, err := openPlain(folder, name)
@@ -134,8 +137,11 @@ func readUpTo(folder fs.FS, name string, largest int64) ([]byte, error) {
 		return nil, err
 	}
 	var data bytes.Buffer
-	if info, err := file.Stat(); err == nil {
-		data.Grow(int(max(0, min(info.Size(), largest))) + bytes.MinRead)
+	if info, err := file.Stat(); err == nil && info.Size() > largest {
+		return nil, errors.Join(diag.New("file_too_large", diag.Text("file", name),
+			diag.Count("size", int(info.Size()>>20)), diag.Count("limit", int(largest>>20))), file.Close())
+	} else if err == nil {
+		data.Grow(int(max(0, info.Size())) + bytes.MinRead)
 	}
 	_, err = data.ReadFrom(io.LimitReader(file, largest))
 	return data.Bytes(), errors.Join(err, file.Close())

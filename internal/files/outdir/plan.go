@@ -39,12 +39,14 @@ func makePlan(dir, job, stage string, files []File, inputs []string) (*plan, err
 	if err != nil {
 		return nil, err
 	}
+	written := map[string]bool{}
 	for _, f := range files {
+		written[f.Name] = true
 		p.taken[strings.ToLower(f.Name)] = true
 	}
 	var faults []error
 	for _, e := range earlier.entries {
-		if !e.found && !slices.ContainsFunc(files, func(f File) bool { return f.Name == e.name }) {
+		if !e.found && !written[e.name] {
 			faults = append(faults, p.retire(e.name))
 		}
 	}

@@ -12,38 +12,75 @@ import (
 	"anlagerisiko/internal/messages/diag"
 )
 
-// Write makes the files, and the manifest "<job>.sha256", the job's part of the folder. On an error the folder is
-// as it was. The inputs are the paths that the run has read; none of them is replaced or removed.
-// The notes are sentences for the user, such as the new name of a file that was edited.
-func Write(dir, job string, files []File, inputs []string) (notes []diag.Message, err error) {
-	return disk{}.writeJob(dir, job, files, inputs)
+// Run is what one job writes: its files, and the manifest "<job>.sha256".
+type Run struct {
+	Job    string
+	Files  []File
+	Inputs []string // the paths that the run has read; none of them is replaced or removed
+
+	// KeepAs looks at the folder while no other run can change it. It gives the name of a folder in which the job's
+	// earlier run is to be kept, or the empty name to replace that run. It may be nil, and may be called twice.
+	KeepAs func(earlier fs.FS) string
+	// OwnsFolder says that the folder belongs to its run, with all that the user has put into it, and is renamed
+	// to keep that run. Otherwise the earlier run's files are copied into a subfolder.
+	OwnsFolder bool
 }
 
-func (d disk) writeJob(dir, job string, files []File, inputs []string) ([]diag.Message, error) {
-	files = sorted(files)
-	if err := checkNames(files, job); err != nil {
-		return nil, err
+// Written is what the user should know of a Write, also of one that failed.
+type Written struct {
+	Kept  string         // the folder in which the earlier run now lies; empty if there is none
+	Notes []diag.Message // such as the new name of a file that was edited
+}
+
+// Write makes the run the job's part of the folder. On an error the folder is as it was.
+func (r Run) Write(dir string) (Written, error) { return disk{}.writeRun(dir, r) }
+
+// Write is Run.Write for a job that always replaces its earlier run.
+func Write(dir, job string, files []File, inputs []string) (notes []diag.Message, err error) {
+	written, err := Run{Job: job, Files: files, Inputs: inputs}.Write(dir)
+	return written.Notes, err
+}
+
+// writeRun takes the lock of the folder above before the folder's own, as every run does, so none waits forever.
+func (d disk) writeRun(dir string, r Run) (Written, error) {
+	r.Files = sorted(r.Files)
+	if err := checkNames(r.Files, r.Job); err != nil {
+		return Written{}, err
 	}
 	dir, err := filepath.Abs(dir)
 	if err != nil {
-		return nil, explain(dir, err)
+		return Written{}, explain(dir, err)
 	}
+	if exists(dir) && !r.OwnsFolder {
+		return d.update(dir, r)
+	}
+	if err := d.mkdirAll(filepath.Dir(dir)); err != nil {
+		return Written{}, explain(dir, err)
+	}
+	unlock, err := lock(filepath.Dir(dir))
+	if err != nil && exists(dir) { // the user may write in the folder, but not beside it
+		return d.update(dir, r)
+	} else if err != nil {
+		return Written{}, explain(dir, err)
+	}
+	defer unlock()
 	if !exists(dir) {
-		created, err := d.create(dir, WithManifest(job, files))
-		if err != nil {
-			return nil, explain(dir, err)
+		return Written{}, explain(dir, d.build(dir, WithManifest(r.Job, r.Files)))
+	}
+	var replaced Written
+	if isFolder(dir) && r.mayMove(dir) {
+		if replaced, err = d.replaceFolder(dir, r); err != nil || replaced.Kept != "" {
+			return replaced, explain(dir, err)
 		}
-		if created {
-			return nil, nil
-		}
 	}
-	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
-		return nil, diag.New("out_no_folder", diag.Text("folder", dir))
-	}
-	if target, err := filepath.EvalSymlinks(dir); err == nil {
-		dir = target
-	}
-	return d.update(dir, job, files, inputs)
+	updated, err := d.update(dir, r)
+	updated.Notes = append(replaced.Notes, updated.Notes...)
+	return updated, err
+}
+
+func isFolder(location string) bool {
+	info, err := os.Stat(location)
+	return err == nil && info.IsDir()
 }
 
 func checkNames(files []File, job string) error {
@@ -58,25 +95,15 @@ func checkNames(files []File, job string) error {
 	return nil
 }
 
-// create builds a new folder, unless another run has made it meanwhile.
-func (d disk) create(dir string, files []File) (bool, error) {
-	parent, hidden := filepath.Dir(dir), sibling(dir)
-	if err := d.mkdirAll(parent); err != nil {
-		return false, err
-	}
-	unlock, err := lock(parent)
-	if err != nil {
-		return false, err
-	}
-	defer unlock()
-	if exists(dir) {
-		return false, nil
-	}
+// build makes a new folder. The caller holds the lock of the folder above.
+func (d disk) build(dir string, files []File) error {
+	hidden := sibling(dir)
 	var names []string
 	for _, f := range files {
 		names = append(names, f.Name)
 	}
-	if err = d.removeAll(hidden); err == nil {
+	err := d.removeAll(hidden)
+	if err == nil {
 		err = d.writeAll(hidden, files)
 	}
 	if err == nil {
@@ -85,26 +112,38 @@ func (d disk) create(dir string, files []File) (bool, error) {
 	}
 	if err != nil {
 		_ = d.removeAll(hidden)
-		return false, err
+		return err
 	}
-	syncFolders(parent, filepath.Base(dir))
-	return true, nil
+	syncFolders(filepath.Dir(dir), filepath.Base(dir))
+	return nil
 }
 
-func (d disk) update(dir, job string, files []File, inputs []string) ([]diag.Message, error) {
+// update swaps the job's files in a folder that exists.
+func (d disk) update(dir string, r Run) (Written, error) {
+	if !isFolder(dir) {
+		return Written{}, diag.New("out_no_folder", diag.Text("folder", dir))
+	}
+	if target, err := filepath.EvalSymlinks(dir); err == nil {
+		dir = target
+	}
 	unlock, err := lock(dir)
 	if err != nil {
-		return nil, explain(dir, err)
+		return Written{}, explain(dir, err)
 	}
 	defer unlock()
 	_ = d.removeAll(sibling(dir))
-	notes, err := d.recover(dir)
-	if err != nil {
-		return nil, explain(dir, err)
+	var w Written
+	if w.Notes, err = d.recover(dir); err != nil {
+		return w, explain(dir, err)
 	}
-	p, err := makePlan(dir, job, workName+"/"+rand.Text()[:8], files, inputs)
+	p, err := makePlan(dir, r.Job, workName+"/"+rand.Text()[:8], r.Files, r.Inputs)
 	if err != nil {
-		return notes, err
+		return w, err
+	}
+	if name := r.keepAs(dir); name != "" {
+		if w.Kept, err = d.copyAside(dir, r.Job, name); err != nil {
+			return w, explain(dir, err)
+		}
 	}
 	// The earlier files leave first, so that the folder never shows files of both runs that differ.
 	if moves := append(p.away, p.into...); len(moves) > 0 {
@@ -113,22 +152,26 @@ func (d disk) update(dir, job string, files []File, inputs []string) ([]diag.Mes
 		}
 	}
 	if exists(join(dir, journalName)) {
-		return notes, diag.New("out_stuck", diag.Text("folder", dir), diag.System("cause", err))
+		return w, diag.New("out_stuck", diag.Text("folder", dir), diag.System("cause", err))
 	}
 	_ = d.removeAll(join(dir, workName))
 	if err != nil {
-		return notes, explain(dir, err)
+		if w.Kept != "" && d.removeAll(w.Kept) == nil {
+			w.Kept = ""
+		}
+		return w, explain(dir, err)
 	}
-	return append(notes, p.notes...), nil
+	w.Notes = append(w.Notes, p.notes...)
+	return w, nil
 }
 
 var errForeign = diag.New("out_in_the_way")
 
 func inTheWay(location string) error { return errForeign.With(diag.Text("file", location)) }
 
-// explain turns a failure of the system into what happened and what to do.
+// explain turns a failure of the system into what happened and what to do. No error stays none.
 func explain(dir string, err error) error {
-	if _, explained := errors.AsType[*diag.Error](err); explained {
+	if _, explained := errors.AsType[*diag.Error](err); explained || err == nil {
 		return err
 	}
 	subject := dir

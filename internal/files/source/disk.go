@@ -53,9 +53,8 @@ func (disk) split(location string) (folder, name string) {
 	return filepath.Dir(location), filepath.Base(location)
 }
 
-func (disk) join(folder, name string) string                            { return filepath.Join(folder, name) }
-func (disk) Stat(location string) (fs.FileInfo, error)                  { return os.Stat(location) }
-func (disk) read(location string) ([]byte, error)                       { return os.ReadFile(location) }
-func (disk) entries(folder string) ([]fs.DirEntry, error)               { return os.ReadDir(folder) }
-func (disk) elsewhere(string, bool, func(string, string) bool) []string { return nil }
-func (disk) advice() diag.Code                                          { return "file_advice_check" }
+func (disk) join(folder, name string) string              { return filepath.Join(folder, name) }
+func (disk) Stat(location string) (fs.FileInfo, error)    { return os.Stat(location) }
+func (disk) read(location string) ([]byte, error)         { return os.ReadFile(location) }
+func (disk) entries(folder string) ([]fs.DirEntry, error) { return os.ReadDir(folder) }
+func (disk) advice() diag.Code                            { return "file_advice_check" }

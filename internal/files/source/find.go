@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"golang.org/x/text/unicode/norm"
-
 	"anlagerisiko/internal/messages/diag"
 )
 
@@ -17,38 +15,46 @@ type StandIn struct{ Wanted, Found string }
 // StandIns lists them. Only a Set in memory has any.
 func (s *Set) StandIns() []StandIn { return s.standIns }
 
-// sameName compares names as Windows and macOS do.
-func sameName(a, b string) bool { return strings.EqualFold(norm.NFC.String(a), norm.NFC.String(b)) }
-
-// fits tells whether a name matches a pattern, in which * stands for any text. It never stands for the lock file
-// that Office keeps beside an open file, nor for a hidden one.
-func fits(pattern, name string) bool {
-	if !strings.Contains(pattern, "*") {
-		return sameName(pattern, name)
-	}
-	if strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".") {
-		return false
-	}
-	expression := strings.ReplaceAll(regexp.QuoteMeta(norm.NFC.String(pattern)), `\*`, ".*")
-	// text that is no UTF-8 fits nothing
-	matched, _ := regexp.MatchString("(?is)^"+expression+"$", norm.NFC.String(name))
-	return matched
-}
-
 // locate gives the place of a file or folder: the one that was asked for, or else the only one of its name.
 // If there is neither, it gives the location as it is, and reading it fails.
 func (s *Set) locate(location string, folder bool) (string, error) {
+	location = s.respell(location)
 	if _, err := s.store().Stat(location); !absent(err) {
 		return location, s.claim(location, location)
 	}
-	found := s.store().elsewhere(location, folder, sameName)
+	found := s.elsewhere(location, folder, sameName)
 	switch len(found) {
 	case 0:
 		return location, nil
 	case 1:
 		return found[0], s.claim(location, found[0])
 	}
-	return "", diag.New("file_ambiguous", diag.Text("file", location), diag.Text("files", strings.Join(found, ", ")))
+	return "", diag.New("file_ambiguous", diag.Text("file", location), diag.Cause("files", &candidates{found}))
+}
+
+// elsewhere lists the files or folders in memory that may be meant by a location at which there is none: those of
+// its name in any folder. Of several, it keeps those whose folders agree furthest with the location's.
+func (s *Set) elsewhere(location string, folder bool, matches func(pattern, name string) bool) []string {
+	wanted := strings.Split(location, "/")
+	var best []string
+	furthest := 1
+	for _, e := range s.everything().fitting(wanted[len(wanted)-1]) {
+		if e.isFolder != folder {
+			continue
+		}
+		found := strings.Split(e.location, "/")
+		agree := 0
+		for agree < min(len(wanted), len(found)) && matches(wanted[len(wanted)-1-agree], found[len(found)-1-agree]) {
+			agree++
+		}
+		if agree > furthest {
+			best, furthest = nil, agree
+		}
+		if agree == furthest {
+			best = append(best, e.location)
+		}
+	}
+	return best
 }
 
 // claim refuses one file for two references that mean two files, such as a/fonds.csv and b/fonds.csv.
@@ -60,36 +66,47 @@ func (s *Set) claim(wanted, found string) error {
 			diag.Text("found_as", found))
 	case claimed:
 		return nil
-	case s.claims == nil:
-		s.claims = map[string]string{}
 	}
-	s.claims[found] = wanted
+	put(&s.claims, found, wanted)
 	if !sameName(wanted, found) {
 		s.standIns = append(s.standIns, StandIn{wanted, found})
 	}
 	return nil
 }
 
+// search is a pattern in a file, and searched is what came of it.
+type (
+	search   struct{ pattern, referrer string }
+	searched struct {
+		location string
+		err      error
+	}
+)
+
 // match gives the one file that fits a location with a * in it, leaving out the file that refers to it.
 func (s *Set) match(pattern, referrer string) (string, error) {
+	result, done := s.searches[search{pattern, referrer}]
+	if !done {
+		result.location, result.err = s.matchAnew(pattern, referrer)
+		put(&s.searches, search{pattern, referrer}, result)
+	}
+	return result.location, result.err
+}
+
+func (s *Set) matchAnew(pattern, referrer string) (string, error) {
 	in := s.store()
 	isReferrer := func(location string) bool { return location == in.join(in.split(referrer)) }
-	found := slices.DeleteFunc(expand(in, pattern, false), isReferrer)
+	found := slices.DeleteFunc(s.expand(pattern, false), isReferrer)
 	strayed := len(found) == 0
 	if strayed {
-		found = slices.DeleteFunc(in.elsewhere(pattern, false, fits), isReferrer)
+		found = slices.DeleteFunc(s.elsewhere(pattern, false, fits), isReferrer)
 	}
 	switch {
 	case len(found) == 0:
 		return "", diag.New(CodeMissing, diag.Text("file", pattern), diag.Cause("advice", diag.New(in.advice())))
 	case len(found) > 1:
-		const shown = 5
-		names := strings.Join(found[:min(shown, len(found))], ", ")
-		if len(found) > shown {
-			names += ", ..."
-		}
 		return "", diag.New("file_pattern_many", diag.Text("file", pattern), diag.Count("count", len(found)),
-			diag.Text("files", names))
+			diag.Cause("files", &candidates{found}))
 	case strayed:
 		folder, _ := in.split(pattern)
 		_, name := in.split(found[0])
@@ -118,21 +135,16 @@ func (s *Set) redated(from File, ref string) error {
 }
 
 // expand lists the files or folders that fit a pattern. A * may stand in any of its names.
-func expand(in store, pattern string, folders bool) []string {
+func (s *Set) expand(pattern string, folders bool) []string {
 	if !strings.Contains(pattern, "*") {
-		return []string{pattern}
+		return []string{s.respell(pattern)}
 	}
-	parent, name := in.split(pattern)
+	parent, name := s.store().split(pattern)
 	var found []string
-	for _, folder := range expand(in, parent, true) {
-		entries, _ := in.entries(folder) // a folder that cannot be read holds no match
-		for _, entry := range entries {
-			if !fits(name, entry.Name()) {
-				continue
-			}
-			location := in.join(folder, entry.Name())
-			if info, err := in.Stat(location); err == nil && info.IsDir() == folders {
-				found = append(found, location)
+	for _, folder := range s.expand(parent, true) {
+		for _, e := range s.folder(folder).fitting(name) {
+			if e.isFolder == folders {
+				found = append(found, e.location)
 			}
 		}
 	}

@@ -36,29 +36,3 @@ func (m memory) Stat(location string) (fs.FileInfo, error)    { return fs.Stat(m
 func (m memory) read(location string) ([]byte, error)         { return fs.ReadFile(m.FS, location) }
 func (m memory) entries(folder string) ([]fs.DirEntry, error) { return fs.ReadDir(m.FS, folder) }
 func (memory) advice() diag.Code                              { return "file_advice_add" }
-
-// elsewhere finds a name in any folder. Of several, it keeps those whose folders agree furthest with the location's.
-func (m memory) elsewhere(location string, folder bool, matches func(pattern, name string) bool) []string {
-	wanted := strings.Split(location, "/")
-	var best []string
-	furthest := 1
-	// A folder that cannot be read holds no candidate.
-	_ = fs.WalkDir(m.FS, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() != folder {
-			return nil //nolint:nilerr // see above
-		}
-		found := strings.Split(name, "/")
-		agree := 0
-		for agree < min(len(wanted), len(found)) && matches(wanted[len(wanted)-1-agree], found[len(found)-1-agree]) {
-			agree++
-		}
-		if agree > furthest {
-			best, furthest = nil, agree
-		}
-		if agree == furthest {
-			best = append(best, name)
-		}
-		return nil
-	})
-	return best
-}

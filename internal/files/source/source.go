@@ -49,7 +49,23 @@ type Set struct {
 	replay   bool
 	claims   map[string]string // for each file that was found, the location that was asked for
 	standIns []StandIn
+
+	// These keep the time linear in the number of references.
+	followed map[reference]File
+	copyFor  map[reference]File
+	lastCopy map[string]int // for each name in use, in folded form, the last number that was added to it
+	folders  map[string]*listing
+	all      *listing
+	searches map[search]searched
 }
+
+// reference is what a copy is found by.
+type reference struct {
+	role      Role
+	from, ref string
+}
+
+func (f File) reference() reference { return reference{f.Role, f.From, f.Ref} }
 
 // In reads from a file system. Unless that is Disk, its files have lost their place, so a reference that leads
 // nowhere is served by the file of that name, if there is just one.
@@ -76,7 +92,7 @@ func (s *Set) IsFolder(location string) bool {
 	if s.replay {
 		return false
 	}
-	info, err := s.store().Stat(location)
+	info, err := s.store().Stat(s.respell(location))
 	return err == nil && info.IsDir()
 }
 
@@ -88,14 +104,21 @@ func (s *Set) Reference(folder, location string) string { return s.store().refer
 
 // Open reads a file that the user named.
 func (s *Set) Open(role Role, location string) (File, error) {
-	want := File{Role: role, Name: filepath.Base(location), Path: location}
-	if role == Previous {
-		want.Name = "vorjahr/" + want.Name
-	}
+	want := named(role, location)
 	if s.replay {
 		return s.serve(want)
 	}
+	want.Path = s.respell(location)
 	return s.read(want)
+}
+
+// named is a file that the user named, before it is read.
+func named(role Role, location string) File {
+	file := File{Role: role, Name: filepath.Base(location)}
+	if role == Previous {
+		file.Name = "vorjahr/" + file.Name
+	}
+	return file
 }
 
 // Follow reads a file that another one refers to. The reference is absolute or relative to that other
@@ -119,8 +142,8 @@ func (s *Set) FollowPattern(from File, role Role, ref string) (File, error) {
 
 func (s *Set) follow(from File, role Role, ref string, find func(location string) (string, error)) (File, error) {
 	want := File{Role: role, Name: copyName(from, ref), From: from.Name, Ref: ref}
-	if i := slices.IndexFunc(s.files, want.same); i >= 0 {
-		return s.files[i], nil
+	if file, ok := s.followed[want.reference()]; ok {
+		return file, nil
 	}
 	if s.replay {
 		return s.serve(want)
@@ -163,10 +186,9 @@ func (s *Set) FollowFolder(from File, role Role, ref, extension string) ([]File,
 	if s.replay {
 		for _, c := range s.copies {
 			if c.Role == role && c.From == from.Name {
-				files = append(files, c)
+				files = append(files, s.add(c))
 			}
 		}
-		s.files = append(s.files, files...)
 		return files, nil
 	}
 	folder, err := s.locate(s.store().resolve(from.Path, slashed(ref)), true)
@@ -189,35 +211,49 @@ func (s *Set) FollowFolder(from File, role Role, ref, extension string) ([]File,
 	return files, nil
 }
 
-func (f File) same(other File) bool {
-	return f.Role == other.Role && f.From == other.From && f.Ref == other.Ref
-}
-
 func (s *Set) serve(want File) (File, error) {
-	i := slices.IndexFunc(s.copies, want.same)
-	if i < 0 {
+	if s.copyFor == nil {
+		for _, c := range slices.Backward(s.copies) { // of two alike, the first counts
+			put(&s.copyFor, c.reference(), c)
+		}
+	}
+	file, ok := s.copyFor[want.reference()]
+	if !ok {
 		return File{}, diag.New("file_no_copy", diag.Text("file", want.Name))
 	}
-	s.files = append(s.files, s.copies[i])
-	return s.copies[i], nil
+	return s.add(file), nil
 }
 
 func (s *Set) read(want File) (File, error) {
 	var err error
-	if want.Data, err = readFile(s.store(), want.Path); err != nil {
+	if want.Data, err = s.load(want.Path); err != nil {
 		return File{}, err
 	}
-	want.Name = s.freeName(want.Name)
-	s.files = append(s.files, want)
-	return want, nil
+	return s.remember(want), nil
+}
+
+// remember adds a file under a name that no other has.
+func (s *Set) remember(file File) File {
+	file.Name = s.freeName(file.Name)
+	return s.add(file)
+}
+
+func (s *Set) add(file File) File {
+	s.files = append(s.files, file)
+	put(&s.followed, file.reference(), file)
+	return file
 }
 
 // freeName numbers a name that is taken. Case is ignored, as Windows and macOS ignore it.
-func (s *Set) freeName(name string) string {
-	extension := path.Ext(name)
-	stem := strings.TrimSuffix(name, extension)
-	for n := 2; slices.ContainsFunc(s.files, func(f File) bool { return strings.EqualFold(f.Name, name) }); n++ {
-		name = fmt.Sprintf("%s-%d%s", stem, n, extension)
+func (s *Set) freeName(wanted string) string {
+	extension := path.Ext(wanted)
+	stem := strings.TrimSuffix(wanted, extension)
+	name, number := wanted, max(1, s.lastCopy[fold(wanted)])
+	for s.lastCopy[fold(name)] > 0 {
+		number++
+		name = fmt.Sprintf("%s-%d%s", stem, number, extension)
 	}
+	put(&s.lastCopy, fold(name), 1)
+	put(&s.lastCopy, fold(wanted), number)
 	return name
 }

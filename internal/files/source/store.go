@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"anlagerisiko/internal/messages/diag"
@@ -24,8 +25,6 @@ type store interface {
 	Stat(location string) (fs.FileInfo, error)
 	read(location string) ([]byte, error)
 	entries(folder string) ([]fs.DirEntry, error)
-	// elsewhere lists the files or folders that may be meant by a location at which there is none.
-	elsewhere(location string, folder bool, matches func(pattern, name string) bool) []string
 	// advice says what to do about a missing file.
 	advice() diag.Code
 }
@@ -33,14 +32,16 @@ type store interface {
 // CodeMissing is the code of the error for a file that is not there. Missing gives the file's name.
 const CodeMissing diag.Code = "file_missing"
 
-// Missing gives the name, without a folder, of the file whose absence caused an error. It may hold a *.
+const codeFolderMissing diag.Code = "folder_missing"
+
+// Missing gives the last name of the file or folder whose absence caused an error. It may hold a *.
 func Missing(err error) (name string, ok bool) {
 	e, ok := errors.AsType[*diag.Error](err)
 	if !ok {
 		return "", false
 	}
 	for _, arg := range e.Args {
-		if e.Code == CodeMissing && arg.Name == "file" {
+		if e.Code == CodeMissing && arg.Name == "file" || e.Code == codeFolderMissing && arg.Name == "folder" {
 			return path.Base(slashed(arg.Text)), true
 		}
 		if name, ok := Missing(arg.Cause); ok {
@@ -50,14 +51,35 @@ func Missing(err error) (name string, ok bool) {
 	return "", false
 }
 
+// candidates is the cause of the error for a reference that several files fit.
+type candidates struct{ locations []string }
+
+func (c *candidates) Error() string {
+	const shown = 5
+	if len(c.locations) > shown {
+		return strings.Join(c.locations[:shown], ", ") + ", ..."
+	}
+	return strings.Join(c.locations, ", ")
+}
+
+// Candidates gives the locations of all files that a reference could mean, if that is what caused an error.
+func Candidates(err error) []string {
+	if c, ok := errors.AsType[*candidates](err); ok {
+		return slices.Clone(c.locations)
+	}
+	return nil
+}
+
 func slashed(ref string) string { return strings.ReplaceAll(ref, `\`, "/") }
 
-func readFile(in store, location string) ([]byte, error) {
+// load reads a file whole.
+func (s *Set) load(location string) ([]byte, error) {
+	in := s.store()
 	file := diag.Text("file", location)
 	info, err := in.Stat(location)
 	switch {
 	case absent(err):
-		return nil, missing(in, location)
+		return nil, s.missing(location)
 	case err != nil:
 		return nil, unreadable(file, err)
 	case !info.Mode().IsRegular():
@@ -86,14 +108,13 @@ func absent(err error) bool { return errors.Is(err, fs.ErrNotExist) || errors.Is
 
 // missing names a file that differs only in case or by an added extension. Windows hides extensions, so people
 // leave them out, and its editor adds .txt unseen.
-func missing(in store, location string) error {
-	advice := diag.New(in.advice())
-	folder, name := in.split(location)
-	entries, _ := in.entries(folder) // without them there is just no hint
-	for _, entry := range entries {
-		stem := strings.TrimSuffix(entry.Name(), path.Ext(entry.Name()))
-		if !entry.IsDir() && (sameName(name, entry.Name()) || sameName(name, stem)) {
-			advice = diag.New("file_advice_similar", diag.Text("similar", entry.Name()))
+func (s *Set) missing(location string) error {
+	advice := diag.New(s.store().advice())
+	folder, name := s.store().split(location)
+	for _, e := range slices.Concat(s.folder(folder).fitting(name), s.folder(folder).fitting(name+".*")) {
+		stem := strings.TrimSuffix(e.name, path.Ext(e.name))
+		if !e.isFolder && (sameName(name, e.name) || sameName(name, stem)) {
+			advice = diag.New("file_advice_similar", diag.Text("similar", e.name))
 			break
 		}
 	}
@@ -103,7 +124,7 @@ func missing(in store, location string) error {
 // list gives the files with an extension in a folder and in its direct subfolders, relative to that folder.
 func list(in store, folder, extension string, subfolders bool) ([]string, error) {
 	if info, err := in.Stat(folder); err != nil || !info.IsDir() {
-		return nil, diag.New("folder_missing", diag.Text("folder", folder))
+		return nil, diag.New(codeFolderMissing, diag.Text("folder", folder))
 	}
 	entries, err := in.entries(folder)
 	if err != nil {

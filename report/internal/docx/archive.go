@@ -35,6 +35,16 @@ func (p *part) add(kind, name string, data []byte) string {
 	return p.link(kind, &part{name: "word/" + name, contentType: wordType + kind + "+xml", data: data})
 }
 
+// relative is the way to a part from a folder, whose name is empty or ends in a slash.
+func relative(folder, name string) string {
+	up := ""
+	for !strings.HasPrefix(name, folder) {
+		folder, _ = path.Split(strings.TrimSuffix(folder, "/"))
+		up += "../"
+	}
+	return up + strings.TrimPrefix(name, folder)
+}
+
 // pack writes the archive with all that the main part leads to.
 func pack(main, properties *part) ([]byte, error) {
 	top := &part{}
@@ -50,7 +60,7 @@ func pack(main, properties *part) ([]byte, error) {
 		var list strings.Builder
 		for _, l := range from.links {
 			fmt.Fprintf(&list, `<Relationship Id="%s" Type="%s" Target="%s"/>`, escape(l.id), escape(l.kind),
-				strings.TrimPrefix(l.to.name, folder))
+				relative(folder, l.to.name))
 			if !packed[l.to] {
 				fmt.Fprintf(&types, `<Override PartName="/%s" ContentType="%s"/>`, l.to.name, escape(l.to.contentType))
 				packed[l.to], queue = true, append(queue, l.to)

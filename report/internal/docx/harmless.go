@@ -25,11 +25,18 @@ func (t *template) harmless(name string) (*etree.Element, []link) {
 	if top.NamespaceURI() != wordSpace && top.Tag != "theme" {
 		t.damaged(name)
 	}
+	acceptChanges(top)
+	used := map[string]bool{}
+	for _, e := range descendants(top) {
+		for _, a := range e.Attr {
+			used[a.Value] = used[a.Value] || isLink(a)
+		}
+	}
 	var links []link
 	kept := map[string]bool{}
 	for _, r := range t.relations(name) {
-		if kept[r.id] || t.files[r.target] == nil ||
-			!slices.Contains([]string{"image", "hdphoto", "font"}, path.Base(r.kind)) {
+		embedded := t.files[r.target] != nil && slices.Contains([]string{"image", "hdphoto", "font"}, path.Base(r.kind))
+		if !embedded || !used[r.id] || kept[r.id] {
 			continue
 		}
 		if t.carried[r.target] == nil {
@@ -48,6 +55,43 @@ func (t *template) harmless(name string) (*etree.Element, []link) {
 	return top, links
 }
 
+func isLink(a etree.Attr) bool {
+	return a.Space == "r" || a.Key == "relid" || a.Space != "" && a.NamespaceURI() == relations
+}
+
+// acceptChanges does what Word's "Accept All Changes" does, so that neither deleted text nor the names of those who
+// revised the template reach the report (ECMA-376 part 1, 17.13.5).
+func acceptChanges(top *etree.Element) {
+	for _, e := range descendants(top) {
+		if e.Space != "w" || e.Parent() == nil {
+			continue
+		}
+		switch parent := e.Parent(); {
+		case e.Tag == "del" && parent.Tag == "trPr", e.Tag == "cellDel":
+			removeFromTable(parent.Parent())
+		case e.Tag == "ins" || e.Tag == "moveTo":
+			unwrap(e)
+		case e.Tag == "del" || e.Tag == "moveFrom" || revisionMark.MatchString(e.Tag):
+			remove(e)
+		}
+	}
+}
+
+// revisionMark matches the elements that hold earlier formats, or that only mark where a change begins or ends.
+var revisionMark = regexp.MustCompile(`Change$|^(move|customXml(Ins|Del|Move)).*Range(Start|End)$|^cell(Ins|Merge)$`)
+
+// removeFromTable removes a cell or a row, and the row or table that is then empty, which Word would refuse.
+func removeFromTable(e *etree.Element) {
+	if e == nil || e.Parent() == nil {
+		return
+	}
+	above := e.Parent()
+	above.RemoveChild(e)
+	if (above.Tag == "tr" || above.Tag == "tbl") && above.FindElement(".//w:tc") == nil {
+		removeFromTable(above)
+	}
+}
+
 // coreProperties is the store of the file's title and author. A content control may show those.
 const coreProperties = "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}"
 
@@ -55,7 +99,7 @@ const coreProperties = "{6C3C8BC8-F283-45AE-878A-BAB7291924A1}"
 func unlink(e *etree.Element, kept map[string]bool) {
 	lost, left := false, false
 	e.Attr = slices.DeleteFunc(e.Attr, func(a etree.Attr) bool {
-		if a.Space == "r" || a.Key == "relid" {
+		if isLink(a) {
 			lost, left = lost || a.Value != "" && !kept[a.Value], left || kept[a.Value]
 			return a.Value != "" && !kept[a.Value]
 		}
@@ -95,8 +139,8 @@ func unwrap(e *etree.Element) {
 }
 
 // liveField matches the fields that need nothing but the new file.
-var liveField = regexp.MustCompile(`(?i)^\s*(=|(PAGE|NUMPAGES|SECTIONPAGES|SECTION|DATE|TIME|CREATEDATE|SAVEDATE|PRINTDATE|` +
-	`FILENAME|TITLE|SUBJECT|AUTHOR|IF)\b|STYLEREF\s+"?(\d|heading|überschrift))`)
+var liveField = regexp.MustCompile(`(?i)^\s*(=|(PAGE|NUMPAGES|SECTIONPAGES|SECTION|DATE|TIME|CREATEDATE|SAVEDATE|` +
+	`PRINTDATE|FILENAME|TITLE|SUBJECT|AUTHOR|IF)\b|STYLEREF\s+"?(\d|heading|überschrift))`)
 
 // freezeFields leaves of any other field only the text that it shows. It could fetch a file or start a program, or
 // it would show an error since its bookmark or property stays behind.

@@ -42,6 +42,7 @@ func readHouse(data []byte) (*house, error) {
 	if t.err == nil && document.NamespaceURI() != wordSpace {
 		return nil, diag.New("word_template_strict")
 	}
+	acceptChanges(document)
 	links := t.relations(name)
 	h.takePage(t, document, links)
 	h.takeParts(t, links)
@@ -78,7 +79,7 @@ func (h *house) takePage(t *template, document *etree.Element, links []relation)
 	var chosen *etree.Element
 	var margins, inherited []*etree.Element
 	for _, section := range descendants(document) {
-		if section.FullTag() != "w:sectPr" || section.Parent().Tag == "sectPrChange" {
+		if section.FullTag() != "w:sectPr" {
 			continue
 		}
 		inherited = append(inherited, section.SelectElements("w:headerReference")...)
@@ -116,10 +117,10 @@ func settings(theirs *etree.Element) []byte {
 		return xml
 	}
 	return root("settings", kept("embedTrueTypeFonts", "mirrorMargins", "bordersDoNotSurroundHeader",
-		"bordersDoNotSurroundFooter",
-		"gutterAtTop", "defaultTabStop", "autoHyphenation", "consecutiveHyphenLimit", "hyphenationZone",
-		"doNotHyphenateCaps", "evenAndOddHeaders")+
-		`<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`+
+		"bordersDoNotSurroundFooter", "gutterAtTop", "defaultTabStop", "autoHyphenation", "consecutiveHyphenLimit",
+		"hyphenationZone", "doNotHyphenateCaps", "evenAndOddHeaders")+
+		`<w:compat><w:compatSetting w:name="compatibilityMode"`+
+		` w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`+
 		kept("themeFontLang", "clrSchemeMapping"))
 }
 

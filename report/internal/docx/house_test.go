@@ -80,6 +80,47 @@ func TestATemplateGivesItsLookAndNothingElse(t *testing.T) {
 	}
 }
 
+// A target is relative to its part's folder (ECMA-376 part 2, 9.3), and the theme has a folder of its own.
+func TestAPictureInTheThemeIsFound(t *testing.T) {
+	const fonts = `<Relationship Id="rId8"`
+	template := houseParts(t, fonts,
+		`<Relationship Id="t" Type="`+relations+`/theme" Target="theme/theme1.xml"/>`+fonts)
+	template["word/theme/theme1.xml"] = `<a:theme xmlns:a="` + schemas + `drawingml/2006/main" xmlns:x="` + relations +
+		`"><a:blip x:embed="rId1"/></a:theme>`
+	template["word/theme/_rels/theme1.xml.rels"] = `<Relationships><Relationship Id="rId1" Type="` + relations +
+		`/image" Target="../media/Haus%20Logo.PNG"/></Relationships>`
+	parts := ooxml.Unpack(t, render(t, sample("7"), template.Pack(t)))
+	parts.CheckLinks(t)
+	if links := parts["word/theme/_rels/theme1.xml.rels"]; !strings.Contains(links, `Target="../media/house1.png"`) {
+		t.Errorf("the theme's links are %s", links)
+	}
+}
+
+// The markup is that of ECMA-376 part 1, 17.13.5.
+func TestTrackedChangesAreAccepted(t *testing.T) {
+	const by = ` w:id="1" w:author="BEHIND"`
+	template := houseParts(t)
+	template["word/media/old.png"] = "BEHIND"
+	template["word/_rels/header1.xml.rels"] = `<Relationships><Relationship Id="rId1" Type="` + relations +
+		`/image" Target="media/old.png"/></Relationships>`
+	template["word/header1.xml"] = string(root("hdr",
+		`<w:tbl><w:tr><w:trPr><w:del`+by+`/></w:trPr><w:tc><w:p><w:r><w:t>BEHIND</w:t></w:r></w:p></w:tc></w:tr></w:tbl>`+
+			`<w:p><w:pPr><w:rPr><w:ins`+by+`/></w:rPr><w:pPrChange`+by+`><w:pPr/></w:pPrChange></w:pPr>`+
+			`<w:del`+by+`><w:r><w:delText>BEHIND</w:delText><w:pict r:id="rId1"/></w:r></w:del>`+
+			`<w:moveFromRangeStart`+by+`/><w:moveFrom`+by+`><w:r><w:t>BEHIND</w:t></w:r></w:moveFrom>`+
+			`<w:ins`+by+`><w:r><w:t>Neue</w:t></w:r></w:ins><w:moveTo`+by+`><w:r><w:t>Leben</w:t></w:r></w:moveTo></w:p>`))
+	var all string
+	for _, content := range ooxml.Unpack(t, render(t, doc.Document{}, template.Pack(t))) {
+		all += content
+	}
+	if strings.Contains(all, "BEHIND") || strings.Contains(all, "<w:tbl>") || strings.Contains(all, "<w:tbl/>") {
+		t.Error("a deletion, its empty table or its author has reached the report")
+	}
+	if !strings.Contains(all, "<w:r><w:t>Neue</w:t></w:r><w:r><w:t>Leben</w:t></w:r>") {
+		t.Error("an insertion is lost")
+	}
+}
+
 func TestATableTooWideForTheTemplatesFontTakesArial(t *testing.T) {
 	// At the smallest size, a column of 20 digits is 72 points wide in Arial and 83 in Verdana. The page has 439.
 	for count, narrow := range map[int]bool{4: false, 5: true} {
