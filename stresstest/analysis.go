@@ -4,13 +4,16 @@ import (
 	"context"
 	"maps"
 	"slices"
+
+	"anlagerisiko/internal/released/rule"
 )
 
 // Analysis answers the questions that follow the verdict. None of it changes the verdict.
 type Analysis struct {
 	EquityLimit, RateLimit Limit
 	Map                    SurplusMap
-	Own                    []ScenarioResult // for each of Parameters.Scenarios, on market values only
+	Own                    []ScenarioResult // for each of Parameters.Scenarios, then of Book.Scenarios; on market values only
+	OwnHidden              []float64        // the hidden losses after each of Own; nil before method 3
 	Plan                   Plan
 	BaseRemedy             Remedy
 	MemoryRemedy           Remedy
@@ -25,6 +28,7 @@ type Analysis struct {
 	RestsOn      RestsOn
 	Exposures    Exposures
 	LargeDebtors []LargeDebtor // the largest unsecured amount first
+	LargeStates  []LargeState  // the largest first
 }
 
 // Analyse computes the analysis of a result that Run gave. It fails only if the context ends.
@@ -37,16 +41,21 @@ func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
 		Plan: condensed.plan(base, &r.Memory, lots), BaseRemedy: t.remedy(base), MemoryRemedy: t.remedy(&r.Memory),
 		Liquidity: t.liquidity(base), CapRelief: t.capRelief(base), Cover: r.Covers(), Closing: t.closing(base),
 		HiddenLosses: t.hiddenLosses(&base.Crisis), Exposures: t.exposures(), LargeDebtors: t.largeDebtors(base, names),
+		LargeStates: t.largeStates(names),
 	}
 	var advantage Optional
 	a.HeldFunds, advantage = t.heldFunds(base)
 	a.RestsOn = t.supports(base, advantage)
-	for _, s := range r.Parameters.Scenarios {
+	for _, s := range slices.Concat(r.Parameters.Scenarios, r.Book.Scenarios) {
 		rated := t
 		if s.Downgrade != 0 {
 			rated = prepare(r.Book, &r.Parameters, s.Downgrade)
 		}
-		a.Own = append(a.Own, rated.judge(Crisis{Scenario: s}))
+		own := rated.judge(Crisis{Scenario: s})
+		a.Own = append(a.Own, own)
+		if r.Book.Method.Has(rule.OwnScenariosInFull) {
+			a.OwnHidden = append(a.OwnHidden, rated.hiddenIn(&own.Crisis))
+		}
 	}
 	var err error
 	a.Concentration, err = r.concentration(ctx, names)

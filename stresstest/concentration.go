@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/stresstest/credit"
 )
 
@@ -21,29 +22,31 @@ type Concentration struct {
 }
 
 // Debtor identifies who owes a part: its Emittent, whatever the case and spacing, or else the security itself.
-// It is empty for a pool of many small debtors: mortgages, policy loans and bond funds without an Emittent.
-func (p *Part) Debtor() string {
+// It is empty for a pool of many small debtors: mortgages, policy loans, and bond funds that are not looked through.
+func (p *Part) Debtor() string { return debtorNames{}.of(p) }
+
+// debtorNames remembers Part.Debtor by Emittent, since a large book names each many times.
+type debtorNames map[string]string
+
+func (known debtorNames) of(p *Part) string {
 	s := p.Security
+	pool := s.Class == Mortgages || s.Class == PolicyLoans || s.Class == BondFund
 	switch {
-	case s.Issuer != "":
-		return "issuer " + strings.ToLower(strings.Join(strings.Fields(s.Issuer), " "))
-	case s.Class == Mortgages || s.Class == PolicyLoans || s.Class == BondFund:
+	case pool && (s.Issuer == "" || p.method.Has(rule.UnsecuredDebtors)):
 		return ""
+	case s.Issuer != "":
+		return known.ofIssuer(s.Issuer)
 	case s == &p.Position.Security:
 		return "position " + p.Position.ID
 	}
 	return "holding " + p.Position.ID + " " + s.Name + " " + strconv.Itoa(s.Origin.Row)
 }
 
-// debtorNames remembers Part.Debtor by Emittent, since a large book names each many times.
-type debtorNames map[string]string
-
-func (known debtorNames) of(p *Part) string {
-	name, ok := known[p.Security.Issuer]
+func (known debtorNames) ofIssuer(issuer string) string {
+	name, ok := known[issuer]
 	if !ok {
-		if name = p.Debtor(); p.Security.Issuer != "" {
-			known[p.Security.Issuer] = name
-		}
+		name = "issuer " + strings.ToLower(strings.Join(strings.Fields(issuer), " "))
+		known[issuer] = name
 	}
 	return name
 }
@@ -76,8 +79,8 @@ func (r *Result) concentration(ctx context.Context, names debtorNames) (Concentr
 		debtors = append(debtors, byName[name])
 	}
 	c.Debtors = len(debtors)
+	size := r.Parameters.Concentration
 	var err error
-	c.Quantile, err = model.Simulate(ctx, debtors, pool, r.Parameters.Concentration.Paths,
-		r.Parameters.Concentration.Seed)
+	c.Quantile, err = model.Simulate(ctx, debtors, pool, size.Paths, size.Seed)
 	return c, err
 }

@@ -114,10 +114,15 @@ func (t *test) remedy(r *ScenarioResult) Remedy {
 	}
 	holders = slices.Compact(holders)
 	condensed := t.condense(holders)
+	stops := []float64{0, 1}
+	// Under a stated share, a fund's cash can crowd out the book value of its bonds, so selling more may help less.
+	if slices.ContainsFunc(holders, func(i int) bool { return t.book.Positions[i].BookShare.Given }) {
+		stops = axis(0.1, 11, 0)
+	}
 	remedy.SharesCut = root(func(cut float64) float64 {
 		d := t.draft()
 		d.sellShares(holders, cut)
 		return condensed.revise(d).surplus(r.Crisis)
-	}, 0, 1)
+	}, stops...)
 	return remedy
 }

@@ -13,6 +13,12 @@ type HeldFund struct {
 	Redemption Optional // their ΣR; not given if the fund states no redemption value
 	Cut        float64  // by how much they count below HeldBook
 	Hidden     Hidden
+
+	// BookShare is the share of BookValue that belongs to the held parts. If it is not stated, it is the share that
+	// the market weights give, so that stating it would leave the surplus as it is.
+	BookShare   float64
+	ShareStated bool    // in each of its lots
+	Unbacked    float64 // as in RollForward; it is no part of HeldBook
 }
 
 // heldLots groups the parts of the held funds by ID, and within that by position.
@@ -61,7 +67,8 @@ func (t *test) heldFunds(base *ScenarioResult) ([]HeldFund, Optional) {
 	}
 	funds, all, known := make([]HeldFund, len(ids)), t.draft(), true
 	for i, id := range ids {
-		if funds[i] = newHeldFund(lots[id], &base.Crisis); canBeTraded(lots[id]) {
+		funds[i] = newHeldFund(lots[id], &base.Crisis)
+		if t.book.canBeTraded(lots[id]) {
 			funds[i].Advantage = Some(t.advantage(alone[id], base))
 		}
 		known = known && funds[i].Advantage.Given
@@ -76,30 +83,43 @@ func (t *test) heldFunds(base *ScenarioResult) ([]HeldFund, Optional) {
 }
 
 func newHeldFund(lots [][]Part, base *Crisis) HeldFund {
-	fund := HeldFund{ID: lots[0][0].Position.ID, Name: lots[0][0].Position.Name}
+	fund := HeldFund{ID: lots[0][0].Position.ID, Name: lots[0][0].Position.Name, ShareStated: true}
+	var shared float64 // BookShare times BookValue
 	for _, parts := range lots {
-		fund.BookValue += parts[0].Position.BookValue
-		fund.MarketValue += parts[0].Position.value()
+		lot, heldBefore := parts[0].Position, fund.HeldBook
+		fund.BookValue += lot.BookValue
+		fund.MarketValue += lot.value()
 		for i := range parts {
 			p := &parts[i]
 			fund.Hidden.add(p.Hidden(base))
 			if p.Risk == DefaultRisk {
-				fund.HeldBook += p.BookValue
-				fund.Cut += p.Cut
+				fund.HeldBook += p.BookValue - p.unbacked
+				fund.Cut += p.Cut - p.unbacked
+				fund.Unbacked += p.unbacked
 			}
 			if p.Redemption != 0 {
 				fund.Redemption = Some(fund.Redemption.Value + p.Redemption)
 			}
 		}
+		if dividedByShare(parts) {
+			shared += lot.BookShare.Value * lot.BookValue
+		} else {
+			shared, fund.ShareStated = shared+fund.HeldBook-heldBefore, false
+		}
+	}
+	if fund.BookValue > 0 {
+		fund.BookShare = shared / fund.BookValue
 	}
 	return fund
 }
 
 // canBeTraded tells whether the held parts have the data for rate and spread at market value.
-func canBeTraded(lots [][]Part) bool {
+func (b *Book) canBeTraded(lots [][]Part) bool {
 	for _, parts := range lots {
 		for i := range parts {
-			if parts[i].Risk == DefaultRisk && !parts[i].Valued() {
+			p := &parts[i]
+			valued := b.durationOf(p.Security).Given && p.Position.MarketValue.Given
+			if p.Risk == DefaultRisk && !valued {
 				return false
 			}
 		}

@@ -24,9 +24,6 @@ func (p *Part) Hidden(c *Crisis) Hidden {
 	return Hidden{Today: p.CountedToday() - p.MarketValue, Stressed: p.Stressed(c) - p.Proceeds(c)}
 }
 
-// Valued tells whether a part at book value has the duration and the market value that Proceeds needs.
-func (p *Part) Valued() bool { return p.Duration.Given && p.Position.MarketValue.Given }
-
 // HiddenLosses are the hidden losses that the test leaves out, net of gains. They never change the verdict.
 type HiddenLosses struct {
 	Hidden
@@ -96,7 +93,8 @@ func (t *test) hiddenLosses(base *Crisis) HiddenLosses {
 		}
 		notes.add(lot.Book - lot.Market)
 		lot.Today = deep(lot.Book, lot.Market)
-		if lot.WhenStressed = anyHeld(parts) && deep(lot.RolledBook, lot.Proceeds); lot.Today || lot.WhenStressed {
+		lot.WhenStressed = anyHeld(parts) && deep(lot.RolledBook, lot.Proceeds)
+		if lot.Today || lot.WhenStressed {
 			h.Deep = append(h.Deep, lot)
 		}
 	}
@@ -115,6 +113,15 @@ func (t *test) hiddenLosses(base *Crisis) HiddenLosses {
 	return h
 }
 
+// hiddenIn is the hidden loss that a crisis leaves, net of gains.
+func (t *test) hiddenIn(c *Crisis) float64 {
+	var total sum
+	for i := range t.parts {
+		total.add(t.parts[i].Hidden(c).Stressed)
+	}
+	return total.value()
+}
+
 func deep(book, market float64) bool { return book > 0 && Cents(market-book*(1-DeepDiscount)) < 0 }
 
 func (c *HiddenClass) addPart(p *Part, hidden Hidden) {
@@ -124,9 +131,9 @@ func (c *HiddenClass) addPart(p *Part, hidden Hidden) {
 	}
 	c.Counted += p.CountedToday()
 	c.Market += p.MarketValue
-	if p.Duration.Given {
+	if duration := p.saleDuration(); duration.Given {
 		weight := p.MarketValue + p.promised()
-		c.Duration.Value, c.dated = c.Duration.Value+weight*p.Duration.Value, c.dated+weight
+		c.Duration.Value, c.dated = c.Duration.Value+weight*duration.Value, c.dated+weight
 	}
 }
 
@@ -138,7 +145,7 @@ func (h *HiddenLosses) noteGaps(p *Part) {
 	if !p.Position.MarketValue.Given {
 		h.WithoutMarketValue += amount
 	}
-	if !p.Duration.Given {
+	if p.lacksDuration() {
 		h.WithoutDuration += amount
 	}
 }

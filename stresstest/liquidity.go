@@ -3,6 +3,8 @@ package stresstest
 import (
 	"cmp"
 	"slices"
+
+	"anlagerisiko/internal/released/rule"
 )
 
 // Liquidity is what a sale would bring in the base scenario, before hedges. Unlike the test, it takes
@@ -17,6 +19,8 @@ type Liquidity struct {
 	WithoutLoss float64 // what of Sellable costs nothing
 	Capacity    float64 // the most that can be raised before the base surplus is used up; 0 if base fails
 	Unvalued    float64 // the counted value that is not sellable only for want of a duration or a market value
+	Income      float64 // what of Sellable is income, which arrives without a sale; 0 before method 3
+	Maturing    float64 // what of Sellable is Kasse, or papers held directly that mature within twelve months
 
 	// These need the company's plan.
 
@@ -42,6 +46,9 @@ type ForcedSale struct {
 	Need, Sales  float64
 	RealisedLoss float64
 	Surplus      Optional // what is left of the base surplus; not given if the need cannot be met
+
+	// Of Sales, what needs no sale: first Liquidity.Income, then Liquidity.Maturing.
+	FromIncome, FromMaturing float64
 }
 
 // PlanFails tells whether the planned payments alone, with no extra lapse, cannot be met or force sales
@@ -58,10 +65,47 @@ func (l *Liquidity) PlanFails() bool {
 func (p *Part) Sellable() bool { return p.marketable() && !p.unvalued() }
 
 func (p *Part) marketable() bool {
-	if p.Risk == LeftOut || !p.Position.Class.Nature().Sellable {
+	if p.Risk == LeftOut || !p.Position.sellable() {
 		return false
 	}
-	return p.Risk == NoRisk || p.Security.Class.Nature().Sellable // NoRisk: a fund's cash, borrowing and derivatives
+	return p.Risk == NoRisk || p.Security.sellable() // NoRisk: a fund's cash, borrowing and derivatives
+}
+
+// sellable is what Veräußerbar says, or else the class.
+func (s *Security) sellable() bool {
+	return s.Sellable == Yes || s.Sellable != No && s.Class.Nature().Sellable
+}
+
+// tier is that of the class, unless Veräußerbar contradicts it.
+func (s *Security) tier() Tier {
+	switch s.Sellable {
+	case No:
+		return Illiquid
+	case Yes:
+		return min(WithinMonths, s.Class.Nature().Tier)
+	}
+	return s.Class.Nature().Tier
+}
+
+// cash is the part's income up to the year end, as far as it is paid out: no more than its coupon.
+func (p *Part) cash(horizon float64) float64 {
+	coupon := p.Security.Coupon
+	switch {
+	case !p.method.Has(rule.IncomeIsCash), coupon.Given && coupon.Value == 0:
+		return 0
+	case coupon.Given && p.Face.Given:
+		return max(0, min(p.Income, p.Face.Value*coupon.Value*horizon))
+	}
+	return max(0, p.Income)
+}
+
+// maturesWithinYear tells whether a position turns into cash in the twelve months of the plan, without a sale.
+func (b *Book) maturesWithinYear(p *Position) bool {
+	if p.Class == Cash {
+		return true
+	}
+	paper := p.Class.Nature().Group == FixedIncomeGroup && !p.isFund()
+	return paper && !p.Maturity.IsZero() && !p.Maturity.After(b.Company.AsOf.AddDate(1, 0, 0))
 }
 
 func (p *Part) unvalued() bool {
@@ -71,9 +115,9 @@ func (p *Part) unvalued() bool {
 // Tier says how fast the part can be sold. A fund's holding is no faster to sell than the fund.
 func (p *Part) Tier() Tier {
 	if p.Risk == NoRisk {
-		return p.Position.Class.Nature().Tier
+		return p.Position.tier()
 	}
-	return max(p.Position.Class.Nature().Tier, p.Security.Class.Nature().Tier)
+	return max(p.Position.tier(), p.Security.tier())
 }
 
 // lot is a position that brings proceeds P at a cost C to the surplus.
@@ -81,17 +125,26 @@ type lot struct{ proceeds, cost float64 }
 
 func (t *test) liquidity(base *ScenarioResult) Liquidity {
 	var l Liquidity
-	lots := make([]lot, 0, len(t.book.Positions))
+	lots := make([]lot, 0, len(t.book.Positions)+1)
 	for parts := range byPosition(t.parts) {
-		if sale := l.addPosition(parts, &base.Crisis); sale.proceeds > 0 {
-			lots = append(lots, lot{sale.proceeds, max(0, sale.cost)})
+		sale := l.addPosition(parts, &base.Crisis, t.roll.Horizon)
+		if sale.proceeds <= 0 {
+			continue
 		}
+		lots = append(lots, lot{sale.proceeds, max(0, sale.cost)})
+		if t.book.maturesWithinYear(parts[0].Position) {
+			l.Maturing += sale.proceeds
+		}
+	}
+	if l.Income > 0 {
+		lots = append(lots, lot{proceeds: l.Income})
 	}
 	slices.SortFunc(lots, func(a, b lot) int { return cmp.Compare(a.cost/a.proceeds, b.cost/b.proceeds) })
 	var proceeds, costs sum
 	for _, each := range lots {
 		proceeds.add(each.proceeds)
-		if costs.add(each.cost); each.cost == 0 {
+		costs.add(each.cost)
+		if each.cost == 0 {
 			l.WithoutLoss = proceeds.value()
 		}
 	}
@@ -105,18 +158,21 @@ func (t *test) liquidity(base *ScenarioResult) Liquidity {
 	return l
 }
 
-// addPosition enters a position in the tiers, and gives what its sellable parts bring and cost.
-func (l *Liquidity) addPosition(parts []Part, base *Crisis) (sale lot) {
+// addPosition enters a position in the tiers and the income, and gives what its sellable parts bring and cost.
+func (l *Liquidity) addPosition(parts []Part, base *Crisis, horizon float64) (sale lot) {
 	for i := range parts {
 		p := &parts[i]
 		if p.Risk == LeftOut {
 			continue
 		}
 		proceeds, tier := p.Proceeds(base), &l.Tiers[p.Tier()]
-		cost := p.Stressed(base) - proceeds
-		*tier = TierValue{tier.Book + p.RolledBook(), tier.Market + p.RolledMarket(), tier.Stressed + proceeds,
-			tier.Hidden + cost}
-		if p.Risk == DefaultRisk && !p.Duration.Given {
+		cost, cash := p.Stressed(base)-proceeds, p.cash(horizon)
+		tier.Book += p.RolledBook()
+		tier.Market += p.RolledMarket()
+		tier.Stressed += proceeds
+		tier.Hidden += cost
+		l.Income += cash
+		if p.lacksDuration() {
 			l.WithoutDuration += p.RolledMarket()
 		}
 		switch {
@@ -124,7 +180,7 @@ func (l *Liquidity) addPosition(parts []Part, base *Crisis) (sale lot) {
 		case p.unvalued():
 			l.Unvalued += p.Counted()
 		default:
-			sale = lot{sale.proceeds + proceeds, sale.cost + cost}
+			sale = lot{sale.proceeds + proceeds - cash, sale.cost + cost}
 		}
 	}
 	return sale
@@ -145,6 +201,8 @@ func (l *Liquidity) meet(plan *LiquidityPlan, lots []lot, base *ScenarioResult) 
 	for i, lapse := range lapses {
 		sale := ForcedSale{Lapse: lapse, Need: max(0, lapse*surrender-inflow)}
 		sale.Sales = min(sale.Need, l.Sellable)
+		sale.FromIncome = min(sale.Sales, l.Income)
+		sale.FromMaturing = min(sale.Sales-sale.FromIncome, l.Maturing)
 		sale.RealisedLoss = realised(lots, sale.Sales)
 		if Cents(sale.Need-sale.Sales) == 0 {
 			sale.Surplus = Some(Cents(base.Surplus - sale.RealisedLoss))

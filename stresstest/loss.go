@@ -1,6 +1,10 @@
 package stresstest
 
-import "slices"
+import (
+	"slices"
+
+	"anlagerisiko/stresstest/credit"
+)
 
 // Loss is a fall in value by its cause. All are positive for a loss; Equity and Rate are net of derivatives.
 type Loss struct {
@@ -91,8 +95,11 @@ func (p *Part) Loss(c *Crisis) Loss {
 		if p.Security.Class == Convertibles {
 			l.Equity = value * min(p.Security.Delta.Or(1)*c.Equity, 1-rate-spread)
 		}
+		if c.Haircuts != nil {
+			l.Default = min(p.defaultLoss(c), max(0, value-l.market()))
+		}
 	case DefaultRisk:
-		l.Default = p.Claim() * p.DefaultHaircut * (1 - p.Security.Secured())
+		l.Default = p.defaultLoss(c)
 	case NoRisk:
 		loss := p.DerivativeLoss(c)
 		if p.isCurrencyForward() { // its exposure holds its own value, be it booked in one leg or two
@@ -112,12 +119,37 @@ func (p *Part) Loss(c *Crisis) Loss {
 	return l
 }
 
+// defaultLoss is what the default haircut takes of the claim, or the scenario's flat haircut if it has one.
+func (p *Part) defaultLoss(c *Crisis) float64 {
+	haircut := p.DefaultHaircut
+	if c.Haircuts != nil {
+		haircut = c.Haircuts.of(p.Grade.Rating)
+	}
+	return p.Claim() * haircut * (1 - p.Security.Secured())
+}
+
+func (h *FlatHaircuts) of(rating credit.Rating) float64 {
+	switch {
+	case rating == credit.Unrated:
+		return h.Unrated
+	case rating <= credit.BBB:
+		return h.InvestmentGrade
+	case rating <= credit.B:
+		return h.Speculative
+	}
+	return h.Distressed
+}
+
 // bondFalls gives the shares of a bond's market value that rate and spread take. Collateral lowers the second.
 func (p *Part) bondFalls(c *Crisis, secured float64) (rate, spread float64) {
-	h := p.SpreadHaircut
 	rate = min(1, p.Duration.Value*c.Rate+c.BondPrice)
-	spread = remaining(h*c.Spread, c.Widening*p.SpreadDuration, h*c.SpreadFloor)
-	return rate, min(spread*(1-secured), 1-rate)
+	return rate, min(p.spreadFall(c)*(1-secured), 1-rate)
+}
+
+// spreadFall is the spread haircut in a crisis, after what memory takes off.
+func (p *Part) spreadFall(c *Crisis) float64 {
+	h := p.SpreadHaircut
+	return remaining(h*c.Spread, c.Widening*p.SpreadDuration, h*c.SpreadFloor)
 }
 
 func (p *Part) isCurrencyForward() bool {
@@ -126,20 +158,6 @@ func (p *Part) isCurrencyForward() bool {
 
 // Stressed is T: the counted value less the loss in a crisis, before hedges.
 func (p *Part) Stressed(c *Crisis) float64 { return p.Counted() - p.Loss(c).Total() }
-
-// Proceeds is M: what the part would sell for in a crisis. A paper at book value then takes rate and spread
-// too, and a derivative brings all of its gain.
-func (p *Part) Proceeds(c *Crisis) float64 {
-	if p.Risk != DefaultRisk {
-		return p.Stressed(c) - min(0, p.DerivativeLoss(c))*(1-c.GainScale(p))
-	}
-	exposed, loss := p.RolledMarket()+p.promised(), p.Loss(c).Default
-	if p.Duration.Given {
-		rate, spread := p.bondFalls(c, p.Security.Secured())
-		loss = max(loss, exposed*(rate+spread))
-	}
-	return p.RolledMarket() - min(loss, max(0, exposed))
-}
 
 const euro = "EUR"
 

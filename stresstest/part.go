@@ -3,6 +3,7 @@ package stresstest
 import (
 	"iter"
 
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/stresstest/credit"
 )
 
@@ -14,12 +15,13 @@ type Part struct {
 	Weight   float64   // of its position; 1 without a look-through
 	Risk     Risk
 
-	BookValue    float64  // at the Stichtag; in a held fund, after cash has handed its hidden loss to the held parts
+	BookValue    float64  // at the Stichtag; by weight, but in a held fund as divideBookValue says
 	MarketValue  float64  // at the Stichtag; the book value where the workbook gives none
 	AnnualIncome float64  // 0 under equity risk and for what is left out
 	Exposure     float64  // of a derivative, signed
 	Redemption   float64  // what a held part of a fund adds to ΣR; 0 if the fund states no redemption value
-	Cut          float64  // by how much ΣR lowers its counted value below BookValue
+	Cut          float64  // by how much a held part of a fund counts below BookValue
+	Face         Optional // R, what it pays at maturity, in EUR; for a position only from method 3 on
 	Duration     Optional // its own; for fixed income, the Durchschnittsduration stands in
 	GainCounts   bool     // of a derivative: it is rolled, or runs to the year end
 
@@ -30,6 +32,9 @@ type Part struct {
 	DefaultHaircut float64 // Q, under default risk
 	SpreadHaircut  float64 // h; under default risk it serves only Proceeds
 	SpreadDuration float64 // d, after floor and cap
+
+	method   Method
+	unbacked float64 // the part of Cut that is not due to ΣR: book value of shares that the fund no longer has
 }
 
 // Split gives the parts of all positions, in their order (DAV 2012, 3.1, "Zuordnung zu den Anlageklassen").
@@ -53,8 +58,10 @@ func (p *Position) value() float64 { return p.MarketValue.Or(p.BookValue) }
 func (b *Book) appendParts(parts []Part, index int, p *Position) []Part {
 	if len(p.Holdings) == 0 {
 		part := b.newPart(index, p, &p.Security, 1, b.RiskOf(p, &p.Security))
-		part.Exposure = b.exposureOf(p)
-		return append(parts, part)
+		part.Exposure, part.Face = b.exposureOf(p), p.Redemption
+		parts = append(parts, part)
+		divideBookValue(parts[len(parts)-1:])
+		return parts
 	}
 	var weights sum
 	for j := range p.Holdings {
@@ -67,30 +74,47 @@ func (b *Book) appendParts(parts []Part, index int, p *Position) []Part {
 		if h.Derivative || h.Class == Derivatives {
 			part.Exposure = h.Exposure / total * p.value()
 		}
+		if h.Redemption.Given {
+			part.Face = Some(h.Redemption.Value * (p.value() / total))
+		}
 		parts = append(parts, part)
 	}
 	if !b.Method.First() {
-		limitToRedemption(p, parts[first:], p.value()/total)
+		divideBookValue(parts[first:])
 	}
 	return parts
 }
 
 func (b *Book) newPart(index int, p *Position, s *Security, weight float64, risk Risk) Part {
 	part := Part{
-		Index: index, Position: p, Security: s, Weight: weight, Risk: risk,
+		Index: index, Position: p, Security: s, Weight: weight, Risk: risk, method: b.Method,
 		BookValue: weight * p.BookValue, MarketValue: weight * p.value(), Duration: s.Duration,
 	}
 	if risk != EquityRisk && risk != LeftOut {
 		part.AnnualIncome = weight * p.AnnualIncome()
 	}
-	if risk.BearsCredit() {
+	if risk == RateRisk || risk == DefaultRisk && !part.dueDaily() {
 		part.Duration = b.durationOf(s)
 	}
 	if s.Class == Derivatives {
-		part.GainCounts = len(p.Holdings) > 0 || s.Rolling || s.Maturity.IsZero() ||
-			!s.Maturity.Before(b.Company.nextYearEnd())
+		part.GainCounts = b.gainCounts(p, s)
 	}
 	return part
+}
+
+// gainCounts tells whether a derivative can be relied on to be there at the year end.
+func (b *Book) gainCounts(p *Position, s *Security) bool {
+	inFund, dated := len(p.Holdings) > 0, !s.Maturity.IsZero()
+	endsEarly := dated && s.Maturity.Before(b.Company.nextYearEnd())
+	switch {
+	case !b.Method.Has(rule.GainNeedsDate):
+		return inFund || s.Rolling || !endsEarly
+	case inFund:
+		return !s.NotRolled || !endsEarly
+	case s.Rolling:
+		return !dated || !s.Maturity.Before(b.Company.AsOf)
+	}
+	return dated && !endsEarly
 }
 
 // durationOf gives the duration of fixed income.

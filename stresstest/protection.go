@@ -91,7 +91,8 @@ func protections(book *Book, parts []Part) ([]Protection, []*scope) {
 		if !h.AllShares {
 			s = byID[h.Position]
 		}
-		if all[i] = newProtection(&book.Company, h, s); all[i].Status == HedgeCounts {
+		all[i] = newProtection(&book.Company, h, s)
+		if all[i].Status == HedgeCounts {
 			s.hedges, s.share = append(s.hedges, i), s.share+all[i].Share
 		}
 	}

@@ -70,16 +70,22 @@ func (r rater) rate(parts []Part) {
 		if p.Risk == DefaultRisk {
 			p.DefaultHaircut = r.defaultHaircut(p.Grade)
 		}
-		if p.Risk == RateRisk || p.Duration.Given {
+		if p.Risk == RateRisk || p.saleDuration().Given {
 			curve := r.parameters.Spread.Curve(p.Security.Segment(), p.Grade.Rating)
-			p.SpreadHaircut, p.SpreadDuration = curve.Haircut(p.uncappedDuration()),
-				curve.Duration(p.uncappedDuration())
+			duration := p.uncappedDuration()
+			p.SpreadHaircut, p.SpreadDuration = curve.Haircut(duration), curve.Duration(duration)
 		}
 	}
 }
 
 // uncappedDuration is the spread duration before floor and cap.
-func (p *Part) uncappedDuration() float64 { return p.Security.SpreadDuration.Or(p.Duration.Value) }
+func (p *Part) uncappedDuration() float64 {
+	duration := p.Duration
+	if p.Risk == DefaultRisk && !duration.Given {
+		duration = p.saleDuration()
+	}
+	return p.Security.SpreadDuration.Or(duration.Value)
+}
 
 // capRelief is by how much the duration caps of the spread table lower the loss in a scenario.
 func (t *test) capRelief(r *ScenarioResult) float64 {

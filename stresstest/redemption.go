@@ -2,32 +2,27 @@ package stresstest
 
 import "anlagerisiko/stresstest/credit"
 
+// statesRedemption tells whether the parts are those of a fund in which some held part has a redemption value.
+func statesRedemption(parts []Part) bool {
+	if len(parts[0].Position.Holdings) == 0 {
+		return false
+	}
+	for i := range parts {
+		if parts[i].Risk == DefaultRisk && parts[i].Face.Given {
+			return heldWeight(parts) > 0
+		}
+	}
+	return false
+}
+
 // limitToRedemption counts the held parts of a fund at no more than they will be redeemed at: waiting for
-// maturity cannot win back more than that. The scale turns the unit of the holdings' weights into EUR.
-func limitToRedemption(fund *Position, parts []Part, scale float64) {
-	var weight float64
-	stated := false
-	for i := range parts {
-		if parts[i].Risk == DefaultRisk {
-			weight += parts[i].Weight
-			stated = stated || fund.Holdings[i].Redemption.Given
-		}
-	}
-	if !stated || weight <= 0 {
-		return
-	}
-	var moved, book, redemption sum
-	for i := range parts {
-		if p := &parts[i]; p.Risk == NoRisk && fund.value() < fund.BookValue { // cash has no hidden loss
-			moved.add(p.BookValue - p.MarketValue)
-			p.BookValue = p.MarketValue
-		}
-	}
+// maturity cannot win back more than that.
+func limitToRedemption(parts []Part) {
+	var book, redemption sum
 	for i := range parts {
 		if p := &parts[i]; p.Risk == DefaultRisk {
-			p.BookValue += moved.value() * p.Weight / weight
-			p.Redemption = fund.Holdings[i].redeemedAt(p.MarketValue, scale)
-			book.add(p.BookValue)
+			p.Redemption = p.redeemedAt()
+			book.add(p.CountedToday())
 			redemption.add(p.Redemption)
 		}
 	}
@@ -36,18 +31,18 @@ func limitToRedemption(fund *Position, parts []Part, scale float64) {
 	}
 	for i := range parts {
 		if p := &parts[i]; p.Risk == DefaultRisk {
-			p.Cut = p.BookValue * (1 - redemption.value()/book.value())
+			p.Cut += p.CountedToday() * (1 - redemption.value()/book.value())
 		}
 	}
 }
 
-// redeemedAt is what the holding can be relied on to pay at maturity. Below BBB that is no more than its market value.
-func (h *Holding) redeemedAt(market, scale float64) float64 {
-	if !h.Redemption.Given {
-		return market
+// redeemedAt is what the part can be relied on to pay at maturity. Below BBB that is no more than its market value.
+func (p *Part) redeemedAt() float64 {
+	if !p.Face.Given {
+		return p.MarketValue
 	}
-	if rating := h.Standing.Grade().Rating; rating == credit.Unrated || rating > credit.BBB {
-		return min(market, h.Redemption.Value*scale)
+	if rating := p.Security.Standing.Grade().Rating; rating == credit.Unrated || rating > credit.BBB {
+		return min(p.MarketValue, p.Face.Value)
 	}
-	return h.Redemption.Value * scale
+	return p.Face.Value
 }

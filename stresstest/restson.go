@@ -14,6 +14,7 @@ type RestsOn struct {
 	ReserveRelease    float64  // a release of the Zinszusatzreserve
 	HybridCapital     float64  // what Closing deducts
 	TerminalBonusFund float64  // Schlussüberschussanteilfonds
+	BookShares        float64  // every Buchwertanteil Zinsträger
 }
 
 func (t *test) supports(base *ScenarioResult, heldFunds Optional) RestsOn {
@@ -24,12 +25,26 @@ func (t *test) supports(base *ScenarioResult, heldFunds Optional) RestsOn {
 		ReserveRelease:    max(0, -t.book.Company.InterestReserveChange),
 		HybridCapital:     t.roll.Borrowed,
 		TerminalBonusFund: t.book.Balance.TerminalBonusFund,
+		BookShares:        t.bookShares(base),
 	}
 }
 
 // restsOn is by how much a draft lowers the surplus.
 func (t *test) restsOn(r *ScenarioResult, d *draft) float64 {
 	return r.Available - r.Required - t.try(d).surplus(r.Crisis)
+}
+
+func (t *test) bookShares(base *ScenarioResult) float64 {
+	d := t.draft()
+	for parts := range byPosition(t.parts) {
+		if dividedByShare(parts) {
+			d.edit(parts[0].Index).BookShare = Optional{}
+		}
+	}
+	if len(d.changed) == 0 {
+		return 0
+	}
+	return t.restsOn(base, d)
 }
 
 func (t *test) comparableRatings(base *ScenarioResult) float64 {
@@ -43,8 +58,8 @@ func (t *test) comparableRatings(base *ScenarioResult) float64 {
 			}
 		}
 	}
-	if len(d.changed) == 0 && !slices.ContainsFunc(t.protections,
-		func(p Protection) bool { return p.Grade.Basis == credit.ByComparable }) {
+	byComparable := func(p Protection) bool { return p.Grade.Basis == credit.ByComparable }
+	if len(d.changed) == 0 && !slices.ContainsFunc(t.protections, byComparable) {
 		return 0
 	}
 	d.book.Hedges = slices.Clone(d.book.Hedges)

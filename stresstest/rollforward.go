@@ -1,6 +1,10 @@
 package stresstest
 
-import "time"
+import (
+	"time"
+
+	"anlagerisiko/internal/released/rule"
+)
 
 // RollForward is the balance sheet carried to the next financial year end (Fortschreibung; DAV 2012, 3.3).
 type RollForward struct {
@@ -11,15 +15,17 @@ type RollForward struct {
 	ResultSince    float64   // the investment result from the balance sheet's date to the Stichtag
 
 	Income          float64
-	ReserveInterest float64 // on the Deckungsrückstellung
+	TariffReserve   float64 // the Deckungsrückstellung less the Zinszusatzreserve, which earns no interest
+	ReserveInterest float64 // on TariffReserve
 	BonusInterest   float64 // on the Ansammlungsguthaben
 	RfBInterest     float64 // on the gebundene RfB, for half the time
 	LiabilityGrowth float64 // the three, and the Zuführung Zinszusatzreserve
 
 	OwnFunds float64 // Eigenmittel A at Target
-	// Bewertungsreserven of the parts counted at market value, net of hidden losses and of RedemptionCut
+	// Bewertungsreserven of the parts counted at market value, net of hidden losses, RedemptionCut and Unbacked
 	ValuationReserves float64
-	RedemptionCut     float64 // by how much the held parts of funds count below their book value
+	RedemptionCut     float64 // by how much their redemption values lower the held parts of funds
+	Unbacked          float64 // the book value that a stated share leaves to other parts, in funds that have none
 	ReservePayout     float64 // § 153 VVG
 	SolvencyMargin    float64 // Solvabilitätsspanne at Target, at least the statutory floor
 	MinimumCapital    float64 // a third of that, at least the statutory floor
@@ -53,20 +59,26 @@ func rollForward(book *Book, parts []Part) RollForward {
 	r := RollForward{Target: c.nextYearEnd(), Opening: ownFunds(c, b), ResultSince: c.ResultSinceBalance}
 	r.Horizon, r.ReserveHorizon = years(c.AsOf, r.Target), years(c.ReservesAsOf, r.Target)
 
-	var income, reserves, cut sum
+	var income, reserves, cut, unbacked sum
 	for i := range parts {
 		p := &parts[i]
 		p.Income = p.AnnualIncome * r.Horizon
 		income.add(p.Income)
 		cut.add(p.Cut)
+		unbacked.add(p.unbacked)
 		if p.Risk.AtMarketValue() {
 			reserves.add(p.MarketValue - p.BookValue)
 		}
 	}
-	r.Income, r.RedemptionCut, r.ValuationReserves = income.value(), cut.value(), reserves.value()-cut.value()
+	r.Income, r.ValuationReserves = income.value(), reserves.value()-cut.value()
+	r.RedemptionCut, r.Unbacked = cut.value()-unbacked.value(), unbacked.value()
 
 	growth := (c.GuaranteedRate + c.DirectCredit) * r.ReserveHorizon
-	r.ReserveInterest = b.ActuarialReserve * growth
+	r.TariffReserve = b.ActuarialReserve
+	if book.Method.Has(rule.InterestReserveEarnsNothing) {
+		r.TariffReserve = max(0, b.ActuarialReserve-c.InterestReserve)
+	}
+	r.ReserveInterest = r.TariffReserve * growth
 	r.BonusInterest = b.AccumulatedBonus * growth
 	r.RfBInterest = b.TiedRfB * c.GuaranteedRate * r.ReserveHorizon / 2
 	r.LiabilityGrowth = r.ReserveInterest + r.BonusInterest + r.RfBInterest + c.InterestReserveChange

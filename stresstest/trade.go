@@ -59,9 +59,19 @@ func (d *draft) reallocate(from, to []int, amount float64) {
 		for _, i := range to {
 			p := d.edit(i)
 			cost := proceeds * p.value() / target
+			d.blendBookShare(p, cost)
 			p.resize(1 + proceeds/target)
 			p.BookValue += cost
 		}
+	}
+}
+
+// blendBookShare adjusts a fund's stated share for a purchase, whose cost is divided by today's market weights.
+func (d *draft) blendBookShare(fund *Position, cost float64) {
+	parts := d.book.appendParts(nil, 0, fund)
+	if dividedByShare(parts) && cost > 0 {
+		held := fund.heldBook(valuesOf(parts)) + cost*heldWeight(parts)
+		fund.BookShare = Some(held / (fund.BookValue + cost))
 	}
 }
 
@@ -75,6 +85,9 @@ func (d *draft) reclassify(lots []int) {
 		}
 		lower := min(p.BookValue, p.value())
 		d.realise(lower - p.BookValue)
+		if lower < p.BookValue { // the write-down puts each part of a fund at its market value
+			p.BookShare = Optional{}
+		}
 		p.Income, p.BookValue, p.Accounting = Some(p.AnnualIncome()), lower, FixedAssets
 		if p.Hold != No {
 			p.Hold = Yes

@@ -57,5 +57,6 @@ func wholeYear(book *stresstest.Book) stresstest.RollForward {
 	c.YearEndMonth, c.YearEndDay = time.December, 31
 	c.AsOf = time.Date(c.AsOf.Year(), time.December, 31, 0, 0, 0, 0, time.UTC)
 	c.ReservesAsOf = c.AsOf
-	return stresstest.Run(&stresstest.Book{Company: c, Balance: book.Balance}, stresstest.Parameters{}).Roll
+	bare := &stresstest.Book{Method: book.Method, Company: c, Balance: book.Balance}
+	return stresstest.Run(bare, stresstest.Parameters{}).Roll
 }

@@ -47,6 +47,7 @@ func readScenarios(root *tomlfile.Table, log *diag.Log) []stresstest.Scenario {
 			BondPrice: t.Number("bond_price", 0, tomlfile.Share),
 			Currency:  t.Number("currency", 0, tomlfile.Share),
 			Downgrade: t.Int("downgrade", 0, 0, int(credit.CCC-credit.AAA)),
+			Haircuts:  readFlatHaircuts(t.Table("haircuts")),
 		})
 	}
 	if len(scenarios) > mostScenarios {
@@ -54,6 +55,25 @@ func readScenarios(root *tomlfile.Table, log *diag.Log) []stresstest.Scenario {
 			diag.Count("most", mostScenarios)))
 	}
 	return scenarios
+}
+
+// readFlatHaircuts gives nil if the table has none of the four. Otherwise one that is left out is 0.
+func readFlatHaircuts(t *tomlfile.Table) *stresstest.FlatHaircuts {
+	const absent = -1
+	given := false
+	read := func(key string) float64 {
+		haircut := t.Number(key, absent, tomlfile.Share)
+		given = given || haircut != absent
+		return max(0, haircut)
+	}
+	haircuts := stresstest.FlatHaircuts{
+		InvestmentGrade: read("bbb_and_better"), Speculative: read("bb_and_b"),
+		Distressed: read("ccc_to_d"), Unrated: read("unrated"),
+	}
+	if !given {
+		return nil
+	}
+	return &haircuts
 }
 
 func readName(t *tomlfile.Table, taken map[string]bool, log *diag.Log) string {

@@ -22,6 +22,8 @@ type BalanceSheet struct {
 	AccumulatedBonus    Euro `json:"accumulated_bonus"`
 	UnitLinkedReserve   Euro `json:"unit_linked_reserve"`
 	OtherLiabilities    Euro `json:"other_liabilities"`
+
+	InterestReserve Euro `json:"interest_reserve"` // Zinszusatzreserve, a part of ActuarialReserve; 0 if not given
 }
 
 // OwnFunds leads from the balance sheet to the Eigenmittel A, and gives what they are held against.
@@ -54,12 +56,25 @@ type Investments struct {
 	BookValue     Euro `json:"book_value"`
 	MarketValue   Euro `json:"market_value"`
 	RedemptionCut Euro `json:"redemption_cut"` // a part of the valuation reserves, with the opposite sign
+	// likewise: the book value that a stated share leaves to a fund's other parts, if it has none any more
+	Unbacked Euro `json:"unbacked_book_value"`
 }
 
 // Cover is own funds against the margin. The ratio is nil without a margin.
 type Cover struct {
 	OwnFunds Euro     `json:"own_funds"`
 	Margin   Euro     `json:"margin"`
+	Ratio    *float64 `json:"ratio"`
+
+	// The same date in both views; nil before release 3.0.0. OwnFunds is the first today and at the year end, and
+	// the second after the scenario. Hidden losses on papers at book value are in neither.
+	WithoutReserves *CoverView `json:"without_reserves,omitempty"`
+	WithReserves    *CoverView `json:"with_reserves,omitempty"`
+}
+
+// CoverView is own funds with or without the valuation reserves, and their ratio to the margin.
+type CoverView struct {
+	OwnFunds Euro     `json:"own_funds"`
 	Ratio    *float64 `json:"ratio"`
 }
 
@@ -81,6 +96,7 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 		FreeRfB:          euro(b.FreeRfB), TerminalBonusFund: euro(b.TerminalBonusFund), TiedRfB: euro(b.TiedRfB),
 		ActuarialReserve: euro(b.ActuarialReserve), AccumulatedBonus: euro(b.AccumulatedBonus),
 		UnitLinkedReserve: euro(b.UnitLinkedReserve), OtherLiabilities: euro(b.OtherLiabilities),
+		InterestReserve: euro(c.InterestReserve),
 	}
 	if !c.BalanceAsOf.IsZero() {
 		h.BalanceSheet.AsOf = Day(c.BalanceAsOf)
@@ -99,13 +115,22 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 	}
 	h.Investments = &Investments{
 		BookValue:   euro(a.Exposures.Assets + a.HiddenLosses.BookLessMarket),
-		MarketValue: euro(a.Exposures.Assets), RedemptionCut: euro(roll.RedemptionCut),
+		MarketValue: euro(a.Exposures.Assets), RedemptionCut: euro(roll.RedemptionCut), Unbacked: euro(roll.Unbacked),
 	}
-	h.CoverToday, h.CoverYearEnd, h.CoverStressed = cover(a.Cover.Today), cover(a.Cover.YearEnd),
-		cover(a.Cover.Stressed)
+	today, yearEnd, stressed := a.Cover.Today, a.Cover.YearEnd, a.Cover.Stressed
+	h.CoverToday = cover(today, today.OwnFunds, today.OwnFunds+roll.ValuationReserves)
+	h.CoverYearEnd = cover(yearEnd, yearEnd.OwnFunds, roll.Available())
+	h.CoverStressed = cover(stressed, stressed.OwnFunds-r.Base.RemainingReserves, stressed.OwnFunds)
 	h.ToClose = &ToClose{Reserves: euro(a.Closing.Reserves), RfB: euro(a.Closing.RfB), Gap: euro(a.Closing.Gap)}
 }
 
-func cover(s stresstest.Solvency) *Cover {
-	return &Cover{OwnFunds: euro(s.OwnFunds), Margin: euro(s.Margin), Ratio: OrNil(s.Ratio())}
+func cover(s stresstest.Solvency, withoutReserves, withReserves float64) *Cover {
+	view := func(ownFunds float64) *CoverView {
+		ratio := stresstest.Solvency{OwnFunds: ownFunds, Margin: s.Margin}.Ratio()
+		return &CoverView{OwnFunds: euro(ownFunds), Ratio: OrNil(ratio)}
+	}
+	return &Cover{
+		OwnFunds: euro(s.OwnFunds), Margin: euro(s.Margin), Ratio: OrNil(s.Ratio()),
+		WithoutReserves: view(withoutReserves), WithReserves: view(withReserves),
+	}
 }

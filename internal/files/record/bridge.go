@@ -1,6 +1,10 @@
 package record
 
-import "anlagerisiko/stresstest"
+import (
+	"math"
+
+	"anlagerisiko/stresstest"
+)
 
 // Bridge leads from an earlier base surplus to the present one. Its steps add up to the change, to the cent.
 type Bridge struct {
@@ -17,6 +21,42 @@ type Bridge struct {
 	FromHiddenLosses  *Hidden  `json:"from_hidden_losses"`
 	FromCover         *Cover   `json:"from_cover_today"`
 	FromBearableLapse *float64 `json:"from_bearable_lapse"`
+
+	FromCompany string        `json:"from_company"`
+	BookShares  []ShareChange `json:"book_shares,omitempty"`
+}
+
+// ShareChange is a change in the share of a held fund's book value that belongs to its held parts.
+// A rise moves book value to where the test sees no loss.
+type ShareChange struct {
+	ID         string  `json:"id"`
+	From       float64 `json:"from"`
+	To         float64 `json:"to"`
+	FromStated bool    `json:"from_stated"`
+	ToStated   bool    `json:"to_stated"`
+}
+
+// ShareChanges lists the funds of both runs whose share has moved, or is stated in only one of them.
+func (h *Head) ShareChanges(earlier *Head) []ShareChange {
+	const visible = 0.0005 // in a percentage with one decimal
+	before := make(map[string]*HeldFund, len(earlier.HeldFunds))
+	for i := range earlier.HeldFunds {
+		before[earlier.HeldFunds[i].ID] = &earlier.HeldFunds[i]
+	}
+	var changes []ShareChange
+	for _, fund := range h.HeldFunds {
+		old := before[fund.ID]
+		if old == nil {
+			continue
+		}
+		if math.Abs(fund.Share()-old.Share()) >= visible || fund.ShareStated != old.ShareStated {
+			changes = append(changes, ShareChange{
+				ID: fund.ID, From: old.Share(), To: fund.Share(),
+				FromStated: old.ShareStated, ToStated: fund.ShareStated,
+			})
+		}
+	}
+	return changes
 }
 
 // Cause names a step of the bridge.
@@ -30,9 +70,11 @@ type Step struct {
 
 // BridgeFrom compares the run with an earlier one.
 func (h *Head) BridgeFrom(earlier *Head) *Bridge {
-	b := &Bridge{From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, FromDate: earlier.AsOf,
-		Steps: h.contributions()}
-	b.FromMethod, b.MethodChanged, b.FromCover = earlier.Method, earlier.Method != h.Method, earlier.CoverToday
+	b := &Bridge{
+		From: earlier.Scenarios.Base.Surplus, To: h.Scenarios.Base.Surplus, Steps: h.contributions(),
+		FromDate: earlier.AsOf, FromCompany: earlier.Company, FromCover: earlier.CoverToday,
+		FromMethod: earlier.Method, MethodChanged: earlier.Method != h.Method, BookShares: h.ShareChanges(earlier),
+	}
 	if earlier.HiddenLosses != nil {
 		b.FromHiddenLosses = &earlier.HiddenLosses.Hidden
 	}

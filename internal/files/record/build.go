@@ -18,12 +18,13 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 	h := &Head{
 		Format: Format, Version: version.Number, Method: max(r.Book.Method, stresstest.Method1),
 		Company: r.Book.Company.Name, CompanyKind: r.Book.Company.Kind,
+		Supervision: r.Book.Company.Supervision, SCRRatio: OrNil(r.Book.Company.SCRRatio),
 		AsOf: Day(r.Book.Company.AsOf), TargetDate: Day(roll.Target), HorizonYears: roll.Horizon,
 		RollForward: RollForward{
 			OpeningOwnFunds: euro(roll.Opening.Total), Income: euro(roll.Income),
-			LiabilityGrowth: euro(roll.LiabilityGrowth),
-			OwnFunds:        euro(roll.OwnFunds), ValuationReserves: euro(roll.ValuationReserves),
-			ReservePayout: euro(roll.ReservePayout), SolvencyMargin: euro(roll.SolvencyMargin),
+			LiabilityGrowth: euro(roll.LiabilityGrowth), OwnFunds: euro(roll.OwnFunds),
+			ValuationReserves: euro(roll.ValuationReserves), ReservePayout: euro(roll.ReservePayout),
+			SolvencyMargin: euro(roll.SolvencyMargin),
 		},
 		Scenarios: byScenario(r, scenario),
 		Verdict:   r.Verdict,
@@ -43,6 +44,7 @@ func New(r *stresstest.Result, a *stresstest.Analysis) *Head {
 	}
 	h.addBalance(r, a)
 	h.addAnalysis(a)
+	h.addBreakdowns(r)
 	h.HiddenLosses, h.Liquidity = hiddenLosses(&a.HiddenLosses), liquidity(r.Book.Liquidity, &a.Liquidity)
 	h.Allocation, h.Ratings = structure(r.Parts)
 	return h
@@ -79,7 +81,7 @@ func OrNil(o stresstest.Optional) *float64 {
 	if !o.Given {
 		return nil
 	}
-	return &o.Value
+	return new(o.Value)
 }
 
 func euroOrNil(o stresstest.Optional) *Euro {
@@ -125,6 +127,10 @@ func ownScenarios(a *stresstest.Analysis) []OwnScenario {
 		all[i] = OwnScenario{
 			Name: a.Own[i].Crisis.Name, Loss: s.Loss,
 			Required: s.Required, Available: s.Available, Surplus: s.Surplus, Outcome: s.Outcome,
+			Definition: &a.Own[i].Crisis.Scenario,
+		}
+		if a.OwnHidden != nil {
+			all[i].HiddenLosses = new(euro(a.OwnHidden[i]))
 		}
 	}
 	return all
@@ -135,9 +141,8 @@ func hedges(r *stresstest.Result) []Hedge {
 	for i, p := range r.Protections {
 		all[i] = Hedge{
 			Source: Origin(p.Hedge.Origin), Position: p.Hedge.Position, Kind: p.Hedge.Kind, Status: p.Status,
-			Share:   p.Share,
-			Covered: new(euro(p.Covered)),
-			Relief:  byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
+			Share: p.Share, Covered: new(euro(p.Covered)),
+			Relief: byScenario(r, func(s *stresstest.ScenarioResult) Euro { return euro(s.Reliefs[i]) }),
 		}
 		if p.Hedge.AllShares {
 			all[i].Position = "Aktien"
@@ -154,10 +159,20 @@ func measures(r *stresstest.Result, a *stresstest.Analysis) Measures {
 	for i, one := range r.Book.Measures {
 		m.Each[i] = Measure{
 			Source: Origin(one.Origin), Kind: one.Kind, Description: one.Description, Done: one.Done,
-			Effect: effect(a.Plan.Alone[i]),
+			Status: measureStatus(one), Effect: effect(a.Plan.Alone[i]),
 		}
 	}
 	return m
+}
+
+func measureStatus(m stresstest.Measure) MeasureStatus {
+	switch {
+	case m.Done:
+		return Done
+	case m.Pledged:
+		return Pledged
+	}
+	return Planned
 }
 
 func effect(e stresstest.Effect) *Effect {

@@ -51,6 +51,10 @@ type Liquidity struct {
 	Unvalued        Euro   `json:"not_sellable_for_want_of_data"`
 	WithoutDuration Euro   `json:"without_duration"`
 	Tiers           []Tier `json:"tiers"` // at once, within days, within months, illiquid
+
+	// What of Sellable needs no sale.
+	Income   Euro `json:"income"`              // up to the year end; 0 before method 3
+	Maturing Euro `json:"cash_and_maturities"` // within twelve months
 }
 
 // Plan is the company's plan of payments.
@@ -69,6 +73,11 @@ type ForcedSale struct {
 	Sales        Euro    `json:"sales"`
 	RealisedLoss Euro    `json:"realised_loss"`
 	Surplus      *Euro   `json:"surplus"`
+
+	// These three add up to Sales, which is all that is raised.
+	FromIncome   Euro `json:"from_income"`
+	FromMaturing Euro `json:"from_cash_and_maturities"`
+	FromSales    Euro `json:"from_sales"`
 }
 
 // Tier is the assets that can be sold equally fast, at the year end.
@@ -108,16 +117,22 @@ func hiddenLosses(h *stresstest.HiddenLosses) *HiddenLosses {
 	}
 }
 
+func forcedSale(s stresstest.ForcedSale) ForcedSale {
+	return ForcedSale{
+		Lapse: s.Lapse, Need: euro(s.Need), Sales: euro(s.Sales),
+		RealisedLoss: euro(s.RealisedLoss), Surplus: euroOrNil(s.Surplus),
+		FromIncome: euro(s.FromIncome), FromMaturing: euro(s.FromMaturing),
+		FromSales: euro(s.Sales - s.FromIncome - s.FromMaturing),
+	}
+}
+
 func liquidity(plan *stresstest.LiquidityPlan, l *stresstest.Liquidity) *Liquidity {
 	stored := &Liquidity{
 		Sellable: euro(l.Sellable), Capacity: euro(l.Capacity), NetInflow: euroOrNil(l.NetInflow),
 		BearableLapse: OrNil(l.BearableLapse), PlanFails: l.PlanFails(),
 		SaleLoss: euro(l.SaleLoss), WithoutLoss: euro(l.WithoutLoss), Unvalued: euro(l.Unvalued),
-		WithoutDuration: euro(l.WithoutDuration),
-		ByLapse: each(l.ByLapse(), func(s stresstest.ForcedSale) ForcedSale {
-			return ForcedSale{Lapse: s.Lapse, Need: euro(s.Need), Sales: euro(s.Sales),
-				RealisedLoss: euro(s.RealisedLoss), Surplus: euroOrNil(s.Surplus)}
-		}),
+		WithoutDuration: euro(l.WithoutDuration), Income: euro(l.Income), Maturing: euro(l.Maturing),
+		ByLapse: each(l.ByLapse(), forcedSale),
 		Tiers: each(l.Tiers[:], func(t stresstest.TierValue) Tier {
 			return Tier{Book: euro(t.Book), Market: euro(t.Market), Stressed: euro(t.Stressed), Hidden: euro(t.Hidden)}
 		}),

@@ -20,7 +20,10 @@ type position struct {
 	Loss        ByScenario[Euro]      `json:"loss"` // before hedges
 	Relief      ByScenario[Euro]      `json:"hedge_relief,omitzero"`
 	WriteDown   ByScenario[Euro]      `json:"write_down"`
-	Nominal     Euro                  `json:"nominal,omitempty"` // of a Vorkauf
+	Nominal     Euro                  `json:"nominal,omitempty"`    // of a Vorkauf
+	BookShare   *float64              `json:"book_share,omitempty"` // as stated
+	StressValue *Euro                 `json:"stress_value,omitempty"`
+	BalanceItem string                `json:"balance_item,omitempty"`
 	details
 	Parts []part `json:"parts,omitempty"`
 }
@@ -79,13 +82,11 @@ func newPosition(r *stresstest.Result, parts []stresstest.Part) position {
 	}
 	p := position{
 		ID: from.ID, Name: from.Name, Source: Origin(from.Origin), Class: from.Class, Accounting: from.Accounting,
-		BookValue: euro(from.BookValue),
+		BookValue: euro(from.BookValue), MarketValue: euroOrNil(from.MarketValue), BalanceItem: from.BalanceItem,
+		BookShare: OrNil(from.BookShare), StressValue: euroOrNil(from.StressValue),
 		Loss:      figures(func(p stresstest.PositionResult) float64 { return p.Loss.Total() + p.Loss.Relief }),
 		Relief:    figures(func(p stresstest.PositionResult) float64 { return p.Loss.Relief }),
 		WriteDown: figures(func(p stresstest.PositionResult) float64 { return p.WriteDown }),
-	}
-	if from.MarketValue.Given {
-		p.MarketValue = new(euro(from.MarketValue.Value))
 	}
 	if from.Class == stresstest.ForwardPurchases {
 		p.Nominal = euro(from.Nominal.Value)

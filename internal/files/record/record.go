@@ -81,6 +81,19 @@ type Head struct {
 	SurplusMap   *SurplusMap   `json:"surplus_map"`
 	CapRelief    *Euro         `json:"spread_cap_relief"`
 
+	// Releases before 3.0.0 stored none of these.
+
+	Supervision   stresstest.Supervision               `json:"supervision,omitempty"` // Aufsicht
+	SCRRatio      *float64                             `json:"scr_ratio,omitempty"`   // as the company states it
+	CurrentIncome *CurrentIncome                       `json:"current_income"`
+	ByClass       []ClassLoss                          `json:"loss_by_class"`
+	Structured    *Structured                          `json:"structured_products"` // nil also if there are none
+	LargeStates   []LargeState                         `json:"large_states"`
+	Market        map[stresstest.RiskFactor]MarketMove `json:"market,omitempty"`
+	PrintedItems  []PrintedItem                        `json:"printed_items,omitempty"`
+	// the checksum of the actuary's Einschätzung, by which the next run sees that it was not renewed
+	Assessment string `json:"assessment_sha256,omitempty"`
+
 	OwnScenarios  []OwnScenario              `json:"own_scenarios"`
 	Hedges        []Hedge                    `json:"hedges"`
 	Measures      Measures                   `json:"measures"`

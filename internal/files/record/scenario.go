@@ -85,6 +85,9 @@ type OwnScenario struct {
 	Available Euro               `json:"available"`
 	Surplus   Euro               `json:"surplus"`
 	Outcome   stresstest.Outcome `json:"outcome"`
+
+	Definition   *stresstest.Scenario `json:"definition"`    // its shocks, from the config or the sheet Szenarien
+	HiddenLosses *Euro                `json:"hidden_losses"` // after it; nil before method 3
 }
 
 // Origin is the row that something was read from.
@@ -119,8 +122,19 @@ type Measure struct {
 	Kind        stresstest.MeasureKind `json:"kind"`
 	Description string                 `json:"description"`
 	Done        bool                   `json:"done"`
+	Status      MeasureStatus          `json:"status"` // empty before release 3.0.0
 	Effect      *Effect                `json:"effect"`
 }
+
+// MeasureStatus is the Status of a measure.
+type MeasureStatus string
+
+// The statuses.
+const (
+	Planned MeasureStatus = "planned" // geplant
+	Pledged MeasureStatus = "pledged" // zugesagt: binding but not called, and computed like a planned one
+	Done    MeasureStatus = "done"    // umgesetzt: in the figures already
+)
 
 // Effect is a change in the surplus.
 type Effect struct {
