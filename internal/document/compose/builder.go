@@ -2,6 +2,7 @@
 package compose
 
 import (
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,11 +24,15 @@ type Builder struct {
 	tables   int
 	figures  int
 	blocks   []doc.Block
+	inAnnex  bool
+	numbers  map[string]string // of the headings, by their reference
+	referred map[string]bool
 }
 
 // New starts a document. Its headings are numbered below section, or from 1 if that is empty.
 func New(w *wording.Wording, section string) *Builder {
 	b := &Builder{Wording: w, Unit: UnitFor(0), counters: []int{0}}
+	b.numbers, b.referred = map[string]string{}, map[string]bool{}
 	if section != "" {
 		b.prefix = []string{section}
 	}
@@ -42,7 +47,12 @@ func (b *Builder) Section(title wording.Key, body func()) {
 	for _, n := range b.counters {
 		number = append(number, strconv.Itoa(n))
 	}
-	b.Add(doc.Heading{Level: min(level, 3), Number: strings.Join(number, "."), Text: b.Text(title)})
+	heading := doc.Heading{Level: min(level, 3), Number: strings.Join(number, "."), Text: b.Text(title)}
+	if b.inAnnex {
+		heading.Level = min(level+1, 3)
+	}
+	b.Add(heading)
+	b.numbers[referenceTo(title)] = heading.Number
 	b.counters = append(b.counters, 0)
 	body()
 	b.counters = b.counters[:level]
@@ -126,7 +136,7 @@ func (b *Builder) Finish(front doc.Document) (doc.Document, error) {
 		return b.Text("common.page", wording.Args{"page": b.Count(page), "pages": b.Count(pages)})
 	}
 	front.Blocks = b.blocks
-	return front, b.Err()
+	return front, errors.Join(b.resolveReferences(), b.Err())
 }
 
 // Warnings lists warnings in small print, each after its place.

@@ -135,7 +135,9 @@ type Signature struct {
 }
 
 // PageBreak starts a new page, unless the page is still empty.
-type PageBreak struct{}
+type PageBreak struct {
+	Section bool // in Word, what follows is a section of its own
+}
 
 func (Heading) block()   {}
 func (Paragraph) block() {}

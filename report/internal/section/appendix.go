@@ -32,6 +32,9 @@ func (w *writer) appendix(further []doc.Text) {
 	}
 	w.Section("common.warnings", w.warnings)
 	w.Section("appendix.provenance", w.provenance)
+	for _, p := range w.Parts {
+		p.Annex(w.Builder, w.record)
+	}
 	for _, a := range w.Annexes {
 		w.Section(a.Title, func() { a.Write(w.Builder) })
 	}

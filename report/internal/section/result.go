@@ -68,6 +68,9 @@ func (w *writer) points() []compose.Point {
 			points = append(points, compose.Point{Group: group, Rank: rank, Text: text})
 		}
 	}
+	for _, p := range w.Parts {
+		points = append(points, p.Points(w.Builder, w.record)...)
+	}
 	for _, a := range w.Annexes {
 		if a.Missed != nil {
 			add(compose.Reservations, compose.Needed, a.Missed(w.Builder))

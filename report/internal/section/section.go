@@ -7,6 +7,7 @@ import (
 
 	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/document/doc"
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
@@ -22,6 +23,9 @@ type Content struct {
 	Assessment []doc.Block  // the actuary's own text, which wins over the sheet Feststellungen
 	Warnings   []diag.Warning
 	Annexes    []Annex
+
+	Parts         []part.Part // the further sections and models
+	PreviousParts []part.Part // those of the earlier run
 }
 
 // Annex is a further model's part of the appendix.
@@ -90,6 +94,9 @@ func (s *Survey) Compose(head *record.Head, words *wording.Wording) (doc.Documen
 	w.Section("hedges.title", w.hedgesAndDerivatives)
 	w.Section("hidden.title", w.hiddenLosses)
 	w.Section("liquidity.title", w.liquidity)
+	for _, p := range w.Parts {
+		p.Signed(w.Builder, head)
+	}
 	w.Section("special.title", w.specialCircumstances)
 	w.Section("limits.title", w.limits)
 	if s.Previous != nil || s.hasPlace(stresstest.PreviousTheme) {

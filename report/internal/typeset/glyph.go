@@ -85,6 +85,15 @@ func appendGlyph(glyphs []glyph, r rune, face Face) []glyph {
 	return glyphs
 }
 
+// Lacks tells whether a character is shown as a box, since the font has neither it nor a stand-in.
+func Lacks(r rune) bool {
+	if r < unicode.MaxASCII || r == missing {
+		return false
+	}
+	glyphs := appendGlyph(nil, r, Regular)
+	return len(glyphs) > 0 && glyphs[0].r == missing
+}
+
 // scriptOf knows the superscripts and subscripts that the font lacks, such as the minus of Φ⁻¹.
 func scriptOf(r rune) script {
 	switch {
