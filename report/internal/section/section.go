@@ -11,6 +11,7 @@ import (
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/prose"
 	"anlagerisiko/stresstest"
 )
 
@@ -26,6 +27,7 @@ type Content struct {
 
 	Parts         []part.Part // the further sections and models
 	PreviousParts []part.Part // those of the earlier run
+	OwnAssessment string      // in Markdown
 }
 
 // Annex is a further model's part of the appendix.
@@ -45,8 +47,19 @@ type Survey struct {
 	special []circumstance
 }
 
+// Compose writes the whole section.
+func (c Content) Compose(head *record.Head, words *wording.Wording) (doc.Document, error) {
+	return New(c).Compose(head, words)
+}
+
+// Gaps names the places that are still open.
+func (c Content) Gaps(words *wording.Wording) []string { return New(c).Gaps(words) }
+
 // New surveys the content.
 func New(c Content) *Survey {
+	if c.OwnAssessment != "" {
+		c.Assessment = prose.FromMarkdown(c.OwnAssessment)
+	}
 	s := &Survey{Content: c, company: &c.Result.Book.Company, roll: &c.Result.Roll}
 	s.byRisk = tally(c.Result, func(p *stresstest.Part) (stresstest.Risk, bool) { return p.Risk, true })
 	for _, risk := range testedRisks {
