@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"anlagerisiko/internal/dev/testfiles"
@@ -13,14 +14,27 @@ import (
 
 // Each folder in testdata/runs was written by a release, and every later release must verify it and
 // compare with it. Never write one anew: if the text of the report changed, raise version.Number.
+//
+// 2.0.0-misread has a folder for each input of faults-3 that release 2.0.0 accepted. To keep them small, their
+// documents are left out, and struck from their lists of checksums.
 func TestFoldersOfAllReleasesVerify(t *testing.T) {
-	folders := must(filepath.Glob(testfiles.Project("testdata/runs/*")))
+	var folders []string
+	for _, pattern := range []string{"*", "2.0.0-misread/*"} {
+		for _, result := range must(filepath.Glob(testfiles.Project("testdata/runs/" + pattern + "/ergebnis.json"))) {
+			folders = append(folders, filepath.Dir(result))
+		}
+	}
 	if len(folders) == 0 {
 		t.Fatal("there is no stored run folder")
 	}
 	for _, dir := range folders {
-		expect(t, statusDone, "verify", dir)
-		expect(t, statusDone, "trend", dir, "--out", t.TempDir())
+		t.Run(filepath.Base(dir), func(t *testing.T) {
+			t.Parallel()
+			expect(t, statusDone, "verify", dir)
+			if !strings.Contains(dir, "misread") {
+				expect(t, statusDone, "trend", dir, "--out", t.TempDir())
+			}
+		})
 	}
 }
 

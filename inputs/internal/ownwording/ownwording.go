@@ -35,10 +35,7 @@ func Read(
 		return nil, diag.New("phrases_none", diag.Text("folder", folder),
 			diag.Text("example", path.Join(folder, "de/texte.toml")))
 	}
-	c := checker{released: releasedKeys(), log: log}
-	if c.builtin, err = builtinKeys(); err != nil {
-		return nil, err
-	}
+	c := checker{builtin: wording.AllowedPlaceholders(), released: releasedKeys(), log: log}
 	read := map[locale.Language]wording.Phrases{anyLanguage: {}, locale.German: {}, locale.English: {}}
 	for _, file := range found {
 		subfolder, _ := path.Split(strings.TrimPrefix(file.Ref, strings.TrimRight(folder, `/\`)+"/"))
@@ -89,6 +86,7 @@ func (c checker) readFile(root *tomlfile.Table, phrases wording.Phrases) {
 				table.Fail(short, diag.New("phrase_twice"))
 			case c.fits(table, short, key, phrase):
 				phrases[key] = phrase
+				c.warnIfOutdated(table.Place(short), key, phrase)
 			}
 		}
 	}
@@ -121,6 +119,20 @@ func (c checker) fits(table *tomlfile.Table, short string, key wording.Key, phra
 			diag.Text("names", strings.Join(gone, ", ")))
 	}
 	return len(gone) == 0
+}
+
+// warnIfOutdated speaks up for a phrase that uses none of the placeholders which this release has added to it. It was
+// probably written for an earlier release, whose sentence said less.
+func (c checker) warnIfOutdated(at diag.Place, key wording.Key, phrase string) {
+	earlier, released := c.released[key]
+	added := slices.DeleteFunc(slices.Clone(c.builtin[key]), func(name string) bool {
+		return slices.Contains(earlier, name)
+	})
+	used := slices.ContainsFunc(added, func(name string) bool { return strings.Contains(phrase, "{"+name+"}") })
+	if released && len(added) > 0 && !used {
+		c.log.Warn(at, "own_placeholder_new", diag.Text("key", string(key)),
+			diag.Text("names", "{"+strings.Join(added, "}, {")+"}"))
+	}
 }
 
 func unknownPlaceholder(name string, placeholders []string) error {

@@ -112,6 +112,24 @@ func Placeholders(phrase string) []string {
 	return slices.Compact(names)
 }
 
+// AllowedPlaceholders lists, for each built-in phrase, the names that it may use. A phrase gets the same values in
+// each language and in its singular, so it may use what any of these does.
+func AllowedPlaceholders() map[Key][]string {
+	allowed := map[Key][]string{}
+	for _, language := range locale.Languages {
+		phrases := For(language).phrases
+		for key, phrase := range phrases {
+			if plural, ok := strings.CutSuffix(string(key), "_one"); ok {
+				phrase += phrases[Key(plural)]
+			}
+			names := append(Placeholders(phrase), allowed[key]...)
+			slices.Sort(names)
+			allowed[key] = slices.Compact(names)
+		}
+	}
+	return allowed
+}
+
 // Has tells whether there is a phrase of that key.
 func (w *Wording) Has(key Key) bool {
 	_, found := w.phrases[key]
