@@ -47,7 +47,7 @@ func TestAnotherStichtagsRunIsKept(t *testing.T) {
 	dir := t.TempDir()
 	expect(t, statusDone, "report", byHandWith(t, edits{"Stammdaten!B2": "A"}), "--out", dir)
 	before := snapshot(t, dir)
-	later := byHandWith(t, edits{"Stammdaten!B2": "A", "Stammdaten!B4": "31.03.2010"})
+	later := byHandWith(t, edits{"Stammdaten!B2": "A", "Stammdaten!B3": "31.03.2010"})
 	mentions(t, expect(t, statusDone, "report", later, "--out", dir).stderr, "another Stichtag")
 	if !maps.Equal(before, snapshot(t, filepath.Join(dir, "bericht-2009-12-31-A"))) {
 		t.Error("the first run is not kept in a subfolder")
@@ -61,7 +61,7 @@ func TestAnotherCompanysTrendOrAnnexIsKept(t *testing.T) {
 		books[company] = byHandWith(t, edits{"Stammdaten!B2": company})
 		expect(t, statusDone, "report", books[company], "--out", company)
 	}
-	model := put(t, ".", "modell.toml", "")
+	model := starterModel(t, "shortfall")
 	for name, command := range map[string]func(company string) []string{
 		"trend": func(company string) []string { return []string{"trend", company, "--out", "trend"} },
 		"shortfall": func(company string) []string {
