@@ -11,21 +11,23 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/messages/wording"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
 
 // layoutVersion rises when a sheet, a column or a defined name moves, goes or changes its meaning.
-const layoutVersion = 2
+const layoutVersion = 3
 
 // page names a sheet: its phrases are audit_sheet.<page>, audit_about.<page> and the table audit_<page>.
 type page string
 
 // pages lists the sheets that the book needs, in their order.
 func (b *builder) pages() []page {
-	idle := map[page]bool{"funds": !b.needs.funds(), "derivatives": !b.needs.derivatives,
-		"sources": len(b.Book.Sources) == 0}
+	idle := map[page]bool{
+		"funds": !b.needs.funds(), "derivatives": !b.needs.derivatives, "sources": len(b.Book.Sources) == 0,
+	}
 	return slices.DeleteFunc([]page{
 		"cover", "result", "comparison", "company", "roll", "scenarios", "parameters", "spread",
 		"positions", "parts", "funds", "derivatives", "hedges", "relief", "sources",
@@ -51,11 +53,12 @@ type builder struct {
 	rules      rules
 	needs      needs
 	vocabulary vocabulary
+	listings   []part.Sheet
 }
 
-// Workbook gives the file pruefmappe.xlsx. The same result gives the same bytes.
-func Workbook(result *stresstest.Result, w *wording.Wording) ([]byte, error) {
-	b := &builder{Result: result, words: w, book: sheet.New(), sheets: map[page]*sheet.Sheet{}}
+// Workbook gives the file pruefmappe.xlsx, which ends with the listings. The same result gives the same bytes.
+func Workbook(result *stresstest.Result, w *wording.Wording, listings ...part.Sheet) ([]byte, error) {
+	b := &builder{Result: result, words: w, book: sheet.New(), sheets: map[page]*sheet.Sheet{}, listings: listings}
 	b.vocabulary = vocabulary{map[wording.Key]string{}, map[[2]string]sheet.Value{}, map[[2]string]bool{}}
 	b.rules, b.needs = rulesOf(result)
 	for _, p := range b.pages() {
@@ -73,8 +76,12 @@ func Workbook(result *stresstest.Result, w *wording.Wording) ([]byte, error) {
 	if b.sheets["sources"] != nil {
 		b.sources()
 	}
-	if err := w.Err(); err != nil {
-		return nil, err
+	for _, table := range listings {
+		b.listing(table)
 	}
-	return b.book.Bytes()
+	file, err := b.book.Bytes()
+	if missing := w.Err(); missing != nil {
+		return nil, missing
+	}
+	return file, err
 }

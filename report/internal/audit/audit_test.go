@@ -16,6 +16,7 @@ import (
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
@@ -32,7 +33,7 @@ func must[T any](value T, err error) T {
 
 var german, english = must(wording.Load(locale.German, nil)), must(wording.Load(locale.English, nil))
 
-// read reads a case's workbook, and its config if it has one. The cases in stress/ are of method 1.
+// read reads a case's workbook, and its config if it has one, by the method of the case's folder.
 func read(tb testing.TB, path string) (*stresstest.Book, stresstest.Parameters) {
 	tb.Helper()
 	var files source.Set
@@ -42,8 +43,11 @@ func read(tb testing.TB, path string) (*stresstest.Book, stresstest.Parameters) 
 		configFile = &file
 	}
 	config := inputs.ReadConfig(&files, configFile, &log)
-	if filepath.Base(filepath.Dir(path)) == "stress" {
+	switch filepath.Base(filepath.Dir(path)) {
+	case "stress":
 		config.Method = stresstest.Method1
+	case "method-2":
+		config.Method = stresstest.Method2
 	}
 	book, _ := config.ReadWorkbook(&files, must(files.Open(source.Workbook, path)), &log)
 	if err := log.Err(); err != nil {
@@ -119,6 +123,30 @@ func TestUsersTextStaysText(t *testing.T) {
 			t.Errorf("%s holds %q, want the text %q", cell, got, want)
 		}
 	}
+}
+
+func TestListingsHoldTheNotesOnTheInputs(t *testing.T) {
+	head := &record.Head{
+		Rules: []record.Rule{{Place: "Regeln!A2", If: "Depot", Is: "=7", Sets: "Rating: A", Rows: 3, BookValue: 1e6}},
+		Warnings: []record.Warning{
+			{Place: "fonds.csv:3", Message: "a <b> & _x000D_"}, {Message: "A doubt", Touches: new(record.Euro(12.5))},
+		},
+	}
+	result := stresstest.Run(read(t, testfiles.Case("stress/by-hand.xlsx")))
+	file := must(Workbook(result, german, Notes(head)...))
+	f := open(file)
+	for sheet, want := range map[string][][]string{
+		"Regeln":   {{"Regeln!A2", "Depot", "=7", "3", "1000000", "Rating: A"}},
+		"Hinweise": {{"fonds.csv:3", "", "a <b> & _x000D_"}, {"", "12.5", "A doubt"}},
+	} {
+		if got := must(f.GetRows(sheet))[4:]; !slices.EqualFunc(got, want, slices.Equal) {
+			t.Errorf("%s holds %q, want %q", sheet, got, want)
+		}
+	}
+	if slices.Contains(f.GetSheetList(), "Prüfungen") {
+		t.Error("a run without checks has a sheet for them")
+	}
+	ooxml.Validate(t, map[string]ooxml.Parts{"listings": ooxml.Unpack(t, file)})
 }
 
 func TestAWrongFigureOfTheProgramIsCounted(t *testing.T) {

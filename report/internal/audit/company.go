@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 )
 
@@ -31,6 +32,9 @@ func (b *builder) company() {
 	euros("figure.margin", "Spanne_Stichtag", c.SolvencyMargin)
 	f.input("floor", "Mindestkapital_Vorgabe", sheet.Euros, optional(c.MinimumCapital))
 	euros("interest_reserve", "Zufuehrung_ZZR", c.InterestReserveChange)
+	if b.Book.Method.Has(rule.InterestReserveEarnsNothing) {
+		euros("interest_reserve_held", "Zinszusatzreserve", c.InterestReserve)
+	}
 	f.input("own_funds", "Eigenmittel_Vorgabe", sheet.Euros, optional(c.OwnFunds))
 	euros("deduction", "Abzug_Beteiligungen", c.ParticipationDeduction)
 	euros("dividend", "Dividende", c.PlannedDividend)
@@ -107,12 +111,17 @@ func (b *builder) rollForward() {
 			"IF(ISBLANK(Eigenmittel_Vorgabe),Hybridkapital,Genussrechte+Nachrangdarlehen)"},
 	)
 	f.band("forward", "audit.value", "audit.name")
+	reserve := "Deckungsrueckstellung"
+	if b.Book.Method.Has(rule.InterestReserveEarnsNothing) {
+		reserve = "Tarifliche_Rueckstellung"
+		f.figures(figure{plain, "tariff_reserve", reserve, euros, "MAX(0,Deckungsrueckstellung-Zinszusatzreserve)"})
+	}
 	f.figures(
 		figure{plain, "income", "Ertraege", euros, "SUM(Teile_Ertrag)"},
 		figure{plain, "growth", "Aufzinsung", sheet.Percent,
 			"(Rechnungszins+Direktgutschrift)*Horizont_Rueckstellungen"},
 		figure{plain, "reserve_interest", "Zins_Rueckstellungen", euros,
-			"(Deckungsrueckstellung+Ansammlungsguthaben)*Aufzinsung"},
+			"(" + reserve + "+Ansammlungsguthaben)*Aufzinsung"},
 		figure{plain, "rfb_interest", "Zins_RfB", euros, "Gebundene_RfB*Rechnungszins*Horizont_Rueckstellungen/2"},
 		figure{plain, "liability_growth", "Zuwachs_Passiva", euros, "Zins_Rueckstellungen+Zins_RfB+Zufuehrung_ZZR"},
 		figure{total, "own_funds", "Eigenmittel", euros,

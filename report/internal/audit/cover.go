@@ -39,13 +39,18 @@ func (b *builder) cover() {
 	f.line(sheet.Derived, "derived_cell").Value(sheet.Style{}, f.label("derived_meaning"))
 	f.line(sheet.Plain, "other_cell").Value(sheet.Style{}, f.label("other_meaning"))
 	f.row++
-	for _, hint := range []wording.Key{"hint_units", "hint_change", "hint_where", "hint_origin", "hint_rows",
-		"hint_names", "hint_scope"} {
-		f.line(sheet.Plain, hint)
+	for _, hint := range []wording.Key{"units", "change", "where", "origin", "rows", "names", "scope"} {
+		f.line(sheet.Plain, "hint_"+hint)
+		if hint == "where" && b.needs.bookShare {
+			f.line(sheet.Plain, "hint_book_share")
+		}
 	}
 
 	f.band("sheets")
 	for _, p := range b.pages()[1:] {
 		f.line(sheet.Plain, "audit_sheet."+wording.Key(p)).Value(sheet.Style{}, b.phrase("audit_about."+wording.Key(p)))
+	}
+	for _, table := range b.listings {
+		f.line(sheet.Plain, table.Name).Value(sheet.Style{}, b.phrase(table.About))
 	}
 }

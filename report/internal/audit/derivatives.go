@@ -2,6 +2,7 @@ package audit
 
 import (
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
@@ -30,7 +31,13 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 	})
 	l.widen(22)
 	l.answers("option", func(i int) bool { return security(i).Option })
-	l.answers("rolling", func(i int) bool { return security(i).Rolling })
+	needsDate := b.Book.Method.Has(rule.GainNeedsDate)
+	l.answers("rolling", func(i int) bool {
+		if needsDate && holdings[at[i]] != nil {
+			return !security(i).NotRolled
+		}
+		return security(i).Rolling
+	})
 	l.input("audit.maturity", sheet.Day, func(i int) sheet.Value { return sheet.Date(security(i).Maturity) })
 
 	l.group("effect")
@@ -42,8 +49,12 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 		l.formula(wording.Key("on_"+risk.key), sheet.Whole,
 			"IF(AND([follows]={audit_follows."+risk.key+"},[part.class]={class.derivatives},[part.risk]={audit_risk.none}),1,0)").Name("Derivate_auf_" + risk.name)
 	}
-	l.formula("counts", sheet.Whole,
-		"IF(OR([direct]=0,[rolling]={common.yes},ISBLANK([maturity]),[maturity]>=Zieltermin),1,0)")
+	lasts := "OR([direct]=0,[rolling]={common.yes},ISBLANK([maturity]),[maturity]>=Zieltermin)"
+	if needsDate {
+		lasts = "IF([rolling]={common.yes},OR([direct]=0,ISBLANK([maturity]),[maturity]>=Stichtag)," +
+			"IF(ISBLANK([maturity]),[direct]=0,[maturity]>=Zieltermin))"
+	}
+	l.formula("counts", sheet.Whole, "IF("+lasts+",1,0)")
 
 	for _, s := range scenarios {
 		l.group("scenario." + s.key)

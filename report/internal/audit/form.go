@@ -18,15 +18,20 @@ type form struct {
 
 // form writes the title of a sheet and what it is about.
 func (b *builder) form(p page, widths ...float64) *form {
-	f := &form{builder: b, page: p, sheet: b.sheets[p], row: 1, width: len(widths)}
+	f := &form{builder: b, page: p, sheet: b.sheets[p], row: 3, width: len(widths)}
 	f.sheet.FitWidth = len(widths) > 0
 	for i, width := range widths {
 		f.sheet.Widths[i+1] = width
 	}
-	f.sheet.Heights[1] = 22
-	f.next().Value(sheet.Style{Role: sheet.Title}, b.phrase("audit_sheet."+wording.Key(p)))
-	f.next().Value(sheet.Style{Role: sheet.Remark}, b.phrase("audit_about."+wording.Key(p)))
+	b.heading(f.sheet, "audit_sheet."+wording.Key(p), "audit_about."+wording.Key(p))
 	return f
+}
+
+// heading fills the first two rows of a sheet.
+func (b *builder) heading(s *sheet.Sheet, title, about wording.Key) {
+	s.Heights[1] = 22
+	s.Cell(1, 1).Value(sheet.Style{Role: sheet.Title}, b.phrase(title))
+	s.Cell(1, 2).Value(sheet.Style{Role: sheet.Remark}, b.phrase(about))
 }
 
 func (f *form) next() *sheet.Table {

@@ -17,6 +17,7 @@ import (
 	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/dev/testfiles"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
 )
@@ -57,8 +58,8 @@ func (e editor) setInput(sheet, title string, row int, value any) {
 	e.set(sheet, cell(e.File, sheet, title, row), value)
 }
 
-// trialsOf gives a case as it is, and with two shocks, a rating, a market value and an exposure changed in its audit
-// workbook.
+// trialsOf gives a case as it is, and with two shocks, a rating, a market value, a book share and an exposure changed
+// in its audit workbook.
 func trialsOf(t *testing.T, path string) []trial {
 	name := filepath.Base(filepath.Dir(path)) + "-" + strings.TrimSuffix(filepath.Base(path), ".xlsx")
 	book, parameters := read(t, path)
@@ -92,12 +93,26 @@ func trialsOf(t *testing.T, path string) []trial {
 		func(p stresstest.Part) bool { return p.Security.Class == stresstest.Derivatives }); at >= 0 {
 		changeExposure(e, parts, parts[at].Security)
 	}
+	if original.Book.Method.Has(rule.StatedBookShare) && needsOf(original).bookShare {
+		changeBookShares(e, book)
+	}
 	changed := stresstest.Run(book, parameters)
 	if changed.Base.Surplus == original.Base.Surplus {
 		t.Fatalf("%s: the changes have no effect", name)
 	}
 	return []trial{{name, file, original, expected(path), false},
 		{name + "-changed", e.parts.Pack(t), changed, nil, true}}
+}
+
+func changeBookShares(e editor, book *stresstest.Book) {
+	row := 0
+	for i := range book.Positions {
+		if p := &book.Positions[i]; isFund(p) {
+			p.BookShare = stresstest.Some(0.45)
+			e.setInput("Fonds", german.Text("audit_funds.book_share"), row, p.BookShare.Value)
+			row++
+		}
+	}
 }
 
 // changeExposure turns a derivative into a short one, in the book and in each of its rows.
@@ -129,7 +144,8 @@ func expected(path string) map[string]float64 {
 			OwnFunds *float64 `json:"own_funds"`
 		} `json:"cover_today"`
 	}
-	must(0, json.Unmarshal(must(os.ReadFile(strings.TrimSuffix(path, "xlsx")+"expected.json")), &stored))
+	stem := strings.TrimSuffix(strings.TrimSuffix(path, "xlsx"), "bilanz.") // a case may have a folder of its own
+	must(0, json.Unmarshal(must(os.ReadFile(stem+"expected.json")), &stored))
 	stated := map[string]*float64{"Stille_Lasten_heute": stored.Hidden.Today,
 		"Stille_Lasten_Stress": stored.Hidden.Stressed, "Eigenmittel_heute": stored.Cover.OwnFunds}
 	figures := map[string]float64{}
@@ -205,7 +221,7 @@ func TestLibreOfficeArrivesAtTheProgramsSurplus(t *testing.T) {
 	t.Parallel()
 	office := libreoffice.Find(t)
 	var trials []trial
-	for _, pattern := range []string{"stress/edges", "stress/art-176", "method-2/*"} {
+	for _, pattern := range []string{"stress/edges", "stress/art-176", "method-2/*", "method-3/*", "method-3/*/bilanz"} {
 		for _, path := range must(filepath.Glob(testfiles.Case(pattern + ".xlsx"))) {
 			trials = append(trials, trialsOf(t, path)...)
 		}

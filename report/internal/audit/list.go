@@ -51,7 +51,11 @@ func (l *list) title(title sheet.Value, format sheet.Format) {
 		l.bands.Value(sheet.Style{Role: sheet.Band}, l.band)
 		l.band = sheet.Blank
 	}
-	l.titles.Value(sheet.Style{Role: sheet.Header, Right: !textual(format), Indent: textual(format)}, title)
+	l.titles.Value(titleStyle(format), title)
+}
+
+func titleStyle(format sheet.Format) sheet.Style {
+	return sheet.Style{Role: sheet.Header, Right: !textual(format), Indent: textual(format)}
 }
 
 func textual(format sheet.Format) bool { return format == sheet.General || format == sheet.Words }

@@ -84,6 +84,14 @@ func (b *builder) partInputs(l *list, holdings []*stresstest.Holding) {
 	if b.needs.forwards {
 		l.input("nominal", sheet.Euros, func(i int) sheet.Value { return optional(b.Parts[i].Position.Nominal) })
 	}
+	if b.needs.stressValue {
+		l.input("stress_value", sheet.Euros, func(i int) sheet.Value {
+			if holdings[i] != nil {
+				return sheet.Blank
+			}
+			return optional(b.Parts[i].Position.StressValue)
+		})
+	}
 	if b.needs.convertibles {
 		l.input("delta", sheet.Decimal, func(i int) sheet.Value { return optional(b.security(i).Delta) })
 	}

@@ -25,7 +25,7 @@ func (b *builder) portfolio() {
 	b.positions(positions)
 	b.parts(parts, holdings)
 
-	funds := choose(len(b.Book.Positions), func(i int) bool { return len(b.Book.Positions[i].Holdings) > 0 })
+	funds := choose(len(b.Book.Positions), func(i int) bool { return isFund(&b.Book.Positions[i]) })
 	derivatives := choose(len(b.Parts), func(i int) bool { return b.Parts[i].Security.Class == stresstest.Derivatives })
 	var fundList, derivativeList *list
 	if b.needs.funds() {

@@ -59,13 +59,13 @@ func drawSecurity(t *rapid.T, method stresstest.Method) stresstest.Security {
 	if method.First() {
 		return s
 	}
-	s.Maturity = one(t, time.Time{}, day(2025, 12, 28), day(2025, 9, 1), day(2125, 12, 31), day(2126, 1, 1),
-		day(9999, 12, 31))
+	s.Maturity = one(t, time.Time{}, day(2025, 12, 28), day(2025, 9, 1), day(2025, 6, 30), day(2125, 12, 31),
+		day(2126, 1, 1), day(9999, 12, 31))
 	s.Delta, s.ForeignDebt, s.Option, s.Rolling = maybe(t, 0.4, 1), one(t, true, false), one(t, true, false),
 		one(t, false, true)
 	s.Follows = one(t, stresstest.EquityDerivative, stresstest.RateDerivative, stresstest.EquityDerivative,
 		stresstest.RateDerivative, stresstest.CurrencyDerivative, "")
-	s.HasExposure = one(t, true, true, true, false)
+	s.HasExposure, s.NotRolled = one(t, true, true, true, false), one(t, true, false)
 	if one(t, false, false, false, true) {
 		s.Duration = stresstest.Optional{}
 	}
@@ -79,6 +79,7 @@ func drawPosition(t *rapid.T, method stresstest.Method, i int) stresstest.Positi
 		Income:      maybe(t, 4321.987, 0), Yield: maybe(t, 0.0317), Hold: one(t, stresstest.Yes, stresstest.No, ""),
 		Accounting: one(t, stresstest.FixedAssets, stresstest.CurrentAssets, stresstest.NominalValue, ""),
 		Exposure:   one(t, -4e4, -3e6, 5e5), Nominal: stresstest.Some(one(t, 7e5, 1e3)),
+		BookShare: maybe(t, 0.3, 0.99, 0), StressValue: maybe(t, 7e4, -2e3, 3e5),
 	}
 	if !method.First() && (p.Class == stresstest.Derivatives || p.Class == stresstest.ForwardPurchases) {
 		p.BookValue, p.MarketValue = 0, stresstest.Some(one(t, -2345.6, 789.1))
@@ -109,7 +110,7 @@ var ids = []string{"a", "A", "*", "?", "Aktien"}
 var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 	asOf := one(t, day(2025, 12, 31), day(2024, 2, 29), day(2025, 2, 28), day(2025, 6, 30), day(2025, 8, 17))
 	book := &stresstest.Book{
-		Method: one(t, stresstest.Method2, stresstest.Method2, stresstest.Method1),
+		Method: one(t, stresstest.Method3, stresstest.Method3, stresstest.Method2, stresstest.Method1),
 		Company: stresstest.Company{
 			AsOf: asOf, ReservesAsOf: one(t, asOf, day(2023, 12, 31)), YearEndMonth: one[time.Month](t, 12, 2, 6),
 			YearEndDay:     28,
@@ -134,7 +135,7 @@ var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 	if !book.Method.First() {
 		c := &book.Company
 		c.ResultSinceBalance, c.MinimumCapital, c.AverageDuration = one(t, 0, -3e4), maybe(t, 3e5, 3e6), maybe(t, 6)
-		c.InterestReserveChange = one(t, -1234.5, 4321.5)
+		c.InterestReserveChange, c.InterestReserve = one(t, -1234.5, 4321.5), one(t, 0, 6e5)
 	}
 	for i := range one(t, 25, 25, 3, 0) {
 		book.Positions = append(book.Positions, drawPosition(t, book.Method, i))
@@ -188,7 +189,7 @@ func TestTheFormulasAgreeWithTheProgram(t *testing.T) {
 	}
 }
 
-var books = flag.Int("books", 60, "the number of random books to compare")
+var books = flag.Int("books", 80, "the number of random books to compare")
 
 func rarerRules(r *stresstest.Result) map[string]bool {
 	some := func(condition func(p *stresstest.Part) bool) bool {
@@ -205,6 +206,13 @@ func rarerRules(r *stresstest.Result) map[string]bool {
 		"method 1": r.Book.Method.First() && len(r.Parts) > 0,
 		"the first step of a held fund": some(func(p *stresstest.Part) bool {
 			return p.BookValue != p.Weight*p.Position.BookValue
+		}),
+		"a stated share": some(func(p *stresstest.Part) bool {
+			return p.Risk == stresstest.EquityRisk && p.BookValue != p.Weight*p.Position.BookValue
+		}),
+		"a stated share without other parts": r.Roll.Unbacked > 0,
+		"a Stresswert in place of a duration": some(func(p *stresstest.Part) bool {
+			return p.Risk == stresstest.DefaultRisk && p.Valued() && !p.Duration.Given
 		}),
 		"the second step of a held fund": r.Roll.RedemptionCut > 0,
 		"borrowing": some(func(p *stresstest.Part) bool {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
@@ -54,10 +55,12 @@ func (b *builder) result() {
 		figure{total, "hidden_stressed", "Stille_Lasten_Stress", euros,
 			"SUMPRODUCT(Teile_Testwert-Teile_Verkaufserloes)"},
 	)
-	if slices.ContainsFunc(b.Parts, func(p stresstest.Part) bool {
-		return p.Risk == stresstest.DefaultRisk &&
-			!p.Valued()
-	}) {
+	unvalued := func(p stresstest.Part) bool {
+		dueDaily := p.Security.Class == stresstest.Deposits && p.Position.MarketValue.Given &&
+			b.Book.Method.Has(rule.ConvexHiddenLosses)
+		return p.Risk == stresstest.DefaultRisk && !p.Valued() && !dueDaily
+	}
+	if slices.ContainsFunc(b.Parts, unvalued) {
 		f.line(sheet.Remark, "at_least")
 	}
 	if b.needs.derivatives {

@@ -1,6 +1,9 @@
 package audit
 
-import "anlagerisiko/stresstest"
+import (
+	"anlagerisiko/internal/released/rule"
+	"anlagerisiko/stresstest"
+)
 
 // rules are the formulas in which the methods differ.
 type rules struct {
@@ -18,7 +21,9 @@ type needs struct {
 	forwards        bool // Vorkäufe
 	derivatives     bool
 	fundDerivatives bool
-	redemption      bool // a part of a fund states what it is redeemed at
+	redemption      bool // a part of a fund states what it is redeemed at, or bookShare holds
+	bookShare       bool // a fund is held or states a Buchwertanteil, so that one can be entered
+	stressValue     bool
 }
 
 // funds tells whether any rule looks at a fund as a whole.
@@ -39,17 +44,24 @@ func needsOf(r *stresstest.Result) needs {
 		}
 		n.foreignDebt = n.foreignDebt || foreignDebt(p.Security)
 		n.unholdable = n.unholdable || r.Book.CannotBeHeld(p.Security)
+		heldFund := p.Risk == stresstest.DefaultRisk && len(p.Position.Holdings) > 0
+		n.bookShare = n.bookShare || heldFund || p.Position.BookShare.Given && isFund(p.Position)
+		n.stressValue = n.stressValue || p.Position.StressValue.Given
+		n.redemption = n.redemption || p.Face.Given && len(p.Position.Holdings) > 0
 		if p.Security.Class == stresstest.Derivatives {
 			n.derivatives, n.fundDerivatives = true, n.fundDerivatives || len(p.Position.Holdings) > 0
 		}
 	}
-	for i := range r.Book.Positions {
-		for j, holdings := 0, r.Book.Positions[i].Holdings; j < len(holdings) && !n.redemption; j++ {
-			n.redemption = holdings[j].Redemption.Given
-		}
-	}
+	n.bookShare = n.bookShare && r.Book.Method.Has(rule.StatedBookShare)
+	n.stressValue = n.stressValue && r.Book.Method.Has(rule.ConvexHiddenLosses)
+	n.redemption = n.redemption || n.bookShare
 	n.unholdable = n.unholdable || n.convertibles
 	return n
+}
+
+// isFund tells whether a position has a row in the sheet of funds.
+func isFund(p *stresstest.Position) bool {
+	return len(p.Holdings) > 0 || p.Class == stresstest.BondFund && p.BookShare.Given
 }
 
 func foreignDebt(s *stresstest.Security) bool {

@@ -2,12 +2,19 @@ package audit
 
 import (
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	sheet "anlagerisiko/report/internal/spreadsheet"
 )
 
 // This file holds the formulas of the sheet of parts, from the risk to the proceeds of a sale.
 
 const isForward = "[class]={class.forward_purchases}"
+
+// promised adds the Nominal of a Vorkauf to a value.
+func (n needs) promised() string { return when(n.forwards, "+IF("+isForward+",[nominal],0)") }
+
+// saleDuration is the column with the duration by which a part at book value is repriced.
+func (n needs) saleDuration() string { return either(n.stressValue, "[sale_duration]", "[duration]") }
 
 func (l *list) partRisk() {
 	n := l.form.needs
@@ -42,8 +49,8 @@ func (l *list) partValues() {
 		Name("Teile_Ertrag")
 	l.formula("audit.rolled_book", sheet.Euros,
 		"IF([risk]={audit_risk.left_out},0,[book]"+when(redeemed, "+[moved]")+"+[income])")
-	l.formula("audit.counted", sheet.Euros, "IF([at_market]=1,[market]+[income],[rolled_book]"+when(redeemed,
-		"-[cut]")+")")
+	l.formula("audit.counted", sheet.Euros,
+		"IF([at_market]=1,[market]+[income],[rolled_book]"+when(redeemed, "-[cut]")+")")
 	l.formula("reserve", sheet.Euros, either(redeemed, "[at_market]*([market]-[book]-[moved])-[cut]",
 		"[at_market]*([market]-[book])")).Name("Teile_Reserve")
 }
@@ -58,11 +65,20 @@ func (l *list) partHaircuts() {
 
 	// A part at book value has a haircut too, which only its sale would bear.
 	l.group("loss.spread")
+	duration := "[duration]"
+	if n.stressValue {
+		stressed, today := "([stress_value]"+n.promised()+")", "([market]"+n.promised()+")"
+		l.formula("sale_duration", sheet.Decimal, "IF(AND(ISNUMBER([stress_value]),"+stressed+">0,"+today+">0),"+
+			"-LN("+stressed+"/"+today+`)/0.02,IF(ISBLANK([duration]),"",[duration]))`)
+		l.widen(16)
+		duration = "IF(AND(ISBLANK([duration]),[risk]={audit_risk.default},[curve]>0),[sale_duration],[duration])"
+	}
 	segment := either(n.foreignDebt, "IF([foreign_debt]={common.yes},{segment.company},[segment])", "[segment]")
 	l.formula("curve", sheet.Whole,
-		"IF(OR([risk]={audit_risk.rate_spread},AND([risk]={audit_risk.default},ISNUMBER([duration]))),"+
-			"7*(MATCH("+segment+",Emittentengruppen,0)-1)+IF([rating]={audit.unrated},7,MIN(6,MATCH([rating],Ratingklassen,0))),0)")
-	l.formula("given", sheet.Decimal, "IF(ISBLANK([spread_duration]),[duration],[spread_duration])")
+		"IF(OR([risk]={audit_risk.rate_spread},AND([risk]={audit_risk.default},ISNUMBER("+n.saleDuration()+"))),"+
+			"7*(MATCH("+segment+",Emittentengruppen,0)-1)+"+
+			"IF([rating]={audit.unrated},7,MIN(6,MATCH([rating],Ratingklassen,0))),0)")
+	l.formula("given", sheet.Decimal, "IF(ISBLANK([spread_duration]),"+duration+",[spread_duration])")
 	l.formula("capped", sheet.Decimal,
 		"IF([curve]=0,0,MAX(1,IF(INDEX(Spread_Kappung,[curve])>0,MIN([given],INDEX(Spread_Kappung,[curve])),[given])))")
 	l.formula("found", sheet.Whole, "IF([curve]=0,0,MATCH(1000*[curve]+MIN([capped],999),Band_Schluessel,1))")
@@ -102,19 +118,23 @@ func (l *list) partLosses(s scenario) {
 func (l *list) partSale() {
 	n := l.form.needs
 	l.group("sale")
-	l.formula("hidden_today", sheet.Euros, "IF([risk]={audit_risk.default},[book]"+when(n.redemption,
-		"+[moved]-[cut]")+"-[market],0)").
+	counted := "[book]" + when(n.redemption, "+[moved]-[cut]")
+	l.formula("hidden_today", sheet.Euros, "IF([risk]={audit_risk.default},"+counted+"-[market],0)").
 		Name("Teile_Stille_Last")
-	l.formula("sale_fall", sheet.Percent, "IF(AND([risk]={audit_risk.default},[curve]>0),"+
-		"MIN(1,[duration]*Zinsschock_Basis+[spread_haircut]*Spreadfaktor_Basis*(1-[secured])),0)")
+	fall := "MIN(1,[duration]*Zinsschock_Basis+[spread_haircut]*Spreadfaktor_Basis*(1-[secured]))"
+	if l.form.Book.Method.Has(rule.ConvexHiddenLosses) {
+		fall = "1-EXP(-" + n.saleDuration() + "*Zinsschock_Basis)*" +
+			"(1-MIN(1,[spread_haircut]*Spreadfaktor_Basis)*(1-[secured]))"
+	}
+	l.formula("sale_fall", sheet.Percent, "IF(AND([risk]={audit_risk.default},[curve]>0),"+fall+",0)")
 	l.widen(14)
 	if n.derivatives {
 		l.formula("unused", sheet.Euros, "[derivative.net_Basis]-[derivative.own_Basis]").Where("derivative")
 	}
 	l.formula("tested", sheet.Euros, "[counted]-[market_loss_Basis]-[default]").Name("Teile_Testwert")
-	exposed := "([market]+[income]" + when(n.forwards, "+IF("+isForward+",[nominal],0)") + ")"
-	l.formula("proceeds", sheet.Euros, "IF([risk]={audit_risk.default},"+
-		"[market]+[income]-MIN(MAX([default],"+exposed+"*[sale_fall]),MAX(0,"+exposed+")),[tested]"+when(n.derivatives,
-		"+[unused]")+")").
+	exposed := "([market]+[income]" + n.promised() + ")"
+	repriced := "[market]+[income]-MIN(MAX([default]," + exposed + "*[sale_fall]),MAX(0," + exposed + "))"
+	tested := "[tested]" + when(n.derivatives, "+[unused]")
+	l.formula("proceeds", sheet.Euros, "IF([risk]={audit_risk.default},"+repriced+","+tested+")").
 		Name("Teile_Verkaufserloes")
 }

@@ -41,6 +41,7 @@ type Sheet struct {
 	book    *Book
 	name    string
 	columns []*Column
+	listing *listing // nil without one
 }
 
 // Sheet appends a sheet.

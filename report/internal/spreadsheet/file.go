@@ -51,8 +51,7 @@ func (b *Book) calculate() error {
 		seen[strings.ToLower(s.name)] = true
 		for _, c := range s.columns {
 			if rows := c.table.top + c.table.rows - 1; rows > mostRows {
-				return diag.New("sheet_rows", diag.Text("name", s.name), diag.Count("rows", rows),
-					diag.Count("limit", mostRows))
+				return s.tooLong(rows)
 			}
 			if err := c.calculate(); err != nil {
 				return fmt.Errorf("sheet %s, %s: %w", s.name, c.area(""), err)
@@ -105,15 +104,20 @@ func (b *Book) writeTexts(to io.Writer) error {
 	out := bufio.NewWriter(to) // it keeps its first error for Flush
 	fmt.Fprint(out, declaration, `<sst xmlns="`+mainSpace+`">`)
 	for _, text := range b.texts {
-		tag := "<si><t>"
-		// Excel writes and needs this, though the schema lacks it
-		if strings.TrimSpace(text) != text || strings.Contains(text, "\n") {
-			tag = `<si><t xml:space="preserve">`
-		}
-		fmt.Fprint(out, tag, cellText(text), "</t></si>")
+		item := appendText(append(out.AvailableBuffer(), "<si>"...), text)
+		_, _ = out.Write(append(item, "</si>"...))
 	}
 	fmt.Fprint(out, "</sst>")
 	return out.Flush()
+}
+
+// appendText appends the element that holds a cell's text.
+func appendText(out []byte, text string) []byte {
+	tag := "<t>"
+	if strings.TrimSpace(text) != text || strings.Contains(text, "\n") {
+		tag = `<t xml:space="preserve">` // Excel writes and needs this, though the schema lacks it
+	}
+	return append(append(append(out, tag...), cellText(text)...), "</t>"...)
 }
 
 var (

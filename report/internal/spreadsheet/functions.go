@@ -72,6 +72,7 @@ var functions = map[string]func(arguments []term) evaluator{
 	"ISBLANK":  ofValue(func(v Value) Value { return truth(v == Blank) }),
 
 	"ABS":       ofNumber(math.Abs),
+	"LN":        ofNumber(math.Log),
 	"EXP":       ofNumber(math.Exp),
 	"SQRT":      ofNumber(math.Sqrt),
 	"NORMSDIST": ofNumber(distuv.UnitNormal.CDF),

@@ -40,6 +40,9 @@ func (c *Column) area(sign string) string {
 // addressedRows of each table name their cells all the same, for the simplest of readers.
 const addressedRows = 1000
 
+// flushSize is how many bytes of XML are gathered before they are handed on.
+const flushSize = 1 << 16
+
 // write streams the sheet, so that its XML is never in memory as a whole.
 func (s *Sheet) write(to io.Writer) error {
 	writers, lastRow := s.cellWriters(), 1
@@ -68,7 +71,8 @@ func (s *Sheet) write(to io.Writer) error {
 			}
 			out, previous = w.appendCell(out, row-w.table.top, known), w.number
 		}
-		if out = append(out, "</row>"...); len(out) > 1<<16 {
+		out = append(out, "</row>"...)
+		if len(out) > flushSize {
 			if _, err := to.Write(out); err != nil {
 				return err
 			}
@@ -78,7 +82,15 @@ func (s *Sheet) write(to io.Writer) error {
 	for _, c := range s.columns { // they take more memory than the file that is yet to be put together
 		c.values, c.formula = nil, nil
 	}
-	_, err := to.Write(append(out, s.tail()...))
+	if _, err := to.Write(out); err != nil {
+		return err
+	}
+	if s.listing != nil {
+		if err := s.writeListing(to, lastRow); err != nil {
+			return err
+		}
+	}
+	_, err := io.WriteString(to, s.tail())
 	return err
 }
 
@@ -88,9 +100,11 @@ func (s *Sheet) head(lastRow int) string {
 	for _, c := range s.columns {
 		lastColumn = max(lastColumn, c.number)
 	}
-	fmt.Fprintf(&out,
-		`%s<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr><dimension ref="A1:%s%d"/>`,
-		declaration, mainSpace, s.FitWidth, letters(lastColumn), lastRow)
+	fmt.Fprintf(&out, `%s<worksheet xmlns="%s"><sheetPr><pageSetUpPr fitToPage="%t"/></sheetPr>`,
+		declaration, mainSpace, s.FitWidth)
+	if s.listing == nil { // whose length is not known yet
+		fmt.Fprintf(&out, `<dimension ref="A1:%s%d"/>`, letters(lastColumn), lastRow)
+	}
 	fmt.Fprintf(&out, `<sheetViews><sheetView showGridLines="%t" tabSelected="%t" workbookViewId="0">`, !s.FitWidth,
 		s == s.book.sheets[0])
 	if s.FrozenRows > 0 {
