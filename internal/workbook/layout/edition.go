@@ -1,10 +1,12 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
 
+	"anlagerisiko/internal/released/names"
 	"anlagerisiko/stresstest"
 )
 
@@ -22,47 +24,58 @@ type ranked struct {
 	rank  int
 }
 
-func newEdition() *Edition { return &Edition{byName: map[string]ranked{}, byCode: map[string]ranked{}} }
-
 type editions struct {
-	once          sync.Once
-	first, latest *Edition
+	once    sync.Once
+	latest  *Edition
+	earlier map[stresstest.Method]*Edition
 }
 
 // In gives the sheet as a method knows it.
 func (s *Sheet) In(method stresstest.Method) *Edition {
 	e := &s.editions
 	e.once.Do(func() {
-		e.latest = latestEdition(s)
-		e.first = firstEdition(e.latest, s)
+		e.latest, e.earlier = s.edition(s.record()), map[stresstest.Method]*Edition{}
+		for method, known := range frozen {
+			e.earlier[method] = s.edition(known()[s.Name])
+		}
 	})
-	if method.First() {
-		return e.first
-	}
-	return e.latest
+	return cmp.Or(e.earlier[max(method, stresstest.Method1)], e.latest)
 }
 
-func latestEdition(s *Sheet) *Edition {
-	e := newEdition()
-	e.Fields, e.Required = s.Fields, s.Required
-	for _, title := range append([]string{s.Name}, s.Also...) {
-		e.titles = append(e.titles, Fold(title))
-	}
+// edition is the sheet with the given names.
+func (s *Sheet) edition(known []names.Name) *Edition {
+	fields := map[string]*Field{}
 	for _, field := range s.Fields {
-		lesser, codes := field.Else, field.Code
-		if s == HoldingsFileSheet {
-			lesser, codes = slices.Concat(field.Else, field.Listed), field.TPT
-		}
-		for i, name := range lesser {
-			e.byName[Fold(name)] = ranked{field, i + 1}
-		}
-		for i, code := range strings.Fields(codes) {
-			e.byCode[strings.ToUpper(code)] = ranked{field, i}
+		for _, name := range fold([]string{field.Name}, field.Also) {
+			fields[name] = field
 		}
 	}
-	for _, field := range s.Fields { // a field's own names beat another's lesser ones
-		for _, name := range append([]string{field.Name}, field.Also...) {
-			e.byName[Fold(name)] = ranked{field, 0}
+	e := &Edition{byName: map[string]ranked{}, byCode: map[string]ranked{}}
+	for _, n := range known {
+		field := fields[Fold(n.Means)]
+		switch n.Kind {
+		case names.Sheet:
+			e.titles = n.Words
+		case names.Required:
+			var group []*Field
+			for _, word := range n.Words {
+				group = append(group, fields[word])
+			}
+			e.Required = append(e.Required, group)
+		case names.Field:
+			e.Fields = append(e.Fields, field)
+			for _, word := range n.Words {
+				e.byName[word] = ranked{field, 0}
+			}
+		case names.Lesser:
+			for i, word := range n.Words {
+				e.byName[word] = ranked{field, i + 1}
+			}
+		case names.Code:
+			for i, word := range n.Words {
+				e.byCode[word] = ranked{field, i}
+			}
+		case names.Word, names.Line, names.Phrase:
 		}
 	}
 	return e

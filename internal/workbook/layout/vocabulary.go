@@ -3,6 +3,9 @@ package layout
 import (
 	"slices"
 	"strings"
+
+	"anlagerisiko/internal/released/names"
+	"anlagerisiko/stresstest"
 )
 
 // Vocabulary is the words that stand for the values of a type.
@@ -10,7 +13,9 @@ type Vocabulary[T comparable] struct {
 	Names  []string // the first word for each value
 	values map[string]T
 	names  map[T]string
-	first  func() *Vocabulary[T] // as method 1 knows it
+
+	entries []entry[T]
+	earlier map[stresstest.Method]func() *Vocabulary[T] // as the methods with frozen names know it
 }
 
 type entry[T comparable] struct {
@@ -21,7 +26,7 @@ type entry[T comparable] struct {
 func means[T comparable](value T, words ...string) entry[T] { return entry[T]{value, words} }
 
 func newVocabulary[T comparable](entries ...entry[T]) *Vocabulary[T] {
-	v := &Vocabulary[T]{values: map[string]T{}, names: map[T]string{}}
+	v := &Vocabulary[T]{values: map[string]T{}, names: map[T]string{}, entries: entries}
 	vocabularies = append(vocabularies, v)
 	for _, e := range entries {
 		v.Names = append(v.Names, e.words[0])
@@ -48,6 +53,8 @@ func (v *Vocabulary[T]) Name(value T) string { return v.names[value] }
 
 // anyVocabulary is a vocabulary whatever the type of its values.
 type anyVocabulary interface {
+	freeze(name string)
+	record(name string) []names.Name
 	choices() []string
 	choice(word string) (string, bool)
 }
