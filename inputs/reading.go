@@ -7,6 +7,7 @@ import (
 
 	"anlagerisiko/inputs/internal/book"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
@@ -14,6 +15,9 @@ import (
 
 // Reading says how each sheet, column and file was understood.
 type Reading struct{ account book.Account }
+
+// Facts are what was found beside the book, for the checks and the further sections.
+func (r Reading) Facts() *facts.Facts { return r.account.Facts }
 
 // String is Full in English.
 func (r Reading) String() string {

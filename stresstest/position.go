@@ -68,6 +68,7 @@ type Security struct {
 	// Methods 1 and 2 know none of these.
 
 	Coupon    Optional // Kupon, as a fraction
+	Floating  bool     // Zinsart variabel
 	Sellable  Answer   // Veräußerbar; empty leaves it to the class
 	NotRolled bool     // a derivative inside a fund that its Tripartite Template does not call a hedge to be rolled
 }

@@ -68,3 +68,9 @@ func (t Terms) couponDay(periods int) time.Time {
 	last := time.Date(year, month-time.Month(periods*12/t.Frequency)+1, 0, 0, 0, 0, 0, time.UTC)
 	return last.AddDate(0, 0, min(0, day-last.Day()))
 }
+
+// Years is the time between two days by 30E/360.
+func Years(from, to time.Time) float64 {
+	days := func(t time.Time) int { return 360*t.Year() + 30*int(t.Month()) + min(t.Day(), 30) }
+	return float64(days(to)-days(from)) / 360
+}

@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
 // Account says how the workbook was understood.
 type Account struct {
+	Facts   *facts.Facts
 	Tables  []table.Summary
 	Sources []stresstest.Source
 	Balance []BalanceLine // what a printed balance sheet gave
@@ -21,8 +23,8 @@ type BalanceLine struct {
 	Amount float64
 }
 
-func (r *reader) account() Account {
-	a := Account{Sources: r.book.Sources}
+func (r *reader) account(found *facts.Facts) Account {
+	a := Account{Facts: found, Sources: r.book.Sources}
 	forms := map[*layout.Sheet]*table.Form{
 		layout.CompanySheet: r.company.form, layout.BalanceSheet: r.company.balance.Form,
 		layout.LiquiditySheet: r.liquidity,

@@ -7,8 +7,10 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/holdings"
 	"anlagerisiko/inputs/internal/ids"
+	"anlagerisiko/inputs/internal/rules"
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -26,10 +28,12 @@ type reader struct {
 	lists        map[*layout.Sheet]*table.List
 	tables       positionTables
 
-	company   *companyReader
-	liquidity *table.Form
-	positions *positionReader
-	funds     *holdings.Funds
+	company    *companyReader
+	statements *statementReader
+	liquidity  *table.Form
+	positions  *positionReader
+	funds      *holdings.Funds
+	plans      *planReader
 }
 
 // IsWorkbook tells whether a file has the sheet Stammdaten.
@@ -51,7 +55,7 @@ func Read(
 	opened, err := grid.Open(workbook.Data)
 	if err != nil {
 		file.Fail(diag.Place(workbook.Name), err)
-		return stresstest.Book{}, Account{}
+		return stresstest.Book{}, Account{Facts: &facts.Facts{}}
 	}
 	r := &reader{files: files, book: &stresstest.Book{Method: method}}
 	r.sheets = &sheetFinder{File: file, workbook: workbook, opened: opened}
@@ -61,8 +65,9 @@ func Read(
 	r.findTables()
 	r.readCompany()
 	r.readInvestments()
+	found := r.facts()
 	r.sheets.noteUnusedSheets()
-	return *r.book, r.account()
+	return *r.book, r.account(found)
 }
 
 // findTables also reads the Einheit, the Stichtag and the company's own names, on which all other sheets depend.
@@ -87,29 +92,31 @@ func (r *reader) findTables() {
 func (r *reader) readCompany() {
 	r.company.readAssumptions()
 	r.company.readBalance(r.balanceGrids)
-	statements := statementReader{sheetFinder: r.sheets, Book: r.book}
-	r.liquidity = statements.readLiquidity(r.grids[layout.LiquiditySheet])
-	statements.readFindings(r.grids[layout.FindingSheet])
-	statements.readProjection(r.lists[layout.ProjectionSheet])
+	r.statements = &statementReader{sheetFinder: r.sheets, Book: r.book}
+	r.statements.readScenarios(r.lists[layout.ScenarioSheet])
+	r.liquidity = r.statements.readLiquidity(r.grids[layout.LiquiditySheet])
+	r.statements.readFindings(r.grids[layout.FindingSheet])
+	r.statements.readProjection(r.lists[layout.ProjectionSheet])
 }
 
 // readInvestments reads the positions, and all that refers to them.
 func (r *reader) readInvestments() {
 	securities := &security.Reader{File: r.sheets.File, Book: r.book, AverageDuration: r.company.averageDuration}
 	index := &ids.Index{ByKey: !r.book.Method.First()}
-	r.positions = &positionReader{Reader: securities, ids: index}
-	if summable := r.positions.readPositions(r.tables); summable && r.company.balance.Sound {
+	ruleList := r.lists[layout.RuleSheet]
+	r.positions = &positionReader{Reader: securities, ids: index, rules: rules.Read(ruleList, securities)}
+	if summable := r.positions.readPositions(r.tables, ruleList); summable && r.company.balance.Sound {
 		r.company.checkInvestments()
 	}
 	r.positions.accountForSources(r.tables)
 	r.funds = holdings.Read(holdings.Input{
 		Securities: securities, Files: r.files, Workbook: r.sheets.workbook,
-		Sheet: r.lists[layout.HoldingSheet], Records: r.positions.records, IDs: index,
+		Sheet: r.lists[layout.HoldingSheet], Records: r.positions.records, IDs: index, Rules: r.positions.rules,
 	})
+	r.plans = &planReader{Reader: securities, ids: index, reshaped: r.funds.AnyReshaped()}
 	if !r.funds.TooLarge {
 		r.positions.checkNeeds(r.funds)
-		plans := planReader{Reader: securities, ids: index, reshaped: r.funds.AnyReshaped()}
-		plans.read(r.lists)
+		r.plans.read(r.lists)
 	}
 	r.positions.accountForHoldings(r.lists[layout.HoldingSheet])
 }

@@ -3,10 +3,12 @@ package book
 import (
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"anlagerisiko/inputs/internal/balance"
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
@@ -20,6 +22,7 @@ type companyReader struct {
 	form               *table.Form
 	company            entries
 	balance            *balance.Reading
+	investmentsCell    diag.Place // of the line Kapitalanlagen
 	averageDuration    stresstest.Optional
 	balanceLacksResult bool // an older Stand der Bilanz is given, but not the result since then
 }
@@ -107,6 +110,9 @@ func (r *companyReader) readAssumptions() {
 		c.AverageDuration, c.MinimumCapital = r.averageDuration, f.number(layout.MinimumCapital)
 		r.readBalanceDate()
 	}
+	c.InterestReserve = f.number(layout.InterestReserve).Value
+	r.readSupervision()
+	r.readForReport()
 
 	if f[layout.ReservePayout] == nil && f[layout.ExitRate] == nil {
 		r.Warn(r.Sheet(layout.CompanySheet.Name), "no_reserve_payout")
@@ -120,6 +126,46 @@ func (r *companyReader) readAssumptions() {
 			r.Warn(f[usual.field].Value.Place(), "rate_unusual", diag.Text("name", usual.field.Name),
 				diag.Percent("value", usual.value))
 		}
+	}
+}
+
+// readSupervision passes over an Aufsicht that the kind of company cannot have, lest the report cite the wrong law.
+func (r *companyReader) readSupervision() {
+	f, c := r.company, &r.Book.Company
+	if e := f[layout.Supervision]; e != nil {
+		c.Supervision, _ = table.Choose(e.Value, layout.Supervisions)
+		ofPensions := c.Supervision == stresstest.Regulated || c.Supervision == stresstest.Unregulated
+		if life := c.Kind == stresstest.LifeInsurer; life && ofPensions ||
+			!life && c.Supervision == stresstest.SolvencyII {
+			r.Warn(e.Value.Place(), "supervision_other_kind",
+				diag.Text("found", layout.Supervisions.Name(c.Supervision)),
+				diag.Text("kind", layout.CompanyKinds.Name(c.Kind)))
+			c.Supervision = ""
+		}
+	}
+	const highestRatio = 20 // above it, the per cent sign was left out
+	c.SCRRatio = f.number(layout.SCRRatio)
+	if c.SCRRatio.Value > highestRatio {
+		c.SCRRatio.Value /= 100
+		f[layout.SCRRatio].read.Number = c.SCRRatio.Value
+	}
+}
+
+// readForReport reads the entries that go into the facts alone.
+func (r *companyReader) readForReport() {
+	const longestNumber = 20
+	f := r.company
+	for _, field := range append([]*layout.Field{layout.WordTemplate}, layout.Added().Entries...) {
+		f.value(field)
+	}
+	if e := f[layout.SectionNumber]; e != nil {
+		number := strings.TrimRight(e.Value.Text(), ".")
+		madeADate := e.Value.Shown() != e.Value.Text() // as Excel does with 5.3
+		if madeADate || utf8.RuneCountInString(number) > longestNumber {
+			r.Warn(e.Value.Place(), "section_number_unusable", diag.Text("found", table.Shorten(e.Value.Shown())))
+			return
+		}
+		e.read = facts.Value{Given: number != "", Text: number}
 	}
 }
 

@@ -32,6 +32,16 @@ func (r *companyReader) checkHybrid() {
 	}
 }
 
+// checkInterestReserve passes over a Zinszusatzreserve that cannot be a part of the Deckungsrückstellung.
+func (r *companyReader) checkInterestReserve() {
+	c, reserve := &r.Book.Company, r.Book.Balance.ActuarialReserve
+	if c.InterestReserve > reserve {
+		r.Warn(r.company[layout.InterestReserve].Value.Place(), "interest_reserve_above_reserve",
+			diag.Amount("amount", c.InterestReserve), diag.Amount("reserve", reserve))
+		c.InterestReserve = 0
+	}
+}
+
 // checkUnits finds amounts in Stammdaten that hint at a wrong unit.
 func (r *companyReader) checkUnits() {
 	f, c, total := r.company, &r.Book.Company, r.Book.Balance.Assets()
@@ -58,7 +68,9 @@ func (r *companyReader) checkInvestments() {
 	all, cash := r.bookValues()
 	r.balance.Settle(all, all-cash)
 	r.Book.Balance, r.Book.PrintedItems = r.balance.Sheet, r.balance.Items
+	r.investmentsCell = r.balance.Investments.Place()
 	r.checkHybrid()
+	r.checkInterestReserve()
 	r.checkUnits()
 	stated := r.Book.Balance.Investments
 	sum, agreement := table.Compare(stated, all, all-cash)

@@ -5,13 +5,20 @@ import (
 
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
 // entries are the rows of a form that have a value. It is nil if the sheet could not be read.
-type entries map[*layout.Field]*table.Entry
+type entries map[*layout.Field]*entry
+
+// entry is a row of a form, with its value once that is read.
+type entry struct {
+	*table.Entry
+	read facts.Value
+}
 
 func isLabelOf(file *table.File, sheet *layout.Sheet) func(label string) bool {
 	return func(label string) bool {
@@ -32,11 +39,11 @@ func sortEntries(file *table.File, sheet *layout.Sheet, form *table.Form) entrie
 		}
 		switch earlier := found[field]; {
 		case e.Value.Empty():
-			blank[field] = e
+			blank[field] = &entry{Entry: e}
 		case field == nil:
 			unknown = append(unknown, e)
 		case earlier == nil || rank < ranks[field]:
-			found[field], ranks[field] = e, rank
+			found[field], ranks[field] = &entry{Entry: e}, rank
 		case rank == ranks[field]:
 			faults.Fail(e.At, diag.New("label_twice", diag.Text("field", field.Name),
 				diag.Text("other", string(earlier.At))))
@@ -74,6 +81,32 @@ func sortEntries(file *table.File, sheet *layout.Sheet, form *table.Form) entrie
 	return found
 }
 
+// value reads an entry, which may be missing.
+func (f entries) value(field *layout.Field) facts.Value {
+	e := f[field]
+	if e == nil {
+		return facts.Value{}
+	}
+	if field.Kind.Numeric() {
+		number := e.Number()
+		e.read = facts.Value{Given: number.Given, Number: number.Value}
+	} else {
+		e.read = readValue(e.Value, field)
+	}
+	return e.read
+}
+
+func (f entries) number(field *layout.Field) stresstest.Optional { return f.value(field).Optional() }
+
+// facts gives all entries with their cells, and with their values as far as they were read.
+func (f entries) facts() facts.Row {
+	row := facts.Row{}
+	for field, e := range f {
+		row[field.Name] = facts.Cell{Value: e.read, Place: e.Value.Place()}
+	}
+	return row
+}
+
 func (f entries) text(field *layout.Field) string {
 	if e := f[field]; e != nil {
 		return e.Value.Text()
@@ -88,13 +121,6 @@ func (f entries) date(field *layout.Field) time.Time {
 	return time.Time{}
 }
 
-func (f entries) number(field *layout.Field) stresstest.Optional {
-	if e := f[field]; e != nil {
-		return e.Number()
-	}
-	return stresstest.Optional{}
-}
-
 // rates reads those of the fields that are given, and decides for all of them whether they are percentages.
 func (f entries) rates(fields ...*layout.Field) map[*layout.Field]stresstest.Optional {
 	var given []*layout.Field
@@ -107,6 +133,7 @@ func (f entries) rates(fields ...*layout.Field) map[*layout.Field]stresstest.Opt
 	rates := map[*layout.Field]stresstest.Optional{}
 	for i, rate := range table.Together(values...) {
 		rates[given[i]] = rate
+		f[given[i]].read = facts.Value{Given: rate.Given, Number: rate.Value}
 	}
 	return rates
 }

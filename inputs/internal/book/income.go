@@ -36,3 +36,10 @@ func (r *positionReader) doubtIncome(records []table.Record) {
 		records[i].Get(layout.Income).Doubt("income_zero", p.ID, p.BookValue)
 	}
 }
+
+func incomeCell(record table.Record) table.Value {
+	if income := record.Get(layout.Income); !income.Empty() || !record.Has(layout.Yield) {
+		return income
+	}
+	return record.Get(layout.Yield)
+}

@@ -26,6 +26,7 @@ func (r *planReader) readMarket(list *table.List) {
 	if list == nil {
 		return
 	}
+	r.marketRows = map[stresstest.RiskFactor]stresstest.Origin{}
 	first := map[stresstest.RiskFactor]diag.Place{}
 	for record := range list.Records() {
 		cell := record.Get(layout.RiskFactor)
@@ -39,7 +40,7 @@ func (r *planReader) readMarket(list *table.List) {
 			cell.Fail(diag.New("factor_twice", diag.Text("place", string(at))))
 			continue
 		}
-		first[word.factor] = cell.Place()
+		first[word.factor], r.marketRows[word.factor] = cell.Place(), table.OriginOf(record)
 		previous.Require("advice_both_levels")
 		current.Require("advice_both_levels")
 		move := stresstest.MarketMove{Index: record.Get(layout.Index).Text()}

@@ -6,6 +6,7 @@ import (
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -22,8 +23,13 @@ func (r *planReader) readMeasures(list *table.List) {
 			Description: record.Get(layout.Description).Text(),
 			Amount:      record.Get(layout.MeasureAmount).Number(),
 		}
-		planned, given := table.Choose(record.Get(layout.MeasureStatus), layout.Planned)
-		m.Done = given && !planned
+		if status := record.Get(layout.MeasureStatus); r.Method.Has(rule.PledgedMeasures) {
+			progress, _ := table.Choose(status, layout.MeasureStates)
+			m.Done, m.Pledged = progress == layout.IsDone, progress == layout.IsPledged
+		} else {
+			planned, given := table.Choose(status, layout.Planned)
+			m.Done = given && !planned
+		}
 		position := record.Get(layout.MeasurePosition)
 		switch {
 		case m.Done:

@@ -6,6 +6,7 @@ import (
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // The limits of a workbook, since method 2.
@@ -19,6 +20,8 @@ type planReader struct {
 	*security.Reader
 	ids      *ids.Index
 	reshaped bool // some fund has other parts or weights than method 1 would give it
+
+	marketRows map[stresstest.RiskFactor]stresstest.Origin
 }
 
 func (r *planReader) read(lists map[*layout.Sheet]*table.List) {

@@ -3,10 +3,11 @@ package book
 import (
 	"slices"
 
-	"anlagerisiko/inputs/internal/holdings"
 	"anlagerisiko/inputs/internal/ids"
+	"anlagerisiko/inputs/internal/rules"
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
@@ -15,18 +16,22 @@ import (
 // positionReader reads the positions from their tables.
 type positionReader struct {
 	*security.Reader
-	ids     *ids.Index
+	ids   *ids.Index
+	rules *rules.Set
+
 	records []table.Record // one for each position
-	matches []table.Match  // one for each supplement
+	prices  []float64      // likewise, or nil
+	periods []facts.Period
+	matches []table.Match // one for each supplement
 }
 
 // readPositions tells whether all book values are known, so that their sum can be checked.
-func (r *positionReader) readPositions(t positionTables) (summable bool) {
+func (r *positionReader) readPositions(t positionTables, ruleList *table.List) (summable bool) {
 	var supplements []*table.List
 	for _, s := range t.supplements {
 		supplements = append(supplements, s.List)
 	}
-	records, faulty := r.gatherRecords(t, supplements)
+	records, faulty := r.gatherRecords(t, slices.Concat(supplements, withRecords(ruleList)))
 	if len(records) == 0 {
 		return false
 	}
@@ -34,8 +39,10 @@ func (r *positionReader) readPositions(t positionTables) (summable bool) {
 	positions := make([]stresstest.Position, len(records))
 	summable = !faulty
 	r.ids.Lots = make(map[string][]int, len(records))
-	for i, record := range records {
-		p, sound := r.readPosition(record, record.Has(layout.AccruedInterest))
+	for i := range records {
+		record := r.rules.Apply(records[i], security.PositionShape, "")
+		records[i] = record
+		p, sound := r.readPosition(record, i)
 		if supplied := record.Supplied(); supplied != nil {
 			p.Supplied = append(supplied, p.Supplied...)
 		}
@@ -79,15 +86,10 @@ func (r *positionReader) gatherRecords(
 	return records, faulty
 }
 
-// checkNeeds asks for what each position's stress needs, once the funds have their parts.
-func (r *positionReader) checkNeeds(funds *holdings.Funds) {
-	var direct security.Survey
-	for i, record := range r.records {
-		r.requireForRisks(record, &r.Book.Positions[i], funds, &direct)
+// withRecords gives the list, unless it is missing or empty.
+func withRecords(list *table.List) []*table.List {
+	if list == nil || list.Len() == 0 {
+		return nil
 	}
-	if !r.Method.First() {
-		direct.DoubtDurations()
-		direct.DoubtIssuers()
-		r.doubtIncome(r.records)
-	}
+	return []*table.List{list}
 }

@@ -49,6 +49,7 @@ func (r *positionReader) datedSource(
 	list positionTable, role stresstest.SourceRole, touches float64,
 ) stresstest.Source {
 	s := list.Source(role)
+	r.periods = append(r.periods, list.PeriodFacts(touches)...)
 	_, at := list.Date()
 	if s.Date.IsZero() {
 		s.Date, at = list.nameDate, list.Place()

@@ -4,10 +4,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -19,6 +17,8 @@ import (
 type statementReader struct {
 	*sheetFinder
 	Book *stresstest.Book
+
+	plan entries // of the sheet Liquidität, if it counts
 }
 
 // readLiquidity takes the plan whole or not at all, since a missing payment would make the company look safer.
@@ -50,7 +50,7 @@ func (r *statementReader) readLiquidity(g *grid.Grid) *table.Form {
 		r.Warn(r.Sheet(g.Sheet), "liquidity_unused")
 		return nil
 	}
-	r.Book.Liquidity = &plan
+	r.Book.Liquidity, r.plan = &plan, f
 	warnOfUnusual(r.File, r.Book.Balance.Assets(), f,
 		usualShare{layout.PlannedPremiums, plan.Premiums, 0, 0.5},
 		usualShare{layout.PlannedBenefits, plan.Benefits, 0.002, 0.5},
@@ -72,86 +72,6 @@ func findCell(g *grid.Grid, wanted func(text string) bool) (row, column int, fou
 		}
 	}
 	return 0, 0, false
-}
-
-// readFindings joins the texts of each theme. A row without a theme goes on with the one above it.
-func (r *statementReader) readFindings(g *grid.Grid) {
-	if g == nil {
-		return
-	}
-	rows, themes, texts, found := r.findingColumns(g)
-	if !found {
-		r.leaveUnread(g)
-		return
-	}
-	var theme stresstest.Theme
-	var label string
-	for _, row := range rows {
-		if cell := row.At(themes); cell.Kind != grid.Empty {
-			label = cell.String()
-			theme = r.themeOf(label)
-		}
-		switch cell, at := row.At(texts), r.Cell(g.Sheet, texts, row.Number); {
-		case cell.Kind == grid.Empty:
-		case cell.Kind >= grid.Failure:
-			r.Warn(at, "finding_no_text", diag.Text("theme", table.Shorten(label)))
-		case theme == "":
-			r.warnOfTheme(at, label)
-		default:
-			r.addFinding(theme, g.Verbatim(cell))
-		}
-	}
-}
-
-// findingColumns finds the header, or else takes the column of the first theme and the one beside it.
-func (r *statementReader) findingColumns(g *grid.Grid) (rows []grid.Row, themes, texts int, found bool) {
-	named := func(names ...string) func(string) bool {
-		return func(text string) bool { return slices.Contains(names, layout.Fold(text)) }
-	}
-	header, themes, found := findCell(g, named("thema", "theme"))
-	if !found {
-		first, themes, found := findCell(g, func(text string) bool { return r.themeOf(text) != "" })
-		return g.Rows[first:], themes, themes + 1, found
-	}
-	if _, texts, found = findCell(&grid.Grid{Rows: g.Rows[header : header+1]},
-		named("text", "feststellung", "finding")); !found {
-		texts = themes + 1
-	}
-	return g.Rows[header+1:], themes, texts, true
-}
-
-func (r *statementReader) themeOf(label string) stresstest.Theme {
-	field, _ := r.Field(layout.FindingSheet, layout.Unnumbered(label))
-	for _, t := range layout.Themes {
-		if t.Field == field {
-			return t.Theme
-		}
-	}
-	return ""
-}
-
-func (r *statementReader) warnOfTheme(at diag.Place, label string) {
-	var names []string
-	for _, t := range layout.Themes {
-		names = append(names, t.Field.Name)
-	}
-	if name, near := nearest.Among(label, names); near {
-		names = []string{name}
-	}
-	r.Count(label, func() diag.Place { return at }, "theme_unknown", "", diag.Text("found", table.Shorten(label)),
-		diag.Text("themes", strings.Join(names, ", ")))
-}
-
-// addFinding makes a paragraph of each line, and parts the paragraphs by an empty line.
-func (r *statementReader) addFinding(theme stresstest.Theme, text string) {
-	if r.Book.Findings == nil {
-		r.Book.Findings = map[stresstest.Theme]string{}
-	}
-	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
-		if line = strings.Join(strings.Fields(line), " "); line != "" {
-			r.Book.Findings[theme] = strings.TrimPrefix(r.Book.Findings[theme]+"\n\n"+line, "\n\n")
-		}
-	}
 }
 
 // readProjection takes the years whole or not at all. A row for the year that has just ended is left out.

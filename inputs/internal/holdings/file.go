@@ -141,7 +141,9 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 		var s security.Row
 		if classless(list) {
 			s = r.inferClass(record, in, id, class)
-		} else {
+		}
+		record = r.rules.Apply(record, in.Shape, s.Class)
+		if !classless(list) || !record.Get(layout.Class).Empty() {
 			s = r.ReadClass(record, in.Shape)
 		}
 		r.addHolding(f, record, in, &s)

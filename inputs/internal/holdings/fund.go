@@ -76,6 +76,7 @@ func (r *reader) readFunds(list *table.List) funds {
 			}
 		}
 		if !r.namesFile(f, record, id != "") {
+			record = r.rules.Apply(record, security.HoldingShape, "")
 			s := r.ReadClass(record, security.HoldingShape)
 			r.addHolding(f, record, sheetShape, &s)
 		}
@@ -119,6 +120,7 @@ func (r *reader) namesFile(f *fund, record table.Record, direct bool) bool {
 func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security.Row) {
 	before := r.Failures()
 	r.ReadSecurity(record, in.Shape, s)
+	s.Supplied = record.Supplied()
 	switch {
 	case s.Class == stresstest.Deposits && s.ByCIC:
 		s.Class = stresstest.Cash

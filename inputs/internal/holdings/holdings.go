@@ -4,6 +4,7 @@ package holdings
 
 import (
 	"anlagerisiko/inputs/internal/ids"
+	"anlagerisiko/inputs/internal/rules"
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/files/source"
@@ -24,6 +25,7 @@ type Input struct {
 	Sheet      *table.List    // Fondsdurchschau; may be nil
 	Records    []table.Record // one for each position
 	IDs        *ids.Index
+	Rules      *rules.Set
 }
 
 // reader holds what is known so far of the funds.
@@ -32,6 +34,7 @@ type reader struct {
 	files    *source.Set
 	workbook source.File
 	ids      *ids.Index
+	rules    *rules.Set
 
 	holdingsFiles map[fileKey]*fund
 	summaries     []table.Summary // of the holdings files
@@ -50,7 +53,7 @@ type Funds struct {
 
 // Read gives the positions of the book their holdings, and the book a source for each holdings file.
 func Read(in Input) *Funds {
-	r := &reader{Reader: in.Securities, files: in.Files, workbook: in.Workbook, ids: in.IDs}
+	r := &reader{Reader: in.Securities, files: in.Files, workbook: in.Workbook, ids: in.IDs, rules: in.Rules}
 	f := &Funds{reader: r, all: r.readFunds(in.Sheet)}
 	r.readFundFiles(f.all, in.Records)
 	f.TooLarge = !r.attachFunds(&f.all, in.Records)

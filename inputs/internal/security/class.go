@@ -1,6 +1,7 @@
 package security
 
 import (
+	"cmp"
 	"strings"
 
 	"anlagerisiko/inputs/internal/nearest"
@@ -19,7 +20,8 @@ type ClassWord struct {
 	Unknown    error // why it says nothing
 }
 
-func (r *Reader) findClass(text string, inFund bool) ClassWord {
+// FindClass tells what a word says, be it one of ours or one of the company's own.
+func (r *Reader) FindClass(text string, inFund bool) ClassWord {
 	word, own := r.House.Class(text)
 	classes := layout.Classes.In(r.Method)
 	for _, word := range []string{word, layout.Unnumbered(word)} {
@@ -49,7 +51,7 @@ func (r *Reader) findClass(text string, inFund bool) ClassWord {
 // ClassWord.Unknown himself.
 func (r *Reader) ReadWord(cell table.Value, in *Shape, tolerant bool) ClassWord {
 	word, _ := table.Parse(cell, func(text string) (ClassWord, error) {
-		word := r.findClass(text, in.InFund)
+		word := r.FindClass(text, in.InFund)
 		if tolerant {
 			return word, nil
 		}
@@ -100,6 +102,29 @@ func (r *Reader) ReadClass(record table.Record, in *Shape) (s Row) {
 		s.Class != stresstest.ForwardPurchases {
 		code.Note("cic_differs", code.Text())
 	}
+	return s
+}
+
+// peekKey is all that PeekClass depends on.
+type peekKey struct {
+	class, cic string
+	inFund     bool
+}
+
+// PeekClass gives the class, the kind of issuer and a derivative's risk as ReadClass would, but records nothing.
+func (r *Reader) PeekClass(record table.Record, in *Shape) Row {
+	key := peekKey{record.Get(layout.Class).Shown(), record.Get(layout.CIC).Shown(), in.InFund}
+	s, known := r.peeked[key]
+	if known {
+		return s
+	}
+	word := r.FindClass(key.class, in.InFund)
+	cic, _ := parseCIC(r.House.Word(layout.CIC, key.cic))
+	s.Class, s.IssuerKind, s.Follows = cmp.Or(word.Class, cic.Class), cmp.Or(word.Issuer, cic.Issuer), cic.Follows
+	if r.peeked == nil {
+		r.peeked = map[peekKey]Row{}
+	}
+	r.peeked[key] = s
 	return s
 }
 

@@ -71,7 +71,13 @@ func (r *Reader) doubtPaper(p *Part, risk stresstest.Risk, list *Survey) {
 	if s := &p.Standing; s.Step == credit.AAA && len(s.Agencies) == 0 && p.IssuerKind == stresstest.CorporateIssuer {
 		p.Record.Get(layout.Step).Doubt("step_zero", p.Name, value)
 	}
-	if list.add(p, value); !p.Duration.Given || !p.Maturity.IsZero() && !p.Maturity.After(r.AsOf.AddDate(1, 0, 0)) {
+	if p.Floating && !p.SpreadDuration.Given {
+		p.Record.Get(layout.SpreadDuration).Doubt("floater_without_term", p.Name, value)
+	}
+	r.doubtNationalScale(p, value)
+	list.add(p, value)
+	dueSoon := !p.Maturity.IsZero() && !p.Maturity.After(r.AsOf.AddDate(1, 0, 0))
+	if !p.Duration.Given || dueSoon || p.Floating {
 		return
 	}
 	// Deposits and policy loans are often due at once, and held ones lose nothing by a rise in rates.

@@ -7,9 +7,9 @@ import (
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
-	"anlagerisiko/stresstest/credit"
 )
 
 // Reader reads securities from the rows of any table.
@@ -18,7 +18,9 @@ type Reader struct {
 	Book            *stresstest.Book    // as far as it is read
 	AverageDuration stresstest.Optional // Durchschnittsduration; under method 1 the Book does not have it
 
-	foreign map[[2]string]bool // by country and currency, whether that is not the country's own
+	foreign     map[[2]string]bool // by country and currency, whether that is not the country's own
+	anyNational bool               // some rating is on a national scale
+	peeked      map[peekKey]Row
 }
 
 // Shape is a kind of table that securities stand in, with the fields in which the kinds differ.
@@ -72,6 +74,11 @@ func (r *Reader) ReadSecurity(record table.Record, in *Shape, s *Row) {
 	if s.Class == stresstest.Derivatives || IsPaper(s.Class) {
 		s.Maturity = readMaturity(record.Get(layout.Maturity))
 	}
+	s.Sellable, _ = table.Choose(record.Get(layout.Sellable), layout.Answers)
+	if IsPaper(s.Class) && r.Method.Has(rule.FloaterTerms) {
+		s.Coupon = record.Get(layout.Coupon).Number()
+		s.Floating, _ = table.Choose(record.Get(layout.RateKind), layout.Floating)
+	}
 }
 
 // NameOf is what a message calls a fund's part.
@@ -80,31 +87,6 @@ func NameOf(s *stresstest.Security) string {
 		return s.Name
 	}
 	return fmt.Sprintf("#%d", s.Origin.Row)
-}
-
-// ReadStanding reads all ratings of a row. Those of a provider's list may be several in one cell, or unreadable.
-func (r *Reader) ReadStanding(record table.Record, listed bool) (s credit.Standing) {
-	parseRating, parseStep := typed.ParseRating, typed.ParseStep
-	if !r.Method.First() {
-		parseRating = func(text string) (credit.Rating, error) { return typed.ParseRating(typed.RespellRating(text)) }
-		parseStep = func(text string) (credit.Rating, error) { return typed.ParseStep(typed.RespellStep(text)) }
-	}
-	for cell := range record.Each(layout.AgencyRating) {
-		if listed {
-			s.Agencies = append(s.Agencies, readListedRatings(cell)...)
-		} else if rating, _ := table.Parse(cell, parseRating); rating != credit.Unrated {
-			s.Agencies = append(s.Agencies, rating)
-		}
-	}
-	s.Step, _ = table.Parse(record.Get(layout.Step), parseStep)
-	s.Comparable, _ = table.Parse(record.Get(layout.ComparableRating), parseRating)
-	cell := record.Get(layout.CDSSpread)
-	spread := cell.Number()
-	if s.CDSSpread, s.HasCDS = spread.Value, spread.Given; spread.Value > 0 && spread.Value < 0.0003 ||
-		spread.Value > 0.5 {
-		cell.Note("cds_unusual", cell.Text())
-	}
-	return s
 }
 
 // Code is an ISO code, or the user's text if that names none.
@@ -163,20 +145,4 @@ func (r *Reader) MarkForeignDebt(record table.Record, s *stresstest.Security) {
 	if s.ForeignDebt = foreign; foreign {
 		record.Get(layout.Currency).Note("foreign_debt", s.Country+" ("+s.Currency+")")
 	}
-}
-
-// readListedRatings takes what a provider writes. A rating that cannot be read is none, with a warning.
-func readListedRatings(cell table.Value) []credit.Rating {
-	type result struct {
-		ratings []credit.Rating
-		failed  bool
-	}
-	read, _ := table.Parse(cell, func(text string) (result, error) {
-		ratings, err := typed.ParseRatings(text)
-		return result{ratings, err != nil}, nil
-	})
-	if read.failed {
-		cell.Note("rating_not_read", cell.Text())
-	}
-	return read.ratings
 }

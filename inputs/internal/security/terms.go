@@ -6,6 +6,7 @@ import (
 
 	"anlagerisiko/inputs/internal/bond"
 	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -26,6 +27,7 @@ func ReadTerms(record table.Record, in *Shape, s *stresstest.Security) (t Terms)
 	}
 	if s.Currency == "" || s.Currency == "EUR" {
 		t.Nominal = record.Get(in.Nominal).Number().Value
+		t.Nominal *= record.Get(layout.PoolFactor).Number().Or(1) * record.Get(layout.IndexFactor).Number().Or(1)
 	}
 	t.Price, t.Coupon = record.Get(layout.Price).Number().Value, record.Get(layout.Coupon).Number()
 	t.Floating, _ = table.Choose(record.Get(layout.RateKind), layout.Floating)
@@ -81,29 +83,38 @@ func (t *Terms) Redemption(value stresstest.Optional) float64 {
 
 // DeriveDurations fills the durations that are missing. The market value may be 0 if it is not known.
 func (r *Reader) DeriveDurations(record table.Record, s *stresstest.Security, t *Terms, value float64) {
-	spread := t.Floating && !s.SpreadDuration.Given
+	floater := (t.Floating || s.Floating) && r.Method.Has(rule.FloaterTerms)
+	if floater && s.SpreadDuration.Value == 0 {
+		s.Floating, s.SpreadDuration = true, stresstest.Optional{}
+	}
+	lacksSpread := (t.Floating || floater) && !s.SpreadDuration.Given
 	perpetual := s.Class != stresstest.Convertibles && r.Book.CannotBeHeld(s) || s.Maturity.Equal(never)
-	if s.Duration.Given && !spread || !t.Coupon.Given || perpetual {
+	if s.Duration.Given && !lacksSpread || perpetual {
 		return
 	}
-	price := cmp.Or(t.Clean, t.Price)
-	if price == 0 && t.Nominal > 0 {
-		price = value / t.Nominal
+	paper := bond.Terms{Price: cmp.Or(t.Clean, t.Price), Coupon: t.Coupon.Value, Maturity: s.Maturity}
+	if paper.Price == 0 && t.Nominal > 0 {
+		paper.Price = value / t.Nominal
 	}
-	frequency, _ := table.Choose(record.Get(layout.Frequency), layout.Frequencies)
-	paper := bond.Terms{Price: price, Coupon: t.Coupon.Value, Maturity: s.Maturity, Frequency: max(1, frequency)}
-	years, ok := paper.Duration(r.AsOf)
-	if !ok {
+	years, known := 0.0, false
+	if t.Coupon.Given {
+		frequency, _ := table.Choose(record.Get(layout.Frequency), layout.Frequencies)
+		paper.Frequency = max(1, frequency)
+		years, known = paper.Duration(r.AsOf)
+	}
+	if !known && floater && !s.Maturity.IsZero() {
+		years = max(0, bond.Years(r.AsOf, s.Maturity))
+	} else if !known {
 		return
 	}
-	if spread {
+	if lacksSpread {
 		s.SpreadDuration = stresstest.Some(years)
 		MarkDerived(s, layout.SpreadDuration)
 	}
-	if t.Floating {
-		years = min(years, 1/float64(paper.Frequency))
-	}
-	if !s.Duration.Given {
+	if known && !s.Duration.Given {
+		if t.Floating || floater {
+			years = min(years, 1/float64(paper.Frequency))
+		}
 		s.Duration = stresstest.Some(years)
 		MarkDerived(s, layout.Duration)
 	}

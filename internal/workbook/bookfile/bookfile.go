@@ -72,7 +72,11 @@ func write(content Content, blank bool, balance []Copy) ([]byte, error) {
 			for _, row := range content[sheet] {
 				maps.Copy(values, row)
 			}
-			w.writeForm(sheet, values)
+			if sheet == layout.FindingSheet {
+				w.writeFindings(values)
+			} else {
+				w.writeForm(sheet, values)
+			}
 		default:
 			w.writeList(sheet, content[sheet])
 		}

@@ -75,7 +75,11 @@ func (w *writer) writeGuide(content Content) {
 				continue
 			}
 			heading(sheet.Name)
-			for _, field := range sheet.Fields {
+			fields := sheet.Fields
+			if sheet == layout.RuleSheet { // its other columns are those of the positions
+				fields = []*layout.Field{layout.RuleColumn, layout.RuleValue}
+			}
+			for _, field := range fields {
 				if field.Hint != "" && !explained[field] {
 					line(labelRole(sheet.Requires(field)), field.Name, field.Hint)
 					explained[field] = true

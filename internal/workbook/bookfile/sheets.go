@@ -18,52 +18,6 @@ func (w *writer) checkNames(sheet *layout.Sheet, row layout.Row, names []string)
 	}
 }
 
-func (w *writer) writeForm(sheet *layout.Sheet, values layout.Row) {
-	w.addSheet(sheet.Name)
-	var names []string
-	for i, field := range sheet.Fields {
-		names = append(names, field.Name)
-		w.offer(sheet.Name, cellName(2, i+2), field.Name, w.rangeOf(field.Choices))
-	}
-	w.checkNames(sheet, values, names)
-	heads, widths := []string{sheet.Heads[0], sheet.Heads[1], layout.HintColumn}, []float64{36, 34, 80}
-	texts, examples := sheet == layout.FindingSheet, w.blank && layout.Examples[sheet] != nil
-	if texts {
-		widths = []float64{26, 90, 50}
-	}
-	if examples {
-		heads, widths = slices.Insert(heads, 2, layout.ExampleColumn), slices.Insert(widths, 2, 30)
-	}
-	w.fill(sheet.Name, widths, func(p *page) {
-		p.freeze(0)
-		var cells []any
-		for i, head := range heads {
-			l := look{role: requiredHead}
-			if i > 0 && i < len(heads)-1 && !texts {
-				l.kind = layout.Amount // above values, which stand at the right
-			}
-			cells = append(cells, w.cell(l, head))
-		}
-		p.add(22, cells...)
-		for _, field := range sheet.Fields {
-			// In the balance sheet, a rule parts the liabilities from the assets.
-			ruled := field == layout.Equity
-			name := look{role: labelRole(sheet.Requires(field)), ruled: ruled}
-			cells = []any{w.cell(name, field.Name), w.cell(look{input, field.Kind, ruled}, values[field.Name])}
-			height := heightOf(field.Hint, widths[len(widths)-1])
-			if text, _ := values[field.Name].(string); texts {
-				const roomToWrite = 80
-				cells[1], height = w.cell(look{role: essay}, values[field.Name]),
-					max(height, heightOf(text, widths[1]), roomToWrite)
-			}
-			if examples {
-				cells = append(cells, w.cell(look{exampleValue, field.Kind, ruled}, layout.Examples[sheet][field.Name]))
-			}
-			p.add(height, append(cells, w.cell(look{role: hint, ruled: ruled}, field.Hint))...)
-		}
-	})
-}
-
 // column is a column of a new list.
 type column struct {
 	name  string
@@ -71,7 +25,11 @@ type column struct {
 }
 
 func columnsOf(sheet *layout.Sheet) (columns []column) {
-	for _, field := range sheet.Fields {
+	fields := sheet.Fields
+	if sheet.Offered != nil {
+		fields = sheet.Offered
+	}
+	for _, field := range fields {
 		switch {
 		case field == layout.AgencyRating:
 			columns = append(columns, column{"Rating S&P", field}, column{"Rating Moody's", field},

@@ -102,17 +102,40 @@ var (
 		Hint: "Kapitalanlageergebnis vom Stand der Bilanz bis zum Stichtag, mit realisierten Gewinnen und " +
 			"Abschreibungen, vor Verzinsung der Rückstellungen; ein Verlust negativ.",
 		Doc: "the investment result since then, signed, before interest on the reserves"}
+	InterestReserve = &Field{Name: "Zinszusatzreserve",
+		Also: []string{"ZZR", "Zinsverstärkung", "Zinszusatzreserve und Zinsverstärkung", "Interest reserve"},
+		Kind: Amount, Range: notNegative,
+		Hint: "Der Teil der Deckungsrückstellung, der Zinszusatzreserve oder Zinsverstärkung ist. Er wächst nicht " +
+			"mit dem Rechnungszins. Ohne Angabe: 0.",
+		Doc: "the part of the Deckungsrückstellung that it is, with a Zinsverstärkung; default 0"}
+	Supervision = &Field{Name: "Aufsicht", Also: []string{"Aufsichtsregime", "Supervision"}, Kind: Choice,
+		Choices: Supervisions.Names,
+		Hint: "Lebensversicherer: Solvency II oder klein (§ 211 VAG). Pensionskassen: reguliert (§ 233 VAG) oder " +
+			"nicht reguliert. Der Bericht nennt dann nur das Recht, das für Sie gilt.",
+		Doc: "decides which law the report cites"}
+	SCRRatio = &Field{Name: "SCR-Quote", Also: []string{"SCR-Bedeckungsquote", "Solvenzquote", "SCR ratio"},
+		Kind: Ratio, Range: notNegative,
+		Hint: "Die Bedeckung nach Solvency II, mit Prozentzeichen. Der Bericht gibt sie als Angabe des Unternehmens " +
+			"wieder und rechnet nicht mit ihr.",
+		Doc: "printed as the company's statement"}
+	SectionNumber = &Field{Name: "Abschnitt", Also: []string{"Section"},
+		Hint: "Die Nummer dieses Abschnitts im Erläuterungsbericht, etwa 5.3. Die Überschriften werden darunter " +
+			"nummeriert.",
+		Doc: "the section's number in the Erläuterungsbericht; a config wins"}
+	WordTemplate = &Field{Name: "Word-Vorlage", Also: []string{"Word template"},
+		Hint: "Ihre Hausvorlage (.docx oder .dotx), Pfad relativ zu dieser Mappe. Die Word-Datei übernimmt ihre " +
+			"Formatvorlagen.",
+		Doc: "a house template, relative to the workbook; a config wins"}
 )
 
 // CompanySheet is the master data.
 var CompanySheet = &Sheet{
 	Name: "Stammdaten", Also: []string{"Master data", "Company", "Company data"}, Heads: [2]string{"Angabe", "Wert"},
 	Fields: []*Field{
-		CompanyName, CompanyKind, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit, SolvencyMargin,
-		ReservesAsOf,
-		InterestReserveChange, OwnFunds, ParticipationDeduction, PlannedDividend, PerpetualHybrid, ReservePayout,
-		ExitRate, AverageDuration,
-		MinimumCapital, BalanceAsOf, ResultSinceBalance,
+		CompanyName, CompanyKind, Supervision, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit,
+		SolvencyMargin, ReservesAsOf, InterestReserve, InterestReserveChange, OwnFunds, ParticipationDeduction,
+		PlannedDividend, PerpetualHybrid, ReservePayout, ExitRate, AverageDuration, MinimumCapital, BalanceAsOf,
+		ResultSinceBalance, SCRRatio, SectionNumber, WordTemplate,
 	},
 	Required: [][]*Field{{CompanyName}, {AsOf}, {Unit}, {GuaranteedRate}, {SolvencyMargin}},
 	Hint:     "Unternehmen, Stichtag, Einheit der Beträge und die Annahmen der Fortschreibung.",

@@ -46,6 +46,11 @@ func (s *Sheet) In(method stresstest.Method) *Edition {
 func (s *Sheet) edition(known []names.Name) *Edition {
 	fields := map[string]*Field{}
 	for _, field := range s.Fields {
+		for _, name := range fold(field.Else) {
+			fields[name] = field
+		}
+	}
+	for _, field := range s.Fields { // a field's own names beat another's lesser ones
 		for _, name := range fold([]string{field.Name}, field.Also) {
 			fields[name] = field
 		}

@@ -13,7 +13,8 @@ const ExampleMark = "BEISPIEL"
 var Examples = map[*Sheet]Row{
 	CompanySheet: {
 		CompanyName.Name: "Muster Lebensversicherung AG", CompanyKind.Name: "Lebensversicherung",
-		AsOf.Name: time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC), YearEnd.Name: "31.12.", Unit.Name: "TEUR",
+		AsOf.Name: time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC), Supervision.Name: "Solvency II",
+		YearEnd.Name: "31.12.", Unit.Name: "TEUR",
 		GuaranteedRate.Name: 0.024, DirectCredit.Name: 0.001, SolvencyMargin.Name: 37_000, ExitRate.Name: 0.06,
 	},
 	BalanceSheet: {
@@ -33,6 +34,9 @@ var Examples = map[*Sheet]Row{
 		"Rating S&P":    "A-", "Rating Moody's": "A2", Issuer.Name: "Muster Energie AG", Country.Name: "DE",
 		Sector.Name: "Versorger", Currency.Name: "EUR",
 	},
+	RuleSheet: {RuleColumn.Name: "Produktart", RuleValue.Name: ExampleMark, Collateral.Name: 0.8,
+		ComparableRating.Name: "A"},
+	ScenarioSheet: {ScenarioName.Name: ExampleMark, EquityShock.Name: 0.45, RateShock.Name: 0.01, SpreadShock.Name: 1},
 	HoldingSheet: {
 		Fund.Name: ExampleMark, Name.Name: "Bundesanleihen", Class.Name: "Festverzinsliche", HoldingShare.Name: 0.4,
 		Duration.Name:   7.5,

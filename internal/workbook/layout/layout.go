@@ -66,6 +66,7 @@ type Sheet struct {
 	Optional bool
 	Heads    [2]string  // of a form: the headers above its labels and its values
 	Fields   []*Field   // in the order of a new workbook
+	Offered  []*Field   // the columns of a new workbook, if they are not all of the Fields
 	Required [][]*Field // of each group, one must be there
 	Hint     string     // German, for the workbook
 
@@ -81,7 +82,8 @@ func (s *Sheet) Requires(field *Field) bool {
 }
 
 // Sheets lists the sheets in the order of a new workbook.
-var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, SourceSheet, MappingSheet, PositionSheet, HoldingSheet,
+var Sheets = slices.Concat([]*Sheet{CompanySheet, BalanceSheet, SourceSheet, MappingSheet, RuleSheet, PositionSheet,
+	HoldingSheet,
 	HedgeSheet, MarketSheet, MeasureSheet}, statementSheets)
 
 // The names of what a new workbook holds for people only.

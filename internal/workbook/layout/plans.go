@@ -111,9 +111,10 @@ var (
 	Description = &Field{Name: "Beschreibung", Else: []string{"Erläuterung", "Description"},
 		Hint: "Text für den Bericht.",
 		Doc:  "text for the report"}
-	MeasureStatus = &Field{Name: "Status", Kind: Choice, Choices: Planned.Names,
-		Hint: "Ohne Angabe: geplant. Eine umgesetzte Maßnahme steckt schon in den Zahlen und wird nur beschrieben.",
-		Doc:  "default geplant; one that is umgesetzt is in the figures already and is only described"}
+	MeasureStatus = &Field{Name: "Status", Kind: Choice, Choices: MeasureStates.Names,
+		Hint: "Ohne Angabe: geplant. Zugesagt heißt verbindlich, aber noch nicht abgerufen, und wird wie geplant " +
+			"gerechnet. Eine umgesetzte Maßnahme steckt schon in den Zahlen und wird nur beschrieben.",
+		Doc: "default geplant; zugesagt is binding and computed alike; umgesetzt is in the figures already"}
 	MeasureAmount = &Field{Name: "Betrag", Also: []string{"Amount"}, Kind: Amount, Range: notNegative,
 		Hint: "Wirkung der Maßnahme; bei einer Umschichtung der verkaufte Zeitwert.",
 		Doc:  "its effect; for Umschichtung the market value moved, at most the position's"}

@@ -16,7 +16,9 @@ var (
 			"Instrument name", "Item Title"},
 		Listed: []string{"Holding name", "Constituent name", "Security description", "Full name",
 			"Bezeichnung der Position", "Wertpapiername",
-			"Wertpapiere", "Securities", "Security", "Holdings", "Holding", "Gattungsbezeichnung"},
+			"Wertpapiere", "Securities", "Security", "Holdings", "Holding", "Gattungsbezeichnung",
+			"Company", "Company name", "Unternehmen", "Firma", "Gesellschaft", "Asset name", "Position name",
+			"Constituent", "Instrument", "Investment", "Stock name", "Issue name"},
 		Hint: "Name der Anlage, wie er im Bericht erscheinen soll.",
 		Doc:  "the name"}
 	Class = &Field{Name: "Anlageklasse", Also: []string{"Assetklasse", "Anlageart", "Asset class"},
@@ -79,8 +81,9 @@ var (
 		Hint: "0 bis 6 für AAA bis CCC, 9 für keine. Zählt nur ohne Agenturrating.",
 		Doc:  "0 to 6 for AAA to CCC, 9 for none; counts without an agency rating"}
 	ComparableRating = &Field{Name: "Vergleichsrating", Also: []string{"Comparable rating"}, Kind: Rating,
-		Hint: "Rating einer vergleichbaren Anlage. Zählt nur ohne Agenturrating und Bonitätsstufe.",
-		Doc:  "of a comparable investment; counts without a rating or a step"}
+		Else: []string{"Internes Rating", "Rating intern", "Eigenes Rating", "Hausrating", "Internal rating"},
+		Hint: "Rating einer vergleichbaren Anlage, oder Ihr internes. Zählt nur ohne Agenturrating und Bonitätsstufe.",
+		Doc:  "of a comparable investment, or an internal one; counts without a rating or a step"}
 	CDSSpread = &Field{Name: "CDS-Spread (bp)", Also: []string{"CDS-Spread", "CDS"}, Kind: BasisPoints,
 		Range: notNegative,
 		Hint:  "In Basispunkten. Zählt nur, wenn jedes Rating fehlt.",
@@ -126,6 +129,28 @@ var (
 			"anlegen.",
 		Doc: "a fund's holdings file, relative to the workbook, in place of its rows in Fondsdurchschau"}
 
+	BookShare = &Field{Name: "Buchwertanteil Zinsträger",
+		Also: []string{"Buchwertanteil", "Book share", "Book share of bonds"},
+		Kind: Share, Range: Range{0, 1},
+		Hint: "Bei einem Fonds mit Halteabsicht: der Anteil seines Buchwerts, der auf die gehaltenen Zinsträger " +
+			"entfällt. Nach den Anschaffungskosten laut KVG, oder wie zum letzten Jahresende festgelegt. Unterjährig " +
+			"nicht an die Kurse anpassen.",
+		Doc: "of a held fund: the share of its book value that belongs to its held parts; keep it fixed during " +
+			"the year"}
+	Sellable = &Field{Name: "Veräußerbar", Also: []string{"Verkäuflich", "Sellable"}, Kind: Choice,
+		Choices: Answers.Names,
+		Hint: "Ob sich die Anlage bei Liquiditätsbedarf verkaufen lässt. Ohne Angabe entscheidet die Anlageklasse. " +
+			"Bei Private Debt und geschlossenen Fonds: nein.",
+		Doc: "ja or nein, in place of the class's default"}
+	StressValue = &Field{Name: "Stresswert", Also: []string{"Stressed value", "Stress value"}, Kind: Amount,
+		Hint: "Bei kündbaren und strukturierten Papieren: der Zeitwert nach einem Zinsanstieg um 2 Prozentpunkte, " +
+			"aus dem Risikosystem. Bei Vorkäufen mit Vorzeichen. Dient den stillen Lasten nach Stress.",
+		Doc: "the market value after a rise of 2 points, for hidden losses; signed for Vorkäufe"}
+	BalanceItem = &Field{Name: "Bilanzposten", Also: []string{"Balance sheet item"},
+		Hint: "Der Posten der Bilanz, unter dem die Position steht. Der Bericht gliedert die Kapitalanlagen dann " +
+			"danach statt nach Anlageklassen.",
+		Doc: "the report then lists the investments by it"}
+
 	// AccruedInterest and UnitLinkedFlag exist in S.06.02 only.
 	AccruedInterest = &Field{Name: "C0180", Code: "C0180", Kind: Amount}
 	UnitLinkedFlag  = &Field{Name: "C0090", Code: "C0090", Kind: Choice}
@@ -145,7 +170,8 @@ var PositionSheet = &Sheet{
 		"S.06.02", "S.06.02.01"},
 	Fields: slices.Concat([]*Field{ID, Name, Class, Accounting, BookValue, MarketValue, Income, Yield, Duration,
 		SpreadDuration, IssuerKind},
-		creditFields, []*Field{Collateral, Hold}, issuerFields, []*Field{HoldingsFile, ISIN, Nominal}, termFields,
+		creditFields, []*Field{Collateral, Hold, BookShare, Sellable, StressValue, BalanceItem}, issuerFields,
+		[]*Field{HoldingsFile, ISIN, Nominal}, termFields,
 		[]*Field{DerivativeRisk, Exposure, Option, Rolling, Delta, AccruedInterest, UnitLinkedFlag}),
 	Required: [][]*Field{{ID}, {Class, CIC}, {BookValue}},
 	Hint:     "Eine Zeile für jede Position. Ein Export aus der Kapitalanlageverwaltung kann das Blatt ersetzen.",

@@ -25,6 +25,7 @@ var recorded = map[string]anyVocabulary{
 	"MeasureKinds": MeasureKinds, "DerivativeRisks": DerivativeRisks, "Floating": Floating,
 	"Frequencies": Frequencies, "Perpetual": Perpetual, "FundParts": FundParts, "Liabilities": Liabilities,
 	"SupranationalSectors": SupranationalSectors, "Roles": Roles, "Areas": Areas,
+	"MeasureStates": MeasureStates, "Supervisions": Supervisions,
 }
 
 func init() {

@@ -109,8 +109,9 @@ var MappingSheet = &Sheet{
 // OwnValuesSheet is the Ergänzung that a workbook started from exports has for what no system delivers.
 // It is read as any source is, and so it is not among Sheets.
 var OwnValuesSheet = &Sheet{
-	Name:     "Eigene Angaben",
-	Fields:   []*Field{ID, HoldingsFile, Hold, Accounting, Duration, ComparableRating, Collateral, IssuerKind},
+	Name: "Eigene Angaben",
+	Fields: []*Field{ID, HoldingsFile, Hold, BookShare, Accounting, Duration, ComparableRating, Collateral,
+		IssuerKind},
 	Required: [][]*Field{{ID}},
 	Hint: "Was kein System liefert, etwa die Durchschaudatei oder die Halteabsicht eines Fonds: eine Zeile je ID " +
 		"oder ISIN. Jede Spalte der Kapitalanlagen darf hinzukommen.",

@@ -3,7 +3,7 @@ package layout
 import st "anlagerisiko/stresstest"
 
 // statementSheets hold what the company and its actuary say of the future.
-var statementSheets = []*Sheet{LiquiditySheet, FindingSheet, ProjectionSheet}
+var statementSheets = []*Sheet{ScenarioSheet, LiquiditySheet, FindingSheet, ProjectionSheet}
 
 // The labels of the sheet Liquidität.
 var (
@@ -52,9 +52,9 @@ var Themes = []struct {
 			"geändert haben.",
 		Doc: "why the shocks suit today's markets"}, st.ParameterTheme},
 	{&Field{Name: "Vorsichtsprinzip", Also: []string{"Prudence"},
-		Hint: "Ob die Anlagen dem Grundsatz der unternehmerischen Vorsicht (§ 124 VAG) oder den für das Unternehmen " +
-			"geltenden Anlagegrundsätzen genügen.",
-		Doc: "whether the investments are prudent"}, st.PrudenceTheme},
+		Hint: "Ob die Anlagen, die die Deckungsrückstellung bedecken, vorsichtig bewertet sind: Ihr Urteil über die " +
+			"Positionen, bei denen der Bericht eine Abschreibung für denkbar hält.",
+		Doc: "whether the assets are valued prudently"}, st.PrudenceTheme},
 	{&Field{Name: "Fonds", Also: []string{"Funds"},
 		Hint: "Worauf sich bei Fonds im Anlagevermögen die Absicht und die Fähigkeit stützen, ihre Rentenpapiere bis " +
 			"zur Fälligkeit zu halten.",
@@ -87,9 +87,12 @@ var FindingSheet = &Sheet{
 		return fields
 	}(),
 	Hint: "Ihre eigenen Feststellungen, die der Bericht an ihrer Stelle abdruckt. Ein Zeilenumbruch oder eine " +
-		"weitere Zeile zum Thema beginnt einen Absatz. " +
-		"Fehlt ein Text, den das Unternehmen braucht, zeigt der Bericht eine Lücke.",
+		"weitere Zeile zum Thema beginnt einen Absatz. Fehlt ein Text, den das Unternehmen braucht, oder gilt sein " +
+		"Stand nicht für den Stichtag, ist der Bericht ein Entwurf.",
 }
+
+// FindingDate is the column beside the texts that says for which Stichtag each was written.
+var FindingDate = &Field{Name: "Stand", Also: []string{"Stichtag", "Datum", "As of", "Date"}, Kind: Date}
 
 // The columns of the sheet Projektion.
 var (

@@ -27,19 +27,25 @@ var (
 		"Laufzeitende", "Maturity", "Maturity date"},
 		Code: "C0390", TPT: "39", Kind: Date,
 		Hint: "Tag der Endfälligkeit; ohne Endfälligkeit 31.12.9999. Was noch über 100 Jahre läuft, zählt zum " +
-			"Zeitwert. Der Gewinn eines Derivats, das vor dem Geschäftsjahresende ausläuft, zählt nur mit " +
-			"Rollierend ja.",
+			"Zeitwert. Ein Derivat gewinnt im Stress nur, wenn es bis zum Geschäftsjahresende läuft oder Rollierend " +
+			"ja hat.",
 		Doc: "31.12.9999 for a perpetual"}
 	Frequency = &Field{Name: "Kuponfrequenz",
 		Else: []string{"Zinsfrequenz", "Zinstermine pro Jahr", "Coupon frequency"}, TPT: "38",
 		Kind: Choice, Choices: Frequencies.Names,
-		Hint: "Zinszahlungen im Jahr: 1, 2, 4 oder 12. Ohne Angabe 1.",
+		Hint: "Zinszahlungen im Jahr: 1, 2, 4, 12 oder 52. Ohne Angabe 1.",
 		Doc:  "coupons a year; default 1"}
 	RateKind = &Field{Name: "Zinsart", Else: []string{"Kuponart", "Coupon type", "Interest rate type"}, Kind: Choice,
 		Choices: Floating.Names,
 		Hint: "Ohne Angabe fest. Bei variabel reicht eine berechnete Duration nur bis zum nächsten Zinstermin, die " +
 			"Spreadduration bis zur Fälligkeit.",
 		Doc: "default fest"}
+	PoolFactor = &Field{Name: "Poolfaktor", Also: []string{"Tilgungsfaktor", "Pool factor"}, Kind: Share,
+		Range: Range{0, 1},
+		Doc:   "multiplies Nominal"}
+	IndexFactor = &Field{Name: "Indexfaktor",
+		Also: []string{"Indexverhältniszahl", "Inflationsfaktor", "Index factor", "Index ratio"},
+		Kind: Ratio, Range: Range{0.1, 20}, Doc: "multiplies Nominal"}
 
 	DerivativeRisk = &Field{Name: "Risiko", Else: []string{"Risikoart", "Risk", "Risk type"}, Kind: Choice,
 		Choices: DerivativeRisks.Names,
@@ -70,5 +76,5 @@ var (
 	nominals = []string{"Nennwert", "Nennbetrag", "Nominale", "Nominalbetrag", "Nominal amount", "Par value",
 		"Face amount", "Face value"}
 	exposures  = []string{"Deltaäquivalent", "Market exposure"}
-	termFields = []*Field{Price, Coupon, Maturity, Frequency, RateKind}
+	termFields = []*Field{Price, Coupon, Maturity, Frequency, RateKind, PoolFactor, IndexFactor}
 )

@@ -164,6 +164,7 @@ var Frequencies = newVocabulary(
 	means(2, "2", "halbjährlich", "semi-annual", "semi-annually"),
 	means(4, "4", "vierteljährlich", "quartalsweise", "quarterly"),
 	means(12, "12", "monatlich", "monthly"),
+	means(52, "52", "wöchentlich", "weekly"),
 )
 
 // Perpetual are the words for a Fälligkeit that never comes.
@@ -212,6 +213,32 @@ var Intervals = newVocabulary(
 var Planned = newVocabulary(
 	means(true, "geplant", "in Planung", "planned"),
 	means(false, "umgesetzt", "durchgeführt", "erledigt", "implemented", "done"),
+)
+
+// Progress says how far a measure has come.
+type Progress int
+
+// The stages of a measure.
+const (
+	IsPlanned Progress = iota
+	IsPledged          // binding, but not called
+	IsDone
+)
+
+// MeasureStates are the words for the Status of a measure.
+var MeasureStates = newVocabulary(
+	means(IsPlanned, "geplant", "in Planung", "planned"),
+	means(IsPledged, "zugesagt", "verbindlich zugesagt", "pledged", "committed"),
+	means(IsDone, "umgesetzt", "durchgeführt", "erledigt", "implemented", "done"),
+)
+
+// Supervisions are the words for the Aufsicht.
+var Supervisions = newVocabulary(
+	means(st.SolvencyII, "Solvency II", "Solvency 2", "Solvabilität II", "Solvabilität 2", "SII", "S II", "S2"),
+	means(st.SmallInsurer, "klein", "kleines Versicherungsunternehmen", "kleines Unternehmen", "Solvency I", "small"),
+	means(st.Regulated, "reguliert", "regulierte Pensionskasse", "regulated"),
+	means(st.Unregulated, "nicht reguliert", "dereguliert", "unreguliert", "deregulierte Pensionskasse",
+		"not regulated", "unregulated"),
 )
 
 // RiskFactors are the words for the Risikofaktor.
