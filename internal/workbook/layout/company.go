@@ -132,10 +132,10 @@ var (
 var CompanySheet = &Sheet{
 	Name: "Stammdaten", Also: []string{"Master data", "Company", "Company data"}, Heads: [2]string{"Angabe", "Wert"},
 	Fields: []*Field{
-		CompanyName, CompanyKind, Supervision, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit,
-		SolvencyMargin, ReservesAsOf, InterestReserve, InterestReserveChange, OwnFunds, ParticipationDeduction,
-		PlannedDividend, PerpetualHybrid, ReservePayout, ExitRate, AverageDuration, MinimumCapital, BalanceAsOf,
-		ResultSinceBalance, SCRRatio, SectionNumber, WordTemplate,
+		CompanyName, CompanyKind, AsOf, YearEnd, Unit, Actuary, GuaranteedRate, DirectCredit, SolvencyMargin,
+		ReservesAsOf, InterestReserveChange, OwnFunds, ParticipationDeduction, PlannedDividend, PerpetualHybrid,
+		ReservePayout, ExitRate, AverageDuration, MinimumCapital, BalanceAsOf, ResultSinceBalance, InterestReserve,
+		Supervision, SCRRatio, SectionNumber, WordTemplate,
 	},
 	Required: [][]*Field{{CompanyName}, {AsOf}, {Unit}, {GuaranteedRate}, {SolvencyMargin}},
 	Hint:     "Unternehmen, Stichtag, Einheit der Beträge und die Annahmen der Fortschreibung.",

@@ -168,11 +168,12 @@ var (
 var PositionSheet = &Sheet{
 	Name: "Kapitalanlagen", Also: []string{"Kapitalanlage", "Anlagen", "Positionen", "Investments", "Positions",
 		"S.06.02", "S.06.02.01"},
-	Fields: slices.Concat([]*Field{ID, Name, Class, Accounting, BookValue, MarketValue, Income, Yield, Duration,
-		SpreadDuration, IssuerKind},
-		creditFields, []*Field{Collateral, Hold, BookShare, Sellable, StressValue, BalanceItem}, issuerFields,
-		[]*Field{HoldingsFile, ISIN, Nominal}, termFields,
-		[]*Field{DerivativeRisk, Exposure, Option, Rolling, Delta, AccruedInterest, UnitLinkedFlag}),
+	Fields: slices.Concat(
+		[]*Field{ID, Name, Class, Accounting, BookValue, MarketValue, Income, Yield, Duration, SpreadDuration},
+		[]*Field{IssuerKind}, creditFields, []*Field{Collateral, Hold}, issuerFields,
+		[]*Field{HoldingsFile, ISIN, Nominal}, termFields, []*Field{DerivativeRisk, Exposure, Option, Rolling, Delta},
+		[]*Field{BookShare, Sellable, StressValue, BalanceItem, AccruedInterest, UnitLinkedFlag},
+	),
 	Required: [][]*Field{{ID}, {Class, CIC}, {BookValue}},
 	Hint:     "Eine Zeile für jede Position. Ein Export aus der Kapitalanlageverwaltung kann das Blatt ersetzen.",
 }
