@@ -2,6 +2,7 @@ package report
 
 import (
 	"encoding/json"
+	"sync"
 	"time"
 
 	"anlagerisiko/internal/document/compose"
@@ -66,6 +67,19 @@ func (a Annex) Files(w *wording.Wording, warnings []diag.Warning) ([]outdir.File
 
 // FilesWith is Files with a house template for the Word file.
 func (a Annex) FilesWith(w *wording.Wording, warnings []diag.Warning, house WordTemplate) ([]outdir.File, error) {
+	return a.In(w, warnings, house).Files()
+}
+
+// In words the annex as a document of its own.
+func (a Annex) In(w *wording.Wording, warnings []diag.Warning, house WordTemplate) *Edition {
+	return &Edition{
+		words: w, house: house,
+		document: sync.OnceValues(func() (doc.Document, error) { return a.compose(w, warnings) }),
+		beside:   []besideFile{ready(a.name+".json", a.JSON())},
+	}
+}
+
+func (a Annex) compose(w *wording.Wording, warnings []diag.Warning) (doc.Document, error) {
 	b := a.builder(w)
 	a.write(b)
 	if len(warnings) > 0 {
@@ -76,12 +90,7 @@ func (a Annex) FilesWith(w *wording.Wording, warnings []diag.Warning, house Word
 	if a.company != "" {
 		front.Subtitle = []string{a.company, b.Date(a.asOf)}
 	}
-	document, err := b.Finish(front)
-	if err != nil {
-		return nil, err
-	}
-	files, err := house.render(document)
-	return append(files, outdir.File{Name: a.name + ".json", Data: a.JSON()}), err
+	return b.Finish(front)
 }
 
 // Part is the annex as a part of the main report.

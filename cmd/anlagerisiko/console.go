@@ -85,10 +85,14 @@ func (c *console) fail(err error) {
 // conclude ends the progress of a job, and prints its warnings and notes.
 func (c *console) conclude(o job.Outcome) {
 	c.bar.Clear()
-	for _, w := range o.Warnings {
+	c.warn(o.Warnings)
+	c.note(o.Notes...)
+}
+
+func (c *console) warn(warnings []diag.Warning) {
+	for _, w := range warnings {
 		c.mark("warning", w.Line(c.words))
 	}
-	c.note(o.Notes...)
 }
 
 // forTerminal gives numbers a plain minus sign and plain spaces, for scripts and old consoles, and keeps a user's

@@ -26,6 +26,7 @@ func (c *console) modelCommand(kind job.Model) *cobra.Command {
 				if err != nil {
 					return err
 				}
+				c.warn(folder.Warnings)
 				if err := c.save(cmd.Context(), out, folder, m.Outcome); err != nil {
 					return err
 				}

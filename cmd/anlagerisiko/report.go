@@ -51,6 +51,7 @@ func (c *console) reportCommand() *cobra.Command {
 			if c.conclude(r.Outcome); err != nil {
 				return err
 			}
+			c.warn(r.Folder.Warnings)
 			for _, gap := range r.Run.Gaps(c.words) {
 				c.mark("gap", gap)
 			}

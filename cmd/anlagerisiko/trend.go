@@ -26,6 +26,7 @@ func (c *console) trendCommand() *cobra.Command {
 			if c.conclude(t.Outcome); err != nil {
 				return err
 			}
+			c.warn(t.Folder.Warnings)
 			if err := c.save(cmd.Context(), out, t.Folder, t.Outcome); err != nil {
 				return err
 			}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"archive/zip"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -13,6 +12,7 @@ import (
 
 	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/files/outdir"
+	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 )
 
@@ -21,11 +21,10 @@ func (c *console) verifyCommand() *cobra.Command {
 		Args:              exactlyOne("the_run_folder"),
 		ValidArgsFunction: folders,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			folder, release, err := openRun(args[0])
+			folder, err := openRun(args[0])
 			if err != nil {
 				return err
 			}
-			defer release()
 			j := c.onDisk(job.Job{})
 			j.Files = folder
 			v, err := j.Verify(cmd.Context())
@@ -50,19 +49,15 @@ func (c *console) verifyCommand() *cobra.Command {
 }
 
 // openRun opens a run folder, or a zip archive of one.
-func openRun(location string) (folder fs.FS, release func(), err error) {
+func openRun(location string) (fs.FS, error) {
 	info, err := os.Stat(location)
 	switch {
 	case err != nil:
-		return nil, nil, diag.New("folder_missing", diag.Text("folder", location))
+		return nil, diag.New("folder_missing", diag.Text("folder", location))
 	case info.IsDir():
-		return os.DirFS(location), func() {}, outdir.Recover(location)
-	case !info.Mode().IsRegular() || !hasExtension(location, ".zip"):
-		return nil, nil, diag.New("verify_needs_folder", diag.Text("file", location))
+		return os.DirFS(location), outdir.Recover(location)
+	case !info.Mode().IsRegular() || !source.IsZip(location):
+		return nil, diag.New("verify_needs_folder", diag.Text("file", location))
 	}
-	archive, err := zip.OpenReader(location)
-	if err != nil {
-		return nil, nil, diag.New("verify_bad_zip", diag.Text("file", location))
-	}
-	return archive, func() { _ = archive.Close() }, nil
+	return source.In(source.Disk).OpenZip(location)
 }

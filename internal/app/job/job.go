@@ -16,6 +16,7 @@ import (
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report"
 )
 
 // Job says what to work on. Each of its methods uses the fields that concern it, and an empty path names no file.
@@ -66,6 +67,18 @@ type Folder struct {
 	Job      string        // the stem of the names of its documents and of its list of checksums
 	Name     string        // what to call it unless the user says otherwise
 	Contents []outdir.File // all but the list of checksums, which outdir.Write adds
+	// Warnings arose in rendering, so they are in no file.
+	Warnings []diag.Warning
+}
+
+// render gives the folder of an edition.
+func (s *session) render(edition *report.Edition, job, name string) (Folder, error) {
+	s.begin(Writing)
+	files, err := edition.Files()
+	if err != nil {
+		return Folder{}, err
+	}
+	return Folder{Job: job, Name: name, Contents: files, Warnings: edition.Unprintable()}, nil
 }
 
 // Files is the complete folder, with its list of checksums. As a folder or a zip archive, it verifies.
@@ -76,6 +89,7 @@ type session struct {
 	Job
 	files   *source.Set
 	log     diag.Log
+	notes   []diag.Message
 	replays *stored // nil unless a stored run is recomputed
 
 	company string
@@ -96,7 +110,7 @@ func (s *session) report(p Progress) {
 func (s *session) begin(step Step) { s.report(Progress{Step: step}) }
 
 func (s *session) outcome() Outcome {
-	o := Outcome{Company: s.company, AsOf: s.asOf, Warnings: s.log.Warnings, Inputs: s.files.Files()}
+	o := Outcome{Company: s.company, AsOf: s.asOf, Warnings: s.log.Warnings, Notes: s.notes, Inputs: s.files.Files()}
 	for _, f := range o.Inputs {
 		o.Read = append(o.Read, f.Path)
 	}

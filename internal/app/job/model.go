@@ -40,6 +40,7 @@ type modelRecord struct {
 	Method   stresstest.Method `json:"method"`
 	Language locale.Language   `json:"language"`
 	Company  string            `json:"company,omitempty"`
+	AsOf     record.Day        `json:"as_of,omitzero"`
 	Inputs   []record.Input    `json:"inputs"`
 }
 
@@ -81,23 +82,25 @@ func (s *session) runModel(ctx context.Context, kind Model, location, scenarios 
 // Folder renders the documents of a run that had no error, with its result and the copies of its inputs.
 func (m *ModelRun) Folder() (Folder, error) {
 	s := m.session
-	s.begin(Writing)
 	words, err := s.words(m.in)
 	if err != nil {
 		return Folder{}, err
 	}
-	files, err := m.Annex.FilesWith(words, m.Warnings, m.in.house)
+	folder, err := s.render(m.Annex.In(words, m.Warnings, m.in.house), string(m.kind), string(m.kind))
 	if err != nil {
 		return Folder{}, err
 	}
-	kept := modelRecord{Format: record.Format, Version: version.Number, Method: m.in.config.Method,
-		Language: s.Language, Company: s.company}
+	kept := modelRecord{
+		Format: record.Format, Version: version.Number, Method: m.in.config.Method, Language: s.Language,
+		Company: s.company, AsOf: record.Day(s.asOf),
+	}
 	for _, f := range s.files.Files() {
-		kept.Inputs = append(kept.Inputs, record.Input{Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref,
-			SHA256: record.Checksum(f.Data)})
-		files = append(files, outdir.File{Name: m.kind.inputFolder() + "/" + f.Name, Data: f.Data})
+		kept.Inputs = append(kept.Inputs, record.Input{
+			Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref, SHA256: record.Checksum(f.Data),
+		})
+		folder.Contents = append(folder.Contents, outdir.File{Name: m.kind.inputFolder() + "/" + f.Name, Data: f.Data})
 	}
 	data, err := json.MarshalIndent(kept, "", " ")
-	files = append(files, outdir.File{Name: m.kind.recordName(), Data: append(data, '\n')})
-	return Folder{Job: string(m.kind), Name: string(m.kind), Contents: files}, err
+	folder.Contents = append(folder.Contents, outdir.File{Name: m.kind.recordName(), Data: append(data, '\n')})
+	return folder, err
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/document/owntext"
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -14,12 +16,13 @@ import (
 
 // input is all that a job reads. It is fit for use only if the log has no errors.
 type input struct {
-	config   inputs.Config
-	house    report.WordTemplate
-	book     *stresstest.Book // nil without a workbook
-	reading  inputs.Reading
-	previous *record.Head
-	sections []pendingSection
+	config        inputs.Config
+	house         report.WordTemplate
+	book          *stresstest.Book // nil without a workbook
+	reading       inputs.Reading
+	previous      *record.Head
+	previousParts []part.Part
+	sections      []pendingSection
 }
 
 // open reads a file that the user named. It gives nil for an empty path, and after an error.
@@ -33,14 +36,6 @@ func (s *session) open(role source.Role, location string) *source.File {
 		return nil
 	}
 	return &file
-}
-
-// openResult lets a run folder stand for its ergebnis.json.
-func (s *session) openResult(location string) *source.File {
-	if location != "" && s.files.IsFolder(location) {
-		location = s.files.Join(location, record.FileName)
-	}
-	return s.open(source.Previous, location)
 }
 
 // readCompany reads the config and the workbook, with the files that they name.
@@ -78,7 +73,11 @@ func (s *session) readAll(ctx context.Context) (*input, error) {
 	if file := s.openResult(s.Previous); file != nil {
 		in.previous = inputs.ReadPrevious(*file, &stresstest.Company{Name: s.company, AsOf: s.asOf}, &s.log)
 	}
+	if in.previous != nil {
+		in.previousParts = s.restore(in.previous)
+	}
 	if sound {
+		owntext.Check(in.book, in.config.Assessment, &s.log)
 		s.readSections(in)
 	}
 	if err := s.log.Err(); err != nil {

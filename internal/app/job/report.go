@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"anlagerisiko/internal/document/dom"
+	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
@@ -34,7 +35,7 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 	}
 	s.begin(Stressing)
 	run := &report.Run{
-		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous,
+		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous, PreviousParts: in.previousParts,
 		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment,
 		WordTemplate: in.house, Inputs: s.files.Files(),
 	}
@@ -52,6 +53,7 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 	head := record.New(run.Result, run.Analysis)
 	part.Store(head, run.Parts)
 	head.Caveats = record.Caveats(run.Result, run.Analysis, part.AnyMissesTarget(run.Parts))
+	head.Assessment = owntext.Fingerprint(in.book, in.config.Assessment)
 	head.Describe(&run.Builtin, run.Inputs, run.Warnings, words)
 	if run.Previous != nil {
 		head.Bridge = head.BridgeFrom(run.Previous)
@@ -68,12 +70,15 @@ func (c *Calculation) Preview() (page dom.Node, charts []outdir.File, err error)
 
 // Folder renders the run folder of a calculation that had no error.
 func (c *Calculation) Folder() (Folder, error) {
-	c.session.begin(Writing)
-	files, err := c.edition.Files()
-	if err != nil {
-		return Folder{}, err
+	return c.session.render(c.edition, record.Job, record.Job+"-"+c.Head.AsOf.String())
+}
+
+// show fills the job's Preview, if it has one.
+func (s *session) show(edition *report.Edition) (err error) {
+	if s.Preview != nil {
+		*s.Preview, _, err = edition.Preview()
 	}
-	return Folder{Job: record.Job, Name: record.Job + "-" + c.Head.AsOf.String(), Contents: files}, nil
+	return err
 }
 
 // Report is a finished run of the main job.
@@ -92,7 +97,9 @@ func (s *session) run(ctx context.Context) (*Report, error) {
 	if err != nil {
 		return r, err
 	}
-	c.Run.Preview(s.Preview)
+	if err := s.show(c.edition); err != nil {
+		return r, err
+	}
 	if r.Folder, err = c.Folder(); err == nil {
 		r.Run = c.Run
 	}

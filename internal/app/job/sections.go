@@ -5,6 +5,8 @@ import (
 
 	"anlagerisiko/internal/app/sections"
 	"anlagerisiko/internal/document/part"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/section"
 	"anlagerisiko/stresstest"
 )
@@ -31,6 +33,25 @@ func (s *session) readSections(in *input) {
 			in.sections = append(in.sections, pendingSection{each, compute})
 		}
 	}
+}
+
+// restore gives the parts of an earlier run.
+func (s *session) restore(run *record.Head) []part.Part {
+	var parts []part.Part
+	for _, each := range sections.All {
+		figures, stored := run.Sections[each.Name]
+		if !stored || each.IsAnnex {
+			continue
+		}
+		p, err := each.Restored(figures)
+		if err != nil {
+			at := diag.Place(record.FileName + " (" + run.AsOf.String() + ")")
+			s.log.Fail(at, diag.New("result_damaged", diag.Cause("cause", err)))
+			continue
+		}
+		parts = append(parts, p)
+	}
+	return parts
 }
 
 func computeSections(ctx context.Context, pending []pendingSection, r *stresstest.Result) ([]part.Part, error) {

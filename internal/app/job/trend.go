@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/document/part"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/report"
@@ -19,7 +21,7 @@ type Trend struct {
 	Runs   report.Trend // sorted by date; empty after an error
 }
 
-// Trend renders the quarterly risk report from runs of one company, each given by its folder or its ergebnis.json.
+// Trend renders the quarterly risk report from runs of one company, each given by its folder, zip or ergebnis.json.
 // Of the job's files it uses the config, for the company's own wording and its Word template.
 func (j Job) Trend(ctx context.Context, runs ...string) (*Trend, error) {
 	j.Book = ""
@@ -35,21 +37,27 @@ func (j Job) Trend(ctx context.Context, runs ...string) (*Trend, error) {
 	if len(series) == 0 && s.log.Failures() == 0 {
 		s.log.Fail("", diag.New("no_runs"))
 	}
+	parts := map[*record.Head][]part.Part{}
+	for _, run := range series {
+		parts[run] = s.restore(run)
+	}
 	in := s.readCompany()
 	if err := s.log.Err(); err != nil {
 		return t, err
 	}
 	latest := series[len(series)-1]
 	s.company, s.asOf = latest.Company, latest.AsOf.Time()
-	s.begin(Writing)
 	words, err := s.words(in)
 	if err != nil {
 		return t, err
 	}
-	files, err := series.FilesAndPreview(words, in.house, s.Preview)
-	if err != nil {
+	edition := series.In(words, in.house, func(run *record.Head) []part.Part { return parts[run] })
+	if err := s.show(edition); err != nil {
 		return t, err
 	}
-	t.Runs, t.Folder = series, Folder{Job: TrendJob, Name: TrendJob + "-" + latest.AsOf.String(), Contents: files}
+	if t.Folder, err = s.render(edition, TrendJob, TrendJob+"-"+latest.AsOf.String()); err != nil {
+		return t, err
+	}
+	t.Runs = series
 	return t, ctx.Err()
 }

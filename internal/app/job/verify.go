@@ -162,9 +162,7 @@ func (a *audit) checksums() {
 }
 
 // flagged tells whether the checksums have already shown a change of a file's content.
-func (a *audit) flagged(name string) bool {
-	return slices.Contains([]outdir.State{outdir.Changed, outdir.ChangedOffice, outdir.Missing}, a.states[name])
-}
+func (a *audit) flagged(name string) bool { return contentChanged(a.states[name]) }
 
 // replay sets up the job that the folder records, to be served from the copies alone. It is nil if one is lost.
 func (a *audit) replay(was *stored) *session {
