@@ -54,12 +54,17 @@ func (r *Run) In(w *wording.Wording) *Edition {
 	if head == nil {
 		head = r.record(w)
 	}
+	var sheets []part.Sheet
+	for _, p := range r.Parts {
+		sheets = append(sheets, p.Sheets...)
+	}
+	sheets = append(sheets, audit.Notes(head)...)
 	e := &Edition{
 		words: w, house: r.WordTemplate,
 		document: sync.OnceValues(func() (doc.Document, error) { return r.content().Compose(head, w) }),
 		beside: []besideFile{
 			{record.FileName, func() ([]byte, error) { return head.Marshal(r.Result) }},
-			{"pruefmappe.xlsx", func() ([]byte, error) { return audit.Workbook(r.Result, w) }},
+			{"pruefmappe.xlsx", func() ([]byte, error) { return audit.Workbook(r.Result, w, sheets...) }},
 		},
 	}
 	for _, in := range r.Inputs {

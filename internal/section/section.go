@@ -8,9 +8,11 @@ import (
 
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/document/part"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/released/rule"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
@@ -19,6 +21,8 @@ type Section struct {
 	Name  string           // its key in ergebnis.json, and its table of phrases
 	Rule  rule.Rule        // a method without this rule lacks the section; all methods have the zero Rule
 	Theme stresstest.Theme // see part.Part
+	// Additions are its sheets, and its columns and entries in others. Their values come in the Facts.
+	Additions layout.Additions
 
 	// Read takes what the section needs from sound inputs. It gives nil if the run has no such section.
 	Read func(Inputs) Compute
@@ -31,8 +35,9 @@ type Section struct {
 
 // Inputs is what was read. A section warns through the Log, in Read or in Compute.
 type Inputs struct {
-	Book *stresstest.Book
-	Log  *diag.Log
+	Book  *stresstest.Book
+	Facts *facts.Facts
+	Log   *diag.Log
 
 	// An annex reads a model file of its own, and counts its steps.
 	Config   *inputs.Config

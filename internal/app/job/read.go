@@ -6,6 +6,7 @@ import (
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/document/part"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -19,6 +20,7 @@ type input struct {
 	config        inputs.Config
 	house         report.WordTemplate
 	book          *stresstest.Book // nil without a workbook
+	facts         *facts.Facts     // likewise
 	reading       inputs.Reading
 	previous      *record.Head
 	previousParts []part.Part
@@ -57,6 +59,7 @@ func (s *session) readCompany() *input {
 	if workbook != nil {
 		in.book = new(stresstest.Book)
 		*in.book, in.reading = in.config.ReadWorkbook(s.files, *workbook, &s.log)
+		in.facts = in.reading.Facts()
 		s.company, s.asOf = in.book.Company.Name, in.book.Company.AsOf
 	}
 	return in

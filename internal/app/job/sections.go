@@ -19,7 +19,7 @@ type pendingSection struct {
 
 func (s *session) sectionInputs(in *input, step Step) section.Inputs {
 	return section.Inputs{
-		Book: in.book, Log: &s.log, Config: &in.config, Files: s.files,
+		Book: in.book, Facts: in.facts, Log: &s.log, Config: &in.config, Files: s.files,
 		Progress: func(done, total int) { s.report(Progress{step, done, total}) },
 	}
 }

@@ -4,6 +4,7 @@ package sections
 import (
 	"anlagerisiko/internal/section"
 	"anlagerisiko/internal/section/annex"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 // All lists the sections in the order of the report.
@@ -11,4 +12,11 @@ var All = []section.Section{
 	annex.Shortfall.Section(),
 	annex.VaR.Section(),
 	annex.ALM.Section(),
+}
+
+// The workbook learns of the sections' inputs before any is read or written.
+func init() {
+	for _, s := range All {
+		layout.Extend(s.Additions)
+	}
 }
