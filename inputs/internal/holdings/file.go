@@ -13,6 +13,7 @@ import (
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -109,7 +110,11 @@ func (r *reader) openHoldings(cell table.Value) *table.List {
 		r.Insist(cell, layout.HoldingsFile, diag.New("holdings_unreadable", diag.Cause("cause", err)))
 		return nil
 	}
-	return findHoldings(&table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}, read.Data)
+	file := &table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}
+	if r.Method.Has(rule.SplittingColumns) {
+		file.AsOf = r.AsOf
+	}
+	return findHoldings(file, read.Data)
 }
 
 func (r *reader) readHoldings(f *fund, list *table.List, id string, class stresstest.Class) {
@@ -123,6 +128,9 @@ func (r *reader) readHoldings(f *fund, list *table.List, id string, class stress
 	if in.weighed {
 		listed = list.Peek(layout.HoldingShare)
 		list.Drop(layout.HoldingShare)
+	}
+	if in.format == tripartite && r.Method.Has(rule.FullTripartite) {
+		reverseSensitivities(list)
 	}
 	var whose owner
 	for record := range list.Records() {
@@ -179,8 +187,7 @@ func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
 	}
 	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() &&
 		(day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {
-		f.flaws = append(f.flaws, flaw{at, "holdings_other_date", 1,
-			[]diag.Arg{diag.Date("date", day), diag.Date("as_of", r.AsOf)}})
+		f.doubt(at, "holdings_other_date", 1, diag.Date("date", day), diag.Date("as_of", r.AsOf))
 	}
 }
 

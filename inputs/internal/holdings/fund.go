@@ -32,6 +32,11 @@ type holdingRow struct {
 	id     string
 	valued bool // it states its own weight or market value
 	opaque bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
+	// It is a derivative that is not stressed, and a flaw of its fund says why.
+	unstressed bool
+	// The class that it takes if its duration is needed and cannot be found. Without one, that is an error.
+	fallback stresstest.Class
+	repaid   float64 // the share of its nominal value that is paid at maturity; 0 stands for all
 	security.Terms
 }
 
@@ -41,6 +46,12 @@ type flaw struct {
 	code  diag.Code
 	share float64
 	args  []diag.Arg
+	name  string // of the one row that it concerns; like flaws of a file's rows make one doubt
+}
+
+// doubt records a flaw of the whole fund.
+func (f *fund) doubt(at diag.Place, code diag.Code, share float64, args ...diag.Arg) {
+	f.flaws = append(f.flaws, flaw{at: at, code: code, share: share, args: args})
 }
 
 // funds are all the look-throughs of a workbook.
@@ -119,10 +130,11 @@ func (r *reader) namesFile(f *fund, record table.Record, direct bool) bool {
 // addHolding reads the rest of a row whose class is read.
 func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security.Row) {
 	before := r.Failures()
+	fallback := r.refineClass(record, in, s)
 	r.ReadSecurity(record, in.Shape, s)
 	s.Supplied = record.Supplied()
 	switch {
-	case s.Class == stresstest.Deposits && s.ByCIC:
+	case s.Class == stresstest.Deposits && s.ByCIC && !r.isTermDeposit(record, in, s):
 		s.Class = stresstest.Cash
 	case s.Class == stresstest.ForwardPurchases:
 		record.Get(layout.Class).Fail(diag.New("forward_purchase_in_fund"))
@@ -136,7 +148,7 @@ func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security
 		r.ReadCountry(record, &s.Security)
 	}
 
-	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(),
+	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(), fallback: fallback,
 		Terms: security.ReadTerms(record, in.Shape, &s.Security)}
 	weight := r.readWeight(f, &row, &s.Security)
 	row.valued = weight.Given

@@ -28,7 +28,7 @@ func roundingOf(rows int) float64 { return 0.02 + 0.00005*float64(rows) }
 
 func doubtSum(f *fund, at diag.Place, sum float64) {
 	if miss := math.Abs(sum - 1); miss > roundingOf(len(f.holdings)) {
-		f.flaws = append(f.flaws, flaw{at, "weights_miss", miss, []diag.Arg{diag.Percent("sum", rounded(sum))}})
+		f.doubt(at, "weights_miss", miss, diag.Percent("sum", rounded(sum)))
 	}
 }
 

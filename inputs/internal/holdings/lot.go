@@ -24,10 +24,15 @@ func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) 
 			// The company's own lot of this target fund is held, and needs no durations. Method 1 took that.
 			h.Class, row.opaque = stresstest.Alternatives, true
 		}
+		if row.fallback != "" && r.lacksDuration(&one) {
+			r.fallBack(&one, h, row)
+		}
 		if row.opaque && p.Class.Nature().Risk != stresstest.LeftOut {
 			row.record.Get(layout.Name).Doubt("target_fund_as_equity", one.Name, one.Value(stresstest.EquityRisk))
 		}
-		r.CheckPart(&one, &list)
+		if !row.unstressed {
+			r.CheckPart(&one, &list)
+		}
 	}
 	f.faulty = r.Failures() > before // further lots would only repeat the errors
 	if r.Method.First() {
@@ -40,6 +45,16 @@ func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) 
 
 func (r *reader) lacksDuration(p *security.Part) bool {
 	return !p.Duration.Given && !r.AverageDuration.Given && r.Book.RiskOf(p.Position, p.Security) == stresstest.RateRisk
+}
+
+// fallBack gives a bond that has no duration the class that method 2 took it for, since that method did not refuse it.
+func (r *reader) fallBack(p *security.Part, h *stresstest.Holding, row *holdingRow) {
+	h.Class, h.Redemption = row.fallback, stresstest.Optional{}
+	code := diag.Code("bond_as_equity")
+	if h.Class == stresstest.RealEstate {
+		code = "bond_as_property"
+	}
+	row.record.Get(row.in.Duration).Doubt(code, p.Name, p.Value(stresstest.RateRisk))
 }
 
 // noteContents warns of a fund whose class says one thing and most of whose holdings say another, as when files were

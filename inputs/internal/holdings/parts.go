@@ -35,8 +35,11 @@ func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 
 func (r *reader) doubtFlaws(f *fund, value float64) {
 	for _, flaw := range f.flaws {
-		r.CountDoubt(string(flaw.at), func() diag.Place { return flaw.at }, flaw.code, "", flaw.share*value,
-			flaw.args...)
+		within := string(flaw.at)
+		if flaw.name != "" {
+			within = f.file
+		}
+		r.CountDoubt(within, func() diag.Place { return flaw.at }, flaw.code, flaw.name, flaw.share*value, flaw.args...)
 	}
 }
 
@@ -77,7 +80,7 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 		if !r.Book.CannotBeHeld(&h.Security) {
 			row.Check(row.record, row.in.Shape, h.Weight, security.NameOf(&h.Security))
 			if redemption := row.Redemption(stresstest.Some(h.Weight)); redemption > 0 {
-				h.Redemption = stresstest.Some(redemption * factor)
+				h.Redemption = stresstest.Some(redemption * cmp.Or(row.repaid, 1) * factor)
 			}
 		}
 		r.DeriveDurations(row.record, &h.Security, &row.Terms, h.Weight)

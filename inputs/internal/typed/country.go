@@ -9,7 +9,9 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // otherCountryNames are in common use, but are neither ISO codes nor the names that x/text has.
@@ -69,6 +71,19 @@ func Country(text string) (code string, ok bool) {
 		code, ok = countries()[layout.Fold(text)]
 	}
 	return code, ok
+}
+
+// Countries gives Country as a method reads it. Solvency II has a further code, XA, for supranational issuers.
+func Countries(method stresstest.Method) func(text string) (code string, ok bool) {
+	if !method.Has(rule.FullTripartite) {
+		return Country
+	}
+	return func(text string) (string, bool) {
+		if strings.EqualFold(text, "XA") {
+			return "XA", true
+		}
+		return Country(text)
+	}
 }
 
 var otherCurrencyNames = map[string]string{

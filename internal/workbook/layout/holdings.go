@@ -67,14 +67,29 @@ var (
 	CouponRate     = &Field{Name: "Kupon (TPT)", TPT: "33"}
 	RedemptionType = &Field{Name: "Tilgungsart (TPT)", TPT: "40"}
 	DurationToCall = &Field{Name: "Duration bis Kündigung (TPT)", TPT: "91"}
+
+	FundCurrency    = &Field{Name: "Fondswährung (TPT)", TPT: "4"}
+	Quantity        = &Field{Name: "Stückzahl (TPT)", TPT: "18"}
+	ContractSize    = &Field{Name: "Kontraktgröße (TPT)", TPT: "20"}
+	QuotedExposure  = &Field{Name: "Exposure in Währung (TPT)", TPT: "27"}
+	RedemptionRate  = &Field{Name: "Rückzahlungskurs (TPT)", TPT: "41"}
+	Covered         = &Field{Name: "Gedeckt (TPT)", TPT: "55"}
+	StateGuarantee  = &Field{Name: "Staatsgarantie (TPT)", TPT: "57"}
+	HedgeRolling    = &Field{Name: "Rollierende Absicherung (TPT)", TPT: "65"}
+	UnderlyingPrice = &Field{Name: "Kurs des Basiswerts (TPT)", TPT: "72"}
 )
 
 // RareNumbers are what the cells of a template's columns hold that few rows need.
 var RareNumbers = map[*Field]*Field{
-	NetAssets:      {Name: NetAssets.Name, Kind: Weight},
-	CleanValue:     {Name: CleanValue.Name, Kind: Weight},
-	CouponRate:     {Name: CouponRate.Name, Kind: Percent},
-	DurationToCall: {Name: DurationToCall.Name, Kind: Number, Range: durations},
+	NetAssets:       {Name: NetAssets.Name, Kind: Weight},
+	CleanValue:      {Name: CleanValue.Name, Kind: Weight},
+	CouponRate:      {Name: CouponRate.Name, Kind: Percent},
+	DurationToCall:  {Name: DurationToCall.Name, Kind: Number, Range: durations},
+	Quantity:        {Name: Quantity.Name, Kind: Number},
+	ContractSize:    {Name: ContractSize.Name, Kind: Number},
+	QuotedExposure:  {Name: QuotedExposure.Name, Kind: Weight},
+	RedemptionRate:  {Name: RedemptionRate.Name, Kind: Ratio},
+	UnderlyingPrice: {Name: UnderlyingPrice.Name, Kind: Number},
 }
 
 // HoldingSheet splits funds into their parts.
@@ -99,7 +114,8 @@ var HoldingsFileSheet = &Sheet{
 		termFields,
 		[]*Field{DerivativeRisk, ListedExposure, Option, Delta, SecurityType, ValuationDate,
 			NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType,
-			DurationToCall}),
+			DurationToCall, FundCurrency, Quantity, ContractSize, QuotedExposure, RedemptionRate, Covered,
+			StateGuarantee, HedgeRolling, UnderlyingPrice}),
 	Required: [][]*Field{{Class, CIC, Name, ISIN}, {HoldingValue, HoldingShare}},
 }
 
