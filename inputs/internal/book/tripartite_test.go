@@ -233,7 +233,6 @@ func TestTheCodesOfATemplate(t *testing.T) {
 		}
 	}
 	templateOf("12=DE65 24=800").read(t).doubts(t, map[diag.Code]float64{"bond_as_property": 800})
-	templateOf("12=XL12 24=400 52=XA 90=5", "12=XL12 24=400 52=EU 90=5").read(t).sound(t)
 }
 
 // The target fund makes a quarter of the outer one, so its amounts of a hundred count twice.

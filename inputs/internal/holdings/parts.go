@@ -6,6 +6,7 @@ import (
 
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/stresstest"
 )
 
@@ -77,7 +78,8 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 	row.Nominal *= s.amounts
 	if row.Terms != (security.Terms{}) && h.Weight > 0 {
 		h.Supplied = slices.Clip(h.Supplied)
-		if !r.Book.CannotBeHeld(&h.Security) {
+		// Of a paper that cannot be held, only the cash from its coupon depends on the redemption value.
+		if !r.Book.CannotBeHeld(&h.Security) || r.Method.Has(rule.IncomeIsCash) {
 			row.Check(row.record, row.in.Shape, h.Weight, security.NameOf(&h.Security))
 			if redemption := row.Redemption(stresstest.Some(h.Weight)); redemption > 0 {
 				h.Redemption = stresstest.Some(redemption * cmp.Or(row.repaid, 1) * factor)

@@ -97,7 +97,8 @@ func readAllTerms(h *stresstest.Holding, row *holdingRow) {
 		coupon = row.Coupon // a rule's
 	}
 	row.Terms = readTemplateTerms(row.record, !h.Duration.Given || floater)
-	row.Floating, row.Coupon, h.Coupon = floater, coupon, coupon
+	row.Floating, row.Coupon = floater, coupon
+	h.Floating, h.Coupon = floater, coupon
 
 	// Field 41 is 1 for par, but some write it in per cent. A premium is not counted on.
 	rate := rare(row.record, layout.RedemptionRate).Value
