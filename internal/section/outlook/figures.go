@@ -23,6 +23,7 @@ type Today struct {
 	MarketValue     record.Euro `json:"market_value"`
 	Cash            record.Euro `json:"cash"`
 	InterestReserve record.Euro `json:"interest_reserve"`
+	OtherIncome     record.Euro `json:"other_income"` // a year's, of all positions but the direct papers
 }
 
 // Papers is the counted value of the held and the direct papers, and how much of it rests on which data.
@@ -88,7 +89,7 @@ func (p *projection) figures(plan []planYear) *Figures {
 func (p *projection) yearOf(period int) int { return p.result.Roll.Target.Year() + period }
 
 func (p *projection) today() (Today, Papers) {
-	var hidden, market, total, derived, open, withoutCoupon, distressed float64
+	var hidden, market, total, derived, withoutTerm, withoutCoupon, distressed float64
 	for i := range p.papers {
 		each := &p.papers[i]
 		if each.held() {
@@ -100,7 +101,7 @@ func (p *projection) today() (Today, Papers) {
 			derived += each.book
 		}
 		if each.basis == noTerm {
-			open += each.book
+			withoutTerm += each.book
 		}
 		if !each.part.Security.Coupon.Given {
 			withoutCoupon += each.book
@@ -111,10 +112,10 @@ func (p *projection) today() (Today, Papers) {
 	}
 	today := Today{
 		HiddenLosses: euro(hidden), MarketValue: euro(market), Cash: euro(p.cash),
-		InterestReserve: euro(p.result.Book.Company.InterestReserve),
+		InterestReserve: euro(p.result.Book.Company.InterestReserve), OtherIncome: euro(p.otherIncome),
 	}
 	return today, Papers{
-		Total: euro(total), ByDuration: euro(derived), WithoutTerm: euro(open),
+		Total: euro(total), ByDuration: euro(derived), WithoutTerm: euro(withoutTerm),
 		WithoutCoupon: euro(withoutCoupon), Distressed: euro(distressed),
 	}
 }

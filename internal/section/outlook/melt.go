@@ -21,6 +21,7 @@ func (m *melting) add(p *paper) {
 	if m.periodOf(p.term) == 0 { // repaid before the first year end
 		return
 	}
+	p.hasYields = true
 	p.bookYield, p.marketYield = p.yield(p.book, p.term), p.yield(p.market, p.term)
 	m.addValues(&m.book, p, p.bookYield)
 	m.addValues(&m.market, p, p.marketYield)

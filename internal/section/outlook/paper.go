@@ -25,7 +25,8 @@ type paper struct {
 	term         float64 // T, in years
 	basis        termBasis
 
-	bookYield, marketYield float64 // of a held paper that melts
+	hasYields              bool // it is held, melts, and outlives the first period
+	bookYield, marketYield float64
 }
 
 // held tells whether the test counts the paper at book value, so that it has hidden losses.
@@ -53,10 +54,9 @@ type paperReader struct {
 	averageDuration stresstest.Optional // Durchschnittsduration
 }
 
-// paper takes the part's redemption value in EUR, if that is known.
-func (r paperReader) paper(part *stresstest.Part, redemption stresstest.Optional) paper {
+func (r paperReader) paper(part *stresstest.Part) paper {
 	p := paper{part: part, book: part.CountedToday(), market: part.MarketValue}
-	rate := part.Security.Coupon
+	rate, redemption := part.Security.Coupon, part.Face
 	if p.isForwardPurchase() {
 		nominal := part.Position.Nominal.Value
 		p.book += nominal

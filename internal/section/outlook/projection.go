@@ -2,12 +2,6 @@ package outlook
 
 import "anlagerisiko/stresstest"
 
-// planYear is a row of the sheet Planung.
-type planYear struct {
-	netOutflow      float64             // Nettoabfluss, of the whole year
-	interestReserve stresstest.Optional // Zinszusatzreserve at the year's end
-}
-
 // projection is the papers of a company, and the sums of their values and payments by period.
 type projection struct {
 	result  *stresstest.Result
@@ -17,7 +11,9 @@ type projection struct {
 	flows   flows
 	cash    float64 // the positions of class Kasse at the Stichtag
 
-	atMarket float64 // what could be sold without realising a hidden loss, the direct papers aside
+	// These are of the positions that are no direct papers.
+	otherIncome float64 // a year's
+	atMarket    float64 // what could be sold without realising a hidden loss
 }
 
 func project(result *stresstest.Result) *projection {
@@ -30,7 +26,6 @@ func project(result *stresstest.Result) *projection {
 		melting: melting{calendar: time},
 		flows:   flows{calendar: time},
 	}
-	var otherIncome float64
 	for rest := result.Parts; len(rest) > 0; {
 		position := rest[0].Position
 		parts := rest[:max(1, len(position.Holdings))]
@@ -38,17 +33,17 @@ func project(result *stresstest.Result) *projection {
 		switch {
 		case position.Class.Nature().Risk == stresstest.LeftOut:
 		case isDirectPaper(&parts[0]):
-			p.addDirect(p.reader.paper(&parts[0], position.Redemption))
+			p.addDirect(p.reader.paper(&parts[0]))
 		default:
-			otherIncome += position.AnnualIncome()
-			p.addHeldParts(position, parts)
+			p.otherIncome += position.AnnualIncome()
+			p.addHeldParts(parts)
 			p.atMarket += sellableAtMarket(parts)
 		}
 		if position.Class == stresstest.Cash {
 			p.cash += position.MarketValue.Or(position.BookValue)
 		}
 	}
-	p.flows.addIncome(otherIncome)
+	p.flows.addIncome(p.otherIncome)
 	return p
 }
 
@@ -70,21 +65,11 @@ func (p *projection) addDirect(direct paper) {
 	p.add(direct)
 }
 
-func (p *projection) addHeldParts(fund *stresstest.Position, parts []stresstest.Part) {
-	var weights float64
-	for i := range fund.Holdings {
-		weights += fund.Holdings[i].Weight
-	}
+func (p *projection) addHeldParts(parts []stresstest.Part) {
 	for i := range parts {
-		if parts[i].Risk != stresstest.DefaultRisk {
-			continue
+		if parts[i].Risk == stresstest.DefaultRisk {
+			p.add(p.reader.paper(&parts[i]))
 		}
-		redemption := fund.Redemption
-		if len(fund.Holdings) > 0 {
-			redemption = fund.Holdings[i].Redemption
-			redemption.Value *= fund.MarketValue.Or(fund.BookValue) / weights // from the unit of the weights to EUR
-		}
-		p.add(p.reader.paper(&parts[i], redemption))
 	}
 }
 

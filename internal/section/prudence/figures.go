@@ -11,6 +11,8 @@ import (
 // Figures are sections.prudence in ergebnis.json. The section prints no others.
 type Figures struct {
 	Gaps Gaps `json:"gaps"`
+	// StillCounted is how much of what is due or indicated the stress test still counts as an asset.
+	StillCounted record.Euro `json:"still_counted"`
 	// OwnFundsLeft is today's own funds, less all that is due or indicated.
 	OwnFundsLeft record.Euro `json:"own_funds_left"`
 	// WithoutMarketValue is the book value of the positions that could not be judged.
@@ -56,6 +58,7 @@ type Cover struct {
 	MarketValue record.Euro `json:"market_value"`
 	// WrittenDown is BookValue after all write-downs that are due or indicated.
 	WrittenDown record.Euro `json:"written_down"`
+	Free        record.Euro `json:"free"` // the book value of the positions that are no part of it
 }
 
 func euro(amount float64) record.Euro { return record.Euro(stresstest.Cents(amount)) }
@@ -66,12 +69,15 @@ type judged struct {
 	judgement
 }
 
-// temporary is the part of the gap that is temporary.
-func (j *judged) temporary() float64 {
-	if j.finding == Temporary {
+// under is the part of the position's gap that falls under a finding.
+func (j *judged) under(finding Finding) float64 {
+	if finding == j.finding {
 		return j.amount
 	}
-	return j.BookValue - j.market() - j.amount
+	if finding == Temporary {
+		return j.BookValue - j.market() - j.amount
+	}
+	return 0
 }
 
 // review is the judgement on all positions of a company.
@@ -81,8 +87,9 @@ type review struct {
 	funds  []holding // with held parts
 
 	gaps               map[Finding]float64
+	stillCounted       float64
 	withoutMarketValue float64
-	cover              struct{ book, market, writtenDown float64 }
+	cover              struct{ book, market, writtenDown, free float64 }
 }
 
 // examine judges each position. It asks what is stated of it by its index in the book.
@@ -104,12 +111,12 @@ func (r *review) add(h holding) {
 	if h.canBeWrittenDown() {
 		j := judged{h, h.judge()}
 		r.judged = append(r.judged, j)
-		r.gaps[Temporary] += j.temporary()
-		if j.finding != Temporary {
-			r.gaps[j.finding] += j.amount
+		for _, finding := range findings {
+			r.gaps[finding] += j.under(finding)
 		}
 		if j.finding == Due || j.finding == Indicated {
 			writtenDown -= j.amount
+			r.stillCounted += min(j.amount, max(0, h.counted()-writtenDown))
 		}
 	}
 	if !h.MarketValue.Given && h.Class != stresstest.Cash {
@@ -118,11 +125,22 @@ func (r *review) add(h holding) {
 	if isFund := len(h.Holdings) > 0 || h.Class.Nature().Fund; isFund && h.hasHeldPart() {
 		r.funds = append(r.funds, h)
 	}
-	if !h.free {
-		r.cover.book += h.inCover()
-		r.cover.market += h.market()
-		r.cover.writtenDown += min(h.inCover(), writtenDown)
+	if h.free {
+		r.cover.free += h.BookValue
+		return
 	}
+	r.cover.book += h.inCover()
+	r.cover.market += h.market()
+	r.cover.writtenDown += min(h.inCover(), writtenDown)
+}
+
+// counted is the value that the stress test starts from.
+func (h holding) counted() float64 {
+	var value float64
+	for i := range h.parts {
+		value += h.parts[i].CountedToday()
+	}
+	return value
 }
 
 // inCover is what a position counts for in the Sicherungsvermögen. Land counts at no more than its market value
@@ -143,12 +161,13 @@ func (r *review) figures(minimum stresstest.Optional) *Figures {
 			Due: euro(r.gaps[Due]), Indicated: euro(r.gaps[Indicated]),
 			Open: euro(r.gaps[Open]), Temporary: euro(r.gaps[Temporary]),
 		},
+		StillCounted:       euro(r.stillCounted),
 		OwnFundsLeft:       euro(r.result.Covers().Today.OwnFunds - r.gaps[Due] - r.gaps[Indicated]),
 		WithoutMarketValue: euro(r.withoutMarketValue),
 		HeldFunds:          r.heldFunds(),
 		Largest:            slices.Concat(r.largest(Due), r.largest(Indicated), r.largest(Open)),
 		Cover: Cover{
-			Minimum: euro(minimum.Or(reserves)), Estimated: !minimum.Given,
+			Minimum: euro(minimum.Or(reserves)), Estimated: !minimum.Given, Free: euro(r.cover.free),
 			BookValue: euro(r.cover.book), MarketValue: euro(r.cover.market), WrittenDown: euro(r.cover.writtenDown),
 		},
 	}

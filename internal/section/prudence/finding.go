@@ -16,6 +16,8 @@ const (
 	Temporary Finding = "temporary" // the loss is due to rates, and gone at maturity
 )
 
+var findings = []Finding{Due, Indicated, Open, Temporary}
+
 // Reason is the rule that gave a finding.
 type Reason string
 
@@ -122,7 +124,7 @@ func (h holding) lastingValue() stresstest.Optional {
 		part := &h.parts[i]
 		if part.Risk == stresstest.DefaultRisk {
 			value += part.Redemption
-			known = known || h.Holdings[i].Redemption.Given
+			known = known || part.Face.Given
 		} else {
 			value += part.MarketValue
 		}
