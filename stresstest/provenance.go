@@ -42,4 +42,6 @@ type Supply struct {
 type Allotment struct {
 	Rows  []int   // whose amounts were added, the row of Origin among them
 	Share float64 // of their sum; 1 for a single lot
+
+	Unlisted int // further rows that were added; only the first lot of the paper lists them all
 }

@@ -15,6 +15,7 @@ import (
 
 	"anlagerisiko/inputs"
 	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
@@ -27,6 +28,7 @@ type outcome struct {
 	stresstest.Book
 	config   inputs.Config
 	reading  string
+	facts    *facts.Facts
 	errors   string
 	codes    []diag.Code
 	warnings []diag.Warning
@@ -55,7 +57,7 @@ func readFileBy(tb testing.TB, method stresstest.Method, path string) outcome {
 	o.config.Method = method
 	book, reading := o.config.ReadWorkbook(&files, file, &log)
 	o.warnings = log.Warnings
-	o.Book, o.reading = book, reading.String()
+	o.Book, o.reading, o.facts = book, reading.String(), reading.Facts()
 	if err := log.Err(); err != nil {
 		o.errors = strings.ReplaceAll(err.Error(), "\u00a0", " ")
 	}

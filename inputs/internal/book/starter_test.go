@@ -58,10 +58,10 @@ func filledIn(t *testing.T, more map[string]any) string {
 
 // The example rows leave no trace, so the case by-hand is the expected value.
 func TestExampleRowsNeverCount(t *testing.T) {
-	sameBook(t, byHand(t), readFileBy(t, stresstest.Method2, filledIn(t, nil)).sound(t, "example_rows").Book)
-	readFileBy(t, stresstest.Method2, filledIn(t, map[string]any{"Markt!A2": "Immobilien"})).refused(t, "Markt!B2",
+	sameBook(t, byHand(t), readFileBy(t, stresstest.Method3, filledIn(t, nil)).sound(t, "example_rows").Book)
+	readFileBy(t, stresstest.Method3, filledIn(t, map[string]any{"Markt!A2": "Immobilien"})).refused(t, "Markt!B2",
 		"still says BEISPIEL")
-	readFileBy(t, stresstest.Method2, save(t, t.TempDir(), "b.xlsx", must(bookfile.Blank()))).refused(t,
+	readFileBy(t, stresstest.Method3, save(t, t.TempDir(), "b.xlsx", must(bookfile.Blank()))).refused(t,
 		"Stammdaten!B8: Rechnungszins is empty", "no positions")
 }
 
@@ -70,13 +70,13 @@ func TestTheBlankWorkbookSavedByLibreOffice(t *testing.T) {
 	if err := libreoffice.Find(t).Convert("xlsx", dir, filledIn(t, nil)); err != nil {
 		t.Fatal(err)
 	}
-	sameBook(t, byHand(t), readFileBy(t, stresstest.Method2, filepath.Join(dir, "bilanz.xlsx")).sound(t,
+	sameBook(t, byHand(t), readFileBy(t, stresstest.Method3, filepath.Join(dir, "bilanz.xlsx")).sound(t,
 		"example_rows").Book)
 }
 
 func TestTheSampleIsSoundAndAlwaysTheSame(t *testing.T) {
 	data := must(bookfile.Write(bookfile.Sample()))
-	readFileBy(t, stresstest.Method2, save(t, t.TempDir(), "b.xlsx", data)).sound(t)
+	readFileBy(t, stresstest.Method3, save(t, t.TempDir(), "b.xlsx", data)).sound(t)
 	if !bytes.Equal(data, must(bookfile.Write(bookfile.Sample()))) {
 		t.Error("a second workbook has other bytes")
 	}
@@ -118,7 +118,7 @@ func BenchmarkReading(b *testing.B) {
 			path := save(b, b.TempDir(), "b.xlsx", must(bookfile.Write(content)))
 			b.ReportAllocs()
 			for b.Loop() {
-				readFileBy(b, stresstest.Method2, path).sound(b)
+				readFileBy(b, stresstest.Method3, path).sound(b)
 			}
 		})
 	}

@@ -25,32 +25,48 @@ func (c column) meant() *layout.Field {
 }
 
 // otherThing matches a folded header that resembles one of ours, but holds something else.
-var otherThing = regexp.MustCompile(`vorjahr|vorquartal|vj$|^vj|prev|prior|macaul|differenz|veranderung|reserve|stille|datum$|[12]\d{3}$|fw$|lokal|local|steur`)
+var otherThing = regexp.MustCompile(`vorjahr|vorquartal|vj$|^vj|prev|prior|macaul|differenz|veranderung|reserve|` +
+	`stille|datum$|[12]\d{3}$|fw$|lokal|local|steur|erwerb|purchase|kauf|anschaffung|devisen`)
 
 // headerHints match folded headers, in which "ue" and "ü" are "u". The first that fits counts.
-var headerHints = []struct {
-	header *regexp.Regexp
+var headerHints = []headerHint{
+	hint(layout.ISIN, `isin`),
+	hint(layout.ID, `kenn(ung|n?ummer|nr)|identifier|^(wertpapier|wp|gattungs?|positions?|pos|anlagen?|vertrags|`+
+		`geschafts|darlehens|inventar|sec|security|instrument|asset)(nr|nummer|id|no|number|code)$`),
+	hint(layout.BookShare, `(buchw|^bw).*(anteil|quote)`),
+	hint(layout.BookValue, `buchw|^bw|^hgbbw|bookval|bilanzwert|carrying`),
+	hint(layout.StressValue, `stressw|stressedval|200bp`),
+	hint(layout.MarketValue, `marktw|zeitw|kursw|^(mw|zw|mv)|marketval|mktval|fairval|cleanval`),
+	hint(layout.SpreadDuration, `(spread|credit|oas).*dur`),
+	hint(layout.Duration, `duration|^dur[^c]|dur$`),
+	hint(layout.Accounting, `bewertungs(klasse|kategorie|art|methode)|bilanzier|bilanzkategorie|widmung|`+
+		`haltekategorie|accounting`),
+	hint(layout.Country, `(emittent|schuldner|issur).*(land|country)|country|^land|sitz`),
+	hint(layout.IssuerKind, `(emittent|schuldner|issur).*(art|typ|type|kategorie|klasse)$`),
+	hint(layout.ComparableRating, `(intern|eigen|haus).*(rating|rtg|bonitat)|(rating|rtg|bonitat).*(int|eigen)`),
+	hint(layout.AgencyRating, `rating|rtg|bonitat`),
+	hint(layout.Class, `(produkt|wertpapier|wp|gattungs|anlage|instrumenten?|asset|security|sec|product)`+
+		`(art|typ|type|klasse|class|kategorie|gruppe|group)$`),
+	hint(layout.Issuer, `emittent|issur|schuldner`),
+	hint(layout.Name, `bezeichn|name$|kurztext|langtext|descr|^securitydes$`),
+	hint(layout.Coupon, `kupon$|coupon$|^cpn$|(kupon|coupon)(rate|satz)|zinssatz|nominalzins`),
+	hint(layout.RateKind, `(zins|kupon|coupon|cpn)(art|typ|type)$`),
+	hint(layout.PoolFactor, `(pool|tilgungs).*fa[ck]tor`),
+	hint(layout.Sellable, `verausserbar|fungib`),
+	hint(layout.Nominal, `nominal|nennw|paramount|faceval`),
+	hint(layout.Maturity, `fallig|maturity|laufzeitende`),
+	hint(layout.Income, `ertrag|income`),
+	hint(layout.Currency, `wahrung|currency|crncy|ccy|whg`),
+	hint(layout.Sector, `branche|sektor|sector`),
+}
+
+type headerHint struct {
 	field  *layout.Field
-}{
-	{regexp.MustCompile(`isin`), layout.ISIN},
-	{regexp.MustCompile(`kenn(ung|n?ummer|nr)|identifier|^(wertpapier|wp|gattungs?|positions?|pos|anlagen?|vertrags|geschafts|darlehens|inventar|sec|security|instrument|asset)(nr|nummer|id|no|number|code)$`), layout.ID},
-	{regexp.MustCompile(`buchw|^bw|^hgbbw|bookval|bilanzwert|carrying`), layout.BookValue},
-	{regexp.MustCompile(`marktw|zeitw|kursw|^(mw|zw|mv)|marketval|mktval|fairval|cleanval`), layout.MarketValue},
-	{regexp.MustCompile(`(spread|credit|oas).*dur`), layout.SpreadDuration},
-	{regexp.MustCompile(`duration|^dur[^c]|dur$`), layout.Duration},
-	{regexp.MustCompile(`bewertungs(klasse|kategorie|art|methode)|bilanzier|bilanzkategorie|widmung|haltekategorie|accounting`), layout.Accounting},
-	{regexp.MustCompile(`(emittent|schuldner|issur).*(land|country)|country|^land|sitz`), layout.Country},
-	{regexp.MustCompile(`(emittent|schuldner|issur).*(art|typ|type|kategorie|klasse)$`), layout.IssuerKind},
-	{regexp.MustCompile(`rating|rtg|bonitat`), layout.AgencyRating},
-	{regexp.MustCompile(`(produkt|wertpapier|wp|gattungs|anlage|instrumenten?|asset|security|sec|product)(art|typ|type|klasse|class|kategorie|gruppe|group)$`), layout.Class},
-	{regexp.MustCompile(`emittent|issur|schuldner`), layout.Issuer},
-	{regexp.MustCompile(`bezeichn|name$|kurztext|langtext|descr|^securitydes$`), layout.Name},
-	{regexp.MustCompile(`kupon$|coupon$|^cpn$|(kupon|coupon)(rate|satz)|zinssatz|nominalzins`), layout.Coupon},
-	{regexp.MustCompile(`nominal|nennw|paramount|faceval`), layout.Nominal},
-	{regexp.MustCompile(`fallig|maturity|laufzeitende`), layout.Maturity},
-	{regexp.MustCompile(`ertrag|income`), layout.Income},
-	{regexp.MustCompile(`wahrung|currency|crncy|ccy|whg`), layout.Currency},
-	{regexp.MustCompile(`branche|sektor|sector`), layout.Sector},
+	header *regexp.Regexp
+}
+
+func hint(field *layout.Field, pattern string) headerHint {
+	return headerHint{field, regexp.MustCompile(pattern)}
 }
 
 // suggestColumns guesses by headers, and then by values. No field is suggested that another column has.
@@ -75,9 +91,9 @@ func suggestColumns(surveyed []table.Surveyed) []column {
 func byHeader(c column) *layout.Field {
 	name, _ := typed.CutUnit(c.Header)
 	folded := layout.Fold(name)
-	for _, hint := range headerHints {
-		if hint.header.MatchString(folded) {
-			return hint.field
+	for _, h := range headerHints {
+		if h.header.MatchString(folded) {
+			return h.field
 		}
 	}
 	return nil
@@ -98,7 +114,7 @@ func byValues(c column) *layout.Field {
 // suits keeps a column of words from being suggested as one of numbers or ratings.
 func suits(c column, field *layout.Field) bool {
 	return c.mostly(func(cell grid.Cell) bool {
-		if field == layout.AgencyRating {
+		if field.Kind == layout.Rating {
 			_, err := typed.ParseRating(cell.String())
 			return err == nil
 		}

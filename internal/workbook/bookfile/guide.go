@@ -1,8 +1,11 @@
 package bookfile
 
 import (
+	"strings"
+
 	"github.com/xuri/excelize/v2"
 
+	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -10,10 +13,8 @@ import (
 var guideSteps = [][2]string{
 	{"1. Exporte nennen",
 		"Legen Sie die Exporte Ihrer Systeme neben diese Mappe und nennen Sie sie im Blatt Quellen: die Liste mit " +
-			"den Buchwerten als Bestand, " +
-			"Risikokennzahlen oder S.06.02 als Ergänzung. Ohne Exporte tragen Sie die Positionen im Blatt " +
-			"Kapitalanlagen " +
-			"ein."},
+			"den Buchwerten als Bestand, Risikokennzahlen oder S.06.02 als Ergänzung. Ohne Exporte tragen Sie die " +
+			"Positionen im Blatt Kapitalanlagen ein."},
 	{"2. Namen zuordnen",
 		"Geben Sie im Blatt Zuordnung an, was Ihre eigenen Überschriften und Kürzel bedeuten. Wer die Mappe aus " +
 			"seinen Exporten erzeugt " +
@@ -28,8 +29,12 @@ var guideSteps = [][2]string{
 			"Sie „anlagerisiko report“ " +
 			"mit ihrem Namen auf. Jeder Fehler wird mit seiner Zelle genannt; „anlagerisiko check“ prüft nur."},
 	{"5. Nächstes Quartal",
-		"Ersetzen Sie die Exporte und erneuern Sie Stammdaten, Bilanz und Markt. Ein * im Dateinamen (bestand_*.csv) " +
-			"erspart die Änderung im Blatt Quellen."},
+		"Ersetzen Sie die Exporte und erneuern Sie Stammdaten, Bilanz, Markt und den Stand Ihrer Feststellungen. Der " +
+			"Buchwertanteil Zinsträger bleibt. Ein * im Dateinamen (bestand_*.csv) erspart die Änderung im Blatt " +
+			"Quellen."},
+	{"Zahlen in Ihren Texten",
+		"Ein Text im Blatt Feststellungen kann diese Namen enthalten; der Bericht setzt den Wert des Laufs ein: " +
+			strings.Join(owntext.Names(), ", ") + "."},
 	{"Beträge und Sätze",
 		"Beträge stehen in der Einheit aus den Stammdaten; eine Quelle kann ihre eigene haben. Zinssätze und Anteile " +
 			"am besten mit Prozentzeichen eingeben."},

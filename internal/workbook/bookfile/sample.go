@@ -37,8 +37,7 @@ func Sample() Content {
 			position("S1", "Schuldscheindarlehen", "Schuldscheindarlehen", 150_000, 146_000, layout.Row{
 				"Laufende Verzinsung": 0.029, "Duration": 8.1, "Rating Fitch": "A+", "Land": "DE"}),
 			position("H1", "Wohnungsbaudarlehen", "Hypotheken", 80_000, 78_000, layout.Row{
-				"Laufende Verzinsung": 0.026, "Duration": 6.3, "Vergleichsrating": "BBB", "Besicherungsquote": 0.8,
-				"Land": "DE"}),
+				"Laufende Verzinsung": 0.026, "Duration": 6.3, "Land": "DE"}),
 			position("F1", "Gemischter Spezialfonds", "Mischfonds", 115_000, 124_000,
 				layout.Row{"Laufende Verzinsung": 0.025}),
 			position("K1", "Tagesgeld", "Kasse", 15_000, 15_000, layout.Row{"Laufende Verzinsung": 0.018}),
@@ -58,6 +57,9 @@ func Sample() Content {
 			{"Risikofaktor": "Zins", "Index": "Bundesanleihe 10 Jahre", "Stand Vorjahr": 0.024,
 				"Stand Stichtag": 0.028},
 		},
+		layout.RuleSheet: {{"Wenn": "Anlageklasse", "Ist": "Hypotheken", "Vergleichsrating": "BBB",
+			"Besicherungsquote": 0.8}},
+		layout.ScenarioSheet: {{"Name": "Zinsschock", "Zins": 0.03, "Immobilien": 0.15, "Spread": 1}},
 		layout.MeasureSheet: {
 			{"Art": "Umschichtung", "Beschreibung": "Verkauf eines Teils der Aktien", "Status": "geplant",
 				"Betrag": 10_000, "Position": "A1", "Ziel": "Kasse"},

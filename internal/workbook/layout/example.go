@@ -16,6 +16,7 @@ var Examples = map[*Sheet]Row{
 		AsOf.Name: time.Date(2025, 12, 31, 0, 0, 0, 0, time.UTC), Supervision.Name: "Solvency II",
 		YearEnd.Name: "31.12.", Unit.Name: "TEUR",
 		GuaranteedRate.Name: 0.024, DirectCredit.Name: 0.001, SolvencyMargin.Name: 37_000, ExitRate.Name: 0.06,
+		InterestReserve.Name: 55_000,
 	},
 	BalanceSheet: {
 		Investments.Name: 1_000_000, Intangibles.Name: 1_000, OtherAssets.Name: 29_000, Equity.Name: 32_000,
