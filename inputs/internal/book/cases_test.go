@@ -21,6 +21,7 @@ import (
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
+	"anlagerisiko/stresstest/credit"
 )
 
 // outcome is what reading a workbook gave.
@@ -130,8 +131,12 @@ func (o outcome) refused(tb testing.TB, words ...string) {
 // sameBook ignores only the method, and where the values came from.
 func sameBook(tb testing.TB, want, got stresstest.Book) {
 	tb.Helper()
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(stresstest.Origin{}, stresstest.Method1, []stresstest.Source{},
-		[]stresstest.Supply{}), cmpopts.EquateApprox(1e-14, 0)); diff != "" {
+	// Books of different methods are compared too, and only the later ones have notches.
+	options := cmp.Options{
+		cmpopts.IgnoreTypes(stresstest.Origin{}, stresstest.Method1, []stresstest.Source{}, []stresstest.Supply{}),
+		cmpopts.IgnoreFields(credit.Standing{}, "Notch"), cmpopts.EquateApprox(1e-14, 0),
+	}
+	if diff := cmp.Diff(want, got, options); diff != "" {
 		tb.Errorf("(-want +got):\n%s", diff)
 	}
 }

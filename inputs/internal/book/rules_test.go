@@ -75,7 +75,7 @@ func TestRulesSeeTheRowsAsGiven(t *testing.T) {
 
 func TestARuleSetsNoAmount(t *testing.T) {
 	d := withLoans().edit(positions, "|300|290|", "|300||").with(ruleSheet, "Wenn|Ist|Zeitwert\nID|S|300")
-	if o := d.read(t).warns(t, "sets no value"); o.Positions[2].MarketValue.Given {
+	if o := d.read(t).warns(t, "Zeitwert was not read"); o.Positions[2].MarketValue.Given {
 		t.Error("the rule gave a market value")
 	}
 }

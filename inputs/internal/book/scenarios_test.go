@@ -52,7 +52,7 @@ func TestAScenarioCountsWholeOrNotAtAll(t *testing.T) {
 		"B|stark|%0.02":    `"B" is not computed`,
 		"B|%0.3|%0.02|1.5": `"B" is not computed`,
 		"a|%0.3|%0.02":     "stands further up",
-		"|%0.3|%0.02":      "Give the scenario a name",
+		"|%0.3|%0.02|1":    "Give the scenario a name",
 	} {
 		d := base().method3().with(scenarioSheet, "Name|Aktien|Zins|Herabstufung\nA|%0.2\n"+row)
 		if got := d.read(t).warns(t, words).Scenarios; len(got) != 1 || got[0].Equity != 0.2 {

@@ -117,8 +117,8 @@ func TestEachFileGetsItsPlace(t *testing.T) {
 		text("bloomberg.csv",
 			"Papier,RTG_SP,DUR_ADJ_MID,Macaulay Duration,CRNCY\n40001,AA,5.1,5.3,EUR\n40002,A,2,2.1,USD"),
 		text("sap.txt",
-			"Liste Seite 1\n|WP-Nr.|Gruppe|BW 31.12.2025|BW "+
-				"31.12.2024|\n|---|---|---|---|\n|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n|*|Alle|3,00|3,00|"),
+			"Liste Seite 1\n|WP-Nr.|Gruppe|BW 31.12.2025|BW 31.12.2024|\n|---|---|---|---|\n"+
+				"|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n|*|Alle|3,00|3,00|"),
 		text("tpt.csv", "1_Portfolio_identifying_data;12_CIC_code;24_Market_valuation\n900001;DE21;5"),
 		text("etf.csv", "Name,Asset Class,Market Value,Weight (%)\nMuster,Equity,1,100"),
 		text("bilanz.csv", "Aktiva;TEUR\nC. Kapitalanlagen;3\nPassiva\nA. Eigenkapital;1\nII. Deckungsrückstellung;2"),
@@ -144,6 +144,14 @@ func TestEachFileGetsItsPlace(t *testing.T) {
 	}) {
 		t.Error("the headers have no drop-down list")
 	}
+}
+
+// A rating at purchase and an exchange rate resemble our columns, and mean something else.
+func TestLookAlikesGetTheRightSuggestionOrNone(t *testing.T) {
+	book, _ := started(t, text("bestand.csv",
+		"ID;Buchwert;Rating int.;Kaufrating;Marktwert +200bp;Devisenkurs;Kupontyp\nA;1;BBB;AA;0,9;1,1;fix"))
+	wantRows(t, book, "Zuordnung", 4, "Spalte|Rating int.||Vergleichsrating", "Spalte|Kaufrating",
+		"Spalte|Marktwert +200bp||Stresswert", "Spalte|Devisenkurs", "Spalte|Kupontyp||Zinsart")
 }
 
 func TestAnUnreadableFileStartsNothing(t *testing.T) {
