@@ -72,10 +72,14 @@ func (w *workbook) addBond(s sleeve, b bond) {
 	if closing, _ := b.price(w.quarter.closed()); s.accounting == "Umlaufvermögen" {
 		book *= min(1, closing)
 	}
-	w.add(s.prefix, b.title(s), s.class, book, b.nominal*price, merged(b.terms(w), layout.Row{
+	row := merged(b.terms(w), layout.Row{
 		"Bilanzierung": s.accounting, "Laufender Ertrag": w.amount(b.nominal * b.coupon),
 		"Duration": round(duration, 2),
-	}))
+	})
+	if w.statesRatingAtPurchase && b.evidence <= oneAgency {
+		row["Rating bei Erwerb"] = letterScale[b.notch]
+	}
+	w.add(s.prefix, b.title(s), s.class, book, b.nominal*price, row)
 }
 
 func (b bond) title(s sleeve) string {

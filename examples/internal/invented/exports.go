@@ -40,7 +40,7 @@ func exports(q quarter) (map[string][]byte, error) {
 	positions := m.sheets[layout.PositionSheet]
 	sheets := m.sheets
 	for _, row := range positions {
-		if own := only(row, "Durchschaudatei", "Halteabsicht", "Besicherungsquote", "Vergleichsrating"); len(own) > 0 {
+		if own := only(row, "Durchschaudatei", "Halteabsicht", "Buchwertanteil Zinsträger"); len(own) > 0 {
 			sheets[layout.OwnValuesSheet] = append(sheets[layout.OwnValuesSheet], merged(own, only(row, "ID")))
 		}
 	}

@@ -10,7 +10,7 @@ import (
 type life struct {
 	*workbook
 	more         int       // how many more papers it holds than the example
-	holdingsFile string    // the master fund's TPT. Without one, the workbook holds only what method 1 can read too
+	holdingsFile string    // the master fund's TPT. Without one, all methods read the same positions
 	master       []holding // the lines of that fund
 }
 
@@ -19,6 +19,7 @@ const moreForEachShare = 20
 
 func newLife(q quarter, more int, holdingsFile string) *life {
 	l := &life{workbook: newWorkbook(q, 1, 1e6, 2), more: more, holdingsFile: holdingsFile}
+	l.statesRatingAtPurchase = holdingsFile != "" // methods 1 and 2 would take it for an agency's rating
 	l.realAssets()
 	l.funds()
 	l.fixedIncome()
@@ -50,7 +51,7 @@ func (l *life) realAssets() {
 	l.add("IMM", "Muster Immobilienfonds Europa", "Immobilienfonds", 92, 104.6*q.propertyGrowth(),
 		layout.Row{"Laufende Verzinsung": 0.031, "Währung": "EUR"})
 	l.add("BET", "Muster Vertriebsgesellschaft mbH", "Beteiligungen", 12.5, 17.8,
-		inGermany(layout.Row{"Branche": "Finanzen"}))
+		inGermany(layout.Row{"Branche": "Finanzen", "Sicherungsvermögen": "nein"}))
 	l.add("ALT", "Muster Infrastrukturfonds I", "Alternative Anlagen", 44, 49.5+q.years(),
 		inGermany(layout.Row{"Branche": "Infrastruktur"}))
 	l.add("ALT", "Muster Private Equity III", "Alternative Anlagen", 24, 15.6*(1+q.equityGrowth()),
@@ -109,7 +110,10 @@ func (l *life) masterFund() {
 			last: 2031})
 	shares := l.shareHoldings(l.companies(13, singleA, tripleB), 135)
 	l.master = slices.Concat(bonds, shares, cashHolding(19))
-	row := layout.Row{"Bilanzierung": "Anlagevermögen", "Halteabsicht": "ja", "Laufende Verzinsung": 0.0235}
+	row := layout.Row{
+		"Bilanzierung": "Anlagevermögen", "Halteabsicht": "ja", "Buchwertanteil Zinsträger": 0.9,
+		"Laufende Verzinsung": 0.0235,
+	}
 	if l.holdingsFile != "" {
 		sold := -12 - 110*(1-l.kept())
 		l.master = slices.Concat(l.master, forwards(shares, 0.8), []holding{
@@ -166,15 +170,19 @@ func (l *life) fixedIncome() {
 // company enters the balance sheet of the last year end, and during the year the result since then.
 func (l *life) company() {
 	q, grown := l.quarter, l.quarter.closed().years()
-	reserves := 2971.7 + 68.9*grown
+	const release = -9.5 // of the Zinszusatzreserve, each year
+	reserves, interestReserve := 2971.7+68.9*grown, 238+release*grown
 	l.put(layout.CompanySheet, layout.Row{
 		"Unternehmen": "Muster Lebensversicherung AG", "Unternehmensart": "Lebensversicherung",
 		"Stichtag":            markets[q].day,
 		"Geschäftsjahresende": "31.12.", "Einheit": "EUR", "Rechnungszins": round(0.0232-0.0006*grown, 4),
 		"Direktgutschrift":    0.0005,
-		"Solvabilitätsspanne": l.amount(0.04*reserves + 14.3), "Zuführung Zinszusatzreserve": l.amount(-9.5),
+		"Solvabilitätsspanne": l.amount(0.04*reserves + 14.3), "Zuführung Zinszusatzreserve": l.amount(release),
 		"Geplante Dividende": l.amount(3), "Abgangsquote": 0.065,
+		"Aufsicht": "Solvency II", "Zinszusatzreserve": l.amount(interestReserve),
+		"Mindestumfang Sicherungsvermögen": l.amount(3172 + 67*q.years()),
 	})
+	l.plan(38+15*grown, 15, interestReserve, release)
 	if q != q.closed() {
 		l.since(80)
 		l.sheets[layout.BalanceSheet] = newLife(q.closed(), l.more, l.holdingsFile).sheets[layout.BalanceSheet]
@@ -194,14 +202,11 @@ func (l *life) statements() {
 	grown := l.quarter.years()
 	l.put(layout.LiquiditySheet, layout.Row{
 		"Beiträge": l.amount(248 - 6*grown), "Leistungen": l.amount(281 + 9*grown), "Tilgungen": l.amount(19),
-		"Zusagen":        l.amount(38),
+		"Zusagen":        l.amount(50),
 		"Rückkaufswerte": l.amount(2380 + 40*grown),
 	})
-	l.put(layout.FindingSheet, findings, layout.Row{"Einschätzung": sampleMark + lifeAssessments[l.quarter]})
+	l.putFindings(layout.Row{"Einschätzung": sampleMark + lifeAssessments[l.quarter]})
 	if l.quarter == december2025 {
-		l.put(layout.FindingSheet,
-			layout.Row{"Vorjahr": "Nach dem Kursrückgang im Frühjahr hat die Gesellschaft Aktien verkauft und im " +
-				"Masterfonds weitere Futures " +
-				"verkauft. Der Anstieg der stillen Lasten geht auf die gestiegenen Zinsen zurück."})
+		l.put(layout.FindingSheet, layout.Row{"Vorjahr": lifeSinceLastYear})
 	}
 }

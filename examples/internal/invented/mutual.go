@@ -30,7 +30,7 @@ func newMutual(q quarter) *mutual {
 		[]holding{derivative("Future Musterindex Aktien Europa", "XLA1", "EUR", -6*q.equityGrowth(), 0)})
 	m.addFund("Muster Spezialfonds", "Mischfonds", par+24, m.fund, layout.Row{
 		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Währung": "EUR", "Halteabsicht": "ja",
-		"Durchschaudatei": "tpt_*.csv",
+		"Durchschaudatei": "tpt_*.csv", "Buchwertanteil Zinsträger": 0.87,
 	})
 
 	covered := m.banks(5, "Pfandbrief", tripleA, tripleA+1)
@@ -45,15 +45,21 @@ func newMutual(q quarter) *mutual {
 	m.addPurchase(march2026, sleeve{"NSV", "Namenspfandbrief", "Namensschuldverschreibungen", nominal, 3, 1, covered, 0,
 		2038})
 	m.add("HYP", "Wohnungsbaudarlehen", "Hypotheken", 42.7, 41.9*q.bondGrowth(6.8, 0), inGermany(layout.Row{
-		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(1.02), "Duration": 6.8, "Besicherungsquote": 0.9,
-		"Vergleichsrating": "A",
+		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(1.02), "Duration": 6.8,
 	}))
+	m.put(layout.RuleSheet,
+		layout.Row{"Wenn": "Anlageklasse", "Ist": "Hypotheken", "Besicherungsquote": 0.9, "Vergleichsrating": "A"})
 
 	m.put(layout.CompanySheet, layout.Row{
 		"Unternehmen": mutualName, "Unternehmensart": "Lebensversicherung", "Stichtag": markets[q].day,
 		"Einheit":       "EUR",
 		"Rechnungszins": 0.022, "Solvabilitätsspanne": m.amount(22.4), "Abgangsquote": 0.05,
+		"Aufsicht": "Solvency II", "Zinszusatzreserve": m.amount(36), "Zuführung Zinszusatzreserve": m.amount(-1.5),
+		"Mindestumfang Sicherungsvermögen": m.amount(538),
 	})
+	m.plan(3.7, 2.2, 36, -1.5)
+	m.put(layout.ScenarioSheet,
+		layout.Row{"Name": "Zinsanstieg mit Immobilienkrise", "Aktien": 0.15, "Zins": 0.03, "Immobilien": 0.25})
 	if q != q.closed() {
 		m.since(13.8)
 	}
@@ -61,8 +67,7 @@ func newMutual(q quarter) *mutual {
 		"Beiträge": m.amount(41.5), "Leistungen": m.amount(45.2), "Tilgungen": m.amount(3.8),
 		"Rückkaufswerte": m.amount(405),
 	})
-	m.put(layout.FindingSheet, findings, layout.Row{"Einschätzung": sampleMark + "Der Verein besteht den Stresstest." +
-		hiddenLosses("Der Verein")})
+	m.putFindings(layout.Row{"Einschätzung": sampleMark + mutualAssessment})
 	return m
 }
 

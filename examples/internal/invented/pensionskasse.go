@@ -11,6 +11,7 @@ func pensionskasse() *workbook {
 	const bonds, fixed, current, nominal = "Festverzinsliche", "Anlagevermögen", "Umlaufvermögen", "Nennwert"
 	const q, reserve, rate = december2025, 385.06, 0.0275
 	w := newWorkbook(q, 170, 1e3, 0)
+	w.statesRatingAtPurchase = true
 
 	w.add("IMM", "Wohnanlage Werkssiedlung", "Immobilien", 17.62, 27.9,
 		inGermany(layout.Row{"Laufender Ertrag": w.amount(0.96)}))
@@ -67,7 +68,13 @@ func pensionskasse() *workbook {
 		"Stichtag":            markets[q].day,
 		"Geschäftsjahresende": "31.12.", "Einheit": "TEUR", "Rechnungszins": rate,
 		"Solvabilitätsspanne": w.amount(16.31), "Abgangsquote": 0.03,
-		"Mindestkapitalanforderung": w.amount(2.25),
+		"Mindestkapitalanforderung": w.amount(2.25), "Aufsicht": "reguliert", "Zinszusatzreserve": w.amount(14),
+		"Mindestumfang Sicherungsvermögen": w.amount(388.4),
+	})
+	w.plan(8.6, 1, 14, 0)
+	w.put(layout.ScenarioSheet, layout.Row{
+		"Name": "Pauschale Bonitätsabschläge", "Aktien": 0.2, "Abschlag BBB und besser": 0.005,
+		"Abschlag BB und B": 0.1, "Abschlag CCC bis D": 0.3, "Abschlag ohne Rating": 0.1,
 	})
 	w.put(layout.BalanceSheet, w.balance(map[string]float64{"Immaterielle Vermögensgegenstände": 0.12,
 		"Sonstige Aktiva": 6.94}, map[string]float64{
@@ -76,7 +83,7 @@ func pensionskasse() *workbook {
 	}))
 	w.put(layout.LiquiditySheet, layout.Row{"Beiträge": w.amount(11.2), "Leistungen": w.amount(18.3),
 		"Tilgungen": w.amount(0.7), "Zusagen": w.amount(1.5)})
-	w.put(layout.FindingSheet, findings, pensionskasseFindings)
+	w.putFindings(pensionskasseFindings)
 	w.project(reserve, rate)
 	return w
 }

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	_ "anlagerisiko/internal/app/sections" // adds the sections' sheets and columns to the workbook
+	"anlagerisiko/internal/section/outlook"
 	"anlagerisiko/internal/workbook/bookfile"
 	"anlagerisiko/internal/workbook/layout"
 )
@@ -20,6 +22,8 @@ type workbook struct {
 	decimals int
 	sheets   bookfile.Content
 	numbers  map[string]int // the last ID with each prefix
+
+	statesRatingAtPurchase bool
 
 	investments, unitLinked float64 // book values, as in the sheets
 }
@@ -109,4 +113,17 @@ func (w *workbook) since(result float64) {
 		"Stand der Bilanz":               markets[closed].day,
 		"Ergebnis seit Stand der Bilanz": w.amount(result * (w.quarter.years() - closed.years())),
 	})
+}
+
+// plan enters the ten years after the last year end. The net outflow grows by a step each year, and the
+// Zinszusatzreserve changes by another.
+func (w *workbook) plan(outflow, outflowStep, reserve, reserveStep float64) {
+	closed := markets[w.quarter.closed()].day.Year()
+	for year := range 10 {
+		w.put(outlook.PlanSheet, layout.Row{
+			"Jahr":              closed + year + 1,
+			"Nettoabfluss":      w.amount(outflow + outflowStep*float64(year)),
+			"Zinszusatzreserve": w.amount(reserve + reserveStep*float64(year+1)),
+		})
+	}
 }
