@@ -70,9 +70,10 @@ func (f *Facts) Of(position int, column *layout.Field) Value {
 
 // Balance is what is known of the balance sheet beyond its amounts.
 type Balance struct {
-	Place       diag.Place // the sheet
-	Investments diag.Place // the amount of the line Kapitalanlagen
-	Printed     bool       // it is pasted as it is published, and not typed into our form
+	Place       diag.Place            // the sheet
+	Investments diag.Place            // the amount of the line Kapitalanlagen
+	Lines       map[string]diag.Place // the first amount of each of our lines, by its name
+	Printed     bool                  // it is pasted as it is published, and not typed into our form
 }
 
 // Rule is a row of the sheet Regeln, with what it reached.

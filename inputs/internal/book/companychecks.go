@@ -5,6 +5,7 @@ import (
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -48,15 +49,22 @@ func (r *companyReader) checkUnits() {
 	if e := f[layout.Unit]; e != nil && r.Unit != "" && total != 0 && (total < 1e5 || total > 1e12) {
 		r.Warn(e.Value.Place(), "unit_unusual", diag.Amount("total", total), diag.Text("unit", string(r.Unit)))
 	}
-	warnOfUnusual(r.File, total, f,
-		// by § 9 KapAusstV it is about 4 % of the reserves
-		usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2},
-		usualShare{layout.OwnFunds, max(0, c.OwnFunds.Value), 0.001, 0.5},
+	// By § 9 KapAusstV the margin is about 4 % of the reserves.
+	margin := usualShare{layout.SolvencyMargin, c.SolvencyMargin, 0.002, 0.2}
+	ownFunds := usualShare{layout.OwnFunds, max(0, c.OwnFunds.Value), 0.001, 0.5}
+	result := usualShare{layout.ResultSinceBalance, c.ResultSinceBalance, 0, 0.1}
+	if r.Method.Has(rule.InputChecks) { // they look at the side that flatters, and more closely
+		if c.Kind != stresstest.Pensionsfonds {
+			margin.lowest = 0
+		}
+		ownFunds.highest, result.value = math.Inf(1), min(0, result.value)
+	}
+	warnOfUnusual(r.File, total, f, margin, ownFunds,
 		usualShare{layout.InterestReserveChange, math.Abs(c.InterestReserveChange), 0, 0.1},
 		usualShare{layout.ParticipationDeduction, c.ParticipationDeduction, 0, 0.2},
 		usualShare{layout.PlannedDividend, c.PlannedDividend, 0, 0.1},
 		usualShare{layout.ReservePayout, c.ReservePayout.Value, 0, 0.1},
-		usualShare{layout.ResultSinceBalance, c.ResultSinceBalance, 0, 0.1})
+		result)
 	// The statutory floors are a few million euros, whatever the company's size.
 	if floor := c.MinimumCapital.Value; floor > 0 && (floor < 1e5 || floor > max(1e7, c.SolvencyMargin)) {
 		r.Warn(f[layout.MinimumCapital].Value.Place(), "minimum_capital_unusual", diag.Amount("amount", floor))
@@ -78,7 +86,7 @@ func (r *companyReader) checkInvestments() {
 	switch older := r.balanceDate().Before(r.AsOf); {
 	case older && (sum > 2*stated || stated > 2*sum):
 		r.balance.Investments.Fail(diag.New("investments_far_apart", amounts...))
-	case older && math.Abs(sum-stated) > 0.1*stated:
+	case older && math.Abs(sum-stated) > 0.1*stated && !r.Method.Has(rule.InputChecks):
 		r.Doubt(r.balance.Investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated),
 			diag.Amount("sum", sum))
 	case older, agreement == table.Equal:
@@ -94,7 +102,9 @@ func (r *companyReader) checkInvestments() {
 	}
 	if !r.Method.First() && !r.AsOf.IsZero() {
 		r.checkDates(all)
-		r.checkFloor()
+		if !r.Method.Has(rule.InputChecks) {
+			r.checkFloor()
+		}
 	}
 }
 

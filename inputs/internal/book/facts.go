@@ -7,6 +7,7 @@ import (
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/facts"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -100,6 +101,17 @@ func addedRowsOf(matches []table.Match) (all []facts.AddedRows) {
 	return all
 }
 
+// lineCells gives for each of our lines the first amount that went into it.
+func lineCells(form *table.Form) map[string]diag.Place {
+	cells := map[string]diag.Place{}
+	for _, e := range slices.Backward(form.Entries) {
+		if e.Meaning != "" && !e.Value.Empty() {
+			cells[e.Meaning] = e.Value.Place()
+		}
+	}
+	return cells
+}
+
 // facts gathers what the readers of the parts have found.
 func (r *reader) facts() *facts.Facts {
 	f := &facts.Facts{
@@ -111,6 +123,7 @@ func (r *reader) facts() *facts.Facts {
 	}
 	if b := r.company.balance; b.Sound && b.Form != nil {
 		f.Balance = facts.Balance{Place: b.Form.Place(), Investments: r.company.investmentsCell, Printed: b.Printed}
+		f.Balance.Lines = lineCells(b.Form)
 	}
 	for _, sheet := range []*layout.Sheet{layout.RuleSheet, layout.HedgeSheet, layout.MarketSheet,
 		layout.MeasureSheet} {

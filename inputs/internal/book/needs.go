@@ -7,6 +7,7 @@ import (
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -75,28 +76,36 @@ func (r *positionReader) requireForRisks(
 		market.Doubt("market_value_missing", p.ID, max(p.BookValue, security.Commitment(p)))
 	}
 	if slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.LeftOut }) {
-		noteUnusual(record, p, slices.ContainsFunc(all,
-			func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk }))
+		earns := slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk })
+		r.noteUnusual(record, p, earns)
 		if !r.Method.First() {
 			r.doubtHolding(record, p, slices.Contains(all, stresstest.DefaultRisk))
 		}
 	}
 }
 
-func noteUnusual(record table.Record, p *stresstest.Position, earns bool) {
+// noteUnusual warns of a market value or an income that is far from the book value. Where the list of checks runs,
+// the side that flatters is left to it.
+func (r *positionReader) noteUnusual(record table.Record, p *stresstest.Position, earns bool) {
 	const factor, highYield = 10, 0.15
 	if p.Class.Nature().Group == stresstest.DerivativeGroup {
 		return
 	}
-	if market := p.MarketValue; market.Given && p.BookValue > 0 && p.Class != stresstest.Cash &&
-		(market.Value >= factor*p.BookValue || market.Value*factor <= p.BookValue) {
-		record.Get(layout.MarketValue).Note("market_value_unusual", p.ID)
+	bothSides := !r.Method.Has(rule.InputChecks)
+	if market := p.MarketValue; market.Given && p.BookValue > 0 && p.Class != stresstest.Cash {
+		// That list passes over property and participations, whose old book values can be a small part of their worth.
+		unchecked := p.Class.Nature().Group == stresstest.PropertyGroup || p.Class == stresstest.Participations
+		tooHigh := market.Value >= factor*p.BookValue && (bothSides || unchecked)
+		if tooHigh || market.Value*factor <= p.BookValue {
+			record.Get(layout.MarketValue).Note("market_value_unusual", p.ID)
+		}
 	}
+	income, highest := p.AnnualIncome(), highYield*p.BookValue
 	switch {
 	case !earns || p.Derivative:
 	case !p.Income.Given && record.Get(layout.Income).Empty() && record.Get(layout.Yield).Empty():
 		record.Note("no_income", p.ID)
-	case p.BookValue > 0 && max(p.AnnualIncome(), -p.AnnualIncome()) > highYield*p.BookValue:
+	case p.BookValue > 0 && (income < -highest || income > highest && bothSides):
 		incomeCell(record).Note("income_unusual", p.ID)
 	}
 }

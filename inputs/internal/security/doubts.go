@@ -96,7 +96,12 @@ func doubtDerivative(p *Part) {
 	case !p.HasExposure:
 		p.Record.Get(p.In.Exposure).Doubt("derivative_without_exposure", p.Name, p.Value(stresstest.NoRisk))
 	case !stressed:
-		p.Record.Get(layout.DerivativeRisk).Doubt("derivative_not_stressed", p.Name, p.Exposure)
+		advice := diag.New("advice_risk")
+		if p.In.FromProvider {
+			advice = diag.New("advice_provider_risk")
+		}
+		p.Record.Get(layout.DerivativeRisk).Doubt("derivative_not_stressed", p.Name, p.Exposure,
+			diag.Cause("advice", advice))
 	case p.Follows == stresstest.RateDerivative && !p.Duration.Given:
 		p.Record.Get(p.In.Duration).Doubt("derivative_without_duration", p.Name, p.Exposure)
 	}

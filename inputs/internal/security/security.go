@@ -114,10 +114,10 @@ func ReadCode(cell table.Value, find func(string) (string, bool), warning diag.C
 func (r *Reader) ReadCountry(record table.Record, s *stresstest.Security) {
 	cell := record.Get(layout.Country)
 	if s.IssuerKind != stresstest.StateIssuer || !BearsCredit(s.Class) {
-		s.Country = ReadCode(cell, typed.Country, "country_unknown").Text
+		s.Country = ReadCode(cell, typed.Countries(r.Method), "country_unknown").Text
 		return
 	}
-	country := ReadCode(cell, typed.Country, "")
+	country := ReadCode(cell, typed.Countries(r.Method), "")
 	switch s.Country = country.Text; {
 	case s.Country == "EU" || s.Country == "XA": // XA is Solvency II's code for supranational issuers
 		s.IssuerKind = stresstest.Supranational
