@@ -51,6 +51,18 @@ func ReadConfig(files *source.Set, file *source.File, log *diag.Log) Config {
 // ReadConfigOn is ReadConfig for a finished run: the parameter set that the run stored, unless it is nil, stands
 // in for the built-in one, which a later release may have corrected.
 func ReadConfigOn(files *source.Set, file *source.File, stored *stresstest.Parameters, log *diag.Log) Config {
+	return readConfig(files, file, stored, true, log)
+}
+
+// ReadConfigForFigures is ReadConfigOn for a run whose documents are not written again. It opens neither the company's
+// own wording nor its Word template.
+func ReadConfigForFigures(files *source.Set, file *source.File, stored *stresstest.Parameters, log *diag.Log) Config {
+	return readConfig(files, file, stored, false, log)
+}
+
+func readConfig(
+	files *source.Set, file *source.File, stored *stresstest.Parameters, forDocuments bool, log *diag.Log,
+) Config {
 	if file == nil {
 		file = &source.File{}
 	}
@@ -63,13 +75,13 @@ func ReadConfigOn(files *source.Set, file *source.File, stored *stresstest.Param
 	report := root.Table("report")
 	c.Section = readSection(report)
 	c.Assessment = readAssessment(report, files)
-	if folder := report.Path("templates"); folder != "" {
-		var err error
-		if c.Phrases, err = ownwording.Read(files, *file, folder, log); err != nil {
-			report.Fail("templates", err)
-		}
+	if forDocuments {
+		c.Phrases = readPhrases(report, files, *file, log)
+		c.WordTemplate = readWordTemplate(report, files)
+	} else { // a key that nobody has asked for counts as unknown
+		report.Path("templates")
+		report.Path("word_template")
 	}
-	c.WordTemplate = readWordTemplate(report, files)
 	annexes := report.Table("annexes")
 	c.Annexes.Shortfall = annexes.Follow("shortfall", files, source.Model)
 	c.Annexes.VaR = annexes.Follow("var", files, source.Model)
@@ -106,6 +118,20 @@ func readAssessment(report *tomlfile.Table, files *source.Set) string {
 		return ""
 	}
 	return norm.NFC.String(text)
+}
+
+func readPhrases(
+	report *tomlfile.Table, files *source.Set, config source.File, log *diag.Log,
+) map[locale.Language]wording.Phrases {
+	folder := report.Path("templates")
+	if folder == "" {
+		return nil
+	}
+	phrases, err := ownwording.Read(files, config, folder, log)
+	if err != nil {
+		report.Fail("templates", err)
+	}
+	return phrases
 }
 
 // readWordTemplate refuses what is no Word file at all. Its styles are checked where they are used.

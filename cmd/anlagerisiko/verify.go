@@ -17,7 +17,8 @@ import (
 )
 
 func (c *console) verifyCommand() *cobra.Command {
-	return c.describe("verify", &cobra.Command{
+	var full bool
+	cmd := &cobra.Command{
 		Args:              exactlyOne("the_run_folder"),
 		ValidArgsFunction: folders,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -36,6 +37,9 @@ func (c *console) verifyCommand() *cobra.Command {
 			}
 			w := c.forScripts
 			width := utf8.RuneCountInString(job.Finding{Weight: job.Differs}.Mark(w))
+			if full {
+				v.Findings = append(v.Findings, v.Further...)
+			}
 			for _, f := range v.Findings {
 				fmt.Fprintf(c.stdout, "%-*s  %s\n", width, f.Mark(w), forTerminal(f.Text(w)))
 			}
@@ -45,7 +49,9 @@ func (c *console) verifyCommand() *cobra.Command {
 			fmt.Fprintln(c.stdout, forTerminal(v.Conclusion(w)))
 			return nil
 		},
-	})
+	}
+	cmd.Flags().BoolVar(&full, "full", false, "")
+	return c.describe("verify", cmd)
 }
 
 // openRun opens a run folder, or a zip archive of one.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/check"
 	"anlagerisiko/stresstest"
 )
 
@@ -13,6 +14,7 @@ type Checked struct {
 	Outcome
 	Reading inputs.Reading   // how it was understood, also beside errors
 	Book    *stresstest.Book // nil after an error
+	Checks  check.Outcome    // empty after an error, and before method 3
 }
 
 // Check reads all that Report reads, and gives the same warnings. It leaves out the slow calculations.
@@ -24,10 +26,17 @@ func (j Job) Check(ctx context.Context) (*Checked, error) {
 	if err != nil {
 		return checked, err
 	}
+	result := stresstest.Run(in.book, in.config.Parameters)
+	checks := s.runChecks(in, result)
 	quick := slices.DeleteFunc(in.sections, func(each pendingSection) bool { return each.IsAnnex })
-	if _, err := computeSections(ctx, quick, stresstest.Run(in.book, in.config.Parameters)); err != nil {
+	if _, err := computeSections(ctx, quick, result); err != nil {
 		return checked, err
 	}
-	checked.Book = in.book
+	checked.Book, checked.Checks = in.book, checks
 	return checked, nil
+}
+
+// runChecks holds the inputs against each other and against the earlier run. Their doubts join the warnings.
+func (s *session) runChecks(in *input, result *stresstest.Result) check.Outcome {
+	return check.Run(check.Input{Result: result, Facts: in.facts, Previous: in.previous, Files: s.inputs()}, &s.log)
 }

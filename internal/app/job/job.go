@@ -25,6 +25,7 @@ type Job struct {
 	Book     string // the workbook
 	Config   string
 	Previous string          // an earlier run's folder, or its ergebnis.json
+	Loose    []outdir.File   // documents that Verify compares with those of the run, such as the signed PDF
 	Language locale.Language // of the documents; German if empty
 
 	KeepErrors int            // how many errors are kept, the rest being counted; 50 if 0

@@ -31,6 +31,7 @@ var Models = []Model{Shortfall, VaR, ALM}
 // The files of a model that ran on its own. They have names of their own, so that several jobs can share a folder.
 func (m Model) resultName() string  { return string(m) + ".json" }
 func (m Model) recordName() string  { return string(m) + "-lauf.json" }
+func (m Model) valuesName() string  { return string(m) + "-" + valuesName }
 func (m Model) inputFolder() string { return record.InputFolder + "/" + string(m) + "-lauf" }
 
 // modelRecord is what verify needs to run a model again. Its keys are those of ergebnis.json.
@@ -99,6 +100,9 @@ func (m *ModelRun) Folder() (Folder, error) {
 			Role: f.Role, Name: f.Name, From: f.From, Reference: f.Ref, SHA256: record.Checksum(f.Data),
 		})
 		folder.Contents = append(folder.Contents, outdir.File{Name: m.kind.inputFolder() + "/" + f.Name, Data: f.Data})
+	}
+	if values := m.in.values; values != nil {
+		folder.Contents = append(folder.Contents, outdir.File{Name: m.kind.valuesName(), Data: values.Marshal()})
 	}
 	data, err := json.MarshalIndent(kept, "", " ")
 	folder.Contents = append(folder.Contents, outdir.File{Name: m.kind.recordName(), Data: append(data, '\n')})

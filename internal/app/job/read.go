@@ -1,9 +1,11 @@
 package job
 
 import (
+	"cmp"
 	"context"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/app/asread"
 	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/facts"
@@ -11,6 +13,7 @@ import (
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest"
 )
@@ -19,7 +22,8 @@ import (
 type input struct {
 	config        inputs.Config
 	house         report.WordTemplate
-	book          *stresstest.Book // nil without a workbook
+	values        *asread.Values   // nil without a workbook
+	book          *stresstest.Book // in the values
 	facts         *facts.Facts     // likewise
 	reading       inputs.Reading
 	previous      *record.Head
@@ -57,12 +61,53 @@ func (s *session) readCompany() *input {
 		}
 	}
 	if workbook != nil {
-		in.book = new(stresstest.Book)
-		*in.book, in.reading = in.config.ReadWorkbook(s.files, *workbook, &s.log)
-		in.facts = in.reading.Facts()
+		s.readWorkbook(in, *workbook)
 		s.company, s.asOf = in.book.Company.Name, in.book.Company.AsOf
+		in.config.Section = cmp.Or(in.config.Section, in.facts.Entries.Get(layout.SectionNumber).Text)
+		if entry := in.facts.Entries.Get(layout.WordTemplate); entry.Text != "" && in.house == nil && s.renders() {
+			in.house = s.readWordTemplate(*workbook, entry)
+		}
 	}
 	return in
+}
+
+// renders is false for the run of another release, of which only the figures are computed again.
+func (s *session) renders() bool { return s.replays == nil || s.replays.sameRelease() }
+
+func (s *session) readWorkbook(in *input, workbook source.File) {
+	if s.replays != nil && s.replays.values != nil {
+		in.values = &s.replays.values.Values
+		in.values.Replay(&s.log)
+	} else {
+		before := len(s.log.Warnings)
+		book, reading := in.config.ReadWorkbook(s.files, workbook, &s.log)
+		found := cmp.Or(reading.Facts(), &facts.Facts{}) // a file that is no workbook has none
+		in.values, in.reading = asread.Of(&book, found, s.log.Warnings[before:]), reading
+	}
+	in.book, in.facts = &in.values.Book, &in.values.Facts
+}
+
+// readWordTemplate reads the house template that Stammdaten name. A fault is only a warning, since release 2.0.0 took
+// a workbook with such an entry. Its cause goes into a note, since it may name paths that the run folder lacks.
+func (s *session) readWordTemplate(workbook source.File, entry facts.Cell) report.WordTemplate {
+	file, err := s.files.Follow(workbook, source.WordTemplate, entry.Text)
+	if err == nil {
+		err = report.WordTemplate(file.Data).Check()
+	}
+	if err != nil {
+		s.log.Warn(entry.Place, "word_template_unused", diag.Text("file", entry.Text))
+		s.notes = append(s.notes, diag.Say("note.word_template_unused", diag.Cause("cause", err)))
+		return nil
+	}
+	return file.Data
+}
+
+// inputs lists the files that the run rests on. Of another release's run, not all are opened again.
+func (s *session) inputs() []source.File {
+	if !s.renders() {
+		return s.replays.copies
+	}
+	return s.files.Files()
 }
 
 // readAll reads all that the report rests on. It goes on after a problem, to show as many as it can.

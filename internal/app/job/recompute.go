@@ -5,11 +5,10 @@ import (
 	"errors"
 	"maps"
 	"math"
-	"regexp"
+	"reflect"
 	"slices"
-	"strings"
 
-	"anlagerisiko/internal/files/likeness"
+	"anlagerisiko/internal/app/asread"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
@@ -18,9 +17,19 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// recompute runs the stored job again, and sets what it writes beside what is in the folder.
+// recomputed is a stored job that has run again.
+type recomputed struct {
+	values   *asread.Values          // nil without a workbook
+	surplus  float64                 // of the report's base scenario
+	sections map[string]reflect.Type // the types of their figures
+
+	result func() ([]byte, error) // the JSON alone
+	folder func() (Folder, error) // all files
+}
+
+// recompute runs the stored job again, and sets what it gives beside what is in the folder.
 func (a *audit) recompute(ctx context.Context, s *session) error {
-	written, surplus, err := a.runAgain(ctx, s)
+	again, err := a.runAgain(ctx, s)
 	if a.Company == "" {
 		a.Company, a.AsOf = s.company, s.asOf
 	}
@@ -31,58 +40,95 @@ func (a *audit) recompute(ctx context.Context, s *session) error {
 	} else if err != nil {
 		return err
 	}
-	s.begin(Comparing)
 	was := s.replays
 	if was.contradictsConfig() {
 		a.find(Differs, "method", "other_method", diag.Count("stored", int(was.Method)),
 			diag.Count("configured", int(was.configured)))
 	}
 	a.noteParameters(was.builtin)
-	// Other parameters change what a run says about them, just as another release does.
-	asWritten := was.sameRelease() && len(was.builtin) == 0
-	agree := a.compareFigures(written, asWritten && len(a.otherInputs) == 0, was.laterRelease())
-	documents := a.documents(written, was.sameRelease())
-	switch {
-	case !was.sameRelease():
-		a.find(Noted, "", "other_release", diag.Text("stored", was.Version), diag.Text("release", version.Number))
-		a.leaveOpen("open_other_release", names(documents), diag.Text("stored", was.Version))
-	case !agree || !asWritten || len(a.otherInputs) > 0:
-		a.leaveOpen("open_documents", names(documents))
-	default:
-		a.compareDocuments(written, documents)
+	if was.sameRelease() {
+		err = a.compareAll(s, again)
+	} else {
+		err = a.compareWithOtherRelease(s, again)
+	}
+	if err != nil {
+		return err
 	}
 	if len(a.otherInputs) > 0 {
 		a.leaveOpen("open_inputs", names(a.otherInputs))
 	}
 	if a.run.model == "" && was.Method != stresstest.LatestMethod {
-		a.noteLatestMethod(s, surplus)
+		a.noteLatestMethod(s, again.surplus)
 	}
 	return ctx.Err()
 }
 
-// runAgain gives the files by name, and for the report its base surplus.
-func (a *audit) runAgain(ctx context.Context, s *session) (written map[string][]byte, surplus float64, err error) {
-	var folder Folder
-	if a.run.model == "" {
-		r, err := s.run(ctx)
-		if err != nil {
-			return nil, 0, err
-		}
-		folder, surplus = r.Folder, r.Run.Result.Base.Surplus
-	} else {
+func (a *audit) runAgain(ctx context.Context, s *session) (recomputed, error) {
+	if a.run.model != "" {
 		m, err := s.runModel(ctx, a.run.model, s.replays.named(source.Model), s.replays.named(source.Table))
 		if err != nil {
-			return nil, 0, err
+			return recomputed{}, err
 		}
-		if folder, err = m.Folder(); err != nil {
-			return nil, 0, err
-		}
+		result := func() ([]byte, error) { return m.Annex.JSON(), nil }
+		return recomputed{values: m.in.values, result: result, folder: m.Folder}, nil
 	}
-	written = map[string][]byte{}
+	c, err := s.calculate(ctx)
+	if err != nil {
+		return recomputed{}, err
+	}
+	again := recomputed{
+		values: c.values, surplus: c.Run.Result.Base.Surplus, sections: map[string]reflect.Type{},
+		result: func() ([]byte, error) { return c.Head.Marshal(c.Run.Result) }, folder: c.Folder,
+	}
+	for _, p := range c.Run.Parts {
+		again.sections[p.Name] = reflect.TypeOf(p.Text)
+	}
+	return again, nil
+}
+
+// compareAll is for a folder that this release wrote, and so can write again.
+func (a *audit) compareAll(s *session, again recomputed) error {
+	folder, err := again.folder()
+	if err != nil {
+		return err
+	}
+	s.begin(Comparing)
+	written := map[string][]byte{}
 	for _, f := range folder.Contents {
 		written[f.Name] = f.Data
+		if _, listed := a.states[f.Name]; !listed {
+			a.states[f.Name] = "" // striking a file from the list does not keep it from being compared
+		}
 	}
-	return written, surplus, nil
+	// Other parameters or inputs change what a run says about them, just as another release does.
+	asWritten := len(s.replays.builtin) == 0 && len(a.otherInputs) == 0
+	agree := a.compareFigures(record.Comparison{Strict: asWritten, Sections: again.sections}, written[a.run.result], s)
+	a.compareValues(again.values, written[a.run.values])
+	if agree && asWritten {
+		a.compareDocuments(written)
+	} else {
+		a.leaveOpen("open_documents", names(a.documents()))
+	}
+	return nil
+}
+
+// compareWithOtherRelease renders nothing, since the other release had other words.
+func (a *audit) compareWithOtherRelease(s *session, again recomputed) error {
+	s.begin(Comparing)
+	result, err := again.result()
+	if err != nil {
+		return err
+	}
+	a.compareFigures(record.Comparison{Sections: again.sections}, result, s)
+	if s.replays.values != nil {
+		a.compareReadings(s)
+	}
+	release := diag.Text("stored", s.replays.Version)
+	a.find(Noted, "", "other_release", release, diag.Text("release", version.Number))
+	if documents := a.documents(); len(documents) > 0 {
+		a.leaveOpen("open_other_release", names(documents), release)
+	}
+	return nil
 }
 
 func (a *audit) noteParameters(changes []stresstest.Change) {
@@ -96,43 +142,32 @@ func (a *audit) noteParameters(changes []stresstest.Change) {
 	}
 }
 
-// shownDifferences is the number of differing figures that are spelled out; the rest are counted.
-const shownDifferences = 100
-
-// compareFigures tells whether all agree. Unless it is strict, what describes a run and is no figure may differ.
-func (a *audit) compareFigures(written map[string][]byte, strict, laterRelease bool) bool {
-	name, compare := a.run.result, record.Compare
-	if a.run.model != "" {
-		compare = record.CompareAnnex
-	}
-	kept, err := outdir.Read(a.folder, name)
+// compareFigures tells whether all agree.
+func (a *audit) compareFigures(comparison record.Comparison, recomputed []byte, s *session) bool {
+	kept, err := outdir.Read(a.folder, a.run.result)
 	if err != nil {
-		a.find(Differs, name, "unreadable")
+		a.find(Differs, a.run.result, "unreadable")
 		return false
 	}
-	differences := compare(kept, written[name], strict)
-	if laterRelease {
+	var differences []record.Difference
+	if a.run.model == "" {
+		differences = comparison.Report(kept, recomputed)
+	} else {
+		differences = comparison.Annex(string(a.run.model), kept, recomputed)
+	}
+	if s.replays.laterRelease() {
 		differences = a.withoutUnknownKeys(differences)
 	}
+	from := a.run.inputs + "/"
+	if s.replays.values != nil {
+		from = a.run.values
+	}
 	if len(differences) == 0 {
-		a.find(Agrees, "", "figures", diag.Text("result", name), diag.Text("inputs", a.run.inputs))
+		a.find(Agrees, "", "figures", diag.Text("result", a.run.result), diag.Text("inputs", from))
 	}
-	shown := differences[:min(shownDifferences, len(differences))]
-	for _, d := range shown {
-		if d.Lengths {
-			a.find(Differs, d.Key, "other_length", value("stored", d.Stored), value("recomputed", d.Recomputed))
-		} else {
-			a.find(Differs, d.Key, "other_value", value("stored", d.Stored), value("recomputed", d.Recomputed))
-		}
-	}
-	if rest := len(differences) - len(shown); rest > 0 {
-		a.find(Differs, "", "more_figures", diag.Count("count", rest))
-		a.Differences += rest - 1
-	}
+	a.findFigures(differences)
 	return len(differences) == 0
 }
-
-var listIndex = regexp.MustCompile(`\[\d+\]`)
 
 // withoutUnknownKeys leaves open the figures that a later release has added, since this one cannot compute them.
 func (a *audit) withoutUnknownKeys(differences []record.Difference) []record.Difference {
@@ -149,71 +184,35 @@ func (a *audit) withoutUnknownKeys(differences []record.Difference) []record.Dif
 	return differences
 }
 
-func value(name, text string) diag.Arg {
-	if text == "" {
-		return diag.Phrase(name, "verify.nothing")
-	}
-	return diag.Text(name, text)
-}
-
-// documents names the files that present the figures: those that the manifest lists, and those that the release
-// which wrote the folder is known to write.
-func (a *audit) documents(written map[string][]byte, sameRelease bool) []string {
-	if sameRelease {
-		for name := range written {
-			if _, listed := a.states[name]; !listed {
-				a.states[name] = ""
-			}
-		}
-	}
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(a.states)), func(name string) bool {
-		return name == a.run.record || name == a.run.result || strings.HasPrefix(name, a.run.inputs+"/")
-	})
-}
-
-// compareDocuments catches a document whose checksum was renewed along with it.
-func (a *audit) compareDocuments(written map[string][]byte, documents []string) {
-	var same []string
-	for _, name := range documents {
-		if a.flagged(name) {
-			continue
-		}
-		data, ours := written[name]
-		switch kept, err := outdir.Read(a.folder, name); {
-		case !ours:
-			a.leaveOpen("open_strangers", names([]string{name}))
-		case err != nil:
-			a.find(Differs, name, "missing")
-		case likeness.Same(name, kept, data):
-			same = append(same, name)
-		case strings.HasSuffix(name, ".md"):
-			a.find(Differs, name, "other_text")
-		default:
-			a.find(Differs, name, "other_content")
-		}
-	}
-	if len(same) > 0 {
-		a.find(Agrees, "", "documents", names(same))
-	}
-}
-
 // noteLatestMethod says what today's method makes of the same inputs and parameters, if that is another surplus.
 func (a *audit) noteLatestMethod(was *session, surplus float64) {
 	today := *was.replays
 	today.Method = stresstest.LatestMethod
-	s := &session{Job: was.Job, files: was.files.Rewound(), replays: &today}
+	today.values = nil
+	s := was.rewound(&today)
 	in := s.readCompany()
 	methods := []diag.Arg{diag.Count("stored", int(was.replays.Method)), diag.Count("latest", int(today.Method))}
-	if err := s.log.Err(); err != nil {
-		first, _ := errors.AsType[diag.Errors](err)
-		a.find(Noted, "", "latest_method_fails", append(methods, diag.Cause("cause", first.First[0]))...)
+	if err := s.firstError(); err != nil {
+		a.find(Noted, "", "latest_method_fails", append(methods, diag.Cause("cause", err))...)
 		return
 	}
 	s.begin(Stressing)
-	latest, stored := stresstest.Cents(stresstest.Run(in.book, in.config.Parameters).Base.Surplus),
-		stresstest.Cents(surplus)
+	latest := stresstest.Cents(stresstest.Run(in.book, in.config.Parameters).Base.Surplus)
+	stored := stresstest.Cents(surplus)
 	if math.Abs(latest-stored) > 0.015 {
 		a.find(Noted, "", "latest_method", append(methods, diag.Amount("amount", latest),
 			diag.Amount("stored_amount", stored), diag.Amount("change", latest-stored))...)
 	}
+}
+
+// rewound is a session that reads the same copies again, as another stored run would.
+func (s *session) rewound(as *stored) *session {
+	return &session{Job: s.Job, files: s.files.Rewound(), replays: as}
+}
+
+func (s *session) firstError() error {
+	if all, failed := errors.AsType[diag.Errors](s.log.Err()); failed {
+		return all.First[0]
+	}
+	return nil
 }

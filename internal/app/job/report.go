@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 
+	"anlagerisiko/internal/app/asread"
 	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/document/part"
@@ -20,6 +21,7 @@ type Calculation struct {
 	Run  *report.Run  // the results, their summary and the gaps in the text; nil after an error
 
 	session *session
+	values  *asread.Values
 	edition *report.Edition
 }
 
@@ -37,8 +39,9 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 	run := &report.Run{
 		Result: stresstest.Run(in.book, in.config.Parameters), Previous: in.previous, PreviousParts: in.previousParts,
 		Builtin: in.config.Builtin, Section: in.config.Section, Assessment: in.config.Assessment,
-		WordTemplate: in.house, Inputs: s.files.Files(),
+		WordTemplate: in.house, Inputs: s.inputs(),
 	}
+	checks := s.runChecks(in, run.Result)
 	if run.Analysis, err = run.Result.Analyse(ctx); err != nil {
 		return c, err
 	}
@@ -53,13 +56,14 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 	head := record.New(run.Result, run.Analysis)
 	part.Store(head, run.Parts)
 	head.Caveats = record.Caveats(run.Result, run.Analysis, part.AnyMissesTarget(run.Parts))
+	head.Checks, head.Rules, head.TypedFigures = checks.Checks, checks.Rules, checks.TypedFigures
 	head.Assessment = owntext.Fingerprint(in.book, in.config.Assessment)
 	head.Describe(&run.Builtin, run.Inputs, run.Warnings, words)
 	if run.Previous != nil {
 		head.Bridge = head.BridgeFrom(run.Previous)
 	}
 	run.Head = head
-	c.Head, c.Run, c.edition = head, run, run.In(words)
+	c.Head, c.Run, c.values, c.edition = head, run, in.values, run.In(words)
 	return c, nil
 }
 
@@ -70,7 +74,15 @@ func (c *Calculation) Preview() (page dom.Node, charts []outdir.File, err error)
 
 // Folder renders the run folder of a calculation that had no error.
 func (c *Calculation) Folder() (Folder, error) {
-	return c.session.render(c.edition, record.Job, record.Job+"-"+c.Head.AsOf.String())
+	// The values are packed while the documents are rendered.
+	packed := make(chan []byte, 1)
+	go func() { packed <- c.values.Marshal() }()
+	folder, err := c.session.render(c.edition, record.Job, record.Job+"-"+c.Head.AsOf.String())
+	if err != nil {
+		return Folder{}, err
+	}
+	folder.Contents = append(folder.Contents, outdir.File{Name: valuesName, Data: <-packed})
+	return folder, nil
 }
 
 // show fills the job's Preview, if it has one.

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs"
+	"anlagerisiko/internal/app/asread"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
@@ -20,6 +21,9 @@ import (
 type stored struct {
 	modelRecord
 	Parameters json.RawMessage `json:"parameters"` // of the stress test; a model on its own has none
+
+	copies []source.File
+	values *asread.Stored // stand in for reading the workbook; nil if the copies are read
 
 	// Reading the config again shows these.
 	configured stresstest.Method   // the method that the config gives today
@@ -67,7 +71,9 @@ func (s *stored) laterRelease() bool {
 // config reads the stored config with the stored method, and with the stored parameters in place of the built-in
 // ones. A value that the config sets wins, so a stored parameter that contradicts it shows as a difference.
 func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inputs.Config {
-	scratch := func() inputs.Config { return inputs.ReadConfig(files.Rewound(), file, new(diag.Log)) }
+	scratch := func() inputs.Config {
+		return inputs.ReadConfigForFigures(files.Rewound(), file, nil, new(diag.Log))
+	}
 	today, then := scratch(), scratch().Parameters
 	var base *stresstest.Parameters
 	if s.Parameters != nil {
@@ -78,7 +84,11 @@ func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inp
 			base = &then
 		}
 	}
-	config := inputs.ReadConfigOn(files, file, base, log)
+	read := inputs.ReadConfigForFigures
+	if s.sameRelease() {
+		read = inputs.ReadConfigOn
+	}
+	config := read(files, file, base, log)
 	s.configured, s.builtin = config.Method, config.Parameters.Changes(&today.Parameters)
 	config.Method = s.Method
 	return config

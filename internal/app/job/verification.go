@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 )
@@ -25,11 +26,19 @@ type Finding struct {
 	Weight  Weight
 	Subject string       // a file, or a key of the result; may be empty
 	Message diag.Message // has no key if the subject says it all
+
+	// A finding on figures has one of these in place of a Message.
+	figure  *record.Difference
+	counted []record.Difference
 }
 
 // Text is the subject and the sentence, without the weight.
 func (f Finding) Text(w *wording.Wording) string {
 	switch {
+	case f.figure != nil:
+		return sayDifference(*f.figure, w)
+	case len(f.counted) > 0:
+		return sayRest(f.counted, w)
 	case f.Message.Key == "":
 		return f.Subject
 	case f.Subject == "":
@@ -47,6 +56,8 @@ func (f Finding) Mark(w *wording.Wording) string {
 type Verification struct {
 	Outcome
 	Findings    []Finding
+	Further     []Finding      // those that the Findings or the conclusion only count
+	Unchecked   []string       // the files beside the run that it did not write; a whole folder ends with a slash
 	Differences int            // the folder is verified if there is none
 	Unconfirmed []diag.Message // what could be neither confirmed nor refuted, each as the object of a sentence
 
@@ -89,6 +100,21 @@ func (v *Verification) find(weight Weight, subject string, key wording.Key, args
 	if weight == Repacked {
 		v.repacked = append(v.repacked, subject)
 	}
+}
+
+// findFigures records each figure that differs, but spells out only the leading ones.
+func (v *Verification) findFigures(differences []record.Difference) {
+	shown, rest := leading(differences)
+	for i := range shown {
+		v.Findings = append(v.Findings, Finding{Weight: Differs, Subject: shown[i].Key, figure: &shown[i]})
+	}
+	for i := range rest {
+		v.Further = append(v.Further, Finding{Weight: Differs, Subject: rest[i].Key, figure: &rest[i]})
+	}
+	if len(rest) > 0 {
+		v.Findings = append(v.Findings, Finding{Weight: Differs, counted: rest})
+	}
+	v.Differences += len(differences)
 }
 
 func (v *Verification) leaveOpen(key wording.Key, args ...diag.Arg) {

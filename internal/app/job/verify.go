@@ -4,8 +4,11 @@ import (
 	"context"
 	"errors"
 	"io/fs"
+	"maps"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"anlagerisiko/internal/files/likeness"
 	"anlagerisiko/internal/files/outdir"
@@ -29,18 +32,29 @@ func (j Job) Verify(ctx context.Context) (*Verification, error) {
 		}
 		return v, ErrNoRun
 	}
-	covered := map[string]bool{}
+	var covered []string
 	for _, run := range runs {
 		a := audit{Verification: v, run: run, folder: folder, job: j, states: map[string]outdir.State{}}
 		if err := a.verify(ctx); err != nil {
 			return v, err
 		}
-		covered[run.manifest()], covered[run.record] = true, true
-		for name := range a.states {
-			covered[name] = true
-		}
+		covered = append(covered, run.manifest(), run.record)
+		covered = slices.AppendSeq(covered, maps.Keys(a.states))
 	}
-	v.noteStrangers(folder, covered)
+	for i, name := range covered {
+		covered[i] = norm.NFC.String(name) // macOS spells an umlaut in two characters
+	}
+	slices.Sort(covered)
+	for _, loose := range j.Loose {
+		v.compareLoose(folder, covered, loose)
+	}
+	v.Unchecked = append(v.Unchecked, strangers(folder, ".", covered)...)
+	for _, name := range v.Unchecked {
+		v.find(Noted, name, "unchecked")
+	}
+	if len(v.Unchecked) > 0 {
+		v.leaveOpen("open_strangers", names(v.Unchecked))
+	}
 	return v, nil
 }
 
@@ -49,6 +63,7 @@ type storedRun struct {
 	job            string
 	model          Model // empty for the report
 	record, result string
+	values         string // as read
 	inputs         string // the folder of the copies
 }
 
@@ -57,17 +72,22 @@ func (r storedRun) manifest() string { return r.job + ".sha256" }
 // findRuns looks into the only subfolder if need be, as a zip archive often has one.
 func findRuns(folder fs.FS) (fs.FS, []storedRun) {
 	var runs []storedRun
-	report := storedRun{job: record.Job, record: record.FileName, result: record.FileName, inputs: record.InputFolder}
+	report := storedRun{
+		job: record.Job, record: record.FileName, result: record.FileName, values: valuesName,
+		inputs: record.InputFolder,
+	}
 	if exists(folder, report.record) || exists(folder, report.manifest()) {
 		runs = append(runs, report)
 	}
 	for _, m := range Models {
 		if exists(folder, m.recordName()) || exists(folder, m.inputFolder()) {
-			runs = append(runs, storedRun{job: string(m), model: m, record: m.recordName(), result: m.resultName(),
-				inputs: m.inputFolder()})
+			runs = append(runs, storedRun{
+				job: string(m), model: m, record: m.recordName(), result: m.resultName(), values: m.valuesName(),
+				inputs: m.inputFolder(),
+			})
 		}
 	}
-	if entries := visible(folder); len(runs) == 0 && len(entries) == 1 && entries[0].IsDir() {
+	if entries := visible(folder, "."); len(runs) == 0 && len(entries) == 1 && entries[0].IsDir() {
 		if below, err := fs.Sub(folder, entries[0].Name()); err == nil {
 			return findRuns(below)
 		}
@@ -81,26 +101,13 @@ func exists(folder fs.FS, name string) bool {
 }
 
 // visible lists a folder without what systems and Office put there by themselves.
-func visible(folder fs.FS) []fs.DirEntry {
-	entries, _ := fs.ReadDir(folder, ".") // a folder that cannot be listed shows nothing
+func visible(folder fs.FS, dir string) []fs.DirEntry {
+	entries, _ := fs.ReadDir(folder, dir) // a folder that cannot be listed shows nothing
 	return slices.DeleteFunc(entries, func(e fs.DirEntry) bool {
 		name := strings.ToLower(e.Name())
 		return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") ||
 			slices.Contains([]string{"thumbs.db", "desktop.ini", "__macosx"}, name)
 	})
-}
-
-// noteStrangers names the files beside the run's own, which a reader might take as verified with them.
-func (v *Verification) noteStrangers(folder fs.FS, covered map[string]bool) {
-	var strangers []string
-	for _, entry := range visible(folder) {
-		if !entry.IsDir() && !covered[entry.Name()] {
-			strangers = append(strangers, entry.Name())
-		}
-	}
-	if len(strangers) > 0 {
-		v.leaveOpen("open_strangers", names(strangers))
-	}
 }
 
 // audit is the verification of one run.
@@ -166,7 +173,6 @@ func (a *audit) flagged(name string) bool { return contentChanged(a.states[name]
 
 // replay sets up the job that the folder records, to be served from the copies alone. It is nil if one is lost.
 func (a *audit) replay(was *stored) *session {
-	var copies []source.File
 	for _, in := range was.Inputs {
 		name := a.run.inputs + "/" + in.Name
 		data, err := outdir.Read(a.folder, name) // a file system refuses a name that leads out of it
@@ -176,17 +182,28 @@ func (a *audit) replay(was *stored) *session {
 		}
 		if restored := likeness.Restore(data, in.SHA256); restored != nil {
 			data = restored
-		} else if a.otherInputs = append(a.otherInputs, name); !a.flagged(name) &&
-			a.states[name] != outdir.OtherMetadata {
-			a.find(Differs, name, "other_input", diag.Text("record", a.run.record))
+		} else {
+			a.noteOtherInput(name)
 		}
-		copies = append(copies, source.File{Role: in.Role, Name: in.Name, From: in.From, Ref: in.Reference, Path: name,
-			Data: data})
+		was.copies = append(was.copies, source.File{
+			Role: in.Role, Name: in.Name, From: in.From, Ref: in.Reference, Path: name, Data: data,
+		})
 	}
-	s := &session{files: source.Replay(copies), replays: was}
+	if !was.sameRelease() {
+		was.values = a.storedValues(was)
+	}
+	s := &session{files: source.Replay(was.copies), replays: was}
 	s.Job = Job{
 		Book: was.named(source.Workbook), Config: was.named(source.Config), Previous: was.named(source.Previous),
 		Language: was.Language, Progress: a.job.Progress,
 	}
 	return s
+}
+
+// noteOtherInput is for a copy that is not the file which the run recorded. The checksums may have said so already.
+func (a *audit) noteOtherInput(name string) {
+	a.otherInputs = append(a.otherInputs, name)
+	if !a.flagged(name) && a.states[name] != outdir.OtherMetadata {
+		a.find(Differs, name, "other_input", diag.Text("record", a.run.record))
+	}
 }

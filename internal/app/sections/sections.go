@@ -4,11 +4,15 @@ package sections
 import (
 	"anlagerisiko/internal/section"
 	"anlagerisiko/internal/section/annex"
+	"anlagerisiko/internal/section/outlook"
+	"anlagerisiko/internal/section/prudence"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 // All lists the sections in the order of the report.
 var All = []section.Section{
+	outlook.Section,
+	prudence.Section,
 	annex.Shortfall.Section(),
 	annex.VaR.Section(),
 	annex.ALM.Section(),

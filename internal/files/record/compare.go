@@ -16,29 +16,32 @@ type Difference struct {
 	Key                string
 	Stored, Recomputed string // as JSON, shortened; empty where there is no value
 	Lengths            bool   // they are the lengths of two lists
+	Amount             bool   // they are amounts in EUR
+	Item               string // the ID or name of the position, fund or other element of a list that it belongs to
 }
 
-// Compare sets a stored ergebnis.json beside a recomputed one, value by value. Amounts may differ by one
-// cent and other numbers by 1e-9, since processors round differently. Between releases, new keys, the
-// warnings and the list of changes against the built-in parameters are no difference. The checksums of the inputs
-// never are: the caller has the files to check them against.
-func Compare(stored, recomputed []byte, sameRelease bool) []Difference {
-	c := comparison{sameRelease: sameRelease}
-	c.value("", reflect.TypeFor[file](), withoutMark(stored), recomputed)
-	// The headline figures come first, and the positions last.
-	rank := func(d Difference) int {
-		section, _, _ := strings.Cut(strings.ReplaceAll(d.Key, "[", "."), ".")
-		return slices.Index([]string{"roll_forward", "scenarios", "verdict"}, section) -
-			slices.Index([]string{"positions"}, section)
-	}
-	slices.SortStableFunc(c.differences, func(a, b Difference) int { return rank(b) - rank(a) })
+// Comparison sets a stored result beside a recomputed one, value by value. Amounts may differ by one cent and other
+// numbers by 1e-9, since processors round differently. The checksums of the inputs are never a difference: the caller
+// has the files to check them against.
+type Comparison struct {
+	// Unless it is Strict, new keys, the release, the warnings and the list of changes against the built-in parameters
+	// are no difference.
+	Strict bool
+	// Sections has the Go types of the further sections' figures, by their names. They tell amounts from other numbers.
+	Sections map[string]reflect.Type
+
+	differences []Difference
+}
+
+// Report compares two ergebnis.json.
+func (c Comparison) Report(stored, recomputed []byte) []Difference {
+	c.value(node{t: reflect.TypeFor[file]()}, withoutMark(stored), recomputed)
 	return c.differences
 }
 
-// CompareAnnex does the same for the result of a model that ran on its own.
-func CompareAnnex(stored, recomputed []byte, sameRelease bool) []Difference {
-	c := comparison{sameRelease: sameRelease}
-	c.value("", nil, withoutMark(stored), recomputed)
+// Annex compares two results of a model that ran on its own. Their keys are given as in ergebnis.json.
+func (c Comparison) Annex(name string, stored, recomputed []byte) []Difference {
+	c.value(node{key: "annexes." + name}, withoutMark(stored), recomputed)
 	return c.differences
 }
 
@@ -50,47 +53,70 @@ func SameCompany(a, b string) bool {
 // ofTheRelease are the keys whose values may change with the release.
 var ofTheRelease = []string{"program_version", "warnings", "changed_parameters"}
 
-type comparison struct {
-	sameRelease bool
-	differences []Difference
+// node is a place in a result.
+type node struct {
+	key  string
+	item string       // see Difference
+	t    reflect.Type // tells amounts from other numbers; nil inside an annex
 }
 
-// value compares two JSON values. Their Go type tells amounts from other numbers; it is nil inside an annex.
-func (c *comparison) value(key string, t reflect.Type, stored, recomputed json.RawMessage) {
-	if bytes.Equal(stored, recomputed) || !c.sameRelease && (stored == nil || slices.Contains(ofTheRelease, key)) {
+func (c *Comparison) value(at node, stored, recomputed json.RawMessage) {
+	excused := !c.Strict && (stored == nil || slices.Contains(ofTheRelease, at.key))
+	checksum := strings.HasPrefix(at.key, "inputs[") && strings.HasSuffix(at.key, ".sha256")
+	if excused || checksum || bytes.Equal(stored, recomputed) {
 		return
 	}
-	if strings.HasPrefix(key, "inputs[") && strings.HasSuffix(key, ".sha256") {
-		return
-	}
-	for t != nil && t.Kind() == reflect.Pointer {
-		t = t.Elem()
+	for at.t != nil && at.t.Kind() == reflect.Pointer {
+		at.t = at.t.Elem()
 	}
 	if a, b, ok := both[map[string]json.RawMessage](stored, recomputed); ok {
-		names := maps.Clone(a)
-		maps.Copy(names, b)
-		for _, name := range slices.Sorted(maps.Keys(names)) {
-			c.value(strings.TrimPrefix(key+"."+name, "."), member(t, name), a[name], b[name])
-		}
+		c.object(at, a, b)
 		return
 	}
 	if a, b, ok := both[[]json.RawMessage](stored, recomputed); ok {
-		if len(a) != len(b) {
-			c.differences = append(c.differences, Difference{key, strconv.Itoa(len(a)), strconv.Itoa(len(b)), true})
-			return
-		}
-		for i := range a {
-			c.value(key+"["+strconv.Itoa(i)+"]", member(t, ""), a[i], b[i])
-		}
+		c.list(at, a, b)
 		return
 	}
-	if a, b, ok := both[float64](stored, recomputed); ok && math.Abs(a-b) <= tolerance(t, b) {
+	if a, b, ok := both[float64](stored, recomputed); ok && math.Abs(a-b) <= tolerance(at.t, b) {
 		return
 	}
 	if a, b, ok := both[string](stored, recomputed); ok && a == b {
 		return
 	}
-	c.differences = append(c.differences, Difference{Key: key, Stored: show(stored), Recomputed: show(recomputed)})
+	c.differences = append(c.differences, Difference{
+		Key: at.key, Item: at.item, Stored: show(stored), Recomputed: show(recomputed),
+		Amount: at.t == reflect.TypeFor[Euro](),
+	})
+}
+
+func (c *Comparison) object(at node, stored, recomputed map[string]json.RawMessage) {
+	if at.item == "" && strings.HasSuffix(at.key, "]") {
+		for _, label := range []string{"name", "id"} {
+			_ = json.Unmarshal(stored[label], &at.item) // it may have neither
+		}
+	}
+	names := maps.Clone(stored)
+	maps.Copy(names, recomputed)
+	for _, name := range slices.Sorted(maps.Keys(names)) {
+		inner := node{strings.TrimPrefix(at.key+"."+name, "."), at.item, member(at.t, name)}
+		if at.key == "sections" {
+			inner.t = c.Sections[name]
+		}
+		c.value(inner, stored[name], recomputed[name])
+	}
+}
+
+func (c *Comparison) list(at node, stored, recomputed []json.RawMessage) {
+	if len(stored) != len(recomputed) {
+		c.differences = append(c.differences, Difference{
+			Key: at.key, Item: at.item, Lengths: true,
+			Stored: strconv.Itoa(len(stored)), Recomputed: strconv.Itoa(len(recomputed)),
+		})
+		return
+	}
+	for i := range stored {
+		c.value(node{at.key + "[" + strconv.Itoa(i) + "]", at.item, member(at.t, "")}, stored[i], recomputed[i])
+	}
 }
 
 // both decodes two values, if both are of that kind and neither is null.
@@ -109,7 +135,7 @@ func member(t reflect.Type, name string) reflect.Type {
 	switch {
 	case t == nil || t == reflect.TypeFor[json.RawMessage]():
 		return nil
-	case t.Kind() == reflect.Map || t.Kind() == reflect.Slice:
+	case t.Kind() == reflect.Map || t.Kind() == reflect.Slice || t.Kind() == reflect.Array:
 		return t.Elem()
 	case t.Kind() == reflect.Struct:
 		for _, f := range reflect.VisibleFields(t) {
