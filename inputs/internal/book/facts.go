@@ -87,16 +87,7 @@ func readAddedColumns(records []table.Record) map[string][]facts.Value {
 
 func addedRowsOf(matches []table.Match) (all []facts.AddedRows) {
 	for _, match := range matches {
-		for _, a := range match.Added {
-			rows := facts.AddedRows{
-				Key: a.Key, Place: a.At, Lots: a.Lots, Rows: a.Rows, Nominal: a.Nominal, Amount: a.Amount,
-				Solvency: a.Solvency,
-			}
-			for _, d := range a.Differing {
-				rows.Differing = append(rows.Differing, facts.Difference(d))
-			}
-			all = append(all, rows)
-		}
+		all = append(all, match.Added...)
 	}
 	return all
 }

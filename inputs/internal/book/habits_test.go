@@ -204,7 +204,7 @@ func TestARepeatedErrorDoesNotHideTheOthers(t *testing.T) {
 	d := base().plus(positions, strings.Repeat("X|K17||0|0\n", 200)+"Y|Aktien||0|viel")
 	d.read(t).refused(t, "B6", `E206: Zeitwert "viel"`, "200 rows have it")
 	base().plus(positions, strings.Repeat("X|Aktien||0|wenig\n", 200)+"Y|Aktien||0|viel").read(t).refused(t, "E6",
-		`E206: Zeitwert "viel"`, "and 151 more")
+		"201 cells of this column", "wenig, viel", `"ignorieren"`)
 }
 
 func TestUnusualValuesAreWarnedOf(t *testing.T) {

@@ -4,31 +4,13 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
-// AddedRows are rows of a supplement that share a key, and whose amounts were added.
-type AddedRows struct {
-	Key       string                // as the first row writes it
-	At        diag.Place            // the second row
-	Lots      []int                 // the indexes of the records that got the sum
-	Rows      []int                 // by their numbers
-	Nominal   []stresstest.Optional // of each row
-	Amount    float64               // the size of the largest sum, in EUR; Nominal counts only if it is the only amount
-	Differing []Difference          // columns of words come first
-	Solvency  bool                  // the supplement is S.06.02, which has a row for each custodian and portfolio
-}
-
-// Difference is a column, other than an amount that was added, in which the rows of one key differ.
-type Difference struct {
-	Header string
-	Values []string // the first few that differ
-}
-
 // added describes the group, if the amounts of several rows were added for it.
-func (g *keyGroup) added() (a AddedRows, found bool) {
+func (g *keyGroup) added() (a facts.AddedRows, found bool) {
 	if len(g.rows) == 1 || g.loose {
 		return a, false
 	}
@@ -50,8 +32,9 @@ func (g *keyGroup) added() (a AddedRows, found bool) {
 	if a.Amount == 0 {
 		a.Amount = nominal
 	}
-	a.Key, a.At, a.Rows = g.name(), g.list.record(g.rows[1]).Place(), g.rowNumbers()
+	a.Key, a.Place, a.Rows = g.name(), g.list.record(g.rows[1]).Place(), g.rowNumbers()
 	a.Solvency, a.Differing = g.list.Coded(layout.MarketValue) || g.list.Coded(layout.ID), g.differences()
+	a.Identical = g.hasTwins
 	for _, lot := range g.lots {
 		a.Lots = append(a.Lots, int(lot))
 	}
@@ -71,8 +54,8 @@ func (g *keyGroup) countFilled(c *column) (count int) {
 	return count
 }
 
-func (g *keyGroup) differences() []Difference {
-	var words, numbers []Difference
+func (g *keyGroup) differences() []facts.Difference {
+	var words, numbers []facts.Difference
 	for _, c := range g.list.all {
 		if c.used && (c.isAmount() || c.field == layout.ID) {
 			continue
@@ -90,9 +73,9 @@ func (g *keyGroup) differences() []Difference {
 		switch {
 		case len(values) < 2:
 		case isAmountLike(c.value(*g.rows[0]).cell):
-			numbers = append(numbers, Difference{c.header, values})
+			numbers = append(numbers, facts.Difference{Header: c.header, Values: values})
 		default:
-			words = append(words, Difference{c.header, values})
+			words = append(words, facts.Difference{Header: c.header, Values: values})
 		}
 	}
 	return append(words, numbers...)

@@ -7,6 +7,7 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -43,7 +44,8 @@ func (g *keyGroup) sum(c *column) Value {
 			total = v
 		}
 	}
-	if total.joined = stresstest.Some(sum); !total.Empty() && gap.column != nil && c.field != layout.AccruedInterest {
+	total.joined = stresstest.Some(sum)
+	if !total.Empty() && gap.column != nil && c.field != layout.AccruedInterest {
 		gap.Note("sum_with_gap", g.name(), diag.Text("field", c.field.Name))
 	}
 	return total
@@ -83,6 +85,7 @@ func (g *keyGroup) noteTwins() {
 			}
 		}
 		if seen[content] && amount > 0 {
+			g.hasTwins = true
 			g.list.file.CountDoubt(string(g.list.Place()), g.list.record(row).Place, "rows_twice", g.name(), amount)
 		}
 		seen[content] = true
@@ -226,7 +229,7 @@ func (r Record) Supplied() []stresstest.Supply {
 			}
 			s := v.supply()
 			if c.isAmount() && (len(link.rows) > 1 || len(link.lots) > 1) {
-				s.Allotted = &stresstest.Allotment{Rows: link.rowNumbers(), Share: link.shareOf(c)}
+				s.Allotted = link.allotment(c)
 			}
 			if !c.field.Repeatable || !slices.Contains(supplied, s) { // as for the ratings of two agencies
 				supplied = append(supplied, s)
@@ -240,6 +243,18 @@ func (v Value) supply() stresstest.Supply {
 	c := v.column
 	return stresstest.Supply{Column: stresstest.Column(c.field.Name),
 		Origin: stresstest.Origin{File: c.file.Name, Sheet: c.grid.Sheet, Row: v.row}}
+}
+
+// allotment lists all the rows for the group's first lot, and only some for the others, or the results would grow with
+// the product of rows and lots. Earlier methods list them all, as long as that can be stored.
+func (l link) allotment(c *column) *stresstest.Allotment {
+	const mostRows, mostEntries = 20, 1e8
+	a := &stresstest.Allotment{Rows: l.rowNumbers(), Share: l.shareOf(c)}
+	shortens := c.file.Method.Has(rule.LotsByNominal) || float64(len(l.rows))*float64(len(l.lots)) > mostEntries
+	if shortens && !l.firstLot && len(a.Rows) > mostRows {
+		a.Rows, a.Unlisted = a.Rows[:mostRows:mostRows], len(a.Rows)-mostRows
+	}
+	return a
 }
 
 func (g *keyGroup) rowNumbers() []int {

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"anlagerisiko/inputs/internal/grid"
-	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -17,12 +17,13 @@ func (f *File) Part(g *grid.Grid) *List {
 	if l != nil {
 		f.checkTitles(g.Sheet, l.titles)
 		l.prepareJoin()
+		l.applyHeaderUnitsBesideEinheit()
 	}
 	return l
 }
 
 // Export is Part for a source, which has a unit of its own: the given one (in euros; 0 if none is given), else
-// what a column's header, the title or the other headers say, else the file's.
+// what its title says, else the file's. A column whose header names a unit is in that one.
 func (f *File) Export(g *grid.Grid, euros float64) *List {
 	own := *f
 	own.Strict = true
@@ -32,56 +33,22 @@ func (f *File) Export(g *grid.Grid, euros float64) *List {
 	}
 	l.prepareJoin()
 	if euros != 0 {
-		own.SetUnit(euros)
+		l.setUnit(euros)
 		own.checkTitles(g.Sheet, l.titles)
+		l.applyHeaderUnitsBesideEinheit()
 		return l
 	}
 	if euros, known := layout.Units.Find(string(l.statedUnit())); known {
-		own.SetUnit(euros)
+		l.setUnit(euros)
 	}
-	for c := range l.numberColumns() {
-		if euros, known := layout.Units.Find(string(c.unit)); known && c.isAmount() && c.unit != own.Unit {
-			file := own
-			file.SetUnit(euros)
-			c.file = &file
-		}
+	l.applyHeaderUnits()
+	if l.titleUnit() == "" && f.Method.Has(rule.UnitPerColumn) {
+		l.noteUnitOfOneColumn()
 	}
 	return l
 }
 
-var scaledUnit = regexp.MustCompile(`(?i)(?:^|[^\pL])((?:T|k|M|Tsd\.? ?|Tausend |Mio\.? ?|Millionen |thousand |million )(?:EUR|Euro|€)|EUR (?:thousand|million|mn|m|k|'000))(?:$|[^\pL])`)
-
-// statedUnit is the unit that the title names, or else all the headers that name one.
-func (l *List) statedUnit() (unit typed.Unit) {
-	for _, row := range l.titles {
-		for _, cell := range row.Cells {
-			if match := scaledUnit.FindStringSubmatch(cell.Text); match != nil {
-				if scaled, known := typed.ParseUnit(match[1]); known {
-					return scaled
-				}
-			}
-			if _, named := typed.CutUnit(" " + cell.Text); named == "EUR" || inEuros.MatchString(cell.Text) {
-				unit = "EUR"
-			}
-		}
-	}
-	var inHeaders []typed.Unit
-	for c := range l.numberColumns() {
-		if c.isAmount() && c.unit != "" && !slices.Contains(inHeaders, c.unit) {
-			inHeaders = append(inHeaders, c.unit)
-		}
-	}
-	// A title's EUR may name just the currency.
-	if len(inHeaders) == 1 {
-		return inHeaders[0]
-	}
-	return unit
-}
-
-var (
-	inEuros      = regexp.MustCompile(`(?i)\bin (EUR\b|Euro\b|€)`)
-	agencyWithin = regexp.MustCompile(`moody|fitch|dbrs|scope|creditreform|ambest|poor|^sp|sp(lt)?(ratings?)?$`)
-)
+var agencyWithin = regexp.MustCompile(`moody|fitch|dbrs|scope|creditreform|ambest|poor|^sp|sp(lt)?(ratings?)?$`)
 
 // prepareJoin finds the columns that can fill the values of other lists.
 func (l *List) prepareJoin() {

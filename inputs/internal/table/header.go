@@ -1,11 +1,13 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -43,6 +45,7 @@ func (f *File) findHeaderWith(
 	header = -1
 	best, reach := min(1, len(required)-1), min(len(g.Rows), headerReach)
 	for i := 0; i < reach; i++ {
+		f.underscoreTemplate(sheet, g.Rows[i])
 		fields := f.fieldsIn(sheet, g.Rows[i])
 		whole := hasAll(required, fields)
 		if len(fields) > best && (whole || !complete) || whole && !complete {
@@ -61,6 +64,23 @@ func hasAll(required [][]*layout.Field, fields []*layout.Field) bool {
 			return slices.Contains(group, field) || group[0] == layout.ID && field == layout.ISIN
 		})
 	})
+}
+
+var (
+	numberedHeader = regexp.MustCompile(`^(\d{1,4}[a-zA-Z]?)[ .:-]+(\pL)`)
+	numberedCIC    = regexp.MustCompile(`(?i)^0*12[ ._:-]+CIC`)
+)
+
+// underscoreTemplate writes the header of a Tripartite Template with its usual underscores, if it has blanks after the
+// fields' numbers. Field 12 tells it from a row with headers such as "12 Month Yield".
+func (f *File) underscoreTemplate(sheet *layout.Sheet, row grid.Row) {
+	isCIC := func(cell grid.Cell) bool { return numberedCIC.MatchString(cell.Text) }
+	if sheet != layout.HoldingsFileSheet || !f.Method.Has(rule.FullTripartite) || !slices.ContainsFunc(row.Cells, isCIC) {
+		return
+	}
+	for i, cell := range row.Cells {
+		row.Cells[i].Text = numberedHeader.ReplaceAllString(cell.Text, "${1}_$2")
+	}
 }
 
 // HasList tells whether a grid has a header with all that the sheet requires.
@@ -144,7 +164,8 @@ func (c *column) complete(text string, below bool) {
 		other.coded && c.field == other.field):
 		c.header, c.meaning = text, other
 	case isUnit && c.field != nil && c.field.Kind.Numeric() && c.unit == "":
-		if c.header += " (" + string(unit) + ")"; fits(unit, c.field) {
+		c.header += " (" + string(unit) + ")"
+		if fits(unit, c.field) {
 			c.unit = unit
 		} else {
 			c.meaning = c.file.meaning(sheet, c.header)

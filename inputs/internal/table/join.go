@@ -6,31 +6,34 @@ import (
 	"slices"
 
 	"anlagerisiko/inputs/internal/grid"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 // Match says how a supplement met the positions.
 type Match struct {
-	Reached   []bool      // for each position
-	Unmatched []string    // the keys of the rows that met none
-	Added     []AddedRows // from rule.InputChecks on
+	Reached   []bool            // for each position
+	Unmatched []string          // the keys of the rows that met none
+	Added     []facts.AddedRows // from rule.InputChecks on
 }
 
 // keyGroup is the rows of a supplement that share a key, with the positions (lots) that have it.
 type keyGroup struct {
-	list    *List
-	rows    []*grid.Row
-	lots    []int32
-	merged  map[*column]Value // of several rows
-	filled  map[*column]Value // see firstFilled
-	numbers []int             // of the rows, once they were asked for
-	loose   bool              // the rows are those of other lots of the same security, so their amounts do not count
+	list     *List
+	rows     []*grid.Row
+	lots     []int32
+	merged   map[*column]Value // of several rows
+	filled   map[*column]Value // see firstFilled
+	numbers  []int             // of the rows, once they were asked for
+	loose    bool              // the rows are those of other lots of the same security, so their amounts do not count
+	hasTwins bool              // two of the rows are identical, and a doubt says so
 }
 
 // link joins a position to a group.
 type link struct {
 	*keyGroup
+	firstLot         bool
 	bookShare, share float64 // the lot's part of the group's Buchwert, and of its other amounts; NaN until it is known
 }
 
@@ -139,7 +142,7 @@ func (g *keyGroup) join(records []Record, reached []bool) {
 				c.contested = true
 			}
 		}
-		records[lot].links = append(records[lot].links, link{g, share, share})
+		records[lot].links = append(records[lot].links, link{g, lot == g.lots[0], share, share})
 		reached[lot] = reached[lot] || !g.loose || !slices.ContainsFunc(g.list.filling, (*column).isAmount)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -29,18 +30,23 @@ type List struct {
 	filling   []*column                   // of a supplement, those that can fill values
 	records   []grid.Row
 	breaks    []interruption
-	weighed   int        // the rows in weight
-	weight    [2]float64 // by decimal mark, while looking for a second table
-	checked   bool       // its whole columns are
+	sections  []section // further tables whose rows were joined to it
+	dayColumn *column   // that says for which day the rows hold
+	pending   []pendingDoubt
+	flaws     []Flaw
+
+	checked     bool // the checks of its whole columns are done
+	headerShown bool // an error has said what each header was taken for
 }
 
 // List finds the header and the records of a grid. It is nil for an optional sheet that was left empty,
 // and after the error that there is no header.
 func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	l := f.findList(g, sheet, false)
-	if l != nil && slices.ContainsFunc(sheet.Fields,
-		func(field *layout.Field) bool { return field.Kind == layout.Amount }) {
+	hasAmounts := slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount })
+	if l != nil && hasAmounts {
 		f.checkTitles(g.Sheet, l.titles)
+		l.applyHeaderUnitsBesideEinheit()
 	}
 	return l
 }
@@ -48,30 +54,71 @@ func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 func (f *File) findList(g *grid.Grid, sheet *layout.Sheet, partial bool) *List {
 	f.calculated = f.calculated || g.Calculated
 	header, _ := f.findHeader(sheet, g)
-	if header < 0 && f.Strict {
-		f.Fail(f.Sheet(g.Sheet), diag.New("source_no_header"))
-		return nil
-	}
 	if header < 0 {
-		if !sheet.Optional || len(g.Rows) > 3 ||
-			slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 }) {
-			var names []string
-			for _, group := range sheet.In(f.Method).Required {
-				names = append(names, group[0].Name)
-			}
-			f.Fail(f.Sheet(g.Sheet), diag.New("table_no_header", diag.Text("names", strings.Join(names, ", "))))
-		}
+		f.missHeader(g, sheet, partial)
 		return nil
 	}
-	l := &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, partial: partial, titles: g.Rows[:header],
-		columns: map[*layout.Field][]*column{}}
-	first := l.readHeader(header)
-	if l.assign(); !partial {
+	l, rows := f.readHeaders(g, sheet, partial, header)
+	l.assign(rows)
+	if !partial {
 		l.RequireColumns()
 	}
-	l.sortRows(g.Rows[first:])
+	if !f.Method.Has(rule.EveryRowAccountedFor) {
+		rows = l.cutSecondTable(rows)
+	}
+	if l.sections == nil { // each of several tables has filled its own
+		l.fillMerged(rows)
+	}
+	l.sortRows(rows)
+	if f.Method.Has(rule.EveryRowAccountedFor) {
+		l.setSubtotalsAside()
+		l.doubtRowsAbove()
+	}
+	if f.Method.Has(rule.SplittingColumns) && l.holdsFigures() {
+		l.keepRowsOfOneDay()
+		l.doubtSplittingColumns()
+	}
 	l.noteUnused()
 	return l
+}
+
+// readHeaders gives a list that has its columns, and the rows below its header.
+func (f *File) readHeaders(g *grid.Grid, sheet *layout.Sheet, partial bool, header int) (*List, []grid.Row) {
+	l, first := f.listAt(g, sheet, partial, 0, header)
+	if f.Method.Has(rule.EveryRowAccountedFor) && l.holdsFigures() {
+		if tables := f.stackedTables(g, sheet, partial, header); tables != nil {
+			return f.listOfTables(tables, header)
+		}
+	}
+	return l, g.Rows[first:]
+}
+
+// listAt reads the header in a row, whose titles begin in another. It also gives the first row below the header.
+// All three are indexes among the grid's rows.
+func (f *File) listAt(g *grid.Grid, sheet *layout.Sheet, partial bool, titles, header int) (l *List, first int) {
+	l = &List{file: f, sheet: sheet, edition: sheet.In(f.Method), grid: g, partial: partial,
+		titles: g.Rows[titles:header], columns: map[*layout.Field][]*column{}}
+	return l, l.readHeader(header)
+}
+
+// holdsFigures tells a list of the company's figures from one that says how to read them, whose cells may well hold
+// the names of columns.
+func (l *List) holdsFigures() bool { return !l.holdsTextOnly() && l.sheet != layout.RuleSheet }
+
+// missHeader refuses a grid without a header, unless it is an optional sheet with no more than a few remarks.
+func (f *File) missHeader(g *grid.Grid, sheet *layout.Sheet, partial bool) {
+	const mostRemarks = 3
+	hasTable := len(g.Rows) > mostRemarks || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 })
+	switch {
+	case f.Strict:
+		f.refuseHeaderless(g, sheet, partial, diag.New("source_no_header"))
+	case hasTable || !sheet.Optional:
+		var names []string
+		for _, group := range sheet.In(f.Method).Required {
+			names = append(names, group[0].Name)
+		}
+		f.refuseHeaderless(g, sheet, partial, diag.New("table_no_header", diag.Text("names", strings.Join(names, ", "))))
+	}
 }
 
 func (l *List) newColumn(index int, header string) *column {
@@ -181,13 +228,14 @@ func (l *List) check() {
 			l.Drop(c.field)
 			continue
 		}
-		if c.percent = barePercentages(values); c.percent {
-			l.file.Warn(l.file.Cell(l.grid.Sheet, c.index, l.headerRow), "bare_percentages",
-				diag.Text("name", c.field.Name))
+		c.percent = barePercentages(values)
+		if c.percent {
+			l.file.Warn(l.cell(c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
 		}
 		l.checkTotals(c)
 		l.clearUnreadable(c)
 	}
+	l.raiseDoubts()
 	for i, row := range l.records {
 		if row.Hidden {
 			l.record(&l.records[i]).Note("hidden_rows", strconv.Itoa(row.Number))

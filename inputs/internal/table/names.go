@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -18,6 +19,7 @@ type meaning struct {
 	coded   bool // it was matched by its code in S.06.02 or its number in a Tripartite Template
 	ignored bool // the company's own names say so
 	fresh   bool // method 1 did not know it by this name
+	newest  bool // nor did method 2
 }
 
 var knownSheets = append(slices.Clone(layout.Sheets), layout.HoldingsFileSheet)
@@ -27,6 +29,8 @@ func (f *File) meaning(sheet *layout.Sheet, header string) meaning {
 	m := f.meaningIn(f.Method, sheet, header)
 	m.fresh = m.field != nil && !f.Method.First() && sheet.In(stresstest.Method1).Known() &&
 		f.meaningIn(stresstest.Method1, sheet, header).field != m.field
+	m.newest = m.field != nil && f.Method.Has(rule.OrdinaryValues) && sheet.In(stresstest.Method2).Known() &&
+		f.meaningIn(stresstest.Method2, sheet, header).field != m.field
 	return m
 }
 
@@ -113,6 +117,10 @@ func named(method stresstest.Method, sheet *layout.Sheet, header string) meaning
 	case m.field != nil && fits(unit, m.field):
 		m.unit = unit
 		return m
+	case method.Has(rule.RatingsByKind) && otherRatingName(header) != "":
+		field, _ := edition.Named(otherRatingName(header))
+		return meaning{field: field, rank: 1}
+	case method.Has(rule.RatingsByKind) && layout.Fold(header) == "ratingint": // internal, or international
 	case slices.Contains(edition.Fields, layout.AgencyRating) && isRatingHeader(header):
 		if derivedRating.MatchString(layout.Fold(header)) { // beside the agencies' own, it would count twice
 			return meaning{field: layout.AgencyRating, rank: 1}
@@ -154,6 +162,23 @@ var (
 		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|type$|art$|kommentar|bemerkung|comment|score|land$|country$`)
 	derivedRating = regexp.MustCompile(`zweitbest|secondbest|composite|final|massgeblich|gesamt`)
 )
+
+var (
+	ratingAtPurchase = regexp.MustCompile(`erwerb|kauf|zugang|anschaffung|purchase|acquisition|initial|original|ursprung`)
+	internalRating   = regexp.MustCompile(`^(intern(al|es)?|eigen(es)?|haus|inhouse|own)(credit)?rating$|` +
+		`^rating(intern(al)?|eigen|haus|inhouse)$`)
+)
+
+// otherRatingName gives our name for the header of a rating that is not an agency's present one, or "".
+func otherRatingName(header string) string {
+	switch folded := layout.Fold(header); {
+	case internalRating.MatchString(folded):
+		return layout.ComparableRating.Name
+	case likeRating.MatchString(folded) && ratingAtPurchase.MatchString(folded) && !noAgencyRating.MatchString(folded):
+		return "Rating bei Erwerb"
+	}
+	return ""
+}
 
 func isRatingHeader(header string) bool {
 	folded := layout.Fold(header)

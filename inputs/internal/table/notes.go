@@ -9,11 +9,11 @@ import (
 )
 
 const (
-	sameInTurn = 3 // of equal errors, this many are logged at once
-	listed     = 5 // names in a grouped warning
+	listed       = 5  // names in a grouped warning
+	mostWarnings = 20 // with one code that stand alone; further ones are counted
 )
 
-// Notes passes problems on to a log. It holds back repeats of an error, so that one bad code in a thousand rows
+// Notes passes problems on to a log. It makes one error of many like ones, so that one bad code in a thousand rows
 // cannot crowd the other problems out, and it groups like warnings into one with a count.
 type Notes struct {
 	*backlog
@@ -21,12 +21,15 @@ type Notes struct {
 	lenient  bool // errors become warnings
 }
 
+// backlog is what waits for Flush.
 type backlog struct {
-	log     *diag.Log
-	seen    map[string]int
-	repeats []repeat
-	groups  []*group
-	byKey   map[groupKey]*group
+	log         *diag.Log
+	seen        map[string]int // how often each error's sentence has come
+	warned      map[diag.Code]int
+	faults      []*likeFaults
+	faultsByKey map[faultKey]*likeFaults
+	groups      []*group
+	byKey       map[groupKey]*group
 }
 
 type groupKey struct {
@@ -34,11 +37,7 @@ type groupKey struct {
 	within string
 }
 
-type repeat struct {
-	at  diag.Place
-	err error
-}
-
+// group is one warning for many cells or rows.
 type group struct {
 	at      diag.Place
 	code    diag.Code
@@ -51,12 +50,14 @@ type group struct {
 
 // NewNotes writes to a log. Flush must follow.
 func NewNotes(log *diag.Log) *Notes {
-	return &Notes{backlog: &backlog{log: log, seen: map[string]int{}, byKey: map[groupKey]*group{}}}
+	return &Notes{backlog: &backlog{log: log, seen: map[string]int{}, warned: map[diag.Code]int{},
+		faultsByKey: map[faultKey]*likeFaults{}, byKey: map[groupKey]*group{}}}
 }
 
 // Fail records an error.
 func (n *Notes) Fail(at diag.Place, err error) {
-	if n.failures++; n.lenient {
+	n.failures++
+	if n.lenient {
 		// One warning for each kind of fault in a column.
 		column := strings.TrimRight(string(at), "0123456789") + fieldOf(diag.From(err))
 		n.Count(column+string(diag.From(err).Code), func() diag.Place { return at }, "left_unread", "",
@@ -65,8 +66,9 @@ func (n *Notes) Fail(at diag.Place, err error) {
 	}
 	if !n.log.Full() {
 		message := err.Error()
-		if n.seen[message]++; n.seen[message] > sameInTurn && len(n.repeats) < 1<<20 {
-			n.repeats = append(n.repeats, repeat{at, err})
+		n.seen[message]++
+		if n.seen[message] > fewFaults {
+			n.holdBack(faultKey{column: message}, string(at), "", func() *diag.Error { return diag.From(err).At(at) })
 			return
 		}
 	}
@@ -84,7 +86,22 @@ func fieldOf(err *diag.Error) string {
 func (n *Notes) Failures() int { return n.failures }
 
 // Warn records a warning that stands alone.
-func (n *Notes) Warn(at diag.Place, code diag.Code, args ...diag.Arg) { n.log.Warn(at, code, args...) }
+func (n *Notes) Warn(at diag.Place, code diag.Code, args ...diag.Arg) {
+	n.warned[code]++
+	if n.warned[code] <= mostWarnings {
+		n.log.Warn(at, code, args...)
+		return
+	}
+	last := func() diag.Place {
+		for _, w := range slices.Backward(n.log.Warnings) {
+			if w.Code == code {
+				return w.Place
+			}
+		}
+		return ""
+	}
+	n.Count(string(code), last, "more_of_a_kind", string(at))
+}
 
 // Doubt records a doubt that stands alone.
 func (n *Notes) Doubt(at diag.Place, code diag.Code, touches float64, args ...diag.Arg) {
@@ -96,27 +113,43 @@ func (n *Notes) CountDoubt(
 	within string, at func() diag.Place, code diag.Code, name string, touches float64, args ...diag.Arg,
 ) {
 	n.Count(within, at, code, name, args...)
-	g := n.byKey[groupKey{code, within}]
-	g.doubt, g.touches = true, g.touches+max(touches, -touches)
+	n.groupOf(within, code).addDoubt(touches)
 }
 
 // Count adds one to the warning with this code within a sheet or a file. The warning has the place and the
 // arguments of the first, and besides them {count} and {names}.
 func (n *Notes) Count(within string, at func() diag.Place, code diag.Code, name string, args ...diag.Arg) {
+	g := n.groupOf(within, code)
+	if g.count == 0 {
+		g.at, g.args = at(), slices.Clone(args)
+	}
+	g.add(name)
+}
+
+func (n *Notes) groupOf(within string, code diag.Code) *group {
 	g := n.byKey[groupKey{code, within}]
 	if g == nil {
-		g = &group{at: at(), code: code, args: args}
+		g = &group{code: code}
 		n.byKey[groupKey{code, within}], n.groups = g, append(n.groups, g)
 	}
-	if g.count++; len(g.names) <= listed && !slices.Contains(g.names, name) {
+	return g
+}
+
+func (g *group) add(name string) {
+	g.count++
+	if len(g.names) <= listed && !slices.Contains(g.names, name) {
 		g.names = append(g.names, name)
 	}
 }
 
+func (g *group) addDoubt(touches float64) {
+	g.doubt, g.touches = true, g.touches+max(touches, -touches)
+}
+
 // Flush logs what was held back. It comes last, and once.
 func (n *Notes) Flush() {
-	for _, r := range n.repeats {
-		n.log.Fail(r.at, r.err)
+	for _, like := range n.faults {
+		like.logTo(n.log)
 	}
 	for _, g := range n.groups {
 		args := slices.Concat(g.args, []diag.Arg{diag.Count("count", g.count),
@@ -144,6 +177,9 @@ func Names(names []string, most int) string {
 // Shorten cuts a user's text to a length that suits a message.
 func Shorten(text string) string {
 	const most = 100
+	if len(text) <= most {
+		return text
+	}
 	if short := fmt.Sprintf("%.*s", most, text); short != text {
 		return short + "…"
 	}

@@ -6,34 +6,19 @@ import (
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
+	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/diag"
 )
 
-// Where is the part of a list that states a period.
-type Where string
-
-// The parts.
-const (
-	InTitle     Where = "title"
-	InSheetName Where = "sheet"
-	InFileName  Where = "file"
-)
-
-// StatedPeriod is a day, a month, a quarter or a year for which a list says that it holds.
-type StatedPeriod struct {
-	typed.Period
-	Where Where
-	At    diag.Place
-	Whole string // the text of the cell, or the name of the sheet or the file
-}
-
-// Periods are all that the list's title, its sheet's name and its file's name state. They leave out the day of
-// printing, a period that is named for comparison, and a year that is far from the Stichtag.
-func (l *List) Periods() (periods []StatedPeriod) {
-	add := func(before, text string, where Where, at diag.Place) {
+// PeriodFacts are the days, months, quarters and years that the list's title, its sheet's name and its file's name
+// state. They leave out the day of printing, a period that is named for comparison, and a year that is far from the
+// Stichtag. The list bears on positions of the given book value.
+func (l *List) PeriodFacts(touches float64) (periods []facts.Period) {
+	add := func(before, text string, where facts.Where, at diag.Place) {
 		for _, p := range typed.PeriodsIn(text) {
 			if l.file.mayHoldFor(p, before+" "+p.After) {
-				periods = append(periods, StatedPeriod{p, where, at, text})
+				periods = append(periods, facts.Period{Table: l.Place(), Touches: touches, Where: where, Place: at,
+					From: p.From, To: p.To, Text: p.Text, Whole: text})
 			}
 		}
 	}
@@ -42,14 +27,14 @@ func (l *List) Periods() (periods []StatedPeriod) {
 		for _, cell := range row.Cells {
 			text := Value{column: &column{grid: l.grid}, cell: cell}.shown()
 			if cell.Kind == grid.Date || cell.Kind == grid.Text && !isNumber(cell) || namesYear.MatchString(before) {
-				add(before, text, InTitle, l.file.Cell(l.grid.Sheet, int(cell.Column), row.Number))
+				add(before, text, facts.InTitle, l.file.Cell(l.grid.Sheet, int(cell.Column), row.Number))
 			}
 			before = text
 		}
 	}
-	add("", l.grid.Sheet, InSheetName, l.Place())
+	add("", l.grid.Sheet, facts.InSheetName, l.Place())
 	name := path.Base("/" + l.file.Name)
-	add("", strings.TrimSuffix(name, path.Ext(name)), InFileName, diag.Place(l.file.Name))
+	add("", strings.TrimSuffix(name, path.Ext(name)), facts.InFileName, diag.Place(l.file.Name))
 	return periods
 }
 

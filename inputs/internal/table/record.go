@@ -123,7 +123,7 @@ func (r Record) Origin() (file, sheet string, row int) {
 
 // Place names the row's first cell.
 func (r Record) Place() diag.Place {
-	return r.list.file.Cell(r.list.grid.Sheet, int(r.row.Cells[0].Column), r.row.Number)
+	return r.list.cell(int(r.row.Cells[0].Column), r.row.Number)
 }
 
 // Note counts the record in a warning about its list.

@@ -4,21 +4,26 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/nearest"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
+	"anlagerisiko/stresstest"
 )
 
 // rowKind is what a row under the header is, as the last word of its phrase in check. It is empty for a record.
 type rowKind string
 
 const (
-	totalRow   rowKind = "totals"
-	textRow    rowKind = "notes"
-	exampleRow rowKind = "example"
+	totalRow    rowKind = "totals"
+	textRow     rowKind = "notes"
+	exampleRow  rowKind = "example"
+	subtotalRow rowKind = "subtotals" // needs no further check
+	otherDayRow rowKind = "days"
 )
 
 // interruption is a row that is no record, or the start of another fund's rows.
@@ -30,8 +35,7 @@ type interruption struct {
 
 // sortRows tells records from all else. Only a row that cannot hold a figure is ever skipped without a word.
 func (l *List) sortRows(rows []grid.Row) {
-	rows = l.cutSecondTable(rows)
-	l.fillMerged(rows)
+	l.readBoundsAsZero(rows)
 	last := len(rows) - 1
 	for last >= 0 && !l.hasFigures(rows[last]) && !l.hasChoice(rows[last]) {
 		last--
@@ -54,6 +58,40 @@ func (l *List) sortRows(rows []grid.Row) {
 			c.observe(row.At(c.index))
 		}
 		l.records = append(l.records, row)
+	}
+}
+
+// setAside takes some records, given by their indexes, out of the list.
+func (l *List) setAside(kind rowKind, aside func(i int) bool) {
+	records, earlier := l.records, l.breaks
+	l.records, l.breaks = records[:0], nil
+	for i := 0; i <= len(records); i++ {
+		for ; len(earlier) > 0 && earlier[0].before == i; earlier = earlier[1:] {
+			l.breaks = append(l.breaks, interruption{earlier[0].kind, earlier[0].row, len(l.records)})
+		}
+		switch {
+		case i == len(records):
+		case aside(i):
+			l.breaks = append(l.breaks, interruption{kind, records[i], len(l.records)})
+		default:
+			l.records = append(l.records, records[i])
+		}
+	}
+}
+
+// belowBound matches a weight that is too small to be printed, such as "<0.01%".
+var belowBound = regexp.MustCompile(`^(-? ?[<≤]|> ?-) ?0?[.,]\d+ ?%?$`)
+
+// readBoundsAsZero gives such a weight the value 0.
+func (l *List) readBoundsAsZero(rows []grid.Row) {
+	if !l.file.Method.Has(rule.OrdinaryValues) || !l.Has(layout.HoldingShare) {
+		return
+	}
+	index := l.columns[layout.HoldingShare][0].index
+	for i := range rows {
+		if cell := rows[i].At(index); strings.ContainsAny(cell.Text, "<≤>") && belowBound.MatchString(cell.Text) {
+			rows[i].Put(grid.Cell{Kind: grid.Fraction, Column: cell.Column})
+		}
 	}
 }
 
@@ -92,10 +130,7 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 		return totalRow
 	case l.hasFigures(row):
 		return ""
-	case slices.ContainsFunc(l.headers, func(header grid.Row) bool {
-		return slices.EqualFunc(header.Cells, row.Cells,
-			sameText)
-	}):
+	case l.repeatsHeader(row):
 		return textRow
 	case l.sheet == layout.MeasureSheet && l.hasChoice(row), l.needsNoFigure(row):
 		return ""
@@ -106,7 +141,16 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 	switch {
 	case len(filled) == 0:
 		return textRow
+	case len(filled) == 1 && l.hasStrayAmount(filled[0]):
+		record.Note("rows_beside_columns", strconv.Itoa(row.Number))
+		return textRow
+	case len(filled) == 1 && (belowRecords || l.grid.Sheet != "") && l.hidesRecord(filled[0]):
+		record.Note("rows_not_split", strconv.Itoa(row.Number))
+		return textRow
 	case len(filled) == 1 && (belowRecords || l.grid.Sheet != "" || !manyFields.MatchString(filled[0].Text)):
+		return textRow
+	case belowRecords && l.file.Method.Has(rule.EveryRowAccountedFor) && slices.ContainsFunc(filled, isAmountLike):
+		record.Note("rows_beside_columns", strconv.Itoa(row.Number))
 		return textRow
 	case belowRecords:
 		record.Note("rows_skipped", strconv.Itoa(row.Number))
@@ -117,6 +161,10 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 
 // manyFields finds a line of a CSV file that has another separator than the rest, or is quoted as a whole.
 var manyFields = regexp.MustCompile(`\d.*[;,|].*[;,|]|[;,|].*[;,|].*\d`)
+
+func (l *List) repeatsHeader(row grid.Row) bool {
+	return slices.ContainsFunc(l.headers, func(h grid.Row) bool { return slices.EqualFunc(h.Cells, row.Cells, sameText) })
+}
 
 func sameText(a, b grid.Cell) bool { return a.Column == b.Column && a.Text == b.Text }
 
@@ -169,6 +217,8 @@ func (l *List) needsNoFigure(row grid.Row) bool {
 	switch {
 	case l.sheet == layout.HoldingSheet:
 		return filled(layout.Fund) && filled(layout.HoldingsFile)
+	case l.sheet == layout.RuleSheet:
+		return filled(layout.RuleColumn) && len(row.Cells) > 1
 	case l.partial:
 		return (len(row.Cells) > 1 && filled(layout.ID) || filled(layout.HoldingsFile)) && !l.Has(layout.BookValue)
 	}
@@ -179,8 +229,11 @@ func (l *List) holdsTextOnly() bool {
 	return !slices.ContainsFunc(l.sheet.Fields, func(field *layout.Field) bool { return field.Kind.Numeric() })
 }
 
-// mayHaveTotals knows that an index may be called "Total Return".
-func (l *List) mayHaveTotals() bool { return l.sheet != layout.MarketSheet && !l.holdsTextOnly() }
+// mayHaveTotals leaves out Markt, where an index may be called "Total Return", and the lists of rules, scenarios and
+// years that came after method 2, whose rows are not added up.
+func (l *List) mayHaveTotals() bool {
+	return l.sheet != layout.MarketSheet && !l.holdsTextOnly() && l.sheet.In(stresstest.Method2).Known()
+}
 
 func isMeasure(text string) bool {
 	_, known := layout.MeasureKinds.Find(text)
@@ -210,7 +263,9 @@ func (l *List) checkWidth(row grid.Row) {
 		}
 	}
 	if slipped {
-		l.file.Fail(l.file.Cell("", 0, row.Number), diag.New("table_slipped"))
+		l.file.failInList(faultKey{"table_slipped", l.file.Name}, row.Number, "", func() *diag.Error {
+			return diag.New("table_slipped").At(l.file.Cell("", 0, row.Number))
+		})
 	}
 }
 

@@ -63,7 +63,10 @@ func (l *List) Describe(remark Words) Summary {
 	} else if len(unused) > 0 {
 		s.Notes = append(s.Notes, sayCount("reading.unused", len(unused), Names(unused, 30)))
 	}
-	for _, kind := range []rowKind{totalRow, textRow, exampleRow} {
+	for _, joined := range l.sections {
+		s.Notes = append(s.Notes, Say("reading.section", strconv.Itoa(joined.headerRow)))
+	}
+	for _, kind := range []rowKind{totalRow, subtotalRow, textRow, exampleRow, otherDayRow} {
 		var rows []string
 		for _, b := range l.breaks {
 			if b.kind == kind {

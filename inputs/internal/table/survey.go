@@ -76,7 +76,5 @@ func (l *List) looksLikeNoRecord(row grid.Row) bool {
 	of, total := CutTotal(first)
 	return len(row.Cells) < 2 || surelyTotal.MatchString(first) || total && of == "" ||
 		first != "" && strings.Trim(first, "* ") == "" ||
-		l.repeatsTitle(row) || slices.ContainsFunc(l.headers, func(h grid.Row) bool {
-		return slices.EqualFunc(h.Cells, row.Cells, sameText)
-	})
+		l.repeatsTitle(row) || l.repeatsHeader(row)
 }

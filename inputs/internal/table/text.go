@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -76,9 +77,8 @@ func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) 
 	if text == "" {
 		return value, false
 	}
-	result, known := v.column.parsed[text]
+	result := v.column.parsed[text]
 	if _, sameType := result.value.(T); !sameType {
-		known = false
 		result.value, result.err = parse(v.column.file.House.Word(v.column.field, text))
 		if v.column.parsed == nil {
 			v.column.parsed = map[string]parsed{}
@@ -86,34 +86,11 @@ func Parse[T any](v Value, parse func(string) (T, error)) (value T, given bool) 
 		v.column.parsed[text] = result
 	}
 	if result.err != nil {
-		v.failOnce(result.err, known)
+		v.Fail(result.err)
 		return value, false
 	}
 	value, given = result.value.(T)
 	return value, given
-}
-
-// failOnce gives one message for all the rows of a list that hold the same unreadable text.
-func (v Value) failOnce(err error, again bool) {
-	c := v.column
-	if c.list == nil || c.file.lenient {
-		v.Fail(err)
-		return
-	}
-	if again {
-		c.file.failures++
-		return
-	}
-	if c.counts == nil {
-		c.counts = map[string]int{}
-		for other := range c.list.values(c) {
-			c.counts[other.cell.String()]++
-		}
-	}
-	if n := c.counts[v.cell.String()]; n > 1 {
-		err = diag.New("cell_repeated", diag.Cause("cause", v.describe(err)), diag.Count("count", n))
-	}
-	v.Fail(err)
 }
 
 // Choose reads one of the words of a vocabulary.
@@ -137,14 +114,29 @@ func (v Value) Date() time.Time {
 	dayOfYear := v.column.field.Kind == layout.DayOfYear
 	day, _ := Parse(v, func(text string) (time.Time, error) {
 		switch {
+		case v.column.file.Method.Has(rule.OrdinaryValues) && lastDayOf99.MatchString(text):
+			v.cell.Text = "31.12.99"
 		case v.cell.Numeric() && dayOfYear && v.cell.Number < 32: // 31.12, which Excel took for a number
 			return typed.ParseDayOfYear(fmt.Sprintf("%.2f", v.cell.Number))
 		case dayOfYear && !v.cell.Numeric():
 			return typed.ParseDayOfYear(text)
 		}
-		return v.day()
+		day, err := v.day()
+		if err == nil && v.meansNever(day) {
+			return time.Date(9999, time.December, 31, 0, 0, 0, 0, time.UTC), nil
+		}
+		return day, err
 	})
 	return day
+}
+
+// meansNever tells a maturity that is 31.12.9999 cut short to 31.12.99, of which Excel makes a day in 1999.
+func (v Value) meansNever(day time.Time) bool {
+	if v.column.field != layout.Maturity || !v.column.file.Method.Has(rule.OrdinaryValues) {
+		return false
+	}
+	cutShort := day.Year() == 2099 && v.cell.Kind == grid.Text && !strings.Contains(v.cell.Text, "2099")
+	return cutShort || day.Format(time.DateOnly) == "1999-12-31"
 }
 
 func (v Value) day() (time.Time, error) {
@@ -153,6 +145,9 @@ func (v Value) day() (time.Time, error) {
 	}
 	return typed.ParseDate(v.column.inOrder(v.cell.Text))
 }
+
+// lastDayOf99 is clear although its year has two digits and its parts may stand in either order.
+var lastDayOf99 = regexp.MustCompile(`^(12[/-]31|31[/-]12)[/-]99$`)
 
 var slashedDate = regexp.MustCompile(`^(\d\d?)[/-](\d\d?)[/-](\d{4})( .*)?$`)
 

@@ -85,11 +85,14 @@ func (f *File) datesIn(cell grid.Cell, dates1904 bool, words *string) (dates []s
 
 // Date is the day that the list states for itself: in its title, or else in a column such as Stichtag.
 func (l *List) Date() (day time.Time, at diag.Place) {
-	if day, at = l.file.TitleDate(l.grid, l.titles, l.file.AsOf); !day.IsZero() || l.Len() == 0 {
+	day, at = l.file.TitleDate(l.grid, l.titles, l.file.AsOf)
+	// A title may have been changed by hand above rows that were not.
+	rowsDecide := l.dayColumn != nil && day.Equal(l.file.AsOf)
+	if !day.IsZero() && !rowsDecide || l.Len() == 0 {
 		return day, at
 	}
 	for _, c := range l.all {
-		if c.used || !asOfHeader.MatchString(layout.Fold(c.header)) {
+		if c != l.dayColumn && (c.used || !asOfHeader.MatchString(layout.Fold(c.header))) {
 			continue
 		}
 		// An export may hold several days.
@@ -98,8 +101,13 @@ func (l *List) Date() (day time.Time, at diag.Place) {
 			if v.cell == last {
 				continue
 			}
-			if stated, err := v.day(); err == nil {
-				if day, at, last = stated, v.Place(), v.cell; !day.Equal(l.file.AsOf) {
+			stated, err := v.day()
+			if c == l.dayColumn {
+				stated, err = v.statedDay(true), nil
+			}
+			if err == nil && !stated.IsZero() {
+				day, at, last = stated, v.Place(), v.cell
+				if !day.Equal(l.file.AsOf) {
 					return day, at
 				}
 			}

@@ -50,12 +50,3 @@ func (l *List) Adopt(index int, field *layout.Field) {
 	c.meaning, c.used, c.lenient = meaning{field: field, rank: 1}, true, false
 	l.columns[field] = []*column{c}
 }
-
-// Likeness tells how much a grid looks like a list of the sheet. Of several grids, that with the highest is likeliest.
-// It records nothing.
-func (f *File) Likeness(g *grid.Grid, sheet *layout.Sheet) (most int) {
-	for _, row := range g.Rows[:min(len(g.Rows), headerReach)] {
-		most = max(most, len(f.fieldsIn(sheet, row)))
-	}
-	return most
-}

@@ -20,12 +20,12 @@ func (l *List) noteUnused() {
 	}
 	foreign := l.sheet == layout.HoldingsFileSheet
 	for _, c := range l.all {
-		if c.used || c.ignored || l.isTemplateColumn(c) ||
+		if c.used || c.ignored || c.lookedAt || l.isTemplateColumn(c) ||
 			!l.file.Method.First() && asOfHeader.MatchString(layout.Fold(c.header)) {
 			continue
 		}
-		at := l.file.Cell(l.grid.Sheet, c.index, l.headerRow)
-		name, near := nearest.Among(c.header, missing)
+		at := l.cell(c.index, l.headerRow)
+		name, near := nearest.Header(c.header, missing)
 		switch {
 		case near && c.field == nil && (!foreign || isSlip(c.header, name)) &&
 			(l.file.Method.First() || !isMacaulay(c.header)):

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
@@ -20,7 +21,8 @@ type column struct {
 	header   string
 	used     bool
 	lenient  bool // a cell that cannot be read gives a warning, and counts as empty
-	reported bool // its absence
+	reported bool // an error has said that it is missing
+	lookedAt bool // it is not read, but has been seen to give the rows' day or to split them
 
 	counting  bool       // it holds a running number, which is no key
 	agency    string     // of a rating, if its header names one
@@ -33,7 +35,7 @@ type column struct {
 	parsed  map[string]parsed
 	isDay   *[2]bool // the first or the second part of a date with slashes can only be its day
 	totals  map[string]bool
-	counts  map[string]int // of each text, once one of them could not be read
+	name    string // see key
 }
 
 type parsed struct {
@@ -71,7 +73,8 @@ func saysNone(failure string, field *layout.Field) bool {
 // As gives the cell another meaning, for a sheet whose rows differ in kind. A unit, if given, replaces the header's.
 func (v Value) As(field *layout.Field, unit typed.Unit) Value {
 	c := *v.column
-	if c.field, c.parsed = field, nil; unit != "" {
+	c.field, c.parsed, c.name = field, nil, ""
+	if unit != "" {
 		c.unit = unit
 	}
 	v.column = &c
@@ -101,24 +104,68 @@ func (v Value) file() *File {
 
 // Place names the cell.
 func (v Value) Place() diag.Place {
+	if list := v.column.list; list != nil {
+		return list.cell(v.column.index, v.row)
+	}
 	return v.column.file.Cell(v.column.grid.Sheet, max(0, v.column.index), v.row)
 }
 
 // Fail records an error at the cell. Its phrase may use {field}, the column's name, and {found}, the cell's content.
-func (v Value) Fail(err error) { v.file().Fail(v.Place(), v.describe(err)) }
+func (v Value) Fail(err error) {
+	c := v.column
+	if c.list == nil {
+		v.file().Fail(v.Place(), v.describe(err))
+		return
+	}
+	found := ""
+	if !v.Empty() {
+		found = v.found()
+	}
+	key := faultKey{diag.From(err).Code, c.key() + adviceIn(diag.From(err))}
+	v.file().failInList(key, v.row, found, func() *diag.Error { return v.describe(err).At(v.Place()) })
+}
+
+// adviceIn tells apart the reasons for which a cell may not be empty.
+func adviceIn(err *diag.Error) string {
+	if i := slices.IndexFunc(err.Args, func(a diag.Arg) bool { return a.Name == "advice" }); i >= 0 &&
+		err.Code != "cell_unknown" && err.Args[i].Cause != nil {
+		return string(diag.From(err.Args[i].Cause).Code)
+	}
+	return ""
+}
+
+// key is the same for the columns of one field in one sheet.
+func (c *column) key() string {
+	if c.name == "" || c.list == nil { // the cell of a form may get its field late
+		c.name = c.file.Name + "\n" + c.grid.Sheet + "\n" + c.field.Name
+	}
+	return c.name
+}
+
+func (v Value) found() string {
+	if v.cell.Kind == grid.Fraction {
+		return formatPercent(v.cell.Number)
+	}
+	return Shorten(v.cell.String())
+}
 
 func (v Value) describe(err error) *diag.Error {
-	found := v.cell.String()
-	if v.cell.Kind == grid.Fraction {
-		found = formatPercent(v.cell.Number)
-	}
-	return diag.From(err).With(diag.Text("field", v.column.field.Name), diag.Text("found", Shorten(found)))
+	return diag.From(err).With(v.column.fieldArg(), diag.Text("found", v.found()))
 }
 
 // Doubt counts the cell in a doubt about its column. The name says which record it belongs to.
 func (v Value) Doubt(code diag.Code, name string, touches float64, args ...diag.Arg) {
+	v.count(code, name, args).addDoubt(touches)
+}
+
+func (v Value) count(code diag.Code, name string, args []diag.Arg) *group {
 	c := v.column
-	c.file.CountDoubt(c.file.Name+"\n"+c.grid.Sheet+"\n"+c.field.Name, v.Place, code, name, touches, args...)
+	g := c.file.groupOf(c.key(), code)
+	if g.count == 0 {
+		g.at, g.args = v.Place(), slices.Concat([]diag.Arg{c.fieldArg()}, args)
+	}
+	g.add(name)
+	return g
 }
 
 // Require records an error if the cell is empty, and tells whether it is filled. The advice is the code of a
@@ -140,8 +187,6 @@ func (v Value) Require(advice diag.Code, args ...diag.Arg) bool {
 	return false
 }
 
-// Note counts the cell in a warning about its column. The name says which record it belongs to.
-func (v Value) Note(code diag.Code, name string, args ...diag.Arg) {
-	c := v.column
-	c.file.Count(c.file.Name+"\n"+c.grid.Sheet+"\n"+c.field.Name, v.Place, code, name, args...)
-}
+// Note counts the cell in a warning about its column, whose phrase may use {field}. The name says which record it
+// belongs to.
+func (v Value) Note(code diag.Code, name string, args ...diag.Arg) { v.count(code, name, args) }
