@@ -19,22 +19,21 @@ func cicOf(record table.Record) string {
 	return code[len(code)-2:]
 }
 
-// refineClass corrects what the CIC alone says of a fund's part, before the rest of its row is read. If that makes a
-// bond of something else, it gives that other class.
-func (r *reader) refineClass(record table.Record, in *shape, s *security.Row) (former stresstest.Class) {
+// refineClass corrects what the CIC alone says of a fund's part, before the rest of its row is read.
+func (r *reader) refineClass(row *holdingRow, s *security.Row) {
 	if s.Class == "" || !r.Method.Has(rule.FullTripartite) {
-		return ""
+		return
 	}
+	record := row.record
 	switch code := cicOf(record); {
 	case code == "65" && s.ByCIC: // a mortgage-backed security
-		former, s.Class = s.Class, stresstest.Bonds
-	case in.format != tripartite || s.Word.Issuer != "":
+		s.Class, row.fallback = stresstest.Bonds, stresstest.RealEstate
+	case row.in.format != tripartite || s.Word.Issuer != "":
 	case strings.HasPrefix(code, "2") && codeIn(record, layout.Covered) == "C":
 		s.IssuerKind = stresstest.CoveredIssuer
 	case (code == "13" || code == "14") && strings.HasPrefix(codeIn(record, layout.StateGuarantee), "N"):
 		s.IssuerKind = stresstest.CorporateIssuer // a region or a town that its state does not stand for
 	}
-	return former
 }
 
 // isTermDeposit tells the deposits that a fund has for a term from those that are as good as cash.

@@ -3,57 +3,19 @@ package holdings
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
 	"anlagerisiko/inputs/internal/ids"
-	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
-
-// format is the kind of a holdings file, as the phrase by which check names it.
-type format = wording.Key
-
-const (
-	ownColumns   format = "reading.own_columns"
-	tripartite   format = "reading.tripartite"
-	providerList format = "reading.provider_list"
-)
-
-// shape is a kind of table that holdings stand in.
-type shape struct {
-	*security.Shape
-	format  format // of a holdings file
-	weighed bool   // it lists weights beside the market values, which can stand in for them
-}
-
-// sheetShape is that of the sheet Fondsdurchschau.
-var sheetShape = &shape{Shape: security.HoldingShape}
-
-func (r *reader) shapeOf(list *table.List) *shape {
-	ours := func(field *layout.Field) bool {
-		return strings.HasPrefix(layout.Fold(list.Header(field)), layout.Fold(field.Name)) && !list.Fallback(field)
-	}
-	in := &shape{format: ownColumns, Shape: &security.Shape{
-		Duration: layout.ListedDuration, Nominal: layout.HoldingNominal, Exposure: layout.ListedExposure, InFund: true,
-	}}
-	switch {
-	case list.Coded(layout.CIC):
-		in.format = tripartite
-	case list.Has(layout.IssuerKind) || list.Has(layout.CIC) || ours(layout.HoldingValue) || ours(layout.HoldingShare):
-	case list.Has(layout.Sector) || !r.Method.First() && list.Fallback(layout.HoldingShare):
-		in.format, in.FromProvider, in.AsDownloaded = providerList, true, !r.Method.First()
-	}
-	in.weighed = list.Has(layout.HoldingValue) && list.Has(layout.HoldingShare) && list.Fallback(layout.HoldingShare)
-	return in
-}
 
 // fileKey is what the reading of a holdings file depends on. The fund's class matters to a list that names none.
 type fileKey struct {
@@ -61,21 +23,27 @@ type fileKey struct {
 	class stresstest.Class
 }
 
-// readHoldingsFile reads the Durchschaudatei that a cell names, for the fund with the given ID and class.
-func (r *reader) readHoldingsFile(cell table.Value, id string, class stresstest.Class) *fund {
+// holder is the fund for which a holdings file is read.
+type holder struct {
+	id    string
+	class stresstest.Class
+}
+
+// readHoldingsFile reads the Durchschaudatei that a cell names, once for all the funds that name it.
+func (r *reader) readHoldingsFile(cell table.Value, of holder) *fund {
 	key := fileKey{path: cell.Path()}
 	if f := r.holdingsFiles[key]; f != nil {
 		return f
 	}
-	if f := r.holdingsFiles[fileKey{key.path, class}]; f != nil {
+	if f := r.holdingsFiles[fileKey{key.path, of.class}]; f != nil {
 		return f
 	}
 	f := &fund{file: key.path, faulty: true}
-	if list := r.openHoldings(cell); list != nil {
-		if classless(list) {
-			key.class = class
+	if found := r.openHoldings(cell); len(found.lists) > 0 {
+		if slices.ContainsFunc(found.lists, classless) {
+			key.class = of.class
 		}
-		r.readHoldings(f, list, id, class)
+		r.readHoldings(f, found, of)
 	}
 	if r.holdingsFiles == nil {
 		r.holdingsFiles = map[fileKey]*fund{}
@@ -84,17 +52,15 @@ func (r *reader) readHoldingsFile(cell table.Value, id string, class stresstest.
 	return f
 }
 
-func classless(list *table.List) bool { return !list.Has(layout.Class) && !list.Has(layout.CIC) }
-
-// openHoldings gives nil after an error. Beyond a limit, only the first file is refused by name.
-func (r *reader) openHoldings(cell table.Value) *table.List {
+// openHoldings gives no list after an error. Beyond a limit, only the first file is refused by name.
+func (r *reader) openHoldings(cell table.Value) contents {
 	if len(r.holdingsFiles) >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
 		if !r.beyondLimit {
 			r.Insist(cell, layout.HoldingsFile,
 				diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
 		}
 		r.beyondLimit = true
-		return nil
+		return contents{}
 	}
 	follow := r.files.FollowPattern
 	if r.Method.First() {
@@ -108,7 +74,7 @@ func (r *reader) openHoldings(cell table.Value) *table.List {
 	}
 	if err != nil {
 		r.Insist(cell, layout.HoldingsFile, diag.New("holdings_unreadable", diag.Cause("cause", err)))
-		return nil
+		return contents{}
 	}
 	file := &table.File{Notes: r.Notes, Name: read.Name, House: r.House, Method: r.Method}
 	if r.Method.Has(rule.SplittingColumns) {
@@ -117,64 +83,83 @@ func (r *reader) openHoldings(cell table.Value) *table.List {
 	return findHoldings(file, read.Data)
 }
 
-func (r *reader) readHoldings(f *fund, list *table.List, id string, class stresstest.Class) {
-	in := r.shapeOf(list)
-	if !list.Fallback(layout.HoldingShare) || list.Has(layout.DerivativeRisk) {
+// readHoldings gives a fund the rows of its file.
+func (r *reader) readHoldings(f *fund, found contents, of holder) {
+	first := found.lists[0]
+	f.faulty, f.flaws, f.lists = false, found.flaws, found.lists
+	if !first.Fallback(layout.HoldingShare) || first.Has(layout.DerivativeRisk) {
 		f.euros = r.euros()
 	}
-	f.faulty, r.listedRows = list.Faulty, r.listedRows+list.Len()
-	f.holdings, f.rows = make([]stresstest.Holding, 0, list.Len()), make([]holdingRow, 0, list.Len())
-	var listed, weights []stresstest.Optional // of the records, and of the holdings
+	var weights []stresstest.Optional
+	var whose owner
+	for _, list := range found.lists {
+		before := len(f.holdings)
+		weights = append(weights, r.readRows(f, list, of, &whose)...)
+		if len(f.holdings) == before {
+			r.Fail(list.Place(), diag.New("holdings_empty"))
+			f.faulty = true
+			return
+		}
+	}
+	in := f.rows[0].in
+	switch {
+	case r.Method.First():
+		r.noteFirstWeights(first, weights)
+	case in.format == tripartite:
+		r.settleTemplate(f, first.Place())
+	default:
+		r.settleList(f, first, weights)
+	}
+	if in.ordinary {
+		doubtBasket(f, first, found.synthetic)
+	}
+	for _, list := range found.lists {
+		source := list.Source(stresstest.HoldingSource)
+		r.checkDate(f, list.Place(), &source)
+		r.Book.Sources = append(r.Book.Sources, source)
+		r.summaries = append(r.summaries, list.Describe(table.Say(in.format, of.id)))
+	}
+	r.checkWeights(f, of.id)
+}
+
+// readRows adds the rows of one list to a fund. It gives the weights that stand beside their market values, if any.
+func (r *reader) readRows(f *fund, list *table.List, of holder, whose *owner) (weights []stresstest.Optional) {
+	in := r.shapeOf(list)
+	f.faulty, r.listedRows = f.faulty || list.Faulty, r.listedRows+list.Len()
+	f.holdings, f.rows = slices.Grow(f.holdings, list.Len()), slices.Grow(f.rows, list.Len())
+	var listed []stresstest.Optional // one for each record
 	if in.weighed {
 		listed = list.Peek(layout.HoldingShare)
 		list.Drop(layout.HoldingShare)
 	}
+	if in.ordinary && classless(list) {
+		r.findTypeColumn(list)
+	}
 	if in.format == tripartite && r.Method.Has(rule.FullTripartite) {
 		reverseSensitivities(list)
 	}
-	var whose owner
 	for record := range list.Records() {
 		var weight stresstest.Optional
 		if in.weighed {
 			weight, listed = listed[0], listed[1:]
 		}
 		if cell, _ := weightCell(record); in.AsDownloaded && cell.Empty() && !weight.Given {
-			cell.Note("rows_without_value", cmp.Or(record.Get(layout.Name).Text(),
-				fmt.Sprint("#", table.OriginOf(record).Row)))
+			name := cmp.Or(record.Get(layout.Name).Text(), fmt.Sprint("#", table.OriginOf(record).Row))
+			cell.Note("rows_without_value", name)
 			continue
 		}
 		if in.weighed {
 			weights = append(weights, weight)
 		}
-		var s security.Row
-		if classless(list) {
-			s = r.inferClass(record, in, id, class)
+		row := holdingRow{record: record, in: in}
+		if list != f.lists[0] {
+			row.fallback = stresstest.Alternatives
 		}
-		record = r.rules.Apply(record, in.Shape, s.Class)
-		if !classless(list) || !record.Get(layout.Class).Empty() {
-			s = r.ReadClass(record, in.Shape)
-		}
-		r.addHolding(f, record, in, &s)
+		s := r.readListedClass(&row, of)
+		r.addHolding(f, &row, &s)
 		whose.check(record)
 	}
-	if len(f.holdings) == 0 {
-		r.Fail(list.Place(), diag.New("holdings_empty"))
-		f.faulty = true
-		return
-	}
-	source := list.Source(stresstest.HoldingSource)
-	switch {
-	case r.Method.First():
-		r.noteFirstWeights(list, weights)
-	case in.format == tripartite:
-		r.settleTemplate(f, list.Place())
-	default:
-		r.settleList(f, list, weights)
-	}
-	r.checkDate(f, list.Place(), &source)
-	r.Book.Sources = append(r.Book.Sources, source)
-	r.checkWeights(f, id)
-	r.summaries = append(r.summaries, list.Describe(table.Say(in.format, id)))
+	return weights
 }
 
 // checkDate doubts holdings of another month. A date in the rows beats one in the title; Xtrackers names its sheet by
@@ -185,8 +170,11 @@ func (r *reader) checkDate(f *fund, at diag.Place, source *stresstest.Source) {
 	} else if day, err := typed.ParseDate(source.Sheet); err == nil && source.Date.IsZero() {
 		source.Date = day
 	}
-	if day := source.Date; !r.Method.First() && !day.IsZero() && !r.AsOf.IsZero() &&
-		(day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day))) {
+	day := source.Date
+	if r.Method.First() || day.IsZero() || r.AsOf.IsZero() {
+		return
+	}
+	if day.After(monthAfter(r.AsOf)) || r.AsOf.After(monthAfter(day)) {
 		f.doubt(at, "holdings_other_date", 1, diag.Date("date", day), diag.Date("as_of", r.AsOf))
 	}
 }

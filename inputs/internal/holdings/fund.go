@@ -6,6 +6,7 @@ import (
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -23,6 +24,7 @@ type fund struct {
 	faulty   bool
 	reshaped bool // it has parts that method 1 would not give it
 	flaws    []flaw
+	lists    []*table.List // of its holdings file
 }
 
 // holdingRow is what a holding's row says beyond the Holding.
@@ -32,6 +34,8 @@ type holdingRow struct {
 	id     string
 	valued bool // it states its own weight or market value
 	opaque bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
+	// Its class is not known, so it counts as Alternative Anlagen.
+	unknownClass bool
 	// It is a derivative that is not stressed, and a flaw of its fund says why.
 	unstressed bool
 	// The class that it takes if its duration is needed and cannot be found. Without one, that is an error.
@@ -82,14 +86,15 @@ func (r *reader) readFunds(list *table.List) funds {
 		}
 		if f == nil {
 			f = &fund{owner: cell, euros: r.euros()}
-			if all.listed, all.targets[key] = append(all.listed, f), f; id != "" {
+			all.listed, all.targets[key] = append(all.listed, f), f
+			if id != "" {
 				all.byID[id] = f
 			}
 		}
 		if !r.namesFile(f, record, id != "") {
 			record = r.rules.Apply(record, security.HoldingShape, "")
 			s := r.ReadClass(record, security.HoldingShape)
-			r.addHolding(f, record, sheetShape, &s)
+			r.addHolding(f, &holdingRow{record: record, in: sheetShape}, &s)
 		}
 	}
 	all.lost = all.lost || list.Faulty
@@ -128,9 +133,9 @@ func (r *reader) namesFile(f *fund, record table.Record, direct bool) bool {
 }
 
 // addHolding reads the rest of a row whose class is read.
-func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security.Row) {
-	before := r.Failures()
-	fallback := r.refineClass(record, in, s)
+func (r *reader) addHolding(f *fund, row *holdingRow, s *security.Row) {
+	record, in, before := row.record, row.in, r.Failures()
+	r.refineClass(row, s)
 	r.ReadSecurity(record, in.Shape, s)
 	s.Supplied = record.Supplied()
 	switch {
@@ -144,19 +149,18 @@ func (r *reader) addHolding(f *fund, record table.Record, in *shape, s *security
 	if r.Method.First() {
 		r.applyFirstRules(record, in, s)
 	}
-	if !in.AsDownloaded || !r.readListedIssuer(record, s) {
+	if !namesNoIssuerKind(record, in) || !r.readListedIssuer(record, in, s) {
 		r.ReadCountry(record, &s.Security)
 	}
 
-	row := holdingRow{record: record, in: in, id: record.Get(layout.HoldingID).Text(), fallback: fallback,
-		Terms: security.ReadTerms(record, in.Shape, &s.Security)}
-	weight := r.readWeight(f, &row, &s.Security)
+	row.id, row.Terms = record.Get(layout.HoldingID).Text(), security.ReadTerms(record, in.Shape, &s.Security)
+	weight := r.readWeight(f, row, &s.Security)
 	row.valued = weight.Given
 	holding := stresstest.Holding{Security: s.Security, Weight: weight.Value, Exposure: s.Exposure}
 	if r.Method.First() {
 		firstHolding(&holding, record, f.byShare)
 	}
-	f.holdings, f.rows = append(f.holdings, holding), append(f.rows, row)
+	f.holdings, f.rows = append(f.holdings, holding), append(f.rows, *row)
 	f.faulty = f.faulty || r.Failures() > before || s.Class == "" && s.Word.Unknown == nil
 }
 
@@ -172,9 +176,8 @@ func (r *reader) readWeight(f *fund, row *holdingRow, s *stresstest.Security) st
 	cell, byShare := weightCell(row.record)
 	weight := cell.Number()
 	if cell.Empty() && (len(f.holdings) == 0 || !f.byShare) {
-		if weight = row.MarketValue(s); weight.Given {
-			byShare = false
-		}
+		weight = row.MarketValue(s)
+		byShare = byShare && !weight.Given
 	}
 	if len(f.holdings) == 0 {
 		f.weight, f.byShare = cell, byShare
@@ -197,15 +200,21 @@ func (f *fund) sum() (sum float64) {
 	return sum
 }
 
-// checkWeights is for a fund whose rows are all read. The short leg of a derivative is no borrowing.
+// checkWeights is for a fund whose rows are all read.
 func (r *reader) checkWeights(f *fund, name string) {
-	var negative, borrowed float64
+	var negative, borrowed, cash float64
 	for i := range f.holdings {
 		h := &f.holdings[i]
-		if negative += min(0, h.Weight); h.Class != stresstest.Derivatives {
+		negative += min(0, h.Weight)
+		switch {
+		case h.Class == stresstest.Derivatives: // a short leg is no borrowing
+		case h.Class == stresstest.Cash && r.Method.Has(rule.OrdinaryFundLists): // accounts may cancel each other
+			cash += h.Weight
+		default:
 			borrowed -= min(0, h.Weight)
 		}
 	}
+	borrowed -= min(0, cash)
 	switch sum := f.sum(); {
 	case f.faulty:
 	case f.byShare && math.Abs(sum-1) > 0.01+1e-9:

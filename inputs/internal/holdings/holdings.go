@@ -38,9 +38,10 @@ type reader struct {
 
 	holdingsFiles map[fileKey]*fund
 	summaries     []table.Summary // of the holdings files
-	listedRows    int             // in the holdings files
-	beyondLimit   bool            // a holdings file was refused for it
-	reshaped      bool            // some fund has other parts or weights than method 1 would give it
+	facts         gathered
+	listedRows    int  // in the holdings files
+	beyondLimit   bool // a holdings file was refused for it
+	reshaped      bool // some fund has other parts or weights than method 1 would give it
 }
 
 // Funds are the look-throughs of one workbook.
@@ -54,6 +55,7 @@ type Funds struct {
 // Read gives the positions of the book their holdings, and the book a source for each holdings file.
 func Read(in Input) *Funds {
 	r := &reader{Reader: in.Securities, files: in.Files, workbook: in.Workbook, ids: in.IDs, rules: in.Rules}
+	r.facts.sheet = in.Sheet
 	f := &Funds{reader: r, all: r.readFunds(in.Sheet)}
 	r.readFundFiles(f.all, in.Records)
 	f.TooLarge = !r.attachFunds(&f.all, in.Records)

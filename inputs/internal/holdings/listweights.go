@@ -4,23 +4,37 @@ import (
 	"math"
 
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
 
 // asFractions gives the sum of listed weights. A long list may be in per cent although no single weight shows it;
 // then it is turned into fractions.
-func asFractions(weights []stresstest.Optional) (sum float64) {
+func (r *reader) asFractions(weights []stresstest.Optional) float64 {
+	var sum, largest float64
 	for _, w := range weights {
-		sum += w.Value
+		sum, largest = sum+w.Value, max(largest, w.Value)
 	}
-	if sum <= 2.5 {
+	if !r.inPerCent(sum, largest) {
 		return sum
 	}
 	for i := range weights {
 		weights[i].Value /= 100
 	}
 	return sum / 100
+}
+
+// inPerCent tells from the sum of a list's weights, and from the largest, whether they are percentages.
+func (r *reader) inPerCent(sum, largest float64) bool {
+	const (
+		mostLeverage = 2.5 // no fund, and no single part, is a larger fraction than this
+		mostRepeats  = 30  // a list may hold its fund this often, once for each share class or day
+	)
+	if r.Method.Has(rule.OrdinaryFundLists) && largest <= mostLeverage {
+		return sum > mostRepeats
+	}
+	return sum > mostLeverage
 }
 
 // roundingOf is how far the weights of so many rows may miss 100 %. Each may be off by half of its second decimal.
@@ -33,10 +47,16 @@ func doubtSum(f *fund, at diag.Place, sum float64) {
 }
 
 // scaleWeights is for a list that has only weights. Providers leave out cash and round, so a sum near 100 % passes.
-func scaleWeights(f *fund, at diag.Place) {
+func (r *reader) scaleWeights(f *fund, at diag.Place) {
 	const near = 0.1
-	sum := f.sum()
-	share := asFractions([]stresstest.Optional{stresstest.Some(sum)})
+	sum, largest := f.sum(), 0.0
+	for i := range f.holdings {
+		largest = max(largest, f.holdings[i].Weight)
+	}
+	share := sum
+	if r.inPerCent(sum, largest) {
+		share /= 100
+	}
 	divisor := sum / share
 	if math.Abs(share-1) <= near {
 		doubtSum(f, at, share)
@@ -50,7 +70,7 @@ func scaleWeights(f *fund, at diag.Place) {
 // compareWeights is for a list with both weights and market values. The values count, since the weights are
 // rounded, unless the two contradict each other: then the values are in each paper's own currency.
 func (r *reader) compareWeights(f *fund, at diag.Place, weights []stresstest.Optional) {
-	if sum := asFractions(weights); sum != 0 {
+	if sum := r.asFractions(weights); sum != 0 {
 		doubtSum(f, at, sum)
 	}
 	var values, shares float64 // of the rows that can be compared

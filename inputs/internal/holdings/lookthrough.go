@@ -16,7 +16,7 @@ func (r *reader) readFundFiles(all funds, records []table.Record) {
 		path := cell.Path()
 		other := all.byID[p.ID]
 		if other != nil && other.unread() {
-			other = r.readHoldingsFile(other.naming, p.ID, p.Class)
+			other = r.readHoldingsFile(other.naming, holder{p.ID, p.Class})
 			all.byID[p.ID] = other
 		}
 		switch {
@@ -26,7 +26,7 @@ func (r *reader) readFundFiles(all funds, records []table.Record) {
 		case other != nil:
 			cell.Fail(diag.New("two_files", table.NameArg(other.file)))
 		default:
-			all.byID[p.ID] = r.readHoldingsFile(cell, p.ID, p.Class)
+			all.byID[p.ID] = r.readHoldingsFile(cell, holder{p.ID, p.Class})
 		}
 	}
 }
@@ -36,10 +36,11 @@ func (f *fund) unread() bool { return f.file != "" && len(f.holdings) == 0 && !f
 
 // opening is a fund that the company holds, with the funds within it that are looked through.
 type opening struct {
-	id      string
-	fund    *fund
-	value   float64       // of all its lots
-	targets map[int]*fund // by the index of their holding
+	id        string
+	fund      *fund
+	value     float64 // of all its lots
+	bookValue float64
+	targets   map[int]*fund // by the index of their holding
 }
 
 // attachFunds gives each lot of a fund its holdings. It fails if that makes more parts than a run can hold.
@@ -54,6 +55,7 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 				openings = append(openings, byID[p.ID])
 			}
 			byID[p.ID].value += p.MarketValue.Or(p.BookValue)
+			byID[p.ID].bookValue += p.BookValue
 		}
 	}
 	if !r.countParts(openings, records) {
@@ -69,6 +71,7 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 			o.fund.faulty = o.fund.faulty || target.faulty
 		}
 		if !r.Method.First() && !o.fund.faulty {
+			r.gatherFacts(o)
 			all.byID[o.id] = r.open(o, held)
 		}
 		for _, lot := range r.ids.Lots[o.id] {
@@ -87,7 +90,8 @@ func (r *reader) countParts(openings []*opening, records []table.Record) bool {
 			each += len(target.holdings) - 1
 		}
 		lots := len(r.ids.Lots[o.id])
-		if count += lots * (each - 1); lots*each > most {
+		count += lots * (each - 1)
+		if lots*each > most {
 			most, largest = lots*each, o
 		}
 	}
@@ -117,8 +121,9 @@ func (r *reader) findTargets(all *funds, openings []*opening) (held map[*fund]fl
 			if target == nil {
 				continue
 			}
-			if met[target] = true; target.unread() {
-				target = r.readHoldingsFile(target.naming, security.NameOf(&h.Security), h.Class)
+			met[target] = true
+			if target.unread() {
+				target = r.readHoldingsFile(target.naming, holder{security.NameOf(&h.Security), h.Class})
 			}
 			if o.targets == nil {
 				o.targets = map[int]*fund{}
@@ -154,13 +159,15 @@ func (r *reader) checkListed(all *funds, openings []*opening, met map[*fund]bool
 	})
 	for _, f := range all.listed {
 		if !met[f] && r.ids.Find(f.owner.Text()) == "" {
-			if all.lost = true; !unsure {
+			all.lost = true
+			if !unsure {
 				r.ids.Resolve(f.owner, advice)
 			}
 		}
 	}
 	for _, f := range all.listed {
-		if f.faulty = f.faulty || all.lost; f.file == "" {
+		f.faulty = f.faulty || all.lost
+		if f.file == "" {
 			r.checkWeights(f, f.owner.Text())
 		}
 	}

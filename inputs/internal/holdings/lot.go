@@ -27,6 +27,10 @@ func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) 
 		if row.fallback != "" && r.lacksDuration(&one) {
 			r.fallBack(&one, h, row)
 		}
+		if row.unknownClass && p.Class.Nature().Risk != stresstest.LeftOut {
+			cell, _ := classCell(row.record)
+			cell.Doubt("class_unknown_in_fund", cell.Text(), one.Value(stresstest.EquityRisk))
+		}
 		if row.opaque && p.Class.Nature().Risk != stresstest.LeftOut {
 			row.record.Get(layout.Name).Doubt("target_fund_as_equity", one.Name, one.Value(stresstest.EquityRisk))
 		}
@@ -74,7 +78,8 @@ func noteContents(record table.Record, p *stresstest.Position) {
 		if group == stresstest.CashGroup || group == stresstest.DerivativeGroup || h.Class == stresstest.Alternatives {
 			continue
 		}
-		if all += weight; group == nature.Group {
+		all += weight
+		if group == nature.Group {
 			fitting += weight
 		}
 	}

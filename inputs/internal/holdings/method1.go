@@ -45,7 +45,7 @@ func firstHolding(h *stresstest.Holding, record table.Record, byShare bool) {
 
 // noteFirstWeights lets the listed weights only check that all rows are there.
 func (r *reader) noteFirstWeights(list *table.List, weights []stresstest.Optional) {
-	if sum := asFractions(weights); sum != 0 && math.Abs(sum-1) > roundingOf(len(weights)) {
+	if sum := r.asFractions(weights); sum != 0 && math.Abs(sum-1) > roundingOf(len(weights)) {
 		r.Warn(list.Place(), "list_incomplete", diag.Percent("sum", sum))
 	}
 }

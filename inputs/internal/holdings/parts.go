@@ -56,7 +56,8 @@ type scaling struct {
 func (r *reader) newScaling(f *fund, owner *stresstest.Security, held float64, within string) scaling {
 	s := scaling{fund: f, sum: f.sum(), amounts: 1, within: within}
 	if f.byShare {
-		if s.amounts = 0; held > 0 {
+		s.amounts = 0
+		if held > 0 {
 			s.amounts = f.euros * s.sum / held
 		}
 	}
@@ -87,13 +88,15 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 		}
 		r.DeriveDurations(row.record, &h.Security, &row.Terms, h.Weight)
 	}
-	switch h.Weight *= factor; {
+	h.Weight *= factor
+	switch {
 	case h.Weight < 0 && security.IsFixedIncome(h.Class):
 		h.Class, h.Redemption = stresstest.Cash, stresstest.Optional{}
 	case h.Class == stresstest.MixedFund, h.Class == stresstest.BondFund && !h.Duration.Given:
 		h.Class, row.opaque = stresstest.Alternatives, true
 	case security.IsPaper(h.Class) && !h.Duration.Given && s.owner != nil:
-		if h.Duration = s.owner.Duration; !h.SpreadDuration.Given {
+		h.Duration = s.owner.Duration
+		if !h.SpreadDuration.Given {
 			h.SpreadDuration = s.owner.SpreadDuration
 		}
 		row.record.Get(row.in.Duration).Note("fund_duration", security.NameOf(&h.Security),

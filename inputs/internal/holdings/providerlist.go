@@ -5,77 +5,9 @@ import (
 
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
-	"anlagerisiko/inputs/internal/typed"
-	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
-
-// partsOf is the class of what a fund holds, as far as its own class tells. The parts of any other are of its own
-// class.
-var partsOf = map[stresstest.Class]stresstest.Class{
-	stresstest.EquityFund: stresstest.Shares, stresstest.BondFund: stresstest.Bonds,
-	stresstest.PropertyFund: stresstest.RealEstate,
-	stresstest.MixedFund:    stresstest.Alternatives, stresstest.Derivatives: stresstest.Alternatives,
-	stresstest.ForwardPurchases: stresstest.Bonds,
-}
-
-// inferClass is readClass for a list without classes. A known type of security counts, and else the fund's own class.
-func (r *reader) inferClass(record table.Record, in *shape, id string, fund stresstest.Class) (s security.Row) {
-	cell := record.Get(layout.SecurityType)
-	if word := r.ReadWord(cell, in.Shape, true); word.Class != "" {
-		s.Word, s.Class, s.IssuerKind, s.Derivative = word, word.Class, word.Issuer, word.Derivative
-		return s
-	}
-	if s.Class = partsOf[fund]; s.Class == "" {
-		s.Class = fund
-	}
-	if s.Class != "" {
-		cell.Note("class_of_fund", id, diag.Text("class", layout.Classes.Name(s.Class)))
-	}
-	return s
-}
-
-// readListedIssuer takes the kind of issuer from the sector, and tells whether it has settled the country too.
-// A state's debt without a known country counts as a company's.
-func (r *reader) readListedIssuer(record table.Record, s *security.Row) bool {
-	if !security.BearsCredit(s.Class) {
-		return false
-	}
-	cell := record.Get(layout.Country)
-	country := security.ReadCode(cell, typed.Country, "")
-	if s.Word.Issuer == "" {
-		if kind, _ := table.Parse(record.Get(layout.Sector), issuerOfSector); kind != "" {
-			s.IssuerKind = kind
-		}
-	}
-	if !country.Known && country.Text != "" {
-		if _, above := layout.SupranationalSectors.Find(country.Text); above {
-			return true
-		}
-	}
-	if s.IssuerKind != stresstest.StateIssuer || country.Known || country.Text == "XA" {
-		return false
-	}
-	if iso, known := typed.Country(s.ISIN[:min(2, len(s.ISIN))]); known && iso != "EU" {
-		s.Country = iso
-		r.MarkForeignDebt(record, &s.Security)
-	} else {
-		s.IssuerKind, s.Country = stresstest.CorporateIssuer, country.Text
-		cell.Note("state_without_country", security.NameOf(&s.Security))
-	}
-	return true
-}
-
-func issuerOfSector(sector string) (stresstest.IssuerKind, error) {
-	if _, state := layout.StateSectors.Find(sector); state {
-		return stresstest.StateIssuer, nil
-	}
-	if _, above := layout.SupranationalSectors.Find(sector); above {
-		return stresstest.Supranational, nil
-	}
-	return "", nil
-}
 
 // settleList settles what only a whole list can tell. The weights are those listed beside the market values, if any.
 func (r *reader) settleList(f *fund, list *table.List, weights []stresstest.Optional) {
@@ -83,7 +15,7 @@ func (r *reader) settleList(f *fund, list *table.List, weights []stresstest.Opti
 	case in.weighed:
 		r.compareWeights(f, list.Place(), weights)
 	case f.byShare && list.Fallback(layout.HoldingShare) && !f.faulty:
-		scaleWeights(f, list.Place())
+		r.scaleWeights(f, list.Place())
 	}
 	if f.rows[0].in.AsDownloaded {
 		r.settleWords(f, list.Has(layout.Sector) && f.rows[0].in.weighed)
@@ -98,7 +30,8 @@ func (r *reader) settleWords(f *fund, full bool) {
 	var unknown, gross float64
 	refused := map[string]bool{}
 	for i := range f.holdings {
-		if gross += math.Abs(f.holdings[i].Weight); f.holdings[i].Class == "" {
+		gross += math.Abs(f.holdings[i].Weight)
+		if f.holdings[i].Class == "" {
 			unknown += math.Abs(f.holdings[i].Weight)
 		}
 	}
@@ -130,7 +63,8 @@ func dropConvertedPrices(f *fund) {
 	byCurrency, main := map[string]float64{}, ""
 	for i := range f.holdings {
 		if h := &f.holdings[i]; f.rows[i].Price > 0 {
-			if byCurrency[h.Currency] += h.Weight; byCurrency[h.Currency] > byCurrency[main] {
+			byCurrency[h.Currency] += h.Weight
+			if byCurrency[h.Currency] > byCurrency[main] {
 				main = h.Currency
 			}
 		}

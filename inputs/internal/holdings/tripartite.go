@@ -124,7 +124,7 @@ func (r *reader) coverage(f *fund, liabilities map[int]bool) float64 {
 		}
 		complete = complete && (weights[i].Given || f.holdings[i].Weight == 0)
 	}
-	if sum := asFractions(weights); complete && sum > 0 {
+	if sum := r.asFractions(weights); complete && sum > 0 {
 		return sum
 	}
 	if net := rare(f.rows[0].record, layout.NetAssets).Value; net > 0 {

@@ -23,7 +23,11 @@ var (
 			"% of portfolio", "% der Assets",
 			"% des Fondsvolumens", "% des Fondsvermögens", "% des Marktwerts", "Anteil am Fondsvermögen",
 			"Constituent weighting",
-			"Constituent weight (base)", "Market weight", "Portfolio weight", "Fund weight", "Percentage of fund"},
+			"Constituent weight (base)", "Market weight", "Portfolio weight", "Fund weight", "Percentage of fund",
+			"Portfolio weighting", "Holding weight", "Weightings", "Percent of net assets", "Percentage of net assets",
+			"Percent of assets", "% of assets", "% of total net assets", "% of NAV", "% of holdings", "% net assets",
+			"% TNA", "Anteil am Fonds", "Anteil am Fondsvolumen", "Anteil am Portfolio", "Portfoliogewicht",
+			"% des Nettoinventarwerts", "% vom Fondsvermögen", "% am Fondsvermögen"},
 		Hint: "Anteil am Fonds, bei Krediten und Leerverkäufen negativ. Die Anteile eines Fonds müssen 100 % " +
 			"ergeben, auf einen Prozentpunkt genau.",
 		Doc: "signed; a fund's shares add up to 100 %, within one point; wins over Zeitwert"}
@@ -55,7 +59,10 @@ var (
 	// SecurityType stands in for a missing class, as far as its words are known.
 	SecurityType = &Field{Name: "Wertpapierart",
 		Else: []string{"Type of security", "Security type", "Asset type", "Instrument type", "Class of shares",
-			"Wertpapiertyp", "Art des Wertpapiers"}}
+			"Wertpapiertyp", "Art des Wertpapiers"},
+		Listed: []string{"Asset category", "Security class", "Instrument class", "Holding type", "Investment type",
+			"Anlagekategorie", "Anlagetyp", "Instrumentenart", "Instrumententyp", "Wertpapiergattung",
+			"Gattungsart", "Type", "Typ", "Gattung"}}
 	ValuationDate = &Field{Name: "Bewertungstag (TPT)", TPT: "6", Kind: Date}
 
 	NetAssets      = &Field{Name: "Fondsvermögen (TPT)", TPT: "5"}
@@ -116,7 +123,7 @@ var HoldingsFileSheet = &Sheet{
 			NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType,
 			DurationToCall, FundCurrency, Quantity, ContractSize, QuotedExposure, RedemptionRate, Covered,
 			StateGuarantee, HedgeRolling, UnderlyingPrice}),
-	Required: [][]*Field{{Class, CIC, Name, ISIN}, {HoldingValue, HoldingShare}},
+	Required: [][]*Field{{Class, CIC, Name, ISIN, Issuer, SecurityType}, {HoldingValue, HoldingShare}},
 }
 
 // FundParts are further words for the class of a fund's part, as providers write them.
