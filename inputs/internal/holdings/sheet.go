@@ -106,7 +106,7 @@ func chooseSheets(file *table.File, grids []*grid.Grid, found *contents) []*grid
 // listSheets gives the sheets that have the columns of holdings. The best are those that the earliest method would
 // have read, so that a name which a later method knows does not bring another sheet to the front.
 func listSheets(file *table.File, grids []*grid.Grid) (best, lesser []*grid.Grid) {
-	for method := stresstest.Method1; method <= file.Method; method++ {
+	for method := stresstest.Method1; method <= max(file.Method, stresstest.Method1); method++ {
 		earlier := *file
 		earlier.Method = method
 		var fresh []*grid.Grid
