@@ -92,8 +92,9 @@ func (l *life) funds() {
 			"Sicherungsniveau": round(0.88/protected, 3),
 			"Laufzeitende":     date(2029, 6, 29)}),
 		layout.Row{"Position": managed, "Art": "CPPI", "Anteil": 1.0, "Sicherungsniveau": round(0.86/protected, 3),
-			"Status":    "umgesetzt",
-			"Basiswert": "Euro-Stoxx", "Handelsintervall": "Overnight", "Regeln nachgewiesen": "ja"},
+			"Status":       "umgesetzt",
+			"Laufzeitende": date(2030, 12, 31),
+			"Basiswert":    "Euro-Stoxx", "Handelsintervall": "Overnight", "Regeln nachgewiesen": "ja"},
 	)
 }
 

@@ -44,21 +44,22 @@ func (p *projection) appendCells(row []part.Cell, each *paper) []part.Cell {
 	// Eleven decimals reproduce a value of a billion to a few cents, and keep the file small.
 	fraction := func(value float64) part.Cell { return part.Figure(math.Round(value*1e11) / 1e11) }
 
-	var term, bookYield, marketYield, paidIn part.Cell
+	var term, bookYield, marketYield part.Cell
 	if each.basis != noTerm {
 		term = fraction(each.term)
 	}
 	if each.hasYields {
 		bookYield, marketYield = fraction(each.bookYield), fraction(each.marketYield)
 	}
-	if each.isForwardPurchase() {
-		paidIn = part.Figure(float64(p.yearOf(p.reader.periodOfPurchase(each.part.Security))))
-	}
-	return append(row,
+	row = append(row,
 		part.Cell{Text: each.part.Position.ID}, part.Cell{Text: each.part.Security.Name},
 		part.Cell{Phrase: each.treatment()},
 		amount(each.book), amount(each.market), amount(each.coupon), amount(each.repayment),
-		term, part.Cell{Phrase: termPhrases[each.basis]}, bookYield, marketYield, paidIn)
+		term, part.Cell{Phrase: termPhrases[each.basis]}, bookYield, marketYield)
+	if each.isForwardPurchase() {
+		row = append(row, part.Figure(float64(p.yearOf(p.reader.periodOfPurchase(each.part.Security)))))
+	}
+	return row
 }
 
 var termPhrases = [...]wording.Key{

@@ -22,6 +22,7 @@ func (f Figures) Signed(b *compose.Builder, run *record.Head) {
 	b.Add(doc.Paragraph{Small: true, Text: compose.Sentences(
 		b.Rich("outlook.assumptions"),
 		b.If(f.PlanEnds != nil, "outlook.plan_assumptions"),
+		b.If(f.PlanEnds != nil && *f.Years[0].ForwardPurchases > 0, "outlook.purchase_assumption"),
 		f.dataText(b),
 		b.Rich("outlook.see_annex", wording.Args{"annex": b.Ref("outlook.annex_title")}),
 	)})
