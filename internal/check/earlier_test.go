@@ -1,0 +1,87 @@
+package check
+
+import (
+	"testing"
+
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	st "anlagerisiko/stresstest"
+)
+
+// The margin is 36 million, and the reserve 900.
+func TestTypedFiguresFollowTheEarlierRun(t *testing.T) {
+	margin := func(c *company, x float64) {
+		c.surplus(1)
+		c.earlierRun().OwnFunds.StatedMargin = euro(x * million)
+	}
+	tryThresholds(t, "earlier_run",
+		threshold{"typed_figure_jumped", 71, 72, 36, margin},
+		threshold{"typed_figure_jumped", 19, 18, 18, margin},
+		threshold{"typed_figure_jumped", -37, -35, 36, func(c *company, x float64) {
+			c.surplus(x)
+			c.earlierRun().OwnFunds.StatedMargin = 72 * million
+		}},
+		threshold{"typed_figure_jumped", 0.039, 0.04, 18, func(c *company, x float64) {
+			c.surplus(1)
+			c.earlierRun().Growth.GuaranteedRate = x
+		}},
+		// a quarter's amount, and its sign
+		threshold{"typed_figure_jumped", -2.5, 2.5, 20, func(c *company, x float64) {
+			c.Company.InterestReserveChange = -10 * million
+			c.surplus(1)
+			growth := c.earlierRun().Growth
+			growth.Years, growth.InterestReserveChange = 0.25, euro(x*million)
+		}},
+		threshold{"typed_figure_jumped", 0, 5, 5, func(c *company, x float64) {
+			c.surplus(1)
+			c.earlierRun().BalanceSheet.Intangibles = euro(x * million)
+		}})
+}
+
+// A fall from 5,000 to 4,500 takes 10 points off the fall of shares of 200 million.
+func TestTheMarketFollowsTheEarlierRun(t *testing.T) {
+	market := func(c *company, earlier record.MarketMove) {
+		c.Market = map[st.RiskFactor]st.MarketMove{st.EquityFactor: {Previous: 5000, Current: 4500}}
+		c.earlierRun().Market = map[st.RiskFactor]record.MarketMove{st.EquityFactor: earlier}
+	}
+	tryThresholds(t, "earlier_run",
+		threshold{"market_breaks", 4980, 4970, 20, func(c *company, x float64) {
+			market(c, record.MarketMove{Previous: 5000, Current: x})
+		}},
+		threshold{"market_breaks", 5000, 4000, 20, func(c *company, x float64) {
+			market(c, record.MarketMove{Previous: x, Current: 3000})
+			c.previous.AsOf = record.Day(day(2025, 9, 30))
+			c.previous.BalanceSheet.AsOf = c.previous.AsOf
+		}},
+		threshold{"market_breaks", 2024, 2025, 20, func(c *company, x float64) {
+			c.inJune()
+			market(c, record.MarketMove{Previous: 5000, Current: 4000})
+			c.previous.AsOf = record.Day(day(int(x), 12, 31))
+		}})
+}
+
+func TestAFileOfTheEarlierRunIsStale(t *testing.T) {
+	stale := func(c *company, data string) {
+		c.earlierRun().Inputs = []record.Input{{SHA256: record.Checksum([]byte("old"))}}
+		c.files = []source.File{{Role: source.Export, Name: "risiko.csv", Data: []byte(data)}}
+	}
+	supplies := func(c *company, column st.Column) {
+		c.Positions[shares].Supplied = []st.Supply{{Column: column, Origin: st.Origin{File: "risiko.csv"}}}
+	}
+	tryThresholds(t, "earlier_run",
+		threshold{"file_unchanged", 0, 1, 200, func(c *company, x float64) {
+			stale(c, []string{"new", "old"}[int(x)])
+			supplies(c, "Zeitwert")
+		}},
+		threshold{"file_unchanged", 0, 1, 200, func(c *company, x float64) {
+			stale(c, "old")
+			supplies(c, []st.Column{"Land", "Zeitwert"}[int(x)])
+		}},
+		// a run of the same day is no earlier one
+		threshold{"file_unchanged", 31, 30, 200, func(c *company, x float64) {
+			stale(c, "old")
+			supplies(c, "Zeitwert")
+			c.previous.AsOf = record.Day(day(2025, 12, int(x)))
+			c.previous.BalanceSheet.AsOf = c.previous.AsOf
+		}})
+}
