@@ -10,7 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"anlagerisiko/internal/app/job"
+	"anlagerisiko/internal/check"
+	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/stresstest"
 )
 
@@ -37,6 +40,7 @@ func (c *console) checkCommand() *cobra.Command {
 			} else if err != nil {
 				return err
 			}
+			c.showChecks(checked.Checks, full)
 			c.print(describeBook(checked.Book))
 			next := diag.Say("terminal.check_clean", diag.Text("command", reportCommandLine(j)))
 			if len(checked.Warnings) > 0 {
@@ -48,8 +52,52 @@ func (c *console) checkCommand() *cobra.Command {
 		},
 	}
 	addFileFlag(cmd, &j.Config, "config", "toml")
+	cmd.Flags().StringVar(&j.Previous, "previous", "", "")
 	cmd.Flags().BoolVar(&full, "full", false, "")
 	return c.describe("check", cmd)
+}
+
+// showChecks lists the rules and the checks, and in full also the typed figures.
+func (c *console) showChecks(o check.Outcome, full bool) {
+	indented := func(line string) { fmt.Fprintln(c.stdout, " ", forTerminal(line)) }
+	if len(o.Rules) > 0 {
+		c.print(diag.Say("check_command.rules"))
+	}
+	for _, r := range o.Rules {
+		indented(diag.Say("check_command.rule", diag.Text("place", string(r.Place)), diag.Text("if", r.If),
+			diag.Text("is", r.Is), diag.Text("sets", r.Sets), diag.Count("count", r.Rows),
+			diag.Amount("amount", float64(r.BookValue))).In(c.words))
+	}
+	if len(o.Checks) > 0 {
+		c.print(diag.Say("check_command.heading"))
+	}
+	for _, each := range o.Checks {
+		indented(c.checkLine(each))
+	}
+	if !full || len(o.TypedFigures) == 0 {
+		return
+	}
+	c.print(diag.Say("check_command.typed"))
+	for _, figure := range o.TypedFigures {
+		value := map[record.FigureUnit]func(string, float64) diag.Arg{
+			record.InEuros: diag.Amount, record.AsFraction: diag.Percent, record.AsNumber: diag.Number,
+		}[figure.Unit]
+		indented(diag.Say("check_command.figure", diag.Text("place", string(figure.Place)),
+			diag.Text("name", figure.Name), value("value", figure.Value)).In(c.words))
+	}
+}
+
+// checkLine puts the state first, and in capitals if the check does not hold, so that the eye finds it.
+func (c *console) checkLine(each record.Check) string {
+	state := c.words.Text("check_state." + wording.Key(each.State))
+	if each.State == record.NotHeld {
+		state = strings.ToUpper(state)
+	}
+	line := fmt.Sprintf("%-15s%s", state, c.words.Text("check_name."+wording.Key(each.Name)))
+	if each.Reason != "" {
+		line += " (" + c.words.Text("check_reason."+wording.Key(each.Reason)) + ")"
+	}
+	return line
 }
 
 // describeBook gives the figures by which a user can tell at a glance that the unit and the date were read as meant.
@@ -67,6 +115,9 @@ func reportCommandLine(j job.Job) string {
 	line := `anlagerisiko report "` + j.Book + `"`
 	if j.Config != "" {
 		line += ` --config "` + j.Config + `"`
+	}
+	if j.Previous != "" {
+		line += ` --previous "` + j.Previous + `"`
 	}
 	return line
 }

@@ -62,10 +62,10 @@ func (s *subject) entry(field *layout.Field) diag.Place {
 	return cmp.Or(s.Facts.Entries.Get(field).Place, diag.Place(layout.CompanySheet.Name))
 }
 
-// line is the cell of a line of the balance sheet, or that sheet if it is made up of several.
-func (s *subject) line(_ *layout.Field) diag.Place {
+// line is the cell of a line of the balance sheet, or that sheet if it lacks the line.
+func (s *subject) line(field *layout.Field) diag.Place {
 
-	return s.Facts.Balance.Place
+	return cmp.Or(s.Facts.Balance.Lines[field.Name], s.Facts.Balance.Place)
 }
 
 // cell puts off looking for a value's cell, since only that of the largest finding is shown.
