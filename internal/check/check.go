@@ -89,6 +89,7 @@ func (c check) judge(s *subject, log *diag.Log) record.Check {
 	why := c.run(s, &found)
 	warnings := found.warnings()
 	log.Warnings = append(log.Warnings, warnings...)
+	s.hear(warnings)
 	for _, code := range c.alsoFailedBy {
 		warnings = append(warnings, s.said[code]...)
 	}

@@ -12,15 +12,16 @@ import (
 const usualRate = 0.04
 
 func guaranteedRateIsPlausible(s *subject, found *findings) reason {
-	const lowest = 0.001
+	const lowest, lowestUsual = 0.001, 0.005
 	rate := s.company.GuaranteedRate
 	if s.balance.ActuarialReserve <= 0 {
 		return "no_reserve"
 	}
-	if rate < lowest {
-		reserves := s.balance.ActuarialReserve + s.balance.AccumulatedBonus
-		found.doubt("rate_too_low", s.entry(layout.GuaranteedRate), "",
-			reserves*(usualRate-rate)*s.Result.Roll.ReserveHorizon, diag.Percent("rate", rate))
+	earning := (s.balance.ActuarialReserve + s.balance.AccumulatedBonus) * s.Result.Roll.ReserveHorizon
+	lostDigit := earning * 9 * rate
+	if rate < lowest || rate < lowestUsual && s.decides(lostDigit) {
+		found.doubt("rate_too_low", s.entry(layout.GuaranteedRate), "", earning*(usualRate-rate),
+			diag.Percent("rate", rate))
 	}
 	return possible
 }

@@ -9,7 +9,15 @@ import (
 // The Deckungsrückstellung is 900 million, and earns 2 %.
 func TestTheCompanysOwnFigures(t *testing.T) {
 	tryThresholds(t, "guaranteed_rate",
-		threshold{"rate_too_low", 0.001, 0.0009, 35.19, func(c *company, x float64) { c.Company.GuaranteedRate = x }})
+		threshold{"rate_too_low", 0.001, 0.0009, 35.19, func(c *company, x float64) { c.Company.GuaranteedRate = x }},
+		threshold{"rate_too_low", 0.005, 0.004, 32.4, func(c *company, x float64) {
+			c.Company.GuaranteedRate = x
+			c.surplus(32)
+		}},
+		threshold{"rate_too_low", 16.3, 16.1, 34.2, func(c *company, x float64) { // 2 % would cost 16.2 million more
+			c.Company.GuaranteedRate = 0.002
+			c.surplus(x)
+		}})
 	tryThresholds(t, "solvency_margin",
 		threshold{"margin_too_low", 27, 26, 10, func(c *company, x float64) { c.Company.SolvencyMargin = x * million }},
 		threshold{"margin_too_low", 0, 1, 36, func(c *company, x float64) {

@@ -12,6 +12,8 @@ import (
 // otherDateCodes are the reader's doubts about a table that states another day.
 var otherDateCodes = []diag.Code{"source_other_date", "holdings_other_date", "balance_other_date"}
 
+const otherPeriod diag.Code = "other_period"
+
 // datesAgree looks at the months, quarters and years in titles and names. One title may state several periods, as
 // "01.01. bis 31.12." does, and is then right if one of them is.
 func datesAgree(s *subject, found *findings) reason {
@@ -39,7 +41,7 @@ func datesAgree(s *subject, found *findings) reason {
 	for _, p := range s.Facts.Periods {
 		if !right[statement{p.Table, p.Where}] && !doubted[p.Table] {
 			doubted[p.Table] = true
-			found.doubt("other_period", p.Place, p.Whole, p.Touches, term("where", "check_term", p.Where),
+			found.doubt(otherPeriod, p.Place, p.Whole, p.Touches, term("where", "check_term", p.Where),
 				diag.Text("period", p.Text), diag.Date("as_of", s.company.AsOf))
 		}
 	}

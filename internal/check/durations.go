@@ -33,8 +33,7 @@ func durationsFitTerms(s *subject, found *findings) reason {
 			continue
 		}
 		duration := p.Security.Duration.Value
-		gap := min(2, math.Abs(expected-duration)*s.Result.Parameters.Base.Rate)
-		found.add(finding{code: code, name: nameOf(p), amount: gap * max(p.MarketValue, p.Claim()),
+		found.add(finding{code: code, name: nameOf(p), amount: s.lossOver(p, expected-duration),
 			at:   s.cell(p.Security, layout.Duration),
 			args: []diag.Arg{diag.Number("duration", duration), diag.Number("years", math.Round(expected*10)/10)}})
 	}
@@ -59,10 +58,16 @@ func (s *subject) judgeDuration(p *stresstest.Part) (code diag.Code, expected fl
 	switch {
 	case duration > years+1:
 		return "duration_above_term", years
-	case runsToMaturity && duration > 0 && duration < years/20: // the reader doubts a duration of 0
+	case !runsToMaturity || duration <= 0: // the reader doubts a duration of 0
+	case duration < years/20, duration < years/10 && s.decides(s.lossOver(p, years-duration)):
 		return "duration_below_term", years
 	}
 	return "", 0
+}
+
+// lossOver is the loss from rates that some years of duration make.
+func (s *subject) lossOver(p *stresstest.Part, years float64) float64 {
+	return min(1, math.Abs(years)*s.Result.Parameters.Base.Rate) * max(p.MarketValue, p.Claim())
 }
 
 func repricesEarly(class stresstest.Class) bool {

@@ -2,6 +2,7 @@ package check
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"anlagerisiko/internal/files/record"
@@ -19,15 +20,20 @@ func agreesWithEarlierRun(s *subject, found *findings) reason {
 		return "earlier_run_too_old"
 	}
 	for _, pair := range typedPairs(s) {
-		if change := math.Abs(pair.now-pair.earlier) * pair.weight; halvedOrDoubled(pair.earlier, pair.now) &&
-			change > math.Abs(s.Result.Base.Surplus) {
+		change := math.Abs(pair.now-pair.earlier) * pair.weight
+		jumped := halvedOrDoubled(pair.earlier, pair.now) && change > math.Abs(s.Result.Base.Surplus)
+		sank := pair.isSteady() && pair.now < 0.9*pair.earlier && s.decides(change)
+		if jumped || sank {
 			found.doubt("typed_figure_jumped", pair.at, pair.name, change, pair.show("earlier", pair.earlier),
 				pair.show("now", pair.now))
 		}
 	}
+	nothingDecidesUnexplained(s, found)
 	if s.Previous.AsOf.Time().Before(s.company.AsOf) {
 		marketContinues(s, found)
-		filesAreNew(s, found)
+		if filesAreNew(s, found) {
+			pricesHaveMoved(s, found)
+		}
 	}
 	return possible
 }
@@ -44,6 +50,11 @@ type typedPair struct {
 	earlier, now float64
 	weight       float64 // by how many EUR one unit of it moves the surplus
 	show         func(name string, value float64) diag.Arg
+}
+
+// isSteady holds for the two figures that follow the whole portfolio of contracts, and so change slowly.
+func (p typedPair) isSteady() bool {
+	return p.name == layout.SolvencyMargin.Name || p.name == layout.GuaranteedRate.Name
 }
 
 func typedPairs(s *subject) []typedPair {
@@ -120,8 +131,10 @@ func marketContinues(s *subject, found *findings) {
 	}
 }
 
-// filesAreNew finds a file of values that has not changed by a byte since the earlier Stichtag.
-func filesAreNew(s *subject, found *findings) {
+// filesAreNew finds a file of values that has not changed by a byte since the earlier Stichtag. It tells whether
+// no file is known to be old, by this or by its date.
+func filesAreNew(s *subject, found *findings) bool {
+	allNew := true
 	earlier := map[string]bool{}
 	for _, in := range s.Previous.Inputs {
 		earlier[in.SHA256] = true
@@ -130,10 +143,10 @@ func filesAreNew(s *subject, found *findings) {
 	for _, f := range s.Files {
 		stale[f.Name] = (f.Role == source.Export || f.Role == source.Holdings) && earlier[record.Checksum(f.Data)]
 	}
-	for _, code := range otherDateCodes {
+	for _, code := range slices.Concat(otherDateCodes, []diag.Code{otherPeriod}) {
 		for _, w := range s.said[code] {
 			file, _, _ := strings.Cut(string(tableOf(w.Place)), ": ")
-			stale[file] = false
+			stale[file], allNew = false, false
 		}
 	}
 	for i := range s.book.Positions {
@@ -142,10 +155,12 @@ func filesAreNew(s *subject, found *findings) {
 			if stale[file] {
 				found.doubt("file_unchanged", diag.Place(file), file, size(p),
 					diag.Date("date", s.Previous.AsOf.Time()))
+				allNew = false
 				break
 			}
 		}
 	}
+	return allNew
 }
 
 // filesOfValues names the files that gave a position's row, its market value and its look-through.

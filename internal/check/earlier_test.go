@@ -11,7 +11,7 @@ import (
 // The margin is 36 million, and the reserve 900.
 func TestTypedFiguresFollowTheEarlierRun(t *testing.T) {
 	margin := func(c *company, x float64) {
-		c.surplus(1)
+		c.surplus(-1)
 		c.earlierRun().OwnFunds.StatedMargin = euro(x * million)
 	}
 	tryThresholds(t, "earlier_run",
@@ -22,8 +22,12 @@ func TestTypedFiguresFollowTheEarlierRun(t *testing.T) {
 			c.earlierRun().OwnFunds.StatedMargin = 72 * million
 		}},
 		threshold{"typed_figure_jumped", 0.039, 0.04, 18, func(c *company, x float64) {
-			c.surplus(1)
+			c.surplus(-1)
 			c.earlierRun().Growth.GuaranteedRate = x
+		}},
+		threshold{"typed_figure_jumped", 39.9, 41, 5, func(c *company, x float64) { // a tenth less, and it decides
+			c.surplus(1)
+			c.earlierRun().OwnFunds.StatedMargin = euro(x * million)
 		}},
 		// a quarter's amount, and its sign
 		threshold{"typed_figure_jumped", -2.5, 2.5, 20, func(c *company, x float64) {
@@ -83,5 +87,30 @@ func TestAFileOfTheEarlierRunIsStale(t *testing.T) {
 			supplies(c, "Zeitwert")
 			c.previous.AsOf = record.Day(day(2025, 12, int(x)))
 			c.previous.BalanceSheet.AsOf = c.previous.AsOf
+		}})
+}
+
+// The shares of 200 million lose 70.
+func TestEachClassFollowsTheEarlierRun(t *testing.T) {
+	earlier := func(c *company, surplus, book, market, loss float64) {
+		c.surplus(surplus)
+		h := c.earlierRun()
+		h.Method, h.Parameters = c.Method, c.parameters
+		h.ByClass = []record.ClassLoss{{Class: st.Shares, BookValue: euro(book * million),
+			MarketValue: euro(market * million), Loss: euro(loss * million)}}
+	}
+	tryThresholds(t, "earlier_run",
+		threshold{"values_unchanged", 200.01, 200, 200, func(c *company, x float64) {
+			c.earlierRun().Allocation = map[st.Class]record.Euro{st.Shares: euro(x * million), st.Cash: 200 * million}
+		}},
+		threshold{"class_loses_less", 46, 47, 24, func(c *company, x float64) { earlier(c, 1, 100, 100, x) }},
+		threshold{"class_loses_less", 31, 29, 30, func(c *company, x float64) { earlier(c, x, 100, 100, 50) }},
+		threshold{"class_gained", 67, 66, 68, func(c *company, x float64) { earlier(c, 1, 100, x, 0) }},
+		threshold{"class_gained", 101, 99, 100, func(c *company, x float64) { earlier(c, x, 100, 50, 0) }},
+		threshold{"protection_doubled", 12, 11, 12, func(c *company, x float64) { // the hedge pays 23 million
+			c.hedge(0.5)
+			earlier(c, 1, 0, 0, 0)
+			c.previous.Scenarios.Base.Loss.Relief = euro(x*million - 1)
+			c.previous.Scenarios.Base.Derivatives = &record.Derivatives{Gains: 1}
 		}})
 }

@@ -59,15 +59,11 @@ func positionsMatchBalance(s *subject, found *findings) reason {
 
 // noClassHasVanished takes a class as gone if less than a tenth of it is left, since a fund may still hold some.
 func noClassHasVanished(s *subject, found *findings) {
-	now := map[stresstest.Class]float64{}
-	for i := range s.Result.Parts {
-		now[s.Result.Parts[i].Security.Class] += s.Result.Parts[i].MarketValue
-	}
 	for _, class := range stresstest.Classes() {
-		earlier := float64(s.Previous.Allocation[class])
+		earlier, now := float64(s.Previous.Allocation[class]), s.classes()[class].market
 		comesAndGoes := class == stresstest.Cash || class.Nature().Group == stresstest.DerivativeGroup
-		if !comesAndGoes && s.material(earlier) && now[class] < earlier/10 {
-			found.doubt("class_vanished", "", layout.Classes.Name(class), earlier-now[class],
+		if !comesAndGoes && s.material(earlier) && now < earlier/10 {
+			found.doubt("class_vanished", "", layout.Classes.Name(class), earlier-now,
 				diag.Date("date", s.Previous.AsOf.Time()))
 		}
 	}
@@ -77,8 +73,8 @@ const rowsTwice diag.Code = "rows_twice"
 
 func oneRowPerLot(s *subject, found *findings) reason {
 	for _, added := range s.Facts.AddedRows {
-		saidAlready := len(added.Differing) == 0 && s.hasSaid(rowsTwice)
-		if added.Solvency || saidAlready || len(added.Rows) <= len(added.Lots) || nominalExplains(s, added) {
+
+		if added.Solvency || added.Identical || len(added.Rows) <= len(added.Lots) || nominalExplains(s, added) {
 			continue
 		}
 		if len(added.Differing) == 0 {

@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"math"
+	"sync"
 
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
@@ -19,12 +20,14 @@ type subject struct {
 	investments float64 // the book value of all positions but the unit-linked ones
 	cash        float64 // the Kasse among them
 	said        map[diag.Code][]diag.Warning
+	classes     func() map[stresstest.Class]classSum
 }
 
 func newSubject(in Input, warnings []diag.Warning) *subject {
 	book := in.Result.Book
 	s := &subject{Input: in, book: book, company: &book.Company, balance: &book.Balance,
 		said: map[diag.Code][]diag.Warning{}}
+	s.classes = sync.OnceValue(func() map[stresstest.Class]classSum { return sumsByClass(in.Result) })
 	for i := range book.Positions {
 		p := &book.Positions[i]
 		if p.Class != stresstest.UnitLinked {
@@ -34,13 +37,18 @@ func newSubject(in Input, warnings []diag.Warning) *subject {
 			s.cash += p.BookValue
 		}
 	}
-	for _, w := range warnings {
-		s.said[w.Code] = append(s.said[w.Code], w)
-	}
+	s.hear(warnings)
 	return s
 }
 
-// hasSaid tells whether the reader has raised a warning.
+// hear notes warnings, so that no later check says the same again.
+func (s *subject) hear(warnings []diag.Warning) {
+	for _, w := range warnings {
+		s.said[w.Code] = append(s.said[w.Code], w)
+	}
+}
+
+// hasSaid tells whether the reader or an earlier check has raised a warning.
 func (s *subject) hasSaid(code diag.Code) bool { return len(s.said[code]) > 0 }
 
 // material holds for a share of the investments from thresholds.material up.

@@ -14,12 +14,18 @@ func pricesArePlausible(s *subject, found *findings) reason {
 		if !p.MarketValue.Given || p.Class.Nature().Risk == stresstest.LeftOut {
 			continue
 		}
-		if one, doubtful := s.judgePrice(i); doubtful {
-			found.add(one)
-		} else if s.isFarAboveBook(p) {
-			found.add(finding{code: "far_above_book", name: p.ID, amount: p.MarketValue.Value - p.BookValue,
+		tooHigh := func(code diag.Code) {
+			found.add(finding{code: code, name: p.ID, amount: p.MarketValue.Value - p.BookValue,
 				at:   s.cell(&p.Security, layout.MarketValue),
 				args: []diag.Arg{diag.Amount("value", p.MarketValue.Value), diag.Amount("book_value", p.BookValue)}})
+		}
+		switch one, doubtful := s.judgePrice(i); {
+		case doubtful:
+			found.add(one)
+		case s.isFarAboveBook(p):
+			tooHigh("far_above_book")
+		case s.isAboveItsPayments(p):
+			tooHigh("above_payments")
 		}
 	}
 	return possible
@@ -57,6 +63,19 @@ func (s *subject) isFarAboveBook(p *stresstest.Position) bool {
 		return false
 	}
 	return s.material(value) || s.decides(value-p.BookValue)
+}
+
+// isAboveItsPayments holds for a bond that is worth a tenth more than all that it will pay, at a yield of −1 %.
+func (s *subject) isAboveItsPayments(p *stresstest.Position) bool {
+	nature, redeemed := p.Class.Nature(), max(p.BookValue, p.Nominal.Value)
+	if nature.Group != stresstest.FixedIncomeGroup || nature.Fund || redeemed <= 0 || p.Maturity.IsZero() ||
+		s.book.CannotBeHeld(&p.Security) {
+		return false
+	}
+	coupon := max(p.Coupon.Value, p.AnnualIncome()/redeemed)
+	years := max(0, yearsBetween(s.company.AsOf, p.Maturity))
+	value := p.MarketValue.Value
+	return value > 1.1*redeemed*math.Pow(1.01+coupon, years) && (s.material(value) || s.decides(value-p.BookValue))
 }
 
 const (

@@ -18,6 +18,10 @@ func TestDurations(t *testing.T) {
 		}},
 		threshold{"duration_above_term", 11, 11.5, 1.5 * year, duration},
 		threshold{"duration_below_term", 0.5, 0.4, 9.6 * year, duration},
+		threshold{"duration_below_term", 1, 0.9, 9.1 * year, func(c *company, x float64) {
+			duration(c, x)
+			c.surplus(100)
+		}},
 		threshold{"duration_below_term", 1, 0, 9.6 * year, func(c *company, x float64) {
 			duration(c, 0.4)
 			c.Positions[bond].Floating = x == 1
@@ -44,6 +48,9 @@ func TestPrices(t *testing.T) {
 		threshold{"price_contradicts", 0.93, 0.91, 54, func(c *company, x float64) {
 			c.Positions[bond].Nominal, c.Positions[bond].Coupon = st.Some(600*million), st.Some(0.03)
 			price(c, x)
+		}},
+		threshold{"above_payments", 976, 978, 378, func(c *company, x float64) { // 600 · 1.04¹⁰ · 1.1 = 977.0
+			c.Positions[bond].MarketValue = st.Some(x * million)
 		}},
 		threshold{"far_above_book", 30, 31, 21, worth(st.Shares, 10)},
 		threshold{"far_above_book", 19, 20, 15, worth(st.Shares, 5)},

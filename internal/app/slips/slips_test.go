@@ -43,7 +43,8 @@ func march() quarter {
 	q, earlier := quarter{}, strings.NewReplacer("30.06.2026", "31.03.2026", "2026-06-30;DE", "2026-03-31;DE",
 		"2026-06-30;FR", "2026-03-31;FR", "2026-06-30;XT", "2026-03-31;XT", "_2026-06", "_2026-03",
 		"Bilanz;12000", "Bilanz;6000", "5000;5100", "5000;6100", "A1;36000", "A1;43000", "A2;21000", "A2;25000",
-		"EF;44000", "EF;53000", "MF;170000", "MF;178000", "170000000", "178000000", "42000000", "50000000")
+		"B1;98000", "B1;99000", "EF;44000", "EF;53000", "MF;170000", "MF;178000", "170000000", "178000000", "42000000",
+		"50000000")
 	for name, text := range june() {
 		q[earlier.Replace(name)] = earlier.Replace(text)
 	}
@@ -189,7 +190,8 @@ func drop(start string) func(quarter) {
 	return func(q quarter) {
 		for name, text := range q {
 			lines := slices.Collect(strings.Lines(text))
-			q[name] = strings.Join(slices.DeleteFunc(lines, func(l string) bool { return strings.HasPrefix(l, start) }), "")
+			q[name] = strings.Join(slices.DeleteFunc(lines, func(l string) bool { return strings.HasPrefix(l, start) }),
+				"")
 		}
 	}
 }
@@ -223,11 +225,15 @@ var slips = []struct {
 	{"March's master fund", always, fromMarch("master.csv", "master.csv", "master.csv")},
 	{"March's Stichtag", always, retype("Stichtag;30.06.2026", "Stichtag;31.03.2026")},
 	{"the Stichtag a year ahead", always, retype("Stichtag;30.06.2026", "Stichtag;30.06.2027")},
-	{"December's reserves taken for June's", withEarlierRun,
-		retype("Stand der Bilanz;", "Stand der Rückstellungen;30.06.2026\nStand der Bilanz;")},
+	{"December's reserves taken for June's", always,
+		retype("Einheit;", "Stand der Rückstellungen;30.06.2026\nEinheit;")},
 	{"the result since December twice", withEarlierRun, retype("Bilanz;12000", "Bilanz;24200")},
 
 	{"a property twice in the positions", always, double(positions, "I2;")},
+	{"a property twice in both files", always, func(q quarter) {
+		double(positions, "I2;")(q)
+		double(risks, "I2;")(q)
+	}},
 	{"cash twice in the positions", always, double(positions, "K;")},
 	{"a future twice in the positions", always, double(positions, "D1;")},
 	{"a property twice in the risk file", always, double(risks, "I2;")},
@@ -236,14 +242,14 @@ var slips = []struct {
 	{"the master fund's bonds twice", always, double("master.csv", "XX0000000029;170000000;2026-06-30;DE21")},
 	{"private equity left out", always, drop("PE;")},
 	{"a bond left out", always, drop("B3;")},
-	{"shares of 2 % left out", withEarlierRun, drop("A2;")},
+	{"shares of 2 % left out", never, drop("A2;")},
 	{"the master fund's shares left out", always, drop("XX0000000029;170000000;2026-06-30;DE31")},
 	{"the dividend left out", withEarlierRun, drop("Geplante Dividende")},
 	{"the Direktgutschrift left out", withEarlierRun, drop("Direktgutschrift")},
 	{"the book share left out", always, retype("ja;72 %", "ja;")},
 
 	{"the margin without a digit", always, retype("spanne;37000", "spanne;3700")},
-	{"the margin with digits swapped", never, retype("spanne;37000", "spanne;30700")},
+	{"the margin with digits swapped", withEarlierRun, retype("spanne;37000", "spanne;30700")},
 	{"the dividend without a digit", withEarlierRun, retype("Dividende;4000", "Dividende;400")},
 	{"the result with a digit more", always, retype("Bilanz;12000", "Bilanz;120000")},
 	{"the release with a digit more", always, retype(";-3000", ";-30000")},
@@ -256,7 +262,7 @@ var slips = []struct {
 	{"a book value without a digit", always, retype(";8000;600", ";800;600")},
 	{"an income with a digit more", always, retype(";40000;1600", ";40000;16000")},
 	{"an exposure with a digit more", withEarlierRun, retype("Aktien;-10000", "Aktien;-100000")},
-	{"a duration a tenth", withEarlierRun, retype(";6,7;", ";0,67;")},
+	{"a duration a tenth", always, retype(";6,7;", ";0,67;")},
 	{"the Rechnungszins a tenth", always, retype("2,6 %", "0,26 %")},
 	{"the Rechnungszins of new contracts", withEarlierRun, retype("2,6 %", "1 %")},
 	{"the Rechnungszins with a wrong digit", withEarlierRun, retype("2,6 %", "2,1 %")},
@@ -264,17 +270,18 @@ var slips = []struct {
 	{"an exposure in euros", always, retype("Aktien;-10000", "Aktien;-10000000")},
 	{"the margin in millions", always, retype("spanne;37000", "spanne;37")},
 	{"a put's volume in euros", always, retype("Put;15000", "Put;15000000")},
-	{"a duration with a minus", always, retype(";6,7;", ";-6,7;")},
+	{"a duration with a minus", always, retype(";6,7;", ";-4,7;")},
 	{"the dividend with a minus", always, retype("Dividende;4000", "Dividende;-4000")},
 	{"the equity shock a tenth", always, func(q quarter) { q["config.toml"] = "[base]\nequity = 0.035\n" }},
 	{"own funds with the valuation reserves", always, retype("Einheit;", "Eigenmittel A;123000\nEinheit;")},
-	{"free and tied RfB swapped", withEarlierRun, retype("Freie RfB;35000", "Freie RfB;55000", "ne RfB;20000", "ne RfB;0")},
+	{"free and tied RfB swapped", withEarlierRun,
+		retype("Freie RfB;35000", "Freie RfB;55000", "ne RfB;20000", "ne RfB;0")},
 	{"reserve and other liabilities swapped", always, retype("stellung;860000", "stellung;20000",
 		"Passiva;20000", "Passiva;860000")},
 	{"last year's index too high", withEarlierRun, retype("5000;5100", "6100;5100")},
 
 	{"the master fund's file for the equity fund", always, retype("aktien*.csv", "master*.csv")},
-	{"shares as cash", withEarlierRun, retype("A2;;Aktien", "A2;;Kasse")},
+	{"shares as cash", never, retype("A2;;Aktien", "A2;;Kasse")},
 	{"private equity as property", withEarlierRun, retype("PE;;Alternative Anlagen", "PE;;Immobilienfonds")},
 	{"private equity as unit-linked", always, retype("PE;;Alternative Anlagen", "PE;;Fondsgebundene Anlagen")},
 	{"private equity as Depotforderungen", always, retype("PE;;Alternative Anlagen", "PE;;Depotforderungen")},
