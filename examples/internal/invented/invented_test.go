@@ -2,19 +2,19 @@ package invented
 
 import (
 	"bytes"
+	"io/fs"
 	"math"
 	"os"
 	"path"
 	"strconv"
 	"testing"
+	"testing/fstest"
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 
-	"anlagerisiko/inputs"
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/dev/testfiles"
-	"anlagerisiko/internal/files/source"
-	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/stresstest"
 )
 
@@ -60,16 +60,14 @@ func TestTheExamplesAreWhatIsGenerated(t *testing.T) {
 	}
 }
 
-// run holds that the inputs are read without a warning.
-func run(t *testing.T, files *source.Set, workbook source.File, config *source.File) *stresstest.Result {
+// calculate holds that a run raises no warning, the checks and the sections included.
+func calculate(t *testing.T, j job.Job) *job.Calculation {
 	t.Helper()
-	log := &diag.Log{}
-	c := inputs.ReadConfig(files, config, log)
-	book, _ := c.ReadWorkbook(files, workbook, log)
-	if log.Err() != nil || len(log.Warnings) > 0 {
-		t.Fatalf("%s: %v %v", workbook.Name, log.Err(), log.Warnings)
+	c, err := j.Calculate(t.Context())
+	if err != nil || len(c.Warnings) > 0 {
+		t.Fatalf("%s: %v %v", j.Book, err, c.Warnings)
 	}
-	return stresstest.Run(&book, c.Parameters)
+	return c
 }
 
 // The verdicts are those that examples/README.md tells.
@@ -84,16 +82,12 @@ func TestTheExamplesTellTheirStory(t *testing.T) {
 		"exporte-quartal/bilanz.xlsx":    stresstest.VerdictPassed,
 		"pensionskasse/bilanz.xlsx":      stresstest.VerdictFailed,
 	} {
-		files := &source.Set{}
-		workbook, err := files.Open(source.Workbook, testfiles.Project("examples/"+name))
-		if err != nil {
-			t.Fatal(err)
+		j := job.Job{Files: os.DirFS(testfiles.Project("examples")), Book: name}
+		config := path.Join(path.Dir(name), "config.toml")
+		if _, err := fs.Stat(j.Files, config); err == nil {
+			j.Config = config
 		}
-		var config *source.File
-		if file, err := files.Follow(workbook, source.Config, "config.toml"); err == nil {
-			config = &file
-		}
-		if got := run(t, files, workbook, config).Verdict; got != want {
+		if got := calculate(t, j).Run.Result.Verdict; got != want {
 			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
@@ -105,8 +99,8 @@ func TestLargeHasTheGivenSize(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got := len(run(t, &source.Set{}, source.File{Name: "large.xlsx", Data: data},
-		nil).Book.Positions); got != positions {
+	j := job.Job{Files: fstest.MapFS{"large.xlsx": {Data: data}}, Book: "large.xlsx"}
+	if got := len(calculate(t, j).Run.Result.Book.Positions); got != positions {
 		t.Errorf("got %d positions", got)
 	}
 	if _, err := Large(10); err == nil {

@@ -62,6 +62,9 @@ type Gap struct {
 	SellableAtMarket record.Euro `json:"sellable_at_market"`
 }
 
+// SparesHeldPapers tells whether what is counted at market value could fill the gap.
+func (g *Gap) SparesHeldPapers() bool { return g.SellableAtMarket >= g.Amount }
+
 func euro(amount float64) record.Euro { return record.Euro(stresstest.Cents(amount)) }
 
 // figures takes the plan from the first period on, which may be empty.

@@ -45,7 +45,8 @@ func TestAgainstASpreadsheet(t *testing.T) {
 		}
 	}
 	for i, year := range got.Years {
-		values := []record.Euro{record.Euro(year.Year), year.HiddenLosses, year.MarketValue, year.Income, year.Repayments}
+		values := []record.Euro{record.Euro(year.Year), year.HiddenLosses, year.MarketValue, year.Income,
+			year.Repayments}
 		if i < 4 {
 			values = append(values, *year.Outflow, *year.Cash)
 		} else if year.Outflow != nil || year.Cash != nil {
@@ -69,25 +70,27 @@ func TestPaymentsFromTheEndOfSeptember(t *testing.T) {
 	type years = [4]float64 // the first is a quarter
 	pool := position(st.Mortgages, 800, 800, 40)
 	pool.Duration = st.Some((1 - 1/1.03) / 0.03) // a term of one year, so repaid over two
+	untilJune, distressed := loan(900, 0), loan(900, 2026)
+	untilJune.Maturity, distressed.Standing = day(2027, 6, 30), rated(credit.CCC)
+	earning := func(class st.Class) st.Position { return position(class, 800, 800, 40) }
+	var none years
 	for name, c := range map[string]struct {
 		position                      st.Position
 		income, repayments, purchases years
 	}{
-		"a loan that ends with a year": {position: loan(900, 2026), income: years{7.5, 30}, repayments: years{0, 1000}},
-		"a loan that ends in June": {
-			position: changed(loan(900, 0), func(p *st.Position) { p.Maturity = day(2027, 6, 30) }),
-			income:   years{7.5, 30, 15}, repayments: years{0, 0, 1000}},
-		"a loan rated CCC":                   {position: changed(loan(900, 2026), func(p *st.Position) { p.Standing = rated(credit.CCC) })},
-		"a loan without a term":              {position: position(st.PromissoryNotes, 800, 800, 40), income: years{10, 40, 40, 40}},
-		"Einlagen":                           {position: position(st.Deposits, 800, 800, 40), repayments: years{800}},
-		"a pool":                             {position: pool, income: years{10, 35, 15}, repayments: years{100, 400, 300}},
-		"shares":                             {position: position(st.Shares, 800, 800, 40), income: years{10, 40, 40, 40}},
-		"a fund keeps what its papers repay": {position: heldFund(900), income: years{5, 20, 20, 20}},
-		"unit-linked assets":                 {position: position(st.UnitLinked, 800, 800, 40)},
-		"a Vorkauf with its maturity": {position: forwardPurchase(day(2027, 12, 31), 2),
-			income: years{0, 20, 20}, repayments: years{0, 0, 1000}, purchases: years{1000}},
-		"a Vorkauf with its day of payment": {position: forwardPurchase(day(2026, 6, 30), 10),
-			income: years{0, 0, 20, 20}, purchases: years{0, 1000}},
+		"a loan until a year end": {loan(900, 2026), years{7.5, 30}, years{0, 1000}, none},
+		"a loan until June":       {untilJune, years{7.5, 30, 15}, years{0, 0, 1000}, none},
+		"a loan rated CCC":        {distressed, none, none, none},
+		"a loan without a term":   {earning(st.PromissoryNotes), years{10, 40, 40, 40}, none, none},
+		"Einlagen":                {earning(st.Deposits), none, years{800}, none},
+		"a pool":                  {pool, years{10, 35, 15}, years{100, 400, 300}, none},
+		"shares":                  {earning(st.Shares), years{10, 40, 40, 40}, none, none},
+		"a fund":                  {heldFund(900), years{5, 20, 20, 20}, none, none},
+		"unit-linked assets":      {earning(st.UnitLinked), none, none, none},
+		"a Vorkauf with its maturity": {
+			forwardPurchase(day(2027, 12, 31), 2), years{0, 20, 20}, years{0, 0, 1000}, years{1000}},
+		"a Vorkauf with its day of payment": {
+			forwardPurchase(day(2026, 6, 30), 10), years{0, 0, 20, 20}, none, years{0, 1000}},
 	} {
 		book := company(c.position)
 		book.Company.AsOf = day(2025, 9, 30)
@@ -105,7 +108,9 @@ func TestPaymentsFromTheEndOfSeptember(t *testing.T) {
 func TestOnlyANewDepthOfTheGapRealisesALoss(t *testing.T) {
 	lasting := position(st.PromissoryNotes, 1000, 800, 0) // has no term, so a sale always loses 0.25 a euro
 	atMarket := func(maturity int) st.Position {
-		return changed(loan(70, maturity), func(p *st.Position) { p.Hold, p.Coupon, p.Redemption = st.No, st.Some(0), st.Some(70) })
+		return changed(loan(70, maturity), func(p *st.Position) {
+			p.Hold, p.Coupon, p.Redemption = st.No, st.Some(0), st.Some(70)
+		})
 	}
 	got := projected(company(lasting, position(st.Cash, 10, 10, 0), position(st.Shares, 5, 7, 0),
 		position(st.RealEstate, 500, 500, 0), atMarket(2030), atMarket(2031),
@@ -148,7 +153,8 @@ func randomCompany(seed uint64) *st.Book {
 	book.Company.AsOf = day(2026, time.Month(1+3*random.IntN(4)), 0)
 	for range 20 {
 		value := 1e6 * (1 + random.Float64())
-		p := position(classes[random.IntN(len(classes))], value, value*(0.5+0.7*random.Float64()), value*0.05*random.Float64())
+		p := position(classes[random.IntN(len(classes))], value, value*(0.5+0.7*random.Float64()),
+			value*0.05*random.Float64())
 		p.Duration = st.Some(18 * random.Float64())
 		if random.IntN(2) == 0 {
 			p.Maturity = book.Company.AsOf.AddDate(0, 0, random.IntN(28*365))
@@ -198,7 +204,8 @@ func TestSplittingAPositionChangesNothing(t *testing.T) {
 		for _, p := range whole.Positions {
 			split.Positions = append(split.Positions, scaled(p, 0.3), scaled(p, 0.7))
 		}
-		if diff := cmp.Diff(projected(whole).figures(steepPlan), projected(split).figures(steepPlan), toTheCent); diff != "" {
+		want, got := projected(whole).figures(steepPlan), projected(split).figures(steepPlan)
+		if diff := cmp.Diff(want, got, toTheCent); diff != "" {
 			t.Fatalf("seed %d: %s", seed, diff)
 		}
 	}

@@ -19,6 +19,9 @@ func TestWhatAPaperPaysAndHowLong(t *testing.T) {
 	const tenYearsDuration = 12.0666 // −ln 0.7 / ln 1.03
 	plain := position(st.PromissoryNotes, 900, 800, 45)
 	with := func(change func(*st.Position)) st.Position { return changed(plain, change) }
+	withDuration := func(years float64) st.Position {
+		return with(func(p *st.Position) { p.Duration = st.Some(years) })
+	}
 	for name, c := range map[string]struct {
 		position                st.Position
 		coupon, repayment, term float64
@@ -39,8 +42,8 @@ func TestWhatAPaperPaysAndHowLong(t *testing.T) {
 		"the larger duration": {
 			with(func(p *st.Position) { p.Duration, p.SpreadDuration = st.Some(0.5), st.Some(10) }),
 			45, 900, tenYearsDuration, byDuration},
-		"a duration of 30":            {with(func(p *st.Position) { p.Duration = st.Some(30) }), 45, 900, 100, byDuration},
-		"a negative duration":         {with(func(p *st.Position) { p.Duration = st.Some(-3) }), 45, 900, 0, byDuration},
+		"a duration of 30":            {withDuration(30), 45, 900, 100, byDuration},
+		"a negative duration":         {withDuration(-3), 45, 900, 0, byDuration},
 		"Einlagen":                    {with(func(p *st.Position) { p.Class = st.Deposits }), 45, 900, 0, onDemand},
 		"a Vorkauf with its maturity": {forwardPurchase(day(2045, 12, 31), 10), 20, 1000, 20, byDate},
 		"a Vorkauf with its day of payment": {

@@ -50,16 +50,21 @@ func (f Figures) planPoint(b *compose.Builder) compose.Point {
 		if f.Gap.FirstYear == f.Gap.WorstYear {
 			key = "outlook.point_gap_at_once"
 		}
-		values := f.Gap.values(b)
-		point.Rank = compose.Vital
-		point.Text = compose.Sentences(b.Rich(key, values), b.If(f.Gap.RealisedLoss > 0, "outlook.point_loss", values))
+		values := f.gapValues(b)
+		remedy := b.If(f.Gap.RealisedLoss > 0, "outlook.point_loss", values)
+		if f.Gap.SparesHeldPapers() {
+			remedy = b.Rich("outlook.point_other_sales")
+		}
+		point.Rank, point.Text = compose.Vital, compose.Sentences(b.Rich(key, values), remedy)
 	}
 	return point
 }
 
-func (g *Gap) values(b *compose.Builder) wording.Args {
+func (f Figures) gapValues(b *compose.Builder) wording.Args {
+	g := f.Gap
 	return wording.Args{
-		"first": strconv.Itoa(g.FirstYear), "worst": strconv.Itoa(g.WorstYear),
+		"first": strconv.Itoa(g.FirstYear), "first_amount": money(b, -*f.year(g.FirstYear).Cash),
+		"worst":  strconv.Itoa(g.WorstYear),
 		"amount": money(b, g.Amount), "loss": money(b, g.RealisedLoss), "sellable": money(b, g.SellableAtMarket),
 	}
 }

@@ -15,10 +15,11 @@ func (f Figures) Signed(b *compose.Builder, run *record.Head) {
 	if !f.hasHiddenLosses() && f.PlanEnds == nil {
 		return
 	}
-	b.Paragraph(f.meltingText(b), f.planText(b, run))
 	if f.hasHiddenLosses() {
+		b.Paragraph(f.meltingText(b))
 		f.chart(b, run)
 	}
+	b.Paragraph(f.planText(b, run))
 	b.Add(doc.Paragraph{Small: true, Text: compose.Sentences(
 		b.Rich("outlook.assumptions"),
 		b.If(f.PlanEnds != nil, "outlook.plan_assumptions"),
@@ -30,15 +31,7 @@ func (f Figures) Signed(b *compose.Builder, run *record.Head) {
 
 // meltingText says what is left of the hidden losses after five and after ten periods.
 func (f Figures) meltingText(b *compose.Builder) doc.Text {
-	if !f.hasHiddenLosses() {
-		return nil
-	}
-	left := func(year Year) string {
-		if year.HiddenLosses <= 0 {
-			return b.Text("outlook.nothing_left")
-		}
-		return b.Text("outlook.still_left", wording.Args{"amount": money(b, year.HiddenLosses)})
-	}
+	left := func(year Year) string { return money(b, max(0, year.HiddenLosses)) }
 	near, far := f.Years[4], f.Years[9]
 	text := b.Rich("outlook.melting", wording.Args{
 		"near": strconv.Itoa(near.Year), "left_near": left(near), "far": strconv.Itoa(far.Year), "left_far": left(far),
@@ -61,19 +54,20 @@ func (f Figures) planText(b *compose.Builder, run *record.Head) doc.Text {
 			b.If(last.HiddenLosses > 0, "outlook.after_plan", after))
 	}
 	gap := f.Gap
-	values := gap.values(b)
+	values := f.gapValues(b)
 	values["funds"] = money(b, run.CoverToday.OwnFunds)
 	sale := wording.Key("outlook.sale_suffices")
 	if gap.SellableAtMarket <= 0 {
 		sale = "outlook.sale_nothing"
-	} else if gap.SellableAtMarket < gap.Amount {
+	} else if !gap.SparesHeldPapers() {
 		sale = "outlook.sale_falls_short"
 	}
 	return compose.Sentences(
 		f.balanceText(b, gap.WorstYear),
-		b.If(gap.WorstYear == *f.PlanEnds, "outlook.gap_may_grow"),
 		b.Rich("outlook.gap_and_funds", values),
+		b.If(gap.WorstYear == *f.PlanEnds, "outlook.gap_may_grow"),
 		b.Rich(sale, values),
+		b.If(gap.SparesHeldPapers() && gap.RealisedLoss > 0, "outlook.sale_of_held", values),
 	)
 }
 
@@ -180,7 +174,8 @@ func (f Figures) Annex(b *compose.Builder, _ *record.Head) {
 		b.Paragraph(b.Rich("outlook.method_cash", wording.Args{"amount": money(b, f.Today.OtherIncome)}),
 			b.If(f.Gap != nil, "outlook.method_gap"))
 		table := b.Table("outlook.table").Texts("outlook.year").Numbers("outlook.market_value", "outlook.hidden_losses",
-			"outlook.interest_reserve", "outlook.income", "outlook.repayments", "outlook.column_outflow", "outlook.cash")
+			"outlook.interest_reserve", "outlook.income", "outlook.repayments", "outlook.column_outflow",
+			"outlook.cash")
 		table.Row(b.Text("outlook.today"), amount(f.Today.MarketValue), amount(f.Today.HiddenLosses),
 			amount(f.Today.InterestReserve), "", "", "", amount(f.Today.Cash))
 		for _, year := range f.Years {

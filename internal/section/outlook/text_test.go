@@ -47,7 +47,7 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 		says, never []string
 	}{
 		"no plan": {company(loan(900, 2026)), nil,
-			[]string{"halved by the end of 2026", "is not shown", "leaves nothing"}, []string{"lapses"}},
+			[]string{"halved by the end of 2026", "is not shown", "will be 0 EUR"}, []string{"lapses"}},
 		"no papers": {company(shares), nil, nil, []string{"hidden", "not shown"}},
 		"no term": {company(position(st.PromissoryNotes, 1000, 900, 30)), nil,
 			[]string{"not have halved even by the end of 2055", "1,000 EUR state no term"}, nil},
@@ -56,9 +56,11 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 				"not shown beyond that"}, []string{"gap"}},
 		"an inflow": {company(long), planOf(-10), []string{"net 10 EUR flows in"}, []string{"The least"}},
 		"a gap that shares fill": {company(long, shares), planOf(80, 0),
-			[]string{"lack 50 EUR in 2026", "that is enough"}, []string{"grow further"}},
+			[]string{"lacks 50 EUR at the end of 2026", "suffice for that", "Selling held papers instead"},
+			[]string{"grow further"}},
 		"a growing gap": {company(long, shares), planOf(80, 31),
-			[]string{"first runs short in 2026", "51 EUR in all until 2027", "grow further", "does not fill"}, nil},
+			[]string{"50 EUR at the end of 2026", "peak 51 EUR at the end of 2027", "grow further", "fall short at 50"},
+			[]string{"suffice"}},
 		"a gap without hidden losses": {company(loan(1000, 2060)), planOf(80),
 			[]string{"no investments counted at market value"}, []string{"realise a loss", "halved"}},
 	} {
@@ -74,6 +76,18 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 			if strings.Contains(text, words) {
 				t.Errorf("%s: %q is in\n%s", name, words, text)
 			}
+		}
+	}
+}
+
+func TestTheTrendTellsNoGapFromNoPlan(t *testing.T) {
+	p := projected(company(loan(900, 2026)))
+	for _, c := range []struct {
+		plan []planYear
+		gap  st.Optional
+	}{{nil, st.Optional{}}, {planOf(1030), st.Some(0)}, {planOf(1040), st.Some(10)}} {
+		if lines := p.figures(c.plan).Lines(); lines[0].Value != st.Some(2026) || lines[1].Value != c.gap {
+			t.Errorf("the plan %v gives %+v", c.plan, lines)
 		}
 	}
 }

@@ -24,7 +24,8 @@ func TestAgainstASpreadsheet(t *testing.T) {
 	}
 	terms := redeemedAt(600*million, 30*million)
 	got := examined(
-		st.BalanceSheet{Equity: 50 * million, FreeRfB: 40 * million, TiedRfB: 10 * million, ActuarialReserve: 900 * million},
+		st.BalanceSheet{Equity: 50 * million, FreeRfB: 40 * million, TiedRfB: 10 * million,
+			ActuarialReserve: 900 * million},
 		asset(st.RegisteredBonds, 0, worth(600, 580), secured, terms),
 		asset(st.PromissoryNotes, 0, worth(300, 200), secured, terms),
 		asset(st.RealEstate, 0, worth(80, 70)), asset(st.Cash, 0, worth(20, 20)),
@@ -53,12 +54,14 @@ func TestTheFiguresOfACompany(t *testing.T) {
 		fund(singleA, st.Some(85)), fund(singleA, st.Some(85)),
 	).figures(st.Some(600))
 	listed := func(class st.Class, market record.Euro, finding Finding, reason Reason, amount record.Euro) Position {
-		return Position{ID: string(class), BookValue: 100, MarketValue: market, Finding: finding, Reason: reason, Amount: amount}
+		return Position{ID: string(class), BookValue: 100, MarketValue: market, Finding: finding, Reason: reason,
+			Amount: amount}
 	}
 	want := &Figures{
 		Gaps:         Gaps{Due: 10, Indicated: 75, Open: 5, Temporary: 50},
 		StillCounted: 25, OwnFundsLeft: 115, WithoutMarketValue: 100,
-		HeldFunds: []HeldFund{{ID: "mixed_fund", BookValue: 200, MarketValue: 140, LastingValue: new(record.Euro(190))}},
+		HeldFunds: []HeldFund{{ID: "mixed_fund", BookValue: 200, MarketValue: 140,
+			LastingValue: new(record.Euro(190))}},
 		Largest: []Position{
 			listed(st.Shares, 90, Due, currentAsset, 10),
 			listed(st.RealEstate, 60, Indicated, deepFall, 40),
@@ -80,7 +83,8 @@ func randomRows(seed uint64) (rows []row) {
 	for range 30 {
 		r := asset(classes[random.IntN(len(classes))], 50+70*random.Float64())
 		for _, each := range []change{
-			current, secured, held, forSale, free, comparableOnly, rated(1 + random.IntN(18)), bought(1 + random.IntN(15)),
+			current, secured, held, forSale, free, comparableOnly, rated(1 + random.IntN(18)),
+			bought(1 + random.IntN(15)),
 			redeemedAt(80+40*random.Float64(), 6*float64(random.IntN(2))),
 		} {
 			if random.IntN(3) == 0 {

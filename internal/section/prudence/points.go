@@ -13,7 +13,9 @@ func (f Figures) Points(b *compose.Builder, run *record.Head) []compose.Point {
 	var points []compose.Point
 	if gap := f.Cover.gap(); gap > 0 {
 		text := b.Rich("prudence.alarm", wording.Args{"amount": money(b, gap), "minimum": money(b, f.Cover.Minimum)})
-		points = append(points, compose.Point{Group: compose.Alarms, Text: text, Kind: "tied_assets", Amount: float64(gap)})
+		points = append(points, compose.Point{
+			Group: compose.Alarms, Text: text, Kind: "tied_assets", Amount: float64(gap),
+		})
 	}
 	if f.Gaps.writeDowns() > 0 {
 		return append(points, f.writeDownPoint(b, run))

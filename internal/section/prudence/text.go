@@ -61,7 +61,7 @@ func abilityToHold(b *compose.Builder, run *record.Head) doc.Text {
 		return b.Rich("prudence.holding_not_shown")
 	case held.Gap == nil:
 		return b.Rich("prudence.holding_shown", wording.Args{"year": strconv.Itoa(*held.PlanEnds)})
-	case held.Gap.SellableAtMarket >= held.Gap.Amount:
+	case held.Gap.SparesHeldPapers():
 		return b.Rich("prudence.holding_by_other_sales", wording.Args{"year": strconv.Itoa(*held.PlanEnds)})
 	}
 	return b.Rich("prudence.holding_in_doubt")

@@ -57,12 +57,15 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 		says, never []string
 	}{
 		"no gap": {row: asset(st.Shares, 100), minimum: st.Some(100),
-			says: []string{"None of the investments", "100.0 % of their stated minimum"}, never: []string{"short", "§ 127"}},
+			says:  []string{"None of the investments", "100.0 % of their stated minimum"},
+			never: []string{"short", "§ 127"}},
 		"a rough cover": {row: asset(st.RealEstate, 85), kind: st.Pensionskasse,
 			says:  []string{"rough figure", "94.4 % at book values", "§ 127", "15 EUR, it is open"},
 			never: []string{"EUR short", "§ 234j"}},
-		"a gap in the cover":      {row: sound, minimum: st.Some(101), says: []string{"1 EUR short"}, never: []string{"§ 234j"}},
-		"that of a Pensionskasse": {row: sound, minimum: st.Some(101), kind: st.Pensionskasse, says: []string{"§ 234j"}},
+		"a gap in the cover": {row: sound, minimum: st.Some(101), says: []string{"1 EUR short"},
+			never: []string{"§ 234j"}},
+		"that of a Pensionskasse": {row: sound, minimum: st.Some(101), kind: st.Pensionskasse,
+			says: []string{"§ 234j"}},
 		"a write-down that the test has": {row: asset(st.Shares, 75),
 			says:  []string{"already deducted", "from 50 EUR to 25 EUR", "below 100 % at book values"},
 			never: []string{"below the requirement"}},
