@@ -40,19 +40,21 @@ func (m Vasicek) Simulate(
 	if paths < 1 || len(groups)+len(pooled) == 0 {
 		return Quantile{}, ctx.Err()
 	}
+	thresholds := numberThresholds(append(slices.Concat(groups...), pooled))
 	losses := make([]float64, paths)
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	for start := 0; start < paths; start += blockSize {
 		workers.Go(func() error {
 			random := rand.New(rand.NewPCG(seed, uint64(start)))
+			state := &economy{model: m, known: make([]knownPD, thresholds)}
 			for i := start; i < min(start+blockSize, paths) && ctx.Err() == nil; i++ {
-				factor := distuv.UnitNormal.Quantile((float64(i) + 0.5) / float64(paths))
+				state.path, state.factor = i+1, distuv.UnitNormal.Quantile((float64(i)+0.5)/float64(paths))
 				for _, t := range pooled {
-					losses[i] += t.Amount * m.conditionalPD(t.threshold, factor)
+					losses[i] += t.Amount * state.pd(&t)
 				}
 				for _, g := range groups {
-					losses[i] += m.draw(g, factor, random)
+					losses[i] += state.draw(g, random)
 				}
 			}
 			return ctx.Err()
@@ -75,6 +77,43 @@ func (m Vasicek) Simulate(
 type tranche struct {
 	Debt
 	threshold float64
+	number    int // the same for all of one PD, from 0
+}
+
+// numberThresholds numbers the different PDs, and gives their count.
+func numberThresholds(debtors [][]tranche) int {
+	numbers := map[float64]int{}
+	for _, debtor := range debtors {
+		for i := range debtor {
+			t := &debtor[i]
+			if _, known := numbers[t.PD]; !known {
+				numbers[t.PD] = len(numbers)
+			}
+			t.number = numbers[t.PD]
+		}
+	}
+	return len(numbers)
+}
+
+// economy is the common factor on one path. It remembers the conditional PDs, since many debts share a few of them.
+type economy struct {
+	model  Vasicek
+	path   int // from 1
+	factor float64
+	known  []knownPD // by a tranche's number
+}
+
+type knownPD struct {
+	path int
+	pd   float64
+}
+
+func (e *economy) pd(t *tranche) float64 {
+	known := &e.known[t.number]
+	if known.path != e.path {
+		*known = knownPD{e.path, e.model.conditionalPD(t.threshold, e.factor)}
+	}
+	return known.pd
 }
 
 // merge adds up the debts of equal PD, and puts the riskiest first. Debts that cannot fail are dropped.
@@ -86,7 +125,7 @@ func merge(debtor Debtor) []tranche {
 		if last := len(tranches) - 1; last >= 0 && tranches[last].PD == d.PD {
 			tranches[last].Amount += d.Amount
 		} else if d.PD > 0 {
-			tranches = append(tranches, tranche{d, distuv.UnitNormal.Quantile(d.PD)})
+			tranches = append(tranches, tranche{Debt: d, threshold: distuv.UnitNormal.Quantile(d.PD)})
 		}
 	}
 	return tranches
@@ -115,9 +154,9 @@ func group(debtors []Debtor) []peers {
 
 // draw gives the loss of a group on one path. It jumps from one candidate for default to the next by a
 // geometric draw, so its time grows with the number of defaults and not with the number of debtors.
-func (m Vasicek) draw(g peers, factor float64, random *rand.Rand) float64 {
-	top := g[0][0]
-	bound := m.conditionalPD(top.threshold, factor)
+func (e *economy) draw(g peers, random *rand.Rand) float64 {
+	top := &g[0][0]
+	bound := e.pd(top)
 	if bound == 0 {
 		return 0
 	}
@@ -135,11 +174,8 @@ func (m Vasicek) draw(g peers, factor float64, random *rand.Rand) float64 {
 		}
 		// A candidate's own uniform draw lies below the bound; each debt fails if it lies below its PD too.
 		own := random.Float64() * bound
-		for _, t := range debtor {
-			if own >= m.conditionalPD(t.threshold, factor) {
-				break
-			}
-			loss += t.Amount
+		for i := 0; i < len(debtor) && own < e.pd(&debtor[i]); i++ {
+			loss += debtor[i].Amount
 		}
 	}
 }

@@ -63,6 +63,8 @@ type Table struct {
 // Rows is a range of a table's rows, counted from 0, without To.
 type Rows struct{ From, To int }
 
+func (r Rows) empty() bool { return r.From == r.To }
+
 type link struct {
 	to   *Table
 	rows []Rows
@@ -87,7 +89,7 @@ type Column struct {
 	table   *Table
 	number  int
 	style   int
-	values  []Value
+	cells   *cells   // nil until its formula is calculated
 	source  string   // of its formula, if it has one
 	formula *formula // parsed when it is calculated
 	choices string   // a defined name
@@ -114,10 +116,7 @@ func (t *Table) add(key string, style Style) *Column {
 // Values appends a column of values.
 func (t *Table) Values(key string, style Style, value func(row int) Value) *Column {
 	c := t.add(key, style)
-	c.values = make([]Value, t.rows)
-	for row := range c.values {
-		c.values[row] = value(row)
-	}
+	c.cells = newCells(t.rows, value)
 	return c
 }
 

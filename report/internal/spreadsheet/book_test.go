@@ -2,6 +2,7 @@ package spreadsheet
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -44,6 +45,44 @@ func TestFormulasAreStoredWithTheirResults(t *testing.T) {
 		result, _ := f.GetCellValue("Blatt 1", "C3")
 		if formula != c.inThirdRow || result != c.result {
 			t.Errorf("%s is stored as %s = %s, want %s = %s", c.formula, formula, result, c.inThirdRow, c.result)
+		}
+	}
+}
+
+// Rows 1 to 3 refer to rows that move with them, rows 4 and 5 to the same range, and the last two to rows of their own.
+func TestRowsShareAFormulaOnlyWhereFillingDownGivesIt(t *testing.T) {
+	b := New()
+	table := b.Sheet("Blatt").Table(1, 1, 8)
+	table.Link("to", table, []Rows{{1, 2}, {2, 3}, {3, 4}, {0, 3}, {0, 3}, {}, {4, 5}, {6, 7}})
+	table.Values("x", Style{}, func(int) Value { return Number(1) })
+	table.Formula("", Style{}, "SUM([to.x])+[x]").Where("to")
+	file, err := b.Bytes()
+	if err != nil {
+		t.Fatal(err)
+	}
+	f, err := excelize.OpenReader(bytes.NewReader(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for row, want := range []string{
+		"SUM(A2)+A1=2", "SUM(A3)+A2=2", "SUM(A4)+A3=2", "SUM(A$1:A$3)+A4=4", "SUM(A$1:A$3)+A5=4", "=",
+		"SUM(A5)+A7=2", "SUM(A7)+A8=2",
+	} {
+		cell := "B" + strconv.Itoa(row+1)
+		formula, _ := f.GetCellFormula("Blatt", cell)
+		if result, _ := f.GetCellValue("Blatt", cell); formula+"="+result != want {
+			t.Errorf("%s is %s=%s, want %s", cell, formula, result, want)
+		}
+	}
+}
+
+func TestAColumnKeepsItsValuesHoweverManyDiffer(t *testing.T) {
+	for _, different := range []int{1, 200, 256, 257, 1000} {
+		value := func(row int) Value { return Number(float64(row % different)) }
+		for row, got := range newCells(1000, value).all() {
+			if got != value(row) {
+				t.Fatalf("of %d different values, row %d has %v", different, row, got.float())
+			}
 		}
 	}
 }

@@ -7,35 +7,35 @@ import (
 	"strconv"
 )
 
-// cellWriter holds the pieces of XML that all cells of a column have in common.
+// cellWriter writes the cells of one column, from the top.
 type cellWriter struct {
 	*Column
 	letters string
-	starts  [2]string   // of a tag, after the address: in the usual style, and in that of a mark
-	shared  string      // the formula of every row but the first, if the file can share it
-	corners [][2]string // of each reference, without the rows
+	starts  [2]string // of a tag, after the address: in the usual style, and in that of a mark
+	formula *formulaWriter
+	rounded bool // its results are amounts
+
+	// Most cells are like the one above them.
+	above    cellState
+	aboveXML []byte
+}
+
+// cellState is all that a cell's XML depends on, unless the cell spells its formula out.
+type cellState struct {
+	value  Value
+	marked bool
 }
 
 func (s *Sheet) cellWriters() []cellWriter {
-	var writers []cellWriter
-	shared := 0
-	for _, c := range s.columns {
-		w := cellWriter{Column: c, letters: letters(c.number),
-			starts: [2]string{`s="` + strconv.Itoa(c.style), `s="` + strconv.Itoa(c.markStyle)}}
-		if f := c.formula; f != nil {
-			if !f.linked && c.table.rows > 1 {
-				w.shared = `<f t="shared" si="` + strconv.Itoa(shared) + `"/>`
-				shared++
-			}
-			for _, r := range f.references {
-				corners := [2]string{letters(r.columns[0].number), ":" + letters(r.columns[len(r.columns)-1].number)}
-				if other := r.columns[0].table.sheet; other != s {
-					corners[0] = other.prefix() + corners[0]
-				}
-				w.corners = append(w.corners, corners)
-			}
+	writers, sharedFormulas := make([]cellWriter, len(s.columns)), new(int)
+	for i, c := range s.columns {
+		w := &writers[i]
+		w.Column, w.letters = c, letters(c.number)
+		w.starts = [2]string{`s="` + strconv.Itoa(c.style), `s="` + strconv.Itoa(c.markStyle)}
+		if c.formula != nil {
+			w.formula = newFormulaWriter(c, sharedFormulas)
+			w.rounded = s.book.styles[c.style].Format == Euros
 		}
-		writers = append(writers, w)
 	}
 	slices.SortStableFunc(writers, func(a, b cellWriter) int { return cmp.Compare(a.number, b.number) })
 	return writers
@@ -43,8 +43,23 @@ func (s *Sheet) cellWriters() []cellWriter {
 
 // appendCell goes on after the address in a cell's tag.
 func (w *cellWriter) appendCell(out []byte, row int, known *spellings) []byte {
-	value := w.values[row]
-	if w.marked != nil && w.marked(row) {
+	cell := cellState{value: w.cells.at(row), marked: w.marked != nil && w.marked(row)}
+	spelledOut := w.formula != nil && cell.value != Blank && !w.formula.shares(row)
+	if cell == w.above && !spelledOut && len(w.aboveXML) > 0 {
+		return append(out, w.aboveXML...)
+	}
+	start := len(out)
+	out = w.appendNew(out, row, cell, known)
+	w.above, w.aboveXML = cell, w.aboveXML[:0]
+	if !spelledOut {
+		w.aboveXML = append(w.aboveXML, out[start:]...)
+	}
+	return out
+}
+
+func (w *cellWriter) appendNew(out []byte, row int, cell cellState, known *spellings) []byte {
+	value := cell.value
+	if cell.marked {
 		out = append(out, w.starts[1]...)
 	} else {
 		out = append(out, w.starts[0]...)
@@ -52,6 +67,9 @@ func (w *cellWriter) appendCell(out []byte, row int, known *spellings) []byte {
 	switch {
 	case value.isNumber():
 		out = append(out, `">`...)
+		if w.rounded {
+			value = storedAmount(value)
+		}
 	case value == Blank:
 		return append(out, `"/>`...)
 	case value == failure:
@@ -62,16 +80,23 @@ func (w *cellWriter) appendCell(out []byte, row int, known *spellings) []byte {
 		return append(strconv.AppendUint(append(out, `" t="s"><v>`...), uint64(value-firstText), 10), "</v></c>"...)
 	}
 	if w.formula != nil {
-		out = w.appendFormula(out, row)
-	}
-	if value == 0 {
-		return append(out, "<v>0</v></c>"...)
+		out = w.formula.appendTo(out, row)
 	}
 	return append(out, known.of(value, w.table.sheet.book)...)
 }
 
+// storedAmount rounds a formula's result to a millionth of a euro. The digits beyond are float error, do not
+// compress, and enter no calculation: a spreadsheet program calculates the workbook anew when it opens it.
+func storedAmount(v Value) Value {
+	const scale, largest = 1e6, 1e9
+	if x := v.float(); math.Abs(x) < largest {
+		return Number(math.RoundToEven(x*scale) / scale)
+	}
+	return v
+}
+
 // spellings remembers the ends of recent cells by their value. Most values of a long sheet stand in several cells,
-// and the shortest digits of a number are dear to find.
+// and the shortest digits of a number are slow to find.
 type spellings [1 << spellingBits]struct {
 	value Value
 	xml   []byte
@@ -80,9 +105,8 @@ type spellings [1 << spellingBits]struct {
 const spellingBits = 10
 
 func (s *spellings) of(value Value, book *Book) []byte {
-	const scatter = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio
-	slot := &s[value*scatter>>(64-spellingBits)]
-	if slot.value == value {
+	slot := &s[value.hash(spellingBits)]
+	if slot.value == value && slot.xml != nil {
 		return slot.xml
 	}
 	out := append(slot.xml[:0], "<v>"...)
@@ -100,28 +124,4 @@ func (s *spellings) of(value Value, book *Book) []byte {
 	}
 	slot.value, slot.xml = value, append(out, "</v></c>"...)
 	return slot.xml
-}
-
-func (w *cellWriter) appendFormula(out []byte, row int) []byte {
-	switch {
-	case w.shared == "":
-		out = append(out, "<f>"...)
-	case row == 0:
-		out = append(out, w.shared[:len(w.shared)-len("/>")]+` ref="`+w.area("")+`">`...)
-	default:
-		return append(out, w.shared...)
-	}
-	for i, r := range w.formula.references {
-		out = append(out, w.formula.literals[i]...)
-		rows, top := r.at(row), r.columns[0].table.top
-		if rows.From == rows.To {
-			out = append(out, '0')
-			continue
-		}
-		out = strconv.AppendInt(append(out, w.corners[i][0]...), int64(top+rows.From), 10)
-		if rows.To > rows.From+1 || len(r.columns) > 1 {
-			out = strconv.AppendInt(append(out, w.corners[i][1]...), int64(top+rows.To-1), 10)
-		}
-	}
-	return append(append(out, w.formula.literals[len(w.formula.references)]...), "</f>"...)
 }

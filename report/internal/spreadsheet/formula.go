@@ -13,7 +13,6 @@ import (
 type formula struct {
 	literals   []string // escaped for XML
 	references []*reference
-	linked     bool // its rows differ by more than a shift, so the file cannot share it among them
 }
 
 // reference is the cells that a name or a key in brackets stands for.
@@ -39,6 +38,7 @@ type term struct {
 	value  func(row, element int) Value
 	cells  *reference // if the term is nothing but a reference
 	length *reference // a range within it, which gives the number of elements
+	fixed  bool       // it has the same value in every row
 }
 
 var tokenPattern = regexp.MustCompile(`"(?:[^"]|"")*"|\[[^\]]*\]|[A-Za-z_]\w*|[\d.]+|<=|>=|<>|.`)
@@ -57,13 +57,13 @@ type parser struct {
 // calculate fills a column with the results of its formula, after those that it refers to.
 func (c *Column) calculate() error {
 	switch {
-	case c.source == "" || c.values != nil:
+	case c.source == "" || c.cells != nil:
 		return nil
 	case c.formula != nil:
 		return fmt.Errorf("the formula %s depends on itself", c.source)
 	}
-	p := parser{table: c.table, tokens: tokenPattern.FindAllString(c.source, -1),
-		formula: formula{literals: []string{""}}}
+	p := parser{table: c.table, tokens: tokenPattern.FindAllString(c.source, -1)}
+	p.formula.literals = []string{""}
 	c.formula = &p.formula
 	root := p.operation(0)
 	if len(p.tokens) > 0 {
@@ -72,17 +72,16 @@ func (c *Column) calculate() error {
 	if p.err != nil {
 		return fmt.Errorf("in %s: %w", c.source, p.err)
 	}
-	values := make([]Value, c.table.rows)
 	where := c.table.links[c.where].rows
-	p.formula.linked = p.formula.linked || where != nil
-	for row := range values {
-		if where != nil && where[row].From == where[row].To {
-			values[row] = Blank
-		} else if values[row] = root.value(row, 0); values[row] == Blank {
-			values[row] = 0
+	c.cells = newCells(c.table.rows, func(row int) Value {
+		if where != nil && where[row].empty() {
+			return Blank
 		}
-	}
-	c.values = values
+		if result := root.value(row, 0); result != Blank {
+			return result
+		}
+		return 0
+	})
 	return nil
 }
 
@@ -182,7 +181,7 @@ func (p *parser) bracket(text string) term {
 		if !known {
 			return p.fail("there is no link %s", name)
 		}
-		table, r.rows, text, p.formula.linked = l.to, l.rows, keys, true
+		table, r.rows, text = l.to, l.rows, keys
 	}
 	keys := strings.Split(text, ":")
 	first, last := table.columns[keys[0]], table.columns[keys[len(keys)-1]]
@@ -204,19 +203,19 @@ func (p *parser) refer(r *reference) term {
 			return p.fail("%w", err)
 		}
 	}
-	values := r.columns[0].values
+	first := r.columns[0].cells
 	switch {
-	case r.whole && len(values) == 1:
-		return term{cells: r, value: constant(values[0]).value}
+	case r.whole && r.columns[0].table.rows == 1:
+		return term{cells: r, value: constant(first.at(0)).value, fixed: true}
 	case !r.whole && r.rows == nil:
-		return term{cells: r, value: func(row, _ int) Value { return values[row] }}
+		return term{cells: r, value: func(row, _ int) Value { return first.at(row) }}
 	}
 	return term{cells: r, length: r, value: func(row, element int) Value {
 		if rows := r.at(row); rows.From+element < rows.To {
-			return values[rows.From+element]
+			return first.at(rows.From + element)
 		}
 		return Blank
 	}}
 }
 
-func constant(v Value) term { return term{value: func(int, int) Value { return v }} }
+func constant(v Value) term { return term{value: func(int, int) Value { return v }, fixed: true} }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"time"
 
 	"gonum.org/v1/gonum/stat/distuv"
@@ -12,14 +13,6 @@ import (
 // evaluator gives the value of a term in a row.
 type evaluator = func(row, element int) Value
 
-var arithmetic = map[string]func(a, b float64) float64{
-	"+": func(a, b float64) float64 { return a + b },
-	"-": func(a, b float64) float64 { return a - b },
-	"*": func(a, b float64) float64 { return a * b },
-	"/": func(a, b float64) float64 { return a / b },
-	"^": math.Pow,
-}
-
 // comparisons say whether an operator holds if its left side is less, equal or greater.
 var comparisons = map[string][3]bool{
 	"=": {false, true, false}, "<>": {true, false, true},
@@ -27,46 +20,62 @@ var comparisons = map[string][3]bool{
 	">": {false, false, true}, ">=": {false, true, true},
 }
 
-// combine applies an operator. Texts can only be equal or not, and unlike in Excel their case counts.
+// combine applies an operator. Each has a function of its own, since this is where a long sheet spends its time.
 func combine(operator string, left, right term) term {
 	result, a, b := term{length: cmp.Or(left.length, right.length)}, left.value, right.value
-	if compute := arithmetic[operator]; compute != nil {
-		result.value = func(row, i int) Value { return Number(compute(a(row, i).float(), b(row, i).float())) }
-		return result
-	}
-	holds := comparisons[operator]
-	result.value = func(row, i int) Value {
-		switch x, y := a(row, i), b(row, i); {
-		case x == failure || y == failure:
-			return failure
-		case x.isText() || y.isText():
-			return truth(holds[1+cmp.Compare(x, y)])
-		default:
-			return truth(holds[1+cmp.Compare(x.float(), y.float())])
+	switch operator {
+	case "+":
+		result.value = func(row, i int) Value { return Number(a(row, i).float() + b(row, i).float()) }
+	case "-":
+		result.value = func(row, i int) Value { return Number(a(row, i).float() - b(row, i).float()) }
+	case "*":
+		result.value = func(row, i int) Value { return Number(a(row, i).float() * b(row, i).float()) }
+	case "/":
+		result.value = func(row, i int) Value { return Number(a(row, i).float() / b(row, i).float()) }
+	case "^":
+		result.value = func(row, i int) Value { return Number(math.Pow(a(row, i).float(), b(row, i).float())) }
+	default:
+		holds := comparisons[operator]
+		if right.fixed {
+			y := b(0, 0)
+			result.value = func(row, i int) Value { return compare(a(row, i), y, holds) }
+		} else {
+			result.value = func(row, i int) Value { return compare(a(row, i), b(row, i), holds) }
 		}
 	}
 	return result
 }
 
+// compare knows of texts only whether they are equal, and unlike in Excel their case counts.
+func compare(x, y Value, holds [3]bool) Value {
+	switch {
+	case x == failure || y == failure:
+		return failure
+	case x.isText() || y.isText():
+		return truth(holds[1+cmp.Compare(x, y)])
+	}
+	return truth(holds[1+cmp.Compare(x.float(), y.float())])
+}
+
 // functions are those that a formula may use. Excel 2010 and LibreOffice have each under this name.
 var functions = map[string]func(arguments []term) evaluator{
 	"IF": func(a []term) evaluator {
+		condition, then, otherwise := a[0].value, a[1].value, a[2].value
 		return func(row, i int) Value {
-			condition := a[0].value(row, i)
-			if condition == failure {
+			switch condition(row, i) {
+			case failure:
 				return failure
+			case 0:
+				return otherwise(row, i)
 			}
-			if condition == 0 {
-				return a[2].value(row, i)
-			}
-			return a[1].value(row, i)
+			return then(row, i)
 		}
 	},
-	"AND":      overNumbers(func(xs []float64) float64 { return truth(!slices.Contains(xs, 0)).float() }),
-	"OR":       overNumbers(func(xs []float64) float64 { return truth(slices.Max(xs) != 0).float() }),
-	"MIN":      overNumbers(slices.Min[[]float64]),
-	"MAX":      overNumbers(slices.Max[[]float64]),
-	"SUM":      overNumbers(sum),
+	"AND":      folding(1, func(all, x float64) float64 { return truth(all != 0 && x != 0).float() }),
+	"OR":       folding(0, func(some, x float64) float64 { return truth(some != 0 || x != 0).float() }),
+	"MIN":      folding(math.Inf(1), func(least, x float64) float64 { return min(least, x) }),
+	"MAX":      folding(math.Inf(-1), func(most, x float64) float64 { return max(most, x) }),
+	"SUM":      total,
 	"SMALL":    overNumbers(small),
 	"ISNUMBER": ofValue(func(v Value) Value { return truth(v.isNumber()) }),
 	"ISBLANK":  ofValue(func(v Value) Value { return truth(v == Blank) }),
@@ -105,41 +114,66 @@ func ofValue(f func(Value) Value) func([]term) evaluator {
 }
 
 func ofNumber(f func(float64) float64) func([]term) evaluator {
-	return overNumbers(func(xs []float64) float64 { return f(xs[0]) })
+	return ofValue(func(v Value) Value {
+		if x := v.float(); !math.IsNaN(x) {
+			return Number(f(x))
+		}
+		return failure
+	})
 }
 
-// gather appends the values of the arguments, and for a reference those of all its cells.
-func gather(values []Value, arguments []term, row int) []Value {
-	for _, argument := range arguments {
+// eachValue visits the values of the arguments, and for a reference those of all its cells.
+func eachValue(arguments []term, row int, visit func(Value)) {
+	for i := range arguments {
+		argument := &arguments[i]
 		if argument.cells == nil {
-			values = append(values, argument.value(row, 0))
+			visit(argument.value(row, 0))
 			continue
 		}
 		rows := argument.cells.at(row)
 		for _, c := range argument.cells.columns {
-			values = append(values, c.values[rows.From:rows.To]...)
+			for at := rows.From; at < rows.To; at++ {
+				visit(c.cells.at(at))
+			}
 		}
 	}
-	return values
 }
 
-// overNumbers applies f to the numbers among the arguments, passing over texts and blanks. Without any, it is 0.
+// folding combines the numbers among the arguments one by one, passing over texts and blanks. Without any, it is 0.
+func folding(start float64, next func(soFar, x float64) float64) func([]term) evaluator {
+	return func(arguments []term) evaluator {
+		return func(row, _ int) Value {
+			result, found, failed := start, false, false
+			eachValue(arguments, row, func(v Value) {
+				failed = failed || v == failure
+				if v.isNumber() {
+					result, found = next(result, v.float()), true
+				}
+			})
+			switch {
+			case failed:
+				return failure
+			case !found:
+				return 0
+			}
+			return Number(result)
+		}
+	}
+}
+
+// overNumbers applies f to the list of a few numbers.
 func overNumbers(f func([]float64) float64) func([]term) evaluator {
 	return func(arguments []term) evaluator {
-		var values []Value
 		var numbers []float64
 		return func(row, _ int) Value {
-			values, numbers = gather(values[:0], arguments, row), numbers[:0]
-			for _, v := range values {
-				if v == failure {
-					return failure
-				}
-				if v.isNumber() {
+			numbers = numbers[:0]
+			eachValue(arguments, row, func(v Value) {
+				if v.isNumber() || v == failure {
 					numbers = append(numbers, v.float())
 				}
-			}
-			if len(numbers) == 0 {
-				numbers = append(numbers, 0)
+			})
+			if slices.ContainsFunc(numbers, math.IsNaN) {
+				return failure
 			}
 			return Number(f(numbers))
 		}
@@ -147,15 +181,27 @@ func overNumbers(f func([]float64) float64) func([]term) evaluator {
 }
 
 // sum carries the rounding error along, as LibreOffice does.
-func sum(xs []float64) float64 {
-	var total, lost float64
-	for _, x := range xs {
-		next := total + x
-		added := next - total
-		lost += (total - (next - added)) + (x - added)
-		total = next
+type sum struct{ total, lost float64 }
+
+func (s *sum) add(x float64) {
+	next := s.total + x
+	added := next - s.total
+	s.lost += (s.total - (next - added)) + (x - added)
+	s.total = next
+}
+
+func (s *sum) value() Value { return Number(s.total + s.lost) }
+
+func total(arguments []term) evaluator {
+	return func(row, _ int) Value {
+		var s sum
+		eachValue(arguments, row, func(v Value) {
+			if !v.isText() {
+				s.add(v.float()) // a failure is NaN, and stays one
+			}
+		})
+		return s.value()
 	}
-	return total + lost
 }
 
 // small is the k-th smallest number, where k comes last.
@@ -169,16 +215,20 @@ func small(xs []float64) float64 {
 }
 
 func countFilled(arguments []term) evaluator {
-	var values []Value
 	return func(row, _ int) Value {
-		values = slices.DeleteFunc(gather(values[:0], arguments, row), func(v Value) bool { return v == Blank })
-		return Number(float64(len(values)))
+		count := 0
+		eachValue(arguments, row, func(v Value) {
+			if v != Blank {
+				count++
+			}
+		})
+		return Number(float64(count))
 	}
 }
 
 // index takes a named column.
 func index(a []term) evaluator {
-	list := a[0].cells.columns[0].values
+	list := a[0].cells.columns[0].cells.all()
 	return func(row, i int) Value {
 		if n := a[1].value(row, i).float(); n >= 1 && n <= float64(len(list)) {
 			return list[int(n)-1]
@@ -189,15 +239,13 @@ func index(a []term) evaluator {
 
 // match takes a named column. Of type 0 it finds the first equal value, of type 1 the last number not above.
 func match(a []term) evaluator {
-	list, exact := a[1].cells.columns[0].values, a[2].value(0, 0) == 0
+	list, exact := a[1].cells.columns[0].cells.all(), a[2].value(0, 0) == 0
 	return func(row, i int) Value {
 		wanted, place := a[0].value(row, i), 0
 		if exact {
 			place = slices.Index(list, wanted) + 1
 		} else {
-			for place < len(list) && list[place].float() <= wanted.float() {
-				place++
-			}
+			place = sort.Search(len(list), func(at int) bool { return list[at].float() > wanted.float() })
 		}
 		if place == 0 {
 			return failure
@@ -208,16 +256,15 @@ func match(a []term) evaluator {
 
 // sumProduct takes one argument, in which operators join ranges of one length.
 func sumProduct(a []term) evaluator {
-	var products []float64
 	return func(row, _ int) Value {
 		rows := Rows{0, 1}
 		if a[0].length != nil {
 			rows = a[0].length.at(row)
 		}
-		products = products[:0]
+		var s sum
 		for i := range rows.To - rows.From {
-			products = append(products, a[0].value(row, i).float())
+			s.add(a[0].value(row, i).float())
 		}
-		return Number(sum(products))
+		return s.value()
 	}
 }

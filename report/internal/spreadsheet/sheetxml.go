@@ -80,7 +80,7 @@ func (s *Sheet) write(to io.Writer) error {
 		}
 	}
 	for _, c := range s.columns { // they take more memory than the file that is yet to be put together
-		c.values, c.formula = nil, nil
+		c.cells, c.formula = nil, nil
 	}
 	if _, err := to.Write(out); err != nil {
 		return err

@@ -59,6 +59,12 @@ func truth(condition bool) Value {
 	return 0
 }
 
+// hash scatters values over so many bits.
+func (v Value) hash(bits int) uint64 {
+	const scatter = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio
+	return uint64(v^v>>32) * scatter >> (64 - bits)
+}
+
 func (v Value) isNumber() bool { return v>>48 != Blank>>48 }
 
 func (v Value) isText() bool { return !v.isNumber() && v >= firstText }
