@@ -9,7 +9,7 @@ import "anlagerisiko/internal/released/rule"
 // fundValues are the market values of a fund's parts, by how they are counted.
 type fundValues struct {
 	held  float64 // fixed income at book value
-	cash  float64 // K: Kasse, derivatives and borrowing
+	cash  float64 // K: Kasse, derivatives, borrowing, and what is left out, which must not take a loss out of the test
 	other float64
 }
 
@@ -19,9 +19,9 @@ func valuesOf(parts []Part) fundValues {
 		switch p := &parts[i]; p.Risk {
 		case DefaultRisk:
 			held.add(p.MarketValue)
-		case NoRisk:
+		case NoRisk, LeftOut:
 			cash.add(p.MarketValue)
-		case EquityRisk, PropertyRisk, RateRisk, LeftOut:
+		case EquityRisk, PropertyRisk, RateRisk:
 			other.add(p.MarketValue)
 		}
 	}
@@ -48,7 +48,7 @@ func divideByShare(parts []Part) {
 	rest := fund.BookValue - values.cash - held
 	for i := range parts {
 		switch p := &parts[i]; {
-		case p.Risk == NoRisk:
+		case p.Risk == NoRisk, p.Risk == LeftOut:
 			p.BookValue = p.MarketValue
 		case p.Risk == DefaultRisk:
 			weight := p.MarketValue / values.held

@@ -1,7 +1,9 @@
 package stresstest_test
 
 import (
+	"fmt"
 	"testing"
+	"time"
 
 	st "anlagerisiko/stresstest"
 )
@@ -79,4 +81,27 @@ func TestCurrenciesAreNetOfForwards(t *testing.T) {
 	millions(t, "with no currency named", currencyLoss(t, company(cash, forward)), 4)
 	forward.Maturity = day(2026, 3, 31)
 	millions(t, "once the forward has ended", currencyLoss(t, company(cash, forward)), 10)
+}
+
+// The Stichtag is the end of 2025. By hand: shares of 100 lose 35, and a short future of 100 gains as much.
+func TestAGainNeedsADate(t *testing.T) {
+	var undated time.Time
+	expired, today, march, yearEnd := day(2025, 12, 30), day(2025, 12, 31), day(2026, 3, 20), day(2026, 12, 31)
+	for _, c := range []struct {
+		inFund, rolled bool
+		ends           time.Time
+		loss           float64
+	}{
+		{false, false, undated, 35}, {false, false, march, 35}, {false, false, yearEnd, 0},
+		{false, true, undated, 0}, {false, true, today, 0}, {false, true, expired, 35},
+		{true, true, march, 0}, {true, false, march, 35}, {true, false, yearEnd, 0}, {true, false, undated, 0},
+	} {
+		future, part := derivative(st.EquityDerivative, -100), derivativePart(st.EquityDerivative, 0, -1)
+		future.Maturity, future.Rolling, part.Maturity, part.NotRolled = c.ends, c.rolled, c.ends, !c.rolled
+		book := company3(position("A", st.Shares, 100, 100), future)
+		if c.inFund {
+			book = company3(fund(100, 100, holding(st.Shares, 1), part))
+		}
+		millions(t, fmt.Sprintf("the loss of %+v", c), st.Run(book, dav()).Base.Loss.Equity, c.loss)
+	}
 }

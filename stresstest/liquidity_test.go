@@ -97,3 +97,52 @@ func TestWhatCanBeSold(t *testing.T) {
 		millions(t, name, a.Liquidity.Sellable, c.sellable)
 	}
 }
+
+// By hand, for a loan that cannot be sold, earns 4 and repays 100.
+func TestIncomeArrivesWithoutASale(t *testing.T) {
+	for _, c := range []struct {
+		name               string
+		coupon, redemption st.Optional
+		cash               float64
+	}{
+		{"all of it", st.Optional{}, st.Some(100 * million), 4},
+		{"no more than the coupon", st.Some(0.03), st.Some(100 * million), 3},
+		{"no more than the income", st.Some(0.05), st.Some(100 * million), 4},
+		{"a coupon on an unknown amount", st.Some(0.03), st.Optional{}, 4},
+		{"a zero bond", st.Some(0), st.Optional{}, 0},
+	} {
+		loan := heldBond("S", 100, 80, 10)
+		loan.Income, loan.Sellable, loan.Coupon, loan.Redemption = st.Some(4*million), st.No, c.coupon, c.redemption
+		_, a := analyse(t, company3(loan), printed())
+		millions(t, c.name, a.Liquidity.Sellable, c.cash)
+		millions(t, c.name+", at no cost", a.Liquidity.WithoutLoss, c.cash)
+	}
+}
+
+// By hand: 40 are needed. Income brings 2, Kasse 10 and the bond that matures its 20 less 0.22 %.
+func TestANeedIsMetFromIncomeMaturitiesAndSales(t *testing.T) {
+	cash, due, later := position("K", st.Cash, 10, 10), bund(heldBond("D", 20, 20, 0)), bund(heldBond("L", 50, 50, 0))
+	cash.Income, due.Maturity, later.Maturity = st.Some(2*million), day(2026, 12, 31), day(2027, 1, 1)
+	book := company3(cash, due, later)
+	book.Liquidity = &st.LiquidityPlan{Benefits: 40 * million}
+	_, a := analyse(t, book, printed())
+	millions(t, "sellable", a.Liquidity.Sellable, 12+70*0.9978)
+	plan := a.Liquidity.ByLapse()[0]
+	millions(t, "from income", plan.FromIncome, 2)
+	millions(t, "from maturities", plan.FromMaturing, 10+20*0.9978)
+}
+
+// By hand: shares bring 65 % and property 90 %.
+func TestSellableOverridesTheClass(t *testing.T) {
+	closed, open, cash := holding(st.Shares, 20), holding(st.RealEstate, 30), holding(st.Cash, 10)
+	closed.Sellable, open.Sellable, cash.Sellable = st.No, st.Yes, st.No
+	book := company3(fund(100, 100, holding(st.Shares, 40), closed, open, cash))
+	r, a := analyse(t, book, dav())
+	millions(t, "by the parts", a.Liquidity.Sellable, 26+27+10)
+	if closed, open := r.Parts[1].Tier(), r.Parts[2].Tier(); closed != st.Illiquid || open != st.WithinMonths {
+		t.Errorf("the tiers are %v and %v", closed, open)
+	}
+	book.Positions[0].Sellable = st.No
+	_, a = analyse(t, book, dav())
+	millions(t, "of a closed fund", a.Liquidity.Sellable, 0)
+}

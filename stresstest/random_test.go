@@ -19,21 +19,20 @@ func drawSecurity(t *rapid.T, method st.Method, shortest float64, never ...st.Cl
 	if !method.First() {
 		classes = append([]st.Class{st.Derivatives, st.Bonds, st.Derivatives}, classes...)
 	}
+	classes = slices.DeleteFunc(classes, func(c st.Class) bool { return slices.Contains(never, c) })
+	kinds := []st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}
 	s := st.Security{
-		Class: rapid.SampledFrom(classes).Filter(func(c st.Class) bool {
-			return !slices.Contains(never,
-				c)
-		}).Draw(t, "class"),
-		Duration: st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
-		IssuerKind: rapid.SampledFrom([]st.IssuerKind{st.CorporateIssuer, st.StateIssuer, st.CoveredIssuer}).Draw(t,
-			"issuer"),
-		Country: rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),
+		Class:      rapid.SampledFrom(classes).Draw(t, "class"),
+		Duration:   st.Some(rapid.Float64Range(shortest, 60).Draw(t, "duration")),
+		IssuerKind: rapid.SampledFrom(kinds).Draw(t, "issuer"),
+		Country:    rapid.SampledFrom([]string{"DE", "US"}).Draw(t, "country"),
 	}
 	for _, r := range rapid.SliceOfN(rapid.IntRange(int(credit.AAA), int(credit.D)), 0, 3).Draw(t, "ratings") {
 		s.Standing.Agencies = append(s.Standing.Agencies, credit.Rating(r))
 	}
 	if s.Class == st.Derivatives {
 		s.Derivative, s.HasExposure, s.Option = true, true, rapid.Bool().Draw(t, "option")
+		s.Rolling = rapid.Bool().Draw(t, "rolling")
 		s.Follows = rapid.SampledFrom([]st.DerivativeRisk{st.RateDerivative, st.EquityDerivative,
 			st.CreditDerivative}).Draw(t, "follows")
 	}
@@ -57,9 +56,10 @@ func drawHoldings(t *rapid.T, method st.Method, shortest float64) (holdings []st
 	return holdings
 }
 
-// drawBook draws a book of either method, with funds, hedges and market moves.
+// drawBook draws a book of any method, with funds, hedges and market moves.
 func drawBook(t *rapid.T) *st.Book {
-	return drawBookBy(t, rapid.SampledFrom([]st.Method{st.Method2, st.Method1, st.Method2}).Draw(t, "method"), -5)
+	methods := []st.Method{st.Method3, st.Method2, st.Method1, st.Method3}
+	return drawBookBy(t, rapid.SampledFrom(methods).Draw(t, "method"), -5)
 }
 
 func drawBookBy(t *rapid.T, method st.Method, shortest float64) *st.Book {
@@ -81,6 +81,7 @@ func drawBookBy(t *rapid.T, method st.Method, shortest float64) *st.Book {
 			p.Security = st.Security{Class: rapid.SampledFrom(append(fundClasses, st.UnitLinked)).Draw(t, "fund class"),
 				Duration: p.Duration}
 			p.Holdings = drawHoldings(t, method, shortest)
+			p.BookShare = st.Optional{Value: 0.7, Given: rapid.Bool().Draw(t, "states its share")}
 		}
 		book.Positions = append(book.Positions, p)
 	}

@@ -72,3 +72,13 @@ func TestRollForward(t *testing.T) {
 	c.MinimumCapital = st.Some(31 * million)
 	millions(t, "the margin at its floor", st.Run(book, printed()).Roll.SolvencyMargin, 31)
 }
+
+// By hand: 3 % on 1,000 less 200, and the Zinszusatzreserve's own change.
+func TestTheInterestReserveEarnsNoInterest(t *testing.T) {
+	book := company3()
+	book.Balance.ActuarialReserve, book.Company.GuaranteedRate = 1000*million, 0.03
+	book.Company.InterestReserve, book.Company.InterestReserveChange = 200*million, -5*million
+	millions(t, "growth", st.Run(book, dav()).Roll.LiabilityGrowth, 24-5)
+	book.Method = st.Method2
+	millions(t, "growth by method 2", st.Run(book, dav()).Roll.LiabilityGrowth, 30-5)
+}

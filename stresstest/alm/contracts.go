@@ -116,7 +116,8 @@ func endowments(m *Model) (business, error) {
 			return business{}, ErrNoReserve
 		}
 	}
-	insured := m.Opening.ActuarialReserve / reserves[0]
+	interestReserve := m.Own.interestReserve()
+	insured := (m.Opening.ActuarialReserve - interestReserve) / reserves[0]
 	p := business{insured: insured, firstBearer: insured * floats.Dot(counts[0], t.bearer)}
 	members := newMembers(&t, counts)
 	for year := range m.Years {
@@ -125,7 +126,7 @@ func endowments(m *Model) (business, error) {
 			benefits:       insured * floats.Dot(counts[year], t.benefit),
 			acquisition:    insured * counts[year][0] * c.AcquisitionCost * float64(c.Term()) * t.premium,
 			administration: insured * inForce[year] * t.runningCosts,
-			reserve:        insured * reserves[year+1],
+			reserve:        insured*reserves[year+1] + interestReserve,
 			receivables:    m.Opening.Receivables,
 			nextBearer:     insured * floats.Dot(counts[year+1], t.bearer),
 			groupBearers:   members.bearers(year, t.bearer, insured),

@@ -33,6 +33,9 @@ type lot struct {
 	asset                  // of the tradable units
 }
 
+// locked is the market value of what the workbook says cannot be sold. Sales stay pro rata, but stop at these amounts.
+type locked struct{ equities, property, tradable, held float64 }
+
 // estate is the investments of the company's own. It books each gain and loss as it arises.
 type estate struct {
 	equities, property asset
@@ -42,6 +45,7 @@ type estate struct {
 	rent               float64   // the property's yearly income
 	deposit            float64   // cash that is kept for the next year's payments
 	cash               float64   // awaiting investment at a year end; below 0 if something must be sold
+	locked             locked
 
 	account *ProfitAndLoss
 	outlook *Outlook
@@ -65,6 +69,9 @@ func (e *estate) follow(q *ownQuotes) {
 	p, o := e.account, e.outlook
 	post(e.equities.revalue(e.equities.market*(1+q.equityReturn)), &p.WriteUps, &p.WriteDowns)
 	post(e.property.revalue(e.property.market*(1+q.propertyReturn)), &p.WriteUps, &p.WriteDowns)
+	e.locked.equities *= 1 + q.equityReturn
+	e.locked.property *= 1 + q.propertyReturn
+	e.locked.tradable, e.locked.held = q.lockedTradable, q.lockedHeld
 	p.Coupons, p.Derivatives = e.rent+e.deposit*q.depositRate, q.derivatives
 	o.Repayments, e.deposit = e.deposit, 0
 	e.tradable, e.recent = valuation{}, valuation{}

@@ -34,6 +34,7 @@ func (c *insurer) open() {
 		rent:     stock.Property.Income,
 		tradable: carried(stock.Tradable.plus(stock.Cash.Investment)).valuation,
 		old:      carried(stock.Held.plus(stock.Forwards.Investment)).valuation,
+		locked:   locked{equities: stock.Equities.locked, property: stock.Property.locked},
 		lots:     lots, account: &c.accounts.ProfitAndLoss, outlook: &c.outlook,
 	}
 	clear(lots)

@@ -2,7 +2,7 @@ package alm
 
 import "anlagerisiko/stresstest"
 
-// Own is the company of a workbook that is read by method 2. The paper's company holds only equities and bonds at the
+// Own is the company of a workbook that is read by method 2 or later. The paper's company holds only equities and bonds at the
 // lower of cost and market, and sells one endowment. This one also holds bonds at book value, property and
 // derivatives, may bring its own projection of the liabilities, and has a Solvabilitätsspanne to cover.
 // insurer.go has the steps of its year.
@@ -73,6 +73,23 @@ func (o *Own) elapsed() float64 {
 		return 0
 	}
 	return 1 - o.Roll.Horizon/o.Roll.ReserveHorizon
+}
+
+// interestReserve is the Zinszusatzreserve that the workbook states. It earns neither interest nor a bonus.
+// The paper's company has none.
+func (o *Own) interestReserve() float64 {
+	if o == nil {
+		return 0
+	}
+	return o.Book.Balance.ActuarialReserve - o.Roll.TariffReserve
+}
+
+// changed is what is left of a stated Zinszusatzreserve after a planned change. One that is not stated stays 0.
+func (o *Own) changed(interestReserve, change float64) float64 {
+	if o.interestReserve() == 0 {
+		return 0
+	}
+	return max(0, interestReserve+change)
 }
 
 // accrued is what reserves of an earlier date have grown by up to the Stichtag, before any release.

@@ -214,3 +214,38 @@ func TestBonusesComeOnTopOfThePlan(t *testing.T) {
 	near(t, "paid", y.Own.Bonuses, 9*118.0/918, 1e-10)
 	near(t, "accumulated", y.BalanceSheet.AccumulatedBonus, 0.75*9*800/918, 1e-10)
 }
+
+// By hand: 100 are lacking. The shares and 875 of the loan's 900 cannot be sold, so the loan brings only a 36th of its
+// value, and the property the rest.
+func TestWhatCannotBeSoldIsNotSold(t *testing.T) {
+	price := priceAt(0.03, 0.017, 11)
+	closed, shares := loan(875, 875*price, 14.875, 11), invested(stresstest.Shares, 20, 20, 0, 0)
+	closed.Sellable, shares.Sellable = stresstest.No, stresstest.No
+	book := ownBook(100, closed, loan(25, 25*price, 0.425, 11), shares, invested(stresstest.RealEstate, 80, 80, 2.7, 0))
+	y := mustRun(t, calmModel(book, 0)).Projection.Years[1]
+	near(t, "shares", y.BalanceSheet.Equities, 20, 0)
+	near(t, "loans", y.BalanceSheet.HeldBonds, 875, 1e-9)
+	near(t, "property", y.BalanceSheet.Property, 80-(100-25*priceAt(0.03, 0.017, 10)), 1e-9)
+}
+
+// By hand: the gebundene RfB of 9 is 1.5 % of the reserve without its Zinszusatzreserve of 300, and the plan's
+// interest of 18 is 3 % of it.
+func TestTheInterestReserveEarnsNothing(t *testing.T) {
+	book := ownBook(100, loan(1000, 1000, 30, 1))
+	book.Method, book.Company.InterestReserve = stresstest.Method3, 300
+	book.Balance.FreeRfB, book.Balance.TiedRfB = 51, 9
+	m := calmModel(book, 0)
+	rate, err := m.FundedTotalRate()
+	if err != nil {
+		t.Fatal(err)
+	}
+	near(t, "total rate", rate, 0.02+0.015, 1e-15)
+	near(t, "planned interest", m.Own.PlannedInterest(0).Value, 0.03, 1e-15)
+
+	// Without a plan, the contracts are those of a company that has only the other 600.
+	reserveAfterAYear := func(reserve, interestReserve float64) float64 {
+		book.Projection, book.Balance.ActuarialReserve, book.Company.InterestReserve = nil, reserve, interestReserve
+		return mustRun(t, calmModel(book, 0)).Projection.Years[1].BalanceSheet.ActuarialReserve
+	}
+	near(t, "reserve", reserveAfterAYear(900, 300), reserveAfterAYear(600, 0)+300, 1e-9)
+}

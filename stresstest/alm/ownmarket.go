@@ -82,6 +82,8 @@ func (s *ownStudy) expectedYear() MarketYear {
 
 // ownQuotes is the market at a year end of one path, as far as no rule changes it.
 type ownQuotes struct {
+	lockedHeld, lockedTradable float64 // what the workbook's bonds that cannot be sold are worth
+
 	equityReturn, propertyReturn float64
 	tenYearRate, newCoupon       float64 // at which a bond of ten years, and a new one, sell at par
 	depositRate                  float64 // for one year, as it stood at the start of this one
@@ -135,10 +137,16 @@ func (q *quoter) quote(path []MarketYear, propertyReturns []float64) []ownQuotes
 		if t == 0 { // from the first year end on, the asset rule's share is all the exposure to equities
 			now.derivatives += float64(q.Own.Stock.Overlay.Equities()) * (market.EquityReturn - q.Market.ShortRate)
 		}
+		tradable := 0.0
 		for k, lot := range q.lots {
 			now.lots[k] = lot.years[t]
 			now.lots[k].market = floats.Dot(lot.ahead[t], q.discounts[:len(lot.ahead[t])])
+			if k > 0 {
+				tradable += now.lots[k].market
+			}
 		}
+		now.lockedHeld = q.Own.Stock.Held.lockedShare() * max(0, now.lots[0].market)
+		now.lockedTradable = q.Own.Stock.Tradable.lockedShare() * tradable
 		for bought := range t {
 			coupon, lot := q.years[bought].newCoupon, lotYear{}
 			if left := bought + term - t; left > 0 {

@@ -20,8 +20,15 @@ func (o *Own) PlannedInterest(year int) stresstest.Optional {
 	} else if o.Roll.ReserveHorizon != 1 {
 		return stresstest.Optional{}
 	}
-	return stresstest.Some((row.Reserve - before - row.InterestReserveChange - row.Premiums + row.Benefits +
-		row.Costs) / before)
+	interestReserve := o.interestReserve()
+	for _, earlier := range o.Plan[:year] {
+		interestReserve = o.changed(interestReserve, earlier.InterestReserveChange)
+	}
+	if interestReserve >= before {
+		return stresstest.Optional{}
+	}
+	interest := row.Reserve - before - row.InterestReserveChange - row.Premiums + row.Benefits + row.Costs
+	return stresstest.Some(interest / (before - interestReserve))
 }
 
 // plannedYear is a year from the Stichtag on. During a financial year it is made of the rest of one and the start of
@@ -44,24 +51,26 @@ func (o *Own) plannedYear(t int) stresstest.ProjectionYear {
 	}
 }
 
-// plannedBusiness is the contracts of the sheet Projektion. The reserve at the start of a year bears its bonus, and
-// bonuses leave in the ratio in which the year's benefits take from the reserve.
+// plannedBusiness is the contracts of the sheet Projektion. The reserve at the start of a year, without the
+// Zinszusatzreserve, bears its bonus. Bonuses leave in the ratio in which the year's benefits take from the reserve.
 func (o *Own) plannedBusiness(m *Model) (business, error) {
 	if m.Years > o.PlannedYears() {
 		return business{}, ErrIncomplete
 	}
 	opening := &m.Opening
-	b := business{firstBearer: opening.ActuarialReserve}
+	interestReserve := o.interestReserve()
+	b := business{firstBearer: opening.ActuarialReserve - interestReserve}
 	exits, reserve := make([]float64, m.Years), opening.ActuarialReserve
 	for t := range exits {
 		row := o.plannedYear(t)
 		if reserve += row.Reserve; reserve <= 0 {
 			return business{}, ErrNoReserve
 		}
+		interestReserve = min(reserve, o.changed(interestReserve, row.InterestReserveChange))
 		exits[t] = max(0, row.Benefits) / (max(0, row.Benefits) + reserve)
 		b.years = append(b.years, contractYear{
 			premiums: row.Premiums, benefits: row.Benefits, administration: row.Costs,
-			reserve: reserve, interestReserve: row.InterestReserveChange, nextBearer: reserve,
+			reserve: reserve, interestReserve: row.InterestReserveChange, nextBearer: reserve - interestReserve,
 		})
 	}
 	// fates divides an amount of one year between the groups of that year and of each later one.
@@ -74,7 +83,7 @@ func (o *Own) plannedBusiness(m *Model) (business, error) {
 	}
 	bearer := b.firstBearer
 	for t := range b.years {
-		b.years[t].groupBearers, bearer = fates(t, bearer), b.years[t].reserve
+		b.years[t].groupBearers, bearer = fates(t, bearer), b.years[t].nextBearer
 	}
 	for _, share := range fates(0, 1) {
 		b.opening = append(b.opening, groups{
@@ -99,7 +108,8 @@ func (m *Model) business() (business, error) {
 	change := own.Book.Company.InterestReserveChange
 	b.years[0].interestReserve = change - own.elapsed()*max(0, change)
 	for t := range b.years {
-		if b.years[t].reserve += b.years[0].interestReserve; b.years[t].reserve <= 0 {
+		b.years[t].reserve += b.years[0].interestReserve
+		if b.years[t].reserve <= 0 {
 			return business{}, ErrNoReserve
 		}
 	}

@@ -28,14 +28,26 @@ type Class struct {
 	Income float64 // of a year, as the stress test counts it
 
 	timed, weighted float64 // the market value that has a duration, and its product with that
+	locked          float64 // the market value that has Veräußerbar nein
 }
 
 func (c *Class) add(part *stresstest.Part, duration stresstest.Optional) {
 	c.Investment = c.plus(Investment{part.BookValue, part.MarketValue})
 	c.Income += part.AnnualIncome
+	if portfolio.Locked(part) {
+		c.locked += part.MarketValue
+	}
 	if duration.Given && part.MarketValue > 0 {
 		c.timed, c.weighted = c.timed+part.MarketValue, c.weighted+part.MarketValue*duration.Value
 	}
+}
+
+// lockedShare is the share of the market value that can never be sold.
+func (c *Class) lockedShare() float64 {
+	if c.locked == 0 {
+		return 0
+	}
+	return c.locked / max(c.locked, c.MarketValue)
 }
 
 // Duration is the mean of the durations that are known, by market value.
@@ -57,7 +69,7 @@ type Stock struct {
 	Overlay  portfolio.Overlay
 
 	Commitments float64 // the nominal of the Vorkäufe
-	// the book value of held funds beyond what their bonds repay; it is written off in the first year
+	// the book value of held funds that their bonds do not back; it is written off in the first year
 	AbovePar float64
 
 	// The book value of the held bonds that lack a figure.

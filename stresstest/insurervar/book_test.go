@@ -145,3 +145,23 @@ func TestDerivativesCountWithTheirExposure(t *testing.T) {
 	near(t, "with a stated duration", run(t, m).VaR.Total, 20-140*0.08-350*0.03-20+z*math.Hypot(140*0.2, 350*0.1),
 		1e-10)
 }
+
+// By hand: the company owes 2.5 % on 800 less a Zinszusatzreserve of 200, and so loses 5 less.
+func TestTheInterestReserveIsOwedNoInterest(t *testing.T) {
+	m := ownCompany()
+	m.Book.Method = stresstest.Method3
+	before := run(t, m).VaR.Total
+	m.Book.Company.InterestReserve = 200
+	near(t, "VaR", run(t, m).VaR.Total, float64(before)-5, 1e-10)
+}
+
+// Without a limit, the best mix would be all equities. It must keep the loan and one bond, and their weights.
+func TestTheBestMixKeepsWhatCannotBeSold(t *testing.T) {
+	m := ownCompany()
+	m.Book.Method, m.Limit, m.SellHeld = stresstest.Method3, new(EUR(1e6)), true
+	bond, loan := &m.Book.Positions[3], &m.Book.Positions[5]
+	bond.Sellable, loan.Sellable, loan.MarketValue.Value = stresstest.No, stresstest.No, 480
+	weights := run(t, m).Optimum.Weights
+	near(t, "bonds", weights["Renten"], 100.0/990, 1e-12)
+	near(t, "loan", weights["Sicher"], 490.0/990, 1e-12)
+}

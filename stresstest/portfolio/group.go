@@ -52,17 +52,26 @@ func GroupOf(part *stresstest.Part) (Group, bool) {
 	return "", false
 }
 
+// Locked tells whether the workbook says of a part, or of its fund, that it cannot be sold (Veräußerbar nein).
+// A class that is merely slow to sell is not locked, since the models look a year or more ahead.
+func Locked(part *stresstest.Part) bool {
+	denied := part.Position.Sellable == stresstest.No || part.Security.Sellable == stresstest.No
+	return denied && part.Risk != stresstest.NoRisk && part.MarketValue > 0
+}
+
 // Amounts are sums over parts at the Stichtag.
 type Amounts struct {
 	Book    EUR `json:"book_value"`
-	Counted EUR `json:"counted_value"` // the market value, or the book value for the group Held
-	Income  EUR `json:"income"`        // of a year
+	Counted EUR `json:"counted_value"`          // the market value, or the book value for the group Held
+	Income  EUR `json:"income"`                 // of a year
+	Locked  EUR `json:"not_sellable,omitempty"` // the part of Counted that has Veräußerbar nein
 }
 
 func (a *Amounts) add(b Amounts, share float64) {
 	a.Book += b.Book * EUR(share)
 	a.Counted += b.Counted * EUR(share)
 	a.Income += b.Income * EUR(share)
+	a.Locked += b.Locked * EUR(share)
 }
 
 // Stock is what a workbook holds in one group.
@@ -100,9 +109,12 @@ func Allocate(book *stresstest.Book, assets []Asset) *Allocation {
 			a.LeftOut += EUR(part.BookValue)
 			continue
 		}
-		amounts := Amounts{EUR(part.BookValue), EUR(part.MarketValue), EUR(part.Weight * part.Position.AnnualIncome())}
-		if group == Held {
-			amounts.Counted = EUR(part.CountedToday())
+		amounts := Amounts{
+			Book: EUR(part.BookValue), Counted: EUR(part.CountedToday()),
+			Income: EUR(part.Weight * part.Position.AnnualIncome()),
+		}
+		if Locked(part) {
+			amounts.Locked = amounts.Counted
 		}
 		sum := sums[group]
 		sum.add(amounts, 1)

@@ -16,7 +16,7 @@ type Overlay struct {
 // Equities is all the exposure to equities.
 func (o Overlay) Equities() EUR { return o.Equity + o.Convertibles }
 
-// Add counts a part of a book that is read by method 2.
+// Add counts a part of a book that is read by method 2 or later.
 func (o *Overlay) Add(book *stresstest.Book, part *stresstest.Part) {
 	s := part.Security
 	switch {
@@ -24,7 +24,7 @@ func (o *Overlay) Add(book *stresstest.Book, part *stresstest.Part) {
 	case s.Class == stresstest.Convertibles && part.Risk == stresstest.RateRisk:
 		o.Convertibles += EUR(part.MarketValue * s.Delta.Or(1))
 	case !s.Derivative:
-	case !s.HasExposure, part.Exposure < 0 && !Rolled(part) && s.Maturity.Before(book.Company.AsOf.AddDate(1, 0, 0)):
+	case !s.HasExposure, part.Exposure < 0 && endsWithinYear(book, part):
 		o.Ignored++
 	case s.Follows == stresstest.EquityDerivative:
 		o.Equity += EUR(part.Exposure)
@@ -35,7 +35,14 @@ func (o *Overlay) Add(book *stresstest.Book, part *stresstest.Part) {
 	}
 }
 
+// endsWithinYear also holds for a derivative whose gain the stress test does not count for want of a date.
+func endsWithinYear(book *stresstest.Book, part *stresstest.Part) bool {
+	unreliable := part.Security.Class == stresstest.Derivatives && !part.GainCounts
+	return unreliable || !Rolled(part) && part.Security.Maturity.Before(book.Company.AsOf.AddDate(1, 0, 0))
+}
+
 // Rolled tells whether a derivative is taken to be renewed when it ends, as in the stress test.
 func Rolled(part *stresstest.Part) bool {
-	return len(part.Position.Holdings) > 0 || part.Security.Rolling || part.Security.Maturity.IsZero()
+	s := part.Security
+	return len(part.Position.Holdings) > 0 && !s.NotRolled || s.Rolling || s.Maturity.IsZero()
 }

@@ -265,3 +265,28 @@ func BenchmarkWorkbook(b *testing.B) {
 		})
 	}
 }
+
+// Ten times the hedges on all shares and ten times the positions should take ten times the time, memory and bytes.
+func BenchmarkHedgesOnAllShares(b *testing.B) {
+	for _, size := range []int{500, 5000} {
+		book, parameters := read(b, testfiles.Case("method-3/by-hand.xlsx"))
+		for i := range size {
+			value := 1e4 + float64(i)
+			book.Positions = append(book.Positions, stresstest.Position{
+				ID: fmt.Sprint("A", i), Security: stresstest.Security{Class: stresstest.Shares},
+				BookValue: value, MarketValue: stresstest.Some(value),
+			})
+			book.Hedges = append(book.Hedges, stresstest.Hedge{
+				AllShares: true, Kind: stresstest.Put, Share: stresstest.Some(0.5 / float64(size)), Level: 0.9,
+			})
+		}
+		b.Run(fmt.Sprint(size), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				result := stresstest.Run(book, parameters)
+				stored := must(record.New(result, must(result.Analyse(b.Context()))).Marshal(result))
+				b.ReportMetric(float64(len(stored)+len(must(Workbook(result, german)))), "file-bytes")
+			}
+		})
+	}
+}

@@ -17,10 +17,8 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 	l.provenance(len(at), security)
 
 	l.group("audit.inputs")
-	l.input("follows", sheet.Words, func(i int) sheet.Value {
-		return term(b, "audit_follows",
-			security(i).Follows)
-	}).Choose("Derivatrisiken")
+	l.input("follows", sheet.Words, func(i int) sheet.Value { return term(b, "audit_follows", security(i).Follows) }).
+		Choose("Derivatrisiken")
 	l.widen(12)
 	l.input("given", sheet.Decimal, func(i int) sheet.Value {
 		exposure := b.Parts[at[i]].Position.Exposure
@@ -46,8 +44,9 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 	l.formula("audit.market", sheet.Euros, "[part.market]")
 	l.formula("audit_parts.duration", sheet.Decimal, "[part.duration]")
 	for _, risk := range offsetRisks {
-		l.formula(wording.Key("on_"+risk.key), sheet.Whole,
-			"IF(AND([follows]={audit_follows."+risk.key+"},[part.class]={class.derivatives},[part.risk]={audit_risk.none}),1,0)").Name("Derivate_auf_" + risk.name)
+		const stressed = "[part.class]={class.derivatives},[part.risk]={audit_risk.none}"
+		follows := "IF(AND([follows]={audit_follows." + risk.key + "}," + stressed + "),1,0)"
+		l.formula(wording.Key("on_"+risk.key), sheet.Whole, follows).Name("Derivate_auf_" + risk.name)
 	}
 	lasts := "OR([direct]=0,[rolling]={common.yes},ISBLANK([maturity]),[maturity]>=Zieltermin)"
 	if needsDate {
@@ -66,7 +65,8 @@ func (b *builder) derivatives(l *list, at []int, holdings []*stresstest.Holding)
 			"[own_%]")).
 			Name(s.apply("Derivate_nach_Fonds_%"))
 		l.formulaIn(s, "net", sheet.Euros,
-			"IF(AND([own_%]<0,[direct]=1),[own_%]*IF([on_equity]=1,Gewinnanteil_Aktien_%,Gewinnanteil_Zins_%),[in_fund_%])").
+			"IF(AND([own_%]<0,[direct]=1),"+
+				"[own_%]*IF([on_equity]=1,Gewinnanteil_Aktien_%,Gewinnanteil_Zins_%),[in_fund_%])").
 			Name(s.apply("Derivate_netto_%"))
 	}
 }

@@ -44,8 +44,8 @@ func (l *list) fundBookShare(share func(row int) sheet.Value) {
 	l.input("book_share", sheet.Percent, share).Name("Fonds_Buchwertanteil")
 	l.widen(16)
 	l.formula("held_market", sheet.Euros, "SUMPRODUCT("+heldParts+"*[parts.market])")
-	l.formula("cash", sheet.Euros, "SUMPRODUCT("+cashParts+"*[parts.market])")
-	l.formula("other_market", sheet.Euros, "SUMPRODUCT((1-"+heldParts+"-"+cashParts+")*[parts.market])")
+	l.formula("cash", sheet.Euros, "SUMPRODUCT(("+cashParts+"+([parts.risk]={audit_risk.left_out}))*[parts.market])")
+	l.formula("other_market", sheet.Euros, "SUMPRODUCT(([parts.at_market]-"+cashParts+")*[parts.market])")
 	l.formula("stated", sheet.Whole, "IF(AND(ISNUMBER([book_share]),[held_market]>0),1,0)")
 	l.formula("held_by_share", sheet.Euros, "[stated]*MAX(0,MIN([book_share]*[book],[book]-[cash]))")
 	l.formula("rest", sheet.Euros, "[stated]*([book]-[cash]-[held_by_share])")
@@ -82,7 +82,7 @@ func (l *list) partRedemption() {
 	const (
 		byWeight = "[fund.below]*IF([risk]={audit_risk.none},[market]-[book]," +
 			"IF(AND([risk]={audit_risk.default},[fund.below]=1),[fund.moved]*[share]/[fund.held_share],0))"
-		byShare = "[market]*IF([risk]={audit_risk.none},1," +
+		byShare = "[market]*IF(OR([risk]={audit_risk.none},[risk]={audit_risk.left_out}),1," +
 			"IF([risk]={audit_risk.default},([fund.held_by_share]+[fund.unbacked])/[fund.held_market]," +
 			"IF([fund.other_market]>0,[fund.rest]/[fund.other_market],0)))-[book]"
 		cutByShare = "([fund.unbacked]+[fund.held_by_share]*[fund.cut])*[market]/[fund.held_market]"

@@ -202,7 +202,7 @@ func wantSameCells(t *testing.T, stored, recalculated *excelize.File) {
 				}
 				a, errA := strconv.ParseFloat(cell, 64)
 				b, errB := strconv.ParseFloat(other, 64)
-				tolerance := 1e-6 + 1e-11*math.Abs(a) // stored amounts have six decimals
+				tolerance := 1e-6 + 1e-11*math.Abs(a)     // stored amounts have six decimals
 				if sheet != "Teile" && sheet != "Parts" { // differences of large amounts
 					tolerance += 1e-5
 				}

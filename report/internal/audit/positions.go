@@ -15,15 +15,11 @@ func (b *builder) positions(l *list) {
 	l.widen(14)
 
 	l.group("audit.inputs")
-	l.input("audit.class", sheet.Words, func(i int) sheet.Value {
-		return term(b, "class",
-			all[i].Class)
-	}).Choose("Anlageklassen")
+	l.input("audit.class", sheet.Words, func(i int) sheet.Value { return term(b, "class", all[i].Class) }).
+		Choose("Anlageklassen")
 	l.widen(30)
-	l.input("accounting", sheet.Words, func(i int) sheet.Value {
-		return term(b, "accounting",
-			all[i].Accounting)
-	}).Choose("Bilanzierungen")
+	l.input("accounting", sheet.Words, func(i int) sheet.Value { return term(b, "accounting", all[i].Accounting) }).
+		Choose("Bilanzierungen")
 	l.input("hold", sheet.Words, func(i int) sheet.Value { return term(b, "common", all[i].Hold) }).Choose("Antworten")
 	l.widen(14)
 	markDerived(l.input("audit.book", sheet.Euros, func(i int) sheet.Value { return sheet.Number(all[i].BookValue) }),

@@ -66,6 +66,9 @@ func (b *builder) result() {
 	if b.needs.derivatives {
 		f.companyOffsets()
 	}
+	if b.needs.sharesHedged {
+		f.sharesHedges()
+	}
 	f.band("cap", scenarioTitles...)
 	f.figures(
 		figure{plain, "full_relief", "Entlastung_voll_%", euros, "SUM(Entlastung_Zahlung_%)"},
@@ -80,15 +83,15 @@ func (b *builder) checks(f *form) {
 	const plain, total = sheet.Plain, sheet.Total
 	// A change can take the workbook beyond what the program accepts, or beyond the rows that it was built with.
 	check := func(condition string) string { return "IF(" + condition + ",{common.yes},{common.no})" }
-	allShares := "SUMPRODUCT((Entlastung_alle_Aktien={common.yes})*Entlastung_Zeitwert)"
 	checks := []figure{
 		{plain, "forms_agree", "Probe_Sichten_%", sheet.General, check("ABS(Buchwertsicht_%-Ueberdeckung_%)<0.015")},
 		{plain, "within_cover", "Probe_Absicherung", sheet.General, check("MAX(Entlastung_Quote)<1.000001")},
 	}
-	all := "Probe_Sichten_Basis={common.yes},Probe_Sichten_Gedaechtnis={common.yes},Probe_Sichten_Minimal={common.yes},Probe_Absicherung={common.yes}"
-	if slices.ContainsFunc(b.Book.Hedges, func(h stresstest.Hedge) bool { return h.AllShares }) {
+	all := "Probe_Sichten_Basis={common.yes},Probe_Sichten_Gedaechtnis={common.yes}," +
+		"Probe_Sichten_Minimal={common.yes},Probe_Absicherung={common.yes}"
+	if b.needs.sharesHedged {
 		checks = append(checks, figure{plain, "shares_listed", "Probe_Aktien", sheet.General,
-			check("ABS(SUMPRODUCT(Teile_Aktie*Teile_Zeitwert)-" + allShares + ")<0.015")})
+			check("ABS(SUMPRODUCT(Teile_Aktie*Teile_Zeitwert)-Aktien_Bestand)<0.015")})
 		all += ",Probe_Aktien={common.yes}"
 	}
 	f.band("checks", scenarioTitles...)

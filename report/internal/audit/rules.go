@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"slices"
+
 	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/stresstest"
 )
@@ -24,6 +26,7 @@ type needs struct {
 	redemption      bool // a part of a fund states what it is redeemed at, or bookShare holds
 	bookShare       bool // a fund is held or states a Buchwertanteil, so that one can be entered
 	stressValue     bool
+	sharesHedged    bool // some hedge is on all shares
 }
 
 // funds tells whether any rule looks at a fund as a whole.
@@ -35,7 +38,7 @@ func (n needs) lacks(class stresstest.Class) bool {
 }
 
 func needsOf(r *stresstest.Result) needs {
-	var n needs
+	n := needs{sharesHedged: hedgesAllShares(r.Book)}
 	for i := range r.Parts {
 		p := &r.Parts[i]
 		for _, class := range []stresstest.Class{p.Security.Class, p.Position.Class} {
@@ -59,6 +62,10 @@ func needsOf(r *stresstest.Result) needs {
 	return n
 }
 
+func hedgesAllShares(book *stresstest.Book) bool {
+	return slices.ContainsFunc(book.Hedges, func(h stresstest.Hedge) bool { return h.AllShares })
+}
+
 // isFund tells whether a position has a row in the sheet of funds.
 func isFund(p *stresstest.Position) bool {
 	return len(p.Holdings) > 0 || p.Class == stresstest.BondFund && p.BookShare.Given
@@ -70,7 +77,7 @@ func foreignDebt(s *stresstest.Security) bool {
 
 func rulesOf(r *stresstest.Result) (rules, needs) {
 	if r.Book.Method.First() {
-		return method1, needs{}
+		return method1, needs{sharesHedged: hedgesAllShares(r.Book)}
 	}
 	n := needsOf(r)
 	return rules{
@@ -78,7 +85,8 @@ func rulesOf(r *stresstest.Result) (rules, needs) {
 			",IF([hold]={common.no},0,[fixed_asset]))",
 		fixedIncome: "IF([weight]<0,{audit_risk.none},IF([position.held]" + when(n.unholdable, "*[holdable]") +
 			"=1,{audit_risk.default},{audit_risk.rate_spread}))",
-		volume:      "IF(AND([all_shares]={common.no},[position.looked_through]={common.yes}),SUM([parts.market]),[market])",
+		volume: "IF(AND([all_shares]={common.no},[position.looked_through]={common.yes})," +
+			"SUM([parts.market]),[market])",
 		reliefScale: fitting("Entlastung_voll_%", "Verlust_Markt_%"),
 	}, n
 }

@@ -30,7 +30,8 @@ func None(assets int) *Terms {
 }
 
 // New takes assets whose weights are shares of the given total, and changes them. A volatility that is stated for a
-// duration becomes that of the workbook's bonds. Unless a sale is allowed, the bounds keep what is held.
+// duration becomes that of the workbook's bonds. The bounds keep what cannot be sold, and what is held unless
+// its sale is allowed.
 func New(a *portfolio.Allocation, assets []portfolio.Asset, total portfolio.EUR, sell bool) *Terms {
 	t := None(len(assets))
 	if a.Book.Method.First() {
@@ -48,28 +49,48 @@ func New(a *portfolio.Allocation, assets []portfolio.Asset, total portfolio.EUR,
 	}
 	floats.Scale(1/max(1, floats.Sum(t.Held)), t.Held) // with borrowing, more is held than is invested
 	floats.ScaleTo(t.Overlay, 1/float64(total), t.Spread(a.Own.Overlay))
-	if !sell {
-		t.keepHeld()
+	if !sell || a.Total.Locked > 0 {
+		t.keep(t.unsold(total, sell))
 	}
 	return t
 }
 
-// keepHeld raises the bounds to what is held. Other lower bounds shrink until a mix can meet them all.
-func (t *Terms) keepHeld() {
-	room, asked := 1-floats.Sum(t.Held), 0.0
+// unsold is the weight of each asset that no mix may sell.
+func (t *Terms) unsold(total portfolio.EUR, sellHeld bool) []float64 {
+	kept := make([]float64, len(t.assets))
+	if !sellHeld {
+		copy(kept, t.Held)
+	}
+	for _, stock := range t.allocation.Stocks {
+		if stock.Locked == 0 || stock.Group == portfolio.Held && !sellHeld {
+			continue
+		}
+		for i, share := range stock.Shares {
+			kept[i] = max(0, min(kept[i]+share*float64(stock.Locked/total), t.assets[i].Weight))
+		}
+	}
+	if t.allocation.Total.Locked > 0 {
+		floats.Scale(1/max(1, floats.Sum(kept)), kept) // as for Held
+	}
+	return kept
+}
+
+// keep raises the bounds to the given weights. Other lower bounds shrink until a mix can meet them all.
+func (t *Terms) keep(weights []float64) {
+	room, asked := 1-floats.Sum(weights), 0.0
 	for i := range t.assets {
-		asked += max(0, t.assets[i].MinWeight-t.Held[i])
+		asked += max(0, t.assets[i].MinWeight-weights[i])
 	}
 	granted := 1.0
 	if asked > room+1e-12 {
 		granted, t.allocation.Own.BoundsMoved = max(0, room)/asked, true
 	}
-	for i, held := range t.Held {
+	for i, kept := range weights {
 		a := &t.assets[i]
-		if a.MaxWeight < held {
-			a.MaxWeight, t.allocation.Own.BoundsMoved = held, true
+		if a.MaxWeight < kept {
+			a.MaxWeight, t.allocation.Own.BoundsMoved = kept, true
 		}
-		a.MinWeight = held + granted*max(0, a.MinWeight-held)
+		a.MinWeight = kept + granted*max(0, a.MinWeight-kept)
 	}
 }
 
