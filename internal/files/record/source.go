@@ -44,9 +44,10 @@ type supplement struct {
 
 // allotment is an amount that is a share of the sum of a supplement's rows.
 type allotment struct {
-	Column stresstest.Column `json:"column"`
-	Rows   []int             `json:"rows"`
-	Share  float64           `json:"share"`
+	Column   stresstest.Column `json:"column"`
+	Rows     []int             `json:"rows"`
+	Share    float64           `json:"share"`
+	Unlisted int               `json:"unlisted,omitempty"` // further rows, which only the paper's first lot lists
 }
 
 func newProvenance(supplied []stresstest.Supply) (p provenance) {
@@ -56,7 +57,7 @@ func newProvenance(supplied []stresstest.Supply) (p provenance) {
 			continue
 		}
 		if a := s.Allotted; a != nil {
-			p.Allotted = append(p.Allotted, allotment{Column: s.Column, Rows: a.Rows, Share: a.Share})
+			p.Allotted = append(p.Allotted, allotment{s.Column, a.Rows, a.Share, a.Unlisted})
 		}
 		at := slices.IndexFunc(p.Supplied, func(row supplement) bool { return row.Origin == Origin(s.Origin) })
 		if at < 0 {

@@ -42,7 +42,8 @@ func (l *list) provenance(rows int, of func(row int) *stresstest.Security) {
 	derived := false
 	for i := range rows {
 		for _, s := range of(i).Supplied {
-			if derived = derived || s.Derived; s.Origin.Row > 0 && !slices.Contains(supplements, tableOf(s.Origin)) {
+			derived = derived || s.Derived
+			if s.Origin.Row > 0 && !slices.Contains(supplements, tableOf(s.Origin)) {
 				supplements = append(supplements, tableOf(s.Origin))
 			}
 		}
@@ -87,10 +88,10 @@ func (b *builder) supplied(s stresstest.Supply) string {
 	for _, row := range s.Allotted.Rows[:min(len(s.Allotted.Rows), mostRows)] {
 		rows = append(rows, strconv.Itoa(row))
 	}
+	count := len(s.Allotted.Rows) + s.Allotted.Unlisted
 	return plain(b.words.Text("audit.allotted", wording.Args{
 		"column": string(s.Column), "share": b.words.ShortPercent(s.Allotted.Share, 6),
-		"count": strconv.Itoa(len(s.Allotted.Rows)),
-		"rows":  strings.Join(rows, " + ") + when(len(s.Allotted.Rows) > mostRows, " + …"),
+		"count": strconv.Itoa(count), "rows": strings.Join(rows, " + ") + when(count > len(rows), " + …"),
 	}))
 }
 
