@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -24,7 +25,7 @@ import (
 	"anlagerisiko/internal/dev/testfiles"
 )
 
-var screenshots = flag.String("screenshots", "", "save a picture of each state of the page into this folder")
+var screenshots = flag.String("screenshots", "", "save pictures of each state of the page into this folder")
 
 // built is the folder of the page and the program under test.
 var built string
@@ -65,12 +66,15 @@ type tab struct {
 	testing.TB
 	ctx       context.Context
 	downloads string
+	pictures  int
+	close     func() // ends the browser before the test does
 
 	mu       sync.Mutex
 	requests []string
 }
 
-func openPage(tb testing.TB) *tab {
+// prepare builds the page and the program, and gives the path of Chromium.
+func prepare(tb testing.TB) string {
 	tb.Helper()
 	chromium, err := exec.LookPath("chromium")
 	if err != nil || testing.Short() {
@@ -79,6 +83,17 @@ func openPage(tb testing.TB) *tab {
 	if err := build(); err != nil {
 		tb.Fatal(err)
 	}
+	return chromium
+}
+
+func openPage(tb testing.TB) *tab {
+	tb.Helper()
+	return openFile(tb, filepath.Join(built, "anlagerisiko.html"))
+}
+
+func openFile(tb testing.TB, page string) *tab {
+	tb.Helper()
+	chromium := prepare(tb)
 	ctx, stop := context.WithTimeout(context.Background(), 10*time.Minute)
 	tb.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, append(chromedp.DefaultExecAllocatorOptions[:],
@@ -87,10 +102,10 @@ func openPage(tb testing.TB) *tab {
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))...)
 	tb.Cleanup(stop)
-	t := &tab{TB: tb, downloads: tb.TempDir()}
+	t := &tab{TB: tb, downloads: tb.TempDir(), close: stop}
 	t.ctx, stop = chromedp.NewContext(ctx)
 	tb.Cleanup(stop)
-	t.do(chromedp.EmulateViewport(1366, 680)) // what a small laptop leaves for the page
+	t.zoom(1)
 	must(chromedp.CallBrowser(t.ctx, browser.SetDownloadBehavior,
 		browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow,
 			DownloadPath: t.downloads}))
@@ -106,8 +121,8 @@ func openPage(tb testing.TB) *tab {
 			t.mu.Unlock()
 		}
 	}()
-	t.do(chromedp.Navigate((&url.URL{Scheme: "file", Path: filepath.Join(built, "anlagerisiko.html")}).String()))
-	t.until(`document.body.dataset.ready`)
+	t.do(chromedp.Navigate((&url.URL{Scheme: "file", Path: page}).String()))
+	t.until(`document.body?.dataset.ready`)
 	return t
 }
 
@@ -136,20 +151,57 @@ func (t *tab) until(condition string) {
 	}
 }
 
-// reaches waits for the end of the work, and checks the state and the words that the page then shows.
-func (t *tab) reaches(state string, words ...string) {
+// zoom gives the page what a small laptop leaves for it.
+func (t *tab) zoom(factor int64) {
 	t.Helper()
-	t.until(`document.body.dataset.state != "working"`)
-	text := strings.ReplaceAll(t.value(`document.body.innerText`), "\u00a0", " ")
-	if got := t.value(`document.body.dataset.state`); got != state {
-		t.Fatalf("the state is %s, want %s:\n%.3000s", got, state, text)
+	t.do(chromedp.EmulateViewport(1366/factor, 680/factor, chromedp.EmulateScale(float64(factor))))
+}
+
+// in is the page in a subtest, which begins with an empty list. Starting the browser anew would take longer.
+func (t *tab) in(sub *testing.T) *tab {
+	outer := t.TB
+	t.TB, t.pictures = sub, 0
+	sub.Cleanup(func() { t.TB = outer })
+	if t.value(`document.body.dataset.state`) != "start" {
+		t.click("#restart")
 	}
+	t.until(`document.body.dataset.state == "start"`)
+	return t
+}
+
+func (t *tab) text(id string) string {
+	t.Helper()
+	return strings.ReplaceAll(t.value(fmt.Sprintf("document.getElementById(%q).innerText", id)), "\u00a0", " ")
+}
+
+func (t *tab) holds(id string, words ...string) {
+	t.Helper()
+	text := t.text(id)
 	for _, word := range words {
 		if !strings.Contains(text, word) {
-			t.Errorf("the page lacks %q:\n%.3000s", word, text)
+			t.Errorf("#%s lacks %q:\n%.3000s", id, word, text)
 		}
 	}
+}
+
+// reaches waits for the end of the work, and checks the state and the words that come first on the screen.
+func (t *tab) reaches(state string, words ...string) {
+	t.Helper()
+	t.until(`document.body.dataset.busy != "true"`)
+	if got := t.value(`document.body.dataset.state`); got != state {
+		t.Fatalf("the state is %s, want %s:\n%.3000s\n%s", got, state, t.text("first"), t.text("list"))
+	}
+	t.holds("first", words...)
 	t.picture(state)
+}
+
+// lists checks the names of all rows of the list.
+func (t *tab) lists(names ...string) {
+	t.Helper()
+	got := t.value(`[...document.querySelectorAll(".files > li > strong")].map((name) => name.textContent).join("|")`)
+	if want := strings.Join(names, "|"); got != want {
+		t.Errorf("the list is %s, want %s", got, want)
+	}
 }
 
 func (t *tab) picture(name string) {
@@ -157,10 +209,29 @@ func (t *tab) picture(name string) {
 	if *screenshots == "" {
 		return
 	}
-	picture := must(chromedp.Run(t.ctx, chromedp.CaptureScreenshot()))
-	if err := os.WriteFile(filepath.Join(*screenshots, t.Name()+"-"+name+".png"), picture, 0o666); err != nil {
-		t.Fatal(err)
+	t.pictures++
+	for _, factor := range []int64{2, 1} {
+		t.zoom(factor)
+		file := fmt.Sprintf("%s-%d-%s-%d00.png", path.Base(t.Name()), t.pictures, name, factor)
+		picture := must(chromedp.Run(t.ctx, chromedp.CaptureScreenshot()))
+		if err := os.WriteFile(filepath.Join(*screenshots, file), picture, 0o666); err != nil {
+			t.Fatal(err)
+		}
 	}
+}
+
+// give chooses files through the button that starts with a label.
+func (t *tab) give(label string, paths ...string) {
+	t.Helper()
+	t.press(label)
+	t.do(chromedp.SetUploadFiles(chromedp.ID("further"), paths))
+}
+
+// press clicks the button whose label, or else whose text, starts with some words.
+func (t *tab) press(label string) {
+	t.Helper()
+	t.value(fmt.Sprintf(`[...document.querySelectorAll("button")]
+		.find((button) => (button.ariaLabel ?? button.textContent).startsWith(%q)).click()`, label))
 }
 
 func (t *tab) choose(paths ...string) {
@@ -171,7 +242,7 @@ func (t *tab) choose(paths ...string) {
 // drop takes files and folders.
 func (t *tab) drop(paths ...string) {
 	t.Helper()
-	before := t.value("turn")
+	before := t.value("lastContent")
 	for _, kind := range []input.DispatchDragEventType{input.DispatchDragEventTypeDragEnter,
 		input.DispatchDragEventTypeDragOver, input.DispatchDragEventTypeDrop} {
 		must(chromedp.Call(t.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{
@@ -179,7 +250,7 @@ func (t *tab) drop(paths ...string) {
 				DragOperationsMask: 1},
 		}))
 	}
-	t.until("turn > " + before)
+	t.until("lastContent > " + before)
 }
 
 func (t *tab) click(selector string) {

@@ -1,7 +1,7 @@
 //go:build js && wasm
 
-// Command anlagerisiko-page is the program inside anlagerisiko.html. A worker starts it once for each request, and
-// gives it the object "host" of internal/app/page/shell/worker.js.
+// Command anlagerisiko-page is the program inside anlagerisiko.html. A worker starts it, and gives it the object
+// "host" of internal/app/page/shell/worker.js.
 package main
 
 import (
@@ -9,50 +9,64 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"syscall/js"
 
 	"anlagerisiko/internal/app/page"
+	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 )
 
 func main() {
-	if err := run(host{js.Global().Get("host")}); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-	}
-}
+	// In a browser, garbage is collected on the only thread, so it pays to do that rarely while there is room.
+	debug.SetGCPercent(400)
+	debug.SetMemoryLimit(2 << 30)
+	wording.For(locale.German) // this reads the phrases before the first file comes
 
-func run(h host) error {
-	var request page.Request
-	if err := json.Unmarshal([]byte(h.Get("request").String()), &request); err != nil {
-		return err
+	h := host{js.Global().Get("host")}
+	requests := make(chan string, 1)
+	h.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		requests <- args[0].String()
+		return nil
+	}))
+	for request := range requests {
+		if err := h.serve(request); err != nil {
+			fmt.Fprintln(os.Stderr, err)
+			return
+		}
 	}
-	reply, err := page.Answer(context.Background(), request, h)
-	if err != nil {
-		return err
-	}
-	encoded, err := json.Marshal(reply)
-	if err != nil {
-		return err
-	}
-	contents := js.Global().Get("Array").New()
-	for _, output := range reply.Outputs {
-		content := js.Global().Get("Uint8Array").New(len(output.Data))
-		js.CopyBytesToJS(content, output.Data)
-		contents.Call("push", content)
-	}
-	h.Call("reply", string(encoded), contents)
-	return nil
 }
 
 type host struct{ js.Value }
 
-func (h host) Read(index int) ([]byte, bool) {
-	content := h.Call("read", index)
-	if content.IsNull() {
-		return nil, false
+func (h host) serve(encoded string) error {
+	var request page.Request
+	if err := json.Unmarshal([]byte(encoded), &request); err != nil {
+		return err
 	}
-	data := make([]byte, content.Length())
-	js.CopyBytesToGo(data, content)
-	return data, true
+	return page.Serve(context.Background(), request, h)
+}
+
+func (h host) Read(content int) []byte {
+	bytes := h.Call("read", content)
+	data := make([]byte, bytes.Length())
+	js.CopyBytesToGo(data, bytes)
+	return data
 }
 
 func (h host) Progress(text string, share float64) { h.Call("progress", text, share) }
+
+func (h host) Show(reply page.Reply) error {
+	encoded, err := json.Marshal(reply)
+	if err != nil {
+		return err
+	}
+	outputs := js.Global().Get("Array").New()
+	for _, output := range reply.Outputs {
+		data := js.Global().Get("Uint8Array").New(len(output.Data))
+		js.CopyBytesToJS(data, output.Data)
+		outputs.Call("push", data)
+	}
+	h.Call("show", string(encoded), outputs)
+	return nil
+}

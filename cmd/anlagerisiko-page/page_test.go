@@ -4,11 +4,16 @@ package main
 
 import (
 	"archive/zip"
+	"bytes"
+	"cmp"
+	"flag"
 	"fmt"
 	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -36,100 +41,64 @@ func unpacked(tb testing.TB, archive string) string {
 // The expected surplus is that of master-fund.expected.json, which a separate implementation gave.
 func TestAGoodRunVerifiesOnTheCommandLine(t *testing.T) {
 	p := openPage(t)
-	p.reaches("start", "Ziehen Sie Ihre Dateien hierher", "speichert nichts")
-	p.choose(testfiles.Case("method-2/master-fund.xlsx"))
-	p.reaches("problems", "Es fehlt noch eine Datei", "master-fund.csv")
-	p.choose(testfiles.Case("method-2/master-fund.csv"))
-	p.reaches("report", "177,8 Mio. EUR", "Bericht für Word")
-	if got := p.value(`Promise.all([...document.images].map((image) => image.decode())).then((all) => all.length > 0)`); got != "true" {
+	p.reaches("start")
+	p.choose(testfiles.Case("method-2/master-fund.xlsx"), put(t.TempDir(), "config.toml", "method = 2"))
+	p.reaches("problems", "Eine fehlende Datei hinzufügen", "master-fund.csv")
+	p.give("Datei hinzufügen", testfiles.Case("method-2/master-fund.csv"))
+	p.reaches("report", "177,8 Mio. EUR")
+	if p.value(`Promise.all([...document.images].map((image) => image.decode())).then((all) => all.length)`) == "0" {
 		t.Error("the report shows no chart")
 	}
-	archive := p.save("#download")
-	folder := unpacked(t, archive)
+	folder := unpacked(t, p.save("#download"))
 	if said := program(t, "verify", folder); strings.Contains(strings.ToLower(said), "not confirmed") {
 		t.Error(said)
 	}
 	for _, name := range []string{"bericht.pdf", "bericht.docx"} {
-		if offered := p.save(fmt.Sprintf(`a[download="%s"]`,
-			name)); string(must(os.ReadFile(offered))) != string(must(os.ReadFile(filepath.Join(folder, name)))) {
+		offered := p.save(fmt.Sprintf(`a[download="%s"]`, name))
+		if !bytes.Equal(must(os.ReadFile(offered)), must(os.ReadFile(filepath.Join(folder, name)))) {
 			t.Errorf("%s is not the one in the archive", name)
 		}
 	}
-
-	p.choose(archive)
-	p.reaches("verified", "Der Bericht ist bestätigt")
-	if err := os.WriteFile(filepath.Join(folder, "bericht.md"), []byte("Alles gut."), 0o666); err != nil {
-		t.Fatal(err)
+	if sheets := must(excelize.OpenFile(p.save("#drop .template"))).GetSheetList(); !slices.Contains(sheets, "Bilanz") {
+		t.Errorf("the template has the sheets %v", sheets)
 	}
-	p.drop(folder)
-	p.reaches("differs", "bericht.md")
 	p.madeNoRequest()
-}
-
-// The expected cell and value are those in refused/expected.json.
-func TestABadWorkbookListsItsProblems(t *testing.T) {
-	p := openPage(t)
-	p.drop(testfiles.Case("refused/not-a-number.xlsx"))
-	p.reaches("problems", "Ein Fehler verhindert", "Kapitalanlagen!", "12,3,4")
-	if p.value(`document.getElementById("download")`) != "null" {
-		t.Error("a refused workbook offers a result")
-	}
-	p.value(`(language.value = "en", language.dispatchEvent(new Event("change", {bubbles: true})))`)
-	p.reaches("problems", "One error prevents", "is not a number")
 }
 
 // The expected text is the user's own.
 func TestMarkupInANameStaysText(t *testing.T) {
 	const name = `<img src=x onerror="document.title='run'"><b>A</b> & </script>`
-	book := must(excelize.OpenFile(testfiles.Case("stress/by-hand.xlsx")))
-	location := filepath.Join(t.TempDir(), "<i>bilanz.xlsx")
-	saveWith := func(sheet, cell string) {
-		if err := book.SetCellStr(sheet, cell, name); err != nil {
-			t.Fatal(err)
-		}
-		if err := book.SaveAs(location); err != nil {
-			t.Fatal(err)
-		}
-	}
 	p := openPage(t)
-	for _, c := range []struct{ sheet, cell, state string }{{"Stammdaten", "B2", "report"},
-		{"Kapitalanlagen", "B2", "problems"}} {
-		saveWith(c.sheet, c.cell)
-		p.choose(location)
-		p.reaches(c.state, name, "<i>bilanz.xlsx")
-		if got := p.value(`document.title + document.querySelectorAll("main b, main i, main script, img[onerror]").length`); got != "anlagerisiko0" {
+	for state, cells := range map[string][]string{"report": nil, "problems": {"Kapitalanlagen!B2", name}} {
+		book := must(os.ReadFile(workbook(t.TempDir(), name, "31.12.2010", cells...)))
+		p.choose(put(t.TempDir(), "<i>bilanz.xlsx", string(book)))
+		p.reaches(state, name)
+		p.lists("<i>bilanz.xlsx")
+		const markup = `document.querySelectorAll("main b, main i, main script, img[onerror]").length`
+		if got := p.value("document.title + " + markup); got != "anlagerisiko0" {
 			t.Errorf("the name became markup: %s", got)
+		}
+		if offers := p.value(`document.getElementById("download")`) != "null"; offers != (state == "report") {
+			t.Errorf("in the state %s, a result is offered: %v", state, offers)
 		}
 	}
 	p.madeNoRequest()
 }
 
-// The order of the keys is that of the page: language, files, folder, example.
-func TestTheExampleRunsByKeyboardAndCanBeStopped(t *testing.T) {
+// The order of the keys is that of the page: two languages, files, folder, example.
+func TestTheKeyboardStartsAndStopsOnlyWhatItMeansTo(t *testing.T) {
 	p := openPage(t)
-	p.do(chromedp.KeyEvent(strings.Repeat(kb.Tab, 4) + kb.Enter))
+	p.do(chromedp.KeyEvent(strings.Repeat(kb.Tab, 5) + kb.Enter))
+	if focus := p.value(`document.body.dataset.busy + " " + document.activeElement.id`); focus != "true first" {
+		t.Errorf("busy and focus are %s", focus)
+	}
+	p.do(chromedp.KeyEvent(kb.Enter)) // a second press must not cancel
 	p.picture("working")
-	p.do(chromedp.KeyEvent(kb.Enter)) // the button to stop has the focus
-	p.reaches("stopped", "abgebrochen")
-	p.do(chromedp.KeyEvent(kb.Tab + kb.Enter))
 	p.reaches("report", "Stresstest")
-	program(t, "verify", unpacked(t, p.save("#download")))
-}
-
-// The expected dates are those of the two stored runs.
-func TestRunsMakeATrendAndExportsAWorkbook(t *testing.T) {
-	p := openPage(t)
-	p.drop(testfiles.Project("testdata/runs/1.0.0-funds-de"), testfiles.Project("testdata/runs/1.0.0-quarter-en"))
-	p.reaches("trend", "31.12.2025", "30.06.2026")
-	p.click("#restart")
-	p.click("#template")
-	p.reaches("started", "Vorlage")
-	p.click("#restart")
-	p.choose(testfiles.Case("exports/accounts-and-risk/bestand_2025-12-31.csv"),
-		testfiles.Case("exports/accounts-and-risk/risiko.xlsx"))
-	p.reaches("started", "Aus Ihren Exporten")
-	if rows := fmt.Sprint(must(must(excelize.OpenFile(p.save("#workbook"))).GetRows("Quellen"))); !strings.Contains(rows, "risiko.xlsx") {
-		t.Errorf("the sheet Quellen holds %s", rows)
+	controls := p.value(`[...document.querySelectorAll("select, input:not([type=file])")].length`)
+	p.do(chromedp.Focus(chromedp.CSS("#languages button")), chromedp.KeyEvent(kb.ArrowDown+kb.ArrowRight))
+	if busy := p.value(`document.body.dataset.busy`); busy != "false" || controls != "0" {
+		t.Errorf("after an arrow key busy is %s, and %s controls react to one", busy, controls)
 	}
 }
 
@@ -138,7 +107,8 @@ func TestThePolicyForbidsConnections(t *testing.T) {
 	listener := must(net.Listen("tcp", "127.0.0.1:0"))
 	defer func() { _ = listener.Close() }()
 	p := openPage(t)
-	attempt := fmt.Sprintf(`fetch("http://%s/", {mode: "no-cors", signal: AbortSignal.timeout(3000)}).catch((error) => error.name)`, listener.Addr())
+	attempt := fmt.Sprintf(`fetch("http://%s/", {mode: "no-cors", signal: AbortSignal.timeout(3000)})`+
+		`.catch((error) => error.name)`, listener.Addr())
 	inWorker := fmt.Sprintf("new Promise((done) => { new Worker(URL.createObjectURL(new Blob([%q]))).onmessage = "+
 		"({data}) => done(data) })", attempt+".then(postMessage)")
 	if got := p.value(attempt) + " " + p.value(inWorker); got != "TypeError TypeError" {
@@ -152,24 +122,38 @@ func TestThePolicyForbidsConnections(t *testing.T) {
 	}
 }
 
-// BenchmarkAgainstTheProgram runs the report on 5,000 positions in the page and in the program, in turn.
-func BenchmarkAgainstTheProgram(b *testing.B) {
+var otherPage = flag.String("page", "", "time this page in BenchmarkVerdict, such as that of an earlier release")
+
+// timing notes when the page first shows a verdict, and when it offers the documents, in seconds after a file is chosen.
+const timing = `{
+	let start;
+	globalThis.times = { ready: performance.now() / 1000 };
+	addEventListener("change", () => (start = performance.now()), true);
+	new MutationObserver(() => {
+		const seconds = (performance.now() - start) / 1000;
+		if (document.querySelector("#verdict, article .callout")) times.verdict ??= seconds;
+		if (document.getElementById("download")) times.documents ??= seconds;
+	}).observe(document.body, { childList: true, subtree: true });
+}`
+
+// BenchmarkVerdict times the first report on 5,000 positions in a page that has just been opened.
+func BenchmarkVerdict(b *testing.B) {
 	book := filepath.Join(b.TempDir(), "bilanz.xlsx")
 	generate := exec.Command("go", "run", "./examples/internal/generate", "-positions", "5000", "-out", book)
 	generate.Dir = testfiles.Project(".")
 	must(generate.Output())
-	p := openPage(b)
-	ready := p.value("performance.now() / 1000")
-	var page, native time.Duration
+	sums := map[string]float64{}
 	for b.Loop() {
-		start := time.Now()
+		p := openFile(b, cmp.Or(*otherPage, filepath.Join(built, "anlagerisiko.html")))
+		p.value("(() => " + timing + ")()")
 		p.choose(book)
-		p.reaches("report")
-		page, start = page+time.Since(start), time.Now()
-		program(b, "report", book, "--out", b.TempDir())
-		native += time.Since(start)
+		p.until(`times.documents`)
+		for _, name := range []string{"ready", "verdict", "documents"} {
+			sums[name] += must(strconv.ParseFloat(p.value("times."+name), 64))
+		}
+		p.close()
 	}
-	b.Logf("the page was ready after %.4s s", ready)
-	b.ReportMetric(page.Seconds()/float64(b.N), "s/page")
-	b.ReportMetric(native.Seconds()/float64(b.N), "s/program")
+	for name, sum := range sums {
+		b.ReportMetric(sum/float64(b.N), "s/"+name)
+	}
 }

@@ -1,90 +1,51 @@
-// Package page is the web page but for the browser: it tells which job the given files ask for, runs it, and
-// answers with what to show and what to offer. The script in shell/ only collects files and builds that answer.
+// Package page is the web page but for the browser. The page holds one visible list of files. List.After says what a
+// drop or a button does to that list, Evaluate says what follows from it, and the files view*.go turn that into
+// elements. The script in shell/ only reads files, passes events on, and builds those elements.
 package page
 
 import (
 	"context"
-	"path"
+	"strings"
 
 	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/document/dom"
-	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 )
 
-// Task is what the user asks for.
-type Task string
-
-// The tasks.
-const (
-	Open     Task = "open" // whatever the files call for
-	Template Task = "template"
-)
-
-// Role is what a file is used as, where the user can choose that.
-type Role string
-
-// The roles.
-const (
-	Workbook   Role = "workbook"
-	Config     Role = "config"
-	Previous   Role = "previous"
-	FurtherRun Role = "run" // for a trend
-)
-
-// Request is all that the user has given so far. The page keeps nothing else between two requests.
+// Request is the list of the last reply, and what the user has done since. The program keeps nothing between two.
 type Request struct {
-	Task     Task            `json:"task"`
 	Language locale.Language `json:"language"`
-	Files    []File          `json:"files"` // in the order in which they came
-	Choices  map[Role]Choice `json:"choices"`
-	Subject  string          `json:"subject"` // of the last reply
-}
-
-// File is a file that the user has dropped or chosen.
-type File struct {
-	Name  string `json:"name"` // with its folders, if a folder was given
-	Size  int64  `json:"size"`
-	Batch int    `json:"batch"` // files that came together have the same; a later one is higher
-	Role  Role   `json:"role"`  // empty unless it came by the button for that role
-}
-
-// Choice is a file that the user has picked from a list. It holds until a later batch brings another for its role.
-type Choice struct {
-	Name  string `json:"name"` // empty for none
-	Batch int    `json:"batch"`
+	List     List            `json:"list"`
+	Events   []Event         `json:"events"`
 }
 
 // Host is the browser.
 type Host interface {
-	// Read gives the content of one of the request's files, or false if it has changed or gone since it was given.
-	Read(index int) ([]byte, bool)
+	// Read gives the bytes that the script read when a file was dropped.
+	Read(content int) []byte
 	// Progress shows a step, and the share of it that is done; 0 if that is not known.
 	Progress(text string, share float64)
+	// Show replaces what the page shows.
+	Show(Reply) error
 }
 
-// State says which kind of result the page shows.
-type State string
-
-// The states.
-const (
-	Reported State = "report"
-	Refused  State = "problems"
-	Asking   State = "choose"
-	Verified State = "verified"
-	Differs  State = "differs"
-	Trended  State = "trend"
-	Started  State = "started"
-)
-
-// Reply is what to show, and what to remember for the next request.
+// Reply is what to show. A request gets up to three: the new list, the verdict, and the documents.
 type Reply struct {
-	State      State      `json:"state"`
-	View       []dom.Node `json:"view"`
-	Outputs    []Output   `json:"outputs"`
-	FirstBatch int        `json:"firstBatch"` // the files of earlier batches are done with
-	Subject    string     `json:"subject"`    // the company and the date that the remaining files belong to
+	State    State    `json:"state"`
+	Final    bool     `json:"final"`
+	List     List     `json:"list"`
+	Contents []int    `json:"contents"` // those that the list still needs
+	View     View     `json:"view"`
+	Outputs  []Output `json:"outputs"` // in addition to those of the request's earlier replies
+}
+
+// View fills the elements of the page that have these ids.
+type View struct {
+	Lead   []dom.Node `json:"lead"` // the verdict, the errors or the questions, and what is left to do
+	Save   []dom.Node `json:"save"`
+	List   []dom.Node `json:"list"`
+	Detail []dom.Node `json:"detail"`
 }
 
 // Output is a file that the view links to or shows.
@@ -94,83 +55,43 @@ type Output struct {
 	Data []byte `json:"-"`
 }
 
-var mediaTypes = map[string]string{
-	".pdf": "application/pdf", ".svg": "image/svg+xml", ".zip": "application/zip",
-	".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
-
-// keptErrors is more than a terminal shows, since a page can be scrolled and searched.
-const keptErrors = 500
-
-// answer is a reply in the making.
-type answer struct {
-	Reply
-	request Request
-	host    Host
-	words   *wording.Wording
-	notes   []string
-}
-
-// Answer does what a request asks for. The error is a fault of the program; all others are part of the reply.
-func Answer(ctx context.Context, request Request, host Host) (Reply, error) {
-	words, err := wording.Load(request.Language, nil)
+// Serve answers a request. The error is a fault of the program; all others are part of a reply.
+func Serve(ctx context.Context, request Request, host Host) error {
+	words, err := Words(request.Language)
 	if err != nil {
-		return Reply{}, err
+		return err
 	}
-	a := &answer{Reply: Reply{Outputs: []Output{}, Subject: request.Subject}, request: request, host: host,
-		words: words}
-	switch request.Task {
-	case Template:
-		a.template()
-	case Open:
-		a.open(ctx)
+	store := NewStore(host.Read)
+	s := &screen{host: host, words: words, list: request.List}
+	for _, event := range request.Events {
+		if s.list, err = s.list.After(event, store); err != nil {
+			s.turnedDown = append(s.turnedDown, err)
+		}
 	}
-	return a.Reply, words.Err()
+	if s.Evaluation = unevaluated(s.list, store); s.State != Working {
+		return s.present()
+	}
+	if err := s.show(View{}, false); err != nil {
+		return err
+	}
+	s.Evaluation = Evaluate(ctx, s.list, store, request.Language, func(p job.Progress) {
+		host.Progress(p.Label(words), float64(p.Done)/float64(max(1, p.Total)))
+	})
+	return s.present()
 }
 
-// open tells from the files which job is meant.
-func (a *answer) open(ctx context.Context) {
-	files, err := unpack(a.request.Files, a.FirstBatch, a.host)
+// Words is the wording of the page. Where the remedy of an error is a command, the table page_error has a sentence
+// that names a button instead.
+func Words(language locale.Language) (*wording.Wording, error) {
+	builtin, err := wording.Builtin(language)
 	if err != nil {
-		a.FirstBatch = a.lastBatch() + 1 // or the same file would stop each further try
-		a.refuse(err)
-		return
+		return nil, err
 	}
-	found := sortOut(files)
-	switch {
-	case found.startsAnew(a.lastBatch()) && a.FirstBatch < a.lastBatch():
-		a.FirstBatch = a.lastBatch()
-		a.open(ctx)
-	case len(found.workbooks) > 0:
-		a.report(ctx, found)
-	case len(found.results) > 1:
-		a.trend(ctx, found)
-	case len(found.runs) > 0:
-		a.verify(ctx, found)
-	default:
-		a.start(ctx, found)
+	own := wording.Phrases{}
+	for key, phrase := range builtin {
+		if code, replaces := strings.CutPrefix(string(key), "page_error."); replaces {
+			own[wording.Key("error."+code)] = phrase
+		}
 	}
-}
-
-func (a *answer) lastBatch() int {
-	if n := len(a.request.Files); n > 0 {
-		return a.request.Files[n-1].Batch
-	}
-	return 0
-}
-
-func (a *answer) job(files shelf) job.Job {
-	return job.Job{
-		Files: files.fileSystem(), Language: a.request.Language, KeepErrors: keptErrors, Preview: new(dom.Node),
-		Progress: func(p job.Progress) { a.host.Progress(p.Label(a.words), float64(p.Done)/float64(max(1, p.Total))) },
-	}
-}
-
-func (a *answer) offer(file outdir.File) {
-	a.Outputs = append(a.Outputs, Output{Name: file.Name, Type: mediaTypes[path.Ext(file.Name)], Data: file.Data})
-}
-
-func (a *answer) text(key wording.Key, args ...wording.Args) string {
-	return a.words.Text("page."+key, args...)
+	return wording.Load(language, own)
 }

@@ -1,242 +1,212 @@
 package page
 
 import (
-	"archive/zip"
-	"bytes"
-	"io/fs"
 	"os"
-	"path"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/dev/testfiles"
-	"anlagerisiko/internal/document/dom"
-	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/locale"
+	"anlagerisiko/internal/messages/wording"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
+// The expected states, roles and reasons in this file are those that docs/install.md promises.
+
+var export = text("bestand.csv", "ID;Anlageklasse;Buchwert\nA;Aktien;100\n")
+
+func TestTheVerdictComesBeforeTheDocuments(t *testing.T) {
+	v := newVisit(t).drop(workbook(alpha, yearEnd))
+	if len(v.replies) != 3 {
+		t.Fatalf("there are %d replies", len(v.replies))
 	}
-	return value
-}
-
-// visit plays the script's part: it keeps the files and the choices between requests.
-type visit struct {
-	*testing.T
-	request  Request
-	contents [][]byte // nil for a file that has changed since
-	reply    Reply
-}
-
-func newVisit(t *testing.T) *visit {
-	t.Parallel()
-	return &visit{T: t, request: Request{Task: Open, Language: locale.English, Choices: map[Role]Choice{}}}
-}
-
-func (v *visit) Read(index int) ([]byte, bool) { return v.contents[index], v.contents[index] != nil }
-func (v *visit) Progress(string, float64)      {}
-
-type files = []outdir.File
-
-func (v *visit) add(role Role, given ...outdir.File) *visit {
-	batch := (&answer{request: v.request}).lastBatch() + 1
-	for _, f := range given {
-		v.request.Files = append(v.request.Files,
-			File{Name: f.Name, Size: int64(len(f.Data)), Batch: batch, Role: role})
-		v.contents = append(v.contents, f.Data)
+	list, verdict, documents := v.replies[0], v.replies[1], v.replies[2]
+	if list.Final || !strings.Contains(words(list.View.List), "bilanz.xlsx") || len(list.View.Lead) > 0 {
+		t.Errorf("the first reply is %+v", list)
 	}
-	return v.ask()
-}
-
-func (v *visit) drop(given ...outdir.File) *visit { return v.add("", given...) }
-
-func (v *visit) choose(role Role, name string) *visit {
-	v.request.Choices[role] = Choice{name, (&answer{request: v.request}).lastBatch()}
-	return v.ask()
-}
-
-func (v *visit) ask() *visit {
-	v.reply = must(Answer(v.Context(), v.request, v))
-	for len(v.contents) > 0 && v.request.Files[0].Batch < v.reply.FirstBatch {
-		v.request.Files, v.contents = v.request.Files[1:], v.contents[1:]
+	said := words(verdict.View.Lead)
+	if verdict.Final || !strings.Contains(said, alpha) || !strings.Contains(said, "passed") {
+		t.Errorf("the second reply says %s", said)
 	}
-	v.request.Subject = v.reply.Subject
-	return v
-}
-
-func words(nodes []dom.Node) string {
-	var text strings.Builder
-	for _, n := range nodes {
-		text.WriteString(n.Text + words(n.Children) + " ")
+	if !documents.Final || !strings.Contains(words(documents.View.Save), "Report for Word") {
+		t.Errorf("the last reply offers %s", words(documents.View.Save))
 	}
-	return text.String()
+	v.shows(Reported, "Still to do", "Feststellungen")
 }
 
-func (v *visit) shows(state State, phrases ...string) *visit {
-	v.Helper()
-	text := words(v.reply.View)
-	if v.reply.State != state {
-		v.Fatalf("the state is %s, want %s:\n%.2000s", v.reply.State, state, text)
-	}
-	for _, phrase := range phrases {
-		if !strings.Contains(text, phrase) {
-			v.Errorf("the page lacks %q:\n%.2000s", phrase, text)
-		}
-	}
-	return v
-}
-
-func (v *visit) archive() outdir.File {
-	last := v.reply.Outputs[len(v.reply.Outputs)-1]
-	return outdir.File{Name: last.Name, Data: last.Data}
-}
-
-func (v *visit) result() *record.Head {
-	v.Helper()
-	data := v.shows(Reported).archive().Data
-	return must(record.Parse(must(fs.ReadFile(must(zip.NewReader(bytes.NewReader(data), int64(len(data)))),
-		record.FileName))))
-}
-
-func text(name, content string) outdir.File { return outdir.File{Name: name, Data: []byte(content)} }
-
-// byHand is that case with other texts in some cells, given in pairs as "Sheet!A1" and text.
-func byHand(name string, cells ...string) outdir.File {
-	book := must(excelize.OpenFile(testfiles.Case("stress/by-hand.xlsx")))
-	for i := 0; i < len(cells); i += 2 {
-		sheet, cell, _ := strings.Cut(cells[i], "!")
-		must(0, book.SetCellStr(sheet, cell, cells[i+1]))
-	}
-	return outdir.File{Name: name, Data: must(book.WriteToBuffer()).Bytes()}
-}
-
-func withFund(name string, cells ...string) outdir.File {
-	return byHand(name, append(cells, "Kapitalanlagen!B2", "Aktienfonds", "Kapitalanlagen!I1", "Durchschaudatei",
-		"Kapitalanlagen!I2", `C:\Daten\fonds.csv`)...)
-}
-
-const holdings = "Anlageklasse;Anteil\nAktien;100 %\n"
-
-// runOf is the run folder of a workbook, under a name.
-func runOf(t *testing.T, folder string, given ...outdir.File) (run files) {
-	data := (&visit{T: t, request: Request{Task: Open,
-		Language: locale.German}}).drop(given...).shows(Reported).archive().Data
-	archive := must(zip.NewReader(bytes.NewReader(data), int64(len(data))))
-	for _, f := range archive.File {
-		run = append(run, outdir.File{Name: path.Join(folder, f.Name), Data: must(fs.ReadFile(archive, f.Name))})
-	}
-	return run
-}
-
-// The shocks are the config's and the DAV note's.
-func TestAConfigCanBeAddedAndTakenAway(t *testing.T) {
-	v := newVisit(t).drop(byHand("bilanz.xlsx"))
-	for i, step := range []struct {
-		do     func()
-		equity float64
-	}{
-		{func() {
-			v.drop(text("streng.toml", "[base]\nequity = 0.4"), text("modell.toml", "[[asset]]\nname = 'A'"))
-		}, 0.4},
-		{func() { v.choose(Config, "") }, 0.35},
-		{func() { v.drop(text("notiz.txt", "x")).shows(Reported, "Not used:", "notiz.txt") }, 0.35},
-		{func() { v.drop(text("streng.toml", "[base]\nequity = 0.45")) }, 0.45},
-	} {
-		if step.do(); v.result().Parameters.Base.Equity != step.equity {
-			t.Errorf("step %d: the shock is %v, want %v", i, v.result().Parameters.Base.Equity, step.equity)
-		}
-	}
-}
-
-func TestTheUserSaysWhichOfSeveralFilesIsMeant(t *testing.T) {
-	v := newVisit(t).drop(byHand("a/alt.xlsx"), byHand("a/neu.xlsx", "Stammdaten!B2", "Neu AG"), text("a/x.toml", ""),
-		text("a/y.toml", "method = 1"))
-	v.shows(Asking, "alt.xlsx", "neu.xlsx").choose(Workbook, "a/neu.xlsx").shows(Asking, "x.toml").choose(Config,
-		"a/y.toml")
-	if got := v.result(); got.Company != "Neu AG" || !got.Method.First() {
-		t.Errorf("ran %s by method %d", got.Company, got.Method)
-	}
-}
-
-func TestFilesStayForACorrectionButNotForAnotherQuarter(t *testing.T) {
-	v := newVisit(t).drop(withFund("Q4/bilanz.xlsx", "Kapitalanlagen!E3", "viel"),
-		text("Q4/fonds.csv", holdings)).shows(Refused, "Kapitalanlagen!E3")
-	v.drop(withFund("bilanz.xlsx")).shows(Reported, "Q4/fonds.csv")
-	v.drop(withFund("bilanz.xlsx", "Stammdaten!B3", "31.03.2010")).shows(Refused, "another date",
-		"One file is still missing", "fonds.csv")
-	v.drop(text("fonds.csv", holdings)).shows(Reported)
-}
-
-func TestAnOldRunsCopyNeverStandsInForAMissingFile(t *testing.T) {
-	old := runOf(t, "Akte/bericht-2009", withFund("bilanz.xlsx"), text("fonds.csv", holdings))
-	newVisit(t).drop(append(old, withFund("Akte/bilanz.xlsx", "Stammdaten!B3", "31.12.2010"))...).shows(Refused,
-		"One file is still missing")
-}
-
-// The expected date is the last year end before the Stichtag.
-func TestAFolderComparesWithLastYearsRun(t *testing.T) {
-	folder := files{byHand("Akte/bilanz.xlsx", "Stammdaten!B3", "31.12.2010")}
-	for _, day := range []string{"31.12.2008", "31.12.2009", "30.09.2010", "31.12.2010"} {
-		folder = append(folder, runOf(t, "Akte/"+day, byHand("bilanz.xlsx", "Stammdaten!B3", day))...)
-	}
-	v := newVisit(t).drop(folder...)
-	if bridge := v.result().Bridge; bridge == nil || bridge.FromDate.String() != "2009-12-31" {
-		t.Errorf("the bridge is %+v", bridge)
-	}
-	if v.choose(Previous, "").result().Bridge != nil {
-		t.Error("the comparison stays after it was taken away")
-	}
-}
-
-func TestARunIsVerifiedUnlessItIsAddedToCompare(t *testing.T) {
+func TestOwnFilesEndTheExample(t *testing.T) {
 	v := newVisit(t)
-	first := v.drop(byHand("bilanz.xlsx")).shows(Reported).archive()
-	v.drop(first).shows(Verified, "The report is confirmed")
-	second := v.drop(byHand("bilanz.xlsx", "Stammdaten!B3", "31.12.2010")).shows(Reported).archive()
-	if v.add(Previous, first).result().Bridge == nil {
-		t.Error("the earlier result is not compared with")
-	}
-	v.drop(second).shows(Verified).add(FurtherRun, first).shows(Trended)
+	example := v.adding(zipped("beispiel.zip", withFund(alpha, yearEnd, "fonds.csv"), holdings, strict))
+	example.Example = true
+	v.send(example).hasShock(strictShock)
+	v.give(Config, export).shows(Reported, "bestand.csv is no config")
+	v.drop(export).shows(Started).lists("bestand.csv Export")
 }
 
-func TestStoredRunsOfTheFirstReleaseVerify(t *testing.T) {
-	var run files
-	folder := os.DirFS(testfiles.Project("testdata/runs"))
-	must(0, fs.WalkDir(folder, "1.0.0-funds-de", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			run = append(run, outdir.File{Name: name, Data: must(fs.ReadFile(folder, name))})
-		}
-		return err
-	}))
-	newVisit(t).drop(run...).shows(Verified, "The figures are confirmed, but not everything else")
+func TestAFolderDroppedAgainIsAsItIsNow(t *testing.T) {
+	book := withFund(alpha, yearEnd, "fonds.csv")
+	v := newVisit(t).hold(holdings).hold(in("Q4", book, holdings, strict)...)
+	v.drop(in("Q4", book, holdings, text("~$bilanz.xlsx", "x"))...).hasShock(usualShock)
+	v.lists("Q4/bilanz.xlsx Workbook", "Q4/fonds.csv A fund's holdings")
 }
 
-func TestFilesThatCannotBeUsedAreNamed(t *testing.T) {
-	for name, c := range map[string]struct {
-		file outdir.File
-		want string
-	}{
-		"changed since":  {outdir.File{Name: "bilanz.xlsx"}, "changed or moved"},
-		"a broken zip":   {text("lauf.zip", "PK?"), "lauf.zip is damaged"},
-		"an old format":  {text("bilanz.xls", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), ".xlsx"},
-		"nothing to use": {text("bericht.pdf", "%PDF"), "no workbook"},
+func TestAnotherSubjectAsksAboutTheOtherFiles(t *testing.T) {
+	for name, next := range map[string]file{
+		"company":          workbook(beta, yearEnd),
+		"date":             workbook(alpha, nextYear),
+		"another name":     named("neu.xlsx", workbook(beta, yearEnd)),
+		"in a folder":      named("Beta/bilanz.xlsx", workbook(beta, yearEnd)),
+		"no company given": workbook("", yearEnd),
 	} {
 		t.Run(name, func(t *testing.T) {
-			newVisit(t).drop(c.file).shows(Refused, c.want).drop(byHand("bilanz.xlsx")).shows(Reported)
+			v := newVisit(t).hold(workbook(alpha, yearEnd), strict).shows(Stopped)
+			v.drop(next).shows(Asking, "Keep the other files?", "config.toml")
+			v.press("Remove them").lists(next.Name + " Workbook Replaces")
 		})
 	}
 }
 
-func TestAFileBeyondTheBrowserPointsToTheProgram(t *testing.T) {
+func TestACorrectionLosesNothing(t *testing.T) {
+	faulty := withFund(alpha, "31.12.2001", `C:\Daten\fonds.csv`, "Kapitalanlagen!E3", "viel")
+	v := newVisit(t).drop(in("Q4", faulty, holdings, strict)...).shows(Refused, "Mend one error", "Kapitalanlagen!E3")
+	v.hold(withFund(alpha, "31.12.2001", "fonds.csv")).lists("Q4/bilanz.xlsx", "Q4/config.toml", "Q4/fonds.csv")
+	v.drop(withFund(alpha, yearEnd, "fonds.csv")).shows(Asking).press("Keep them").hasShock(strictShock)
+	v.lists("Q4/config.toml Config", "Q4/fonds.csv A fund's holdings", "bilanz.xlsx Workbook Replaces Q4/bilanz.xlsx")
+}
+
+func TestFillingInTheCompanyAsksNothing(t *testing.T) {
+	v := newVisit(t).drop(workbook("", ""), strict).shows(Refused, "Fill in 2 entries")
+	v.drop(workbook(alpha, yearEnd)).hasShock(strictShock)
+}
+
+func exportWithMasterData() file {
+	book := excelize.NewFile()
+	must(0, book.SetSheetName("Sheet1", "Stammdaten"))
+	must(0, book.SetSheetRow("Stammdaten", "A1", &[]string{"ID", "Name", "Stichtag", "Anlageklasse", "Buchwert"}))
+	must(0, book.SetSheetRow("Stammdaten", "A2", &[]string{"A", "Aktie", "31.12.2010", "Aktien", "100"}))
+	return file{Name: "export.xlsx", Data: must(book.WriteToBuffer()).Bytes()}
+}
+
+func TestAFileThatIsNotUsedIsNamedAndChangesNothing(t *testing.T) {
+	const compound = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+	for want, f := range map[Reason]files{
+		NeedsRun:     {text("bericht.pdf", "%PDF"), named("mappe.xlsx", only("pruefmappe.xlsx", runOf(alpha, yearEnd)))},
+		OldFormat:    {text("bilanz.xls", compound)},
+		Unopenable:   {text("bilanz.xlsx", compound)},
+		HiddenEnding: {named("config.toml.txt", strict)},
+		Empty:        {zipped("leer.zip"), text("null.zip", ""), text("fonds.csv", "")},
+		BadZip:       {text("lauf.zip", "PK?")},
+		NestedZip:    {zipped("aussen.zip", zipped("innen.zip", strict))},
+		IsTrend:      {zipped("trend.zip", text("trend.sha256", ""))},
+		NotNamed:     {named("fonds-neu.csv", holdings), text("modell.toml", "[[asset]]"), exportWithMasterData()},
+	} {
+		t.Run(string(want), func(t *testing.T) {
+			v := newVisit(t).hold(withFund(alpha, yearEnd, "fonds.csv"), holdings).drop(f...)
+			v.hasShock(usualShock).shows(Reported, "Not used")
+			for _, dropped := range f {
+				v.shows(Reported, stem(dropped.Name))
+			}
+			for _, row := range Evaluate(t.Context(), v.reply.List, NewStore(v.Read), v.language, nil).Rows {
+				if needed := row.Name == "bilanz.xlsx" || row.Name == "fonds.csv"; !needed && row.Reason != want {
+					t.Errorf("%s has the role %q and the reason %q", row.Name, row.Role, row.Reason)
+				}
+			}
+		})
+	}
+}
+
+func TestAWorkbookIsToldByItsContent(t *testing.T) {
+	v := newVisit(t).drop(only("pruefmappe.xlsx", runOf(alpha, yearEnd))).shows(Idle, "The workbook is missing")
+	v.drop(exportWithMasterData()).shows(Started)
+	v.drop(named("mappe", workbook(alpha, yearEnd))).shows(Reported)
+	v.send(Event{Restart: true}).shows(Start).drop(must(job.Template())).shows(Refused, "Fill in")
+}
+
+func TestAFileThatTheBrowserHasNotReadIsListed(t *testing.T) {
 	v := newVisit(t)
-	v.request.Files, v.contents = []File{{Name: "bilanz.xlsx", Size: largestFile + 1, Batch: 1}}, [][]byte{nil}
-	v.ask().shows(Refused, "too large for the browser", "use the program")
-	if text := words(v.reply.View); strings.Contains(text, "close it") {
-		t.Errorf("the page also gives the remedy for a locked file: %s", text)
+	event := v.adding(text("bilanz.xlsx", ""), text("gesperrt.csv", ""))
+	event.Add[0].Fault, event.Add[1].Fault = TooLarge, Unreadable
+	v.send(event).shows(Idle, "bilanz.xlsx: Not used, because it is too large", "gesperrt.csv: Not used")
+}
+
+func TestTwoFilesThatFitOnePatternAreOffered(t *testing.T) {
+	v := newVisit(t).hold(in("Q4", withFund(alpha, yearEnd, "fonds*.csv"), holdings)...)
+	v.drop(named("fonds-neu.csv", holdings)).shows(Asking, "Kapitalanlagen!I2", "Use Q4/fonds.csv")
+	v.press("Use fonds-neu.csv").shows(Reported)
+	v.lists("Q4/bilanz.xlsx Workbook", "Q4/fonds.csv Not used, because it is switched off", "fonds-neu.csv A fund's")
+	v.press("Use again: Q4/fonds.csv").shows(Asking).press("Remove: fonds-neu.csv").shows(Reported)
+}
+
+func TestTheUserSaysWhichWorkbookAndConfigAreMeant(t *testing.T) {
+	v := newVisit(t).drop(slices.Concat(in("Akte/A", workbook(alpha, yearEnd), holdings, strict),
+		in("Akte/B", withFund(beta, yearEnd, "fonds.csv")))...)
+	v.shows(Asking, "Which workbook").press("Use Akte/B/bilanz.xlsx").shows(Refused, "Add one missing file")
+	v.drop(named("Daten/fonds.csv", holdings)).hasShock(usualShock)
+	v.drop(named("Anderswo/streng.toml", strict)).shows(Asking, "Which config").press("Use Anderswo")
+	v.hasShock(strictShock).drop(text("mild.toml", "")).shows(Asking).press("Run without").hasShock(usualShock)
+}
+
+func TestAConfigNamedAfterAnotherWorkbookIsThatOnes(t *testing.T) {
+	v := newVisit(t).drop(named("a.xlsx", workbook(alpha, yearEnd)), named("b.xlsx", workbook(beta, yearEnd)),
+		named("a.toml", strict))
+	v.press("Use b.xlsx").hasShock(usualShock)
+	v.press("Use again: a.xlsx").press("Use a.xlsx").hasShock(strictShock)
+}
+
+func TestTheFolderOfOwnWordingLeavesTheConfigOn(t *testing.T) {
+	config := text("config.toml", "[base]\nequity = \"45 %\"\n[report]\ntemplates = \"vorlagen\"")
+	phrases := text("texte.toml", "[front]\ntitle = \"Our own title\"")
+	v := newVisit(t).drop(workbook(alpha, yearEnd), config).shows(Refused, "Add one missing file", "vorlagen")
+	v.drop(in("vorlagen", phrases)...).hasShock(strictShock)
+	v.drop(text("texte.toml", "[front]\ntitle = \"A better title\""))
+	v.lists("bilanz.xlsx Workbook", "config.toml Config", "vorlagen/texte.toml Own wording Replaces the earlier")
+	if !strings.Contains(words(v.reply.View.Detail), "A better title") {
+		t.Error("the report lacks the corrected title")
+	}
+}
+
+func TestAllMissingFilesAreAskedForAtOnce(t *testing.T) {
+	data := must(os.ReadFile(testfiles.Case("method-3/leben/bilanz.xlsx")))
+	config := text("config.toml", "[report]\nassessment = \"text.md\"\nword_template = \"haus.dotx\"")
+	newVisit(t).drop(file{Name: "bilanz.xlsx", Data: data}, config).
+		shows(Refused, "Add 5 missing files", "bestand_", "risiko_", "tpt_", "text.md", "haus.dotx")
+}
+
+func TestAFileThatDoesNotFitItsButtonChangesNothing(t *testing.T) {
+	v := newVisit(t).hold(workbook(alpha, yearEnd), strict)
+	before := v.reply.List
+	for want, c := range map[string]struct {
+		role  Role
+		files files
+	}{
+		"is no config":          {Config, files{workbook(beta, yearEnd)}},
+		"only one file":         {Config, files{strict, named("b.toml", strict)}},
+		"is no earlier result":  {Previous, files{zipped("lauf.zip", without("bericht.sha256", runOf(alpha, lastYear))...)}},
+		"is later than":         {Previous, files{zipped("lauf.zip", runOf(alpha, nextYear)...)}},
+		"is no finished report": {TrendDate, files{export}},
+	} {
+		if v.give(c.role, c.files...).shows(Stopped, want); !slices.Equal(v.reply.List.Files, before.Files) {
+			t.Errorf("%s: the list is now %v", want, v.reply.List)
+		}
+	}
+	v.give(Config, text("mild.toml", "")).hasShock(usualShock)
+}
+
+func TestRemediesNameButtons(t *testing.T) {
+	for _, language := range locale.Languages {
+		words := must(Words(language))
+		said := words.Text("error.book_no_sheet", wording.Args{"name": "Bilanz"})
+		if !strings.Contains(said, words.Text("shell.begin_template")) {
+			t.Errorf("the remedy is %q", said)
+		}
+		for key := range must(wording.Builtin(language)) {
+			code, replaces := strings.CutPrefix(string(key), "page_error.")
+			if replaces && !wording.For(language).Has(wording.Key("error."+code)) {
+				t.Errorf("%s replaces no error", key)
+			}
+		}
 	}
 }

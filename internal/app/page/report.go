@@ -1,149 +1,167 @@
 package page
 
 import (
-	"archive/zip"
-	"bytes"
 	"context"
 	"errors"
 	"path"
 	"slices"
 	"strings"
-	"time"
 
-	"anlagerisiko/internal/app/job"
-	"anlagerisiko/internal/document/dom"
-	"anlagerisiko/internal/files/outdir"
-	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 )
 
-// report runs the main job.
-func (a *answer) report(ctx context.Context, found sorted) {
-	j := a.job(slices.Concat(found.loose, found.results))
-	book := a.pickWorkbook(found)
-	if book.open {
-		a.ask(book)
+// report calculates the main job.
+func (e *Evaluation) report(ctx context.Context, workbook *item, runs items) {
+	// A run that merely lies in the workbook's folder need not be meant.
+	given := where(runs, func(run *item) bool {
+		return workbook.loose() || !within(run.name, top(workbook.name)) || run.answer == Confirmed
+	})
+	if slices.ContainsFunc(given, func(run *item) bool { return !run.comparable() }) {
+		e.verify(ctx, given)
 		return
 	}
-	j.Book = book.name
-	config := a.pickConfig(found, book.name)
-	j.Config = config.name
-	previous := a.pickPrevious(ctx, found, j)
-	j.Previous = previous.name
-	if config.open || previous.open {
-		a.ask(book, config, previous)
+	e.use(Workbook, workbook)
+	own := e.ownFiles(workbook)
+	config, previous := e.pickConfig(own.on(configKind), workbook), e.pickPrevious(workbook, runs, given)
+	if len(e.Questions) > 0 {
 		return
 	}
-	result, err := j.Report(ctx)
-	if a.changesSubject(found, book.name, &result.Outcome) {
-		a.open(ctx)
-		return
+	places := e.place(own, path.Dir(workbook.name))
+	e.job.Files, e.job.Book = places.fileSystem(e.store, previous), workbook.name
+	e.job.Config, e.job.Previous = places.of(config), places.of(previous)
+	calculation, err := e.job.Calculate(ctx)
+	e.calculation = calculation
+	e.conclude(Reported, calculation.Outcome, err)
+	e.noteInputs(places)
+	for _, problem := range problemsOf(err).First {
+		e.askAboutPattern(problem, places)
 	}
-	inputs := a.inputs(found, &result.Outcome, book, config, previous)
-	if err != nil {
-		a.refuseBeside(inputs, err, a.warnings(&result.Outcome))
-		return
-	}
-	gaps := a.listCard("gaps", result.Run.Gaps(a.words))
-	a.present(Reported, result.Folder, inputs, gaps, a.warnings(&result.Outcome), j.Preview.Class("card"))
 }
 
-// changesSubject sets earlier files aside when a new workbook is of another company or another date. They are kept
-// while a workbook is corrected, but last quarter's holdings must not serve this quarter's workbook unasked.
-func (a *answer) changesSubject(found sorted, book string, read *job.Outcome) bool {
-	if read.Company == "" || read.AsOf.IsZero() {
-		return false
-	}
-	before := a.Subject
-	a.Subject = read.Company + "\n" + read.AsOf.Format(time.DateOnly)
-	batch := found.workbooks.where(func(it *item) bool { return it.Name == book })[0].Batch
-	earlier := found.all.where(func(it *item) bool { return it.Batch < batch })
-	if before == "" || before == a.Subject || len(earlier) == 0 {
-		return false
-	}
-	a.FirstBatch, a.notes = batch, append(a.notes, a.text("set_aside"))
-	return true
-}
-
-func (a *answer) ask(picks ...pick) {
-	box := dom.New("div").Class("stack")
-	for _, p := range picks {
-		if len(p.options) > 0 {
-			box.Add(a.control(p))
-		}
-	}
-	a.State, a.View = Asking, []dom.Node{a.callout("neutral", "choose", nil), dom.New("aside", box).Class("card")}
-}
-
-// inputs shows what each file was used as, and which were not used.
-func (a *answer) inputs(found sorted, read *job.Outcome, picks ...pick) dom.Node {
-	box := dom.New("div").Class("stack")
-	others, unused := slices.Clone(read.Read), found.loose
-	for _, p := range picks {
-		box.Add(a.control(p))
-		others = slices.DeleteFunc(others, func(name string) bool { return name == p.name })
-		unused = unused.where(func(it *item) bool { return !slices.Contains(p.options, it) })
-	}
-	unused = unused.where(func(it *item) bool { return !slices.Contains(read.Read, it.Name) })
-	box.Add(a.fileList("also_read", others), a.fileList("unused", unused.names()))
-	return a.card("inputs", box)
-}
-
-func (a *answer) fileList(title wording.Key, names []string) dom.Node {
-	const shown = 20
-	if len(names) == 0 {
-		return dom.Node{}
-	}
-	if len(names) > shown {
-		names = append(names[:shown:shown], "…")
-	}
-	return dom.New("div", dom.Text("", a.text(title)), list(names))
-}
-
-// present shows a result beside its files and its inputs.
-func (a *answer) present(state State, folder job.Folder, inputs dom.Node, result ...dom.Node) {
-	files := folder.Files()
-	archive, err := zipOf(files)
-	if err != nil {
-		a.refuse(err)
-		return
-	}
-	links := dom.New("div").Class("stack")
-	for _, extension := range []string{".pdf", ".docx", ".xlsx", ".svg"} {
-		for _, f := range files {
-			if strings.Contains(f.Name, "/") || path.Ext(f.Name) != extension {
-				continue
+// ownFiles gives the files that a workbook and its config may name. Those in the folder of another workbook, and a
+// config that is named after another one, are that workbook's.
+func (e *Evaluation) ownFiles(workbook *item) items {
+	others := where(e.items, func(it *item) bool { return it.kind == workbookKind && it != workbook })
+	all := e.items.on(workbookKind, configKind, tableKind, documentKind, otherKind)
+	foreign := where(all, func(it *item) bool {
+		return it.answer != Confirmed && slices.ContainsFunc(others, func(other *item) bool {
+			folder := path.Dir(other.name)
+			if it.kind == configKind && namedAfter(it, other) && !namedAfter(it, workbook) {
+				return true
 			}
-			if a.offer(f); extension != ".svg" {
-				links.Add(link(f.Name, a.text("save_"+key(state)+"_"+key(extension[1:]))))
-			}
-		}
-	}
-	a.offer(outdir.File{Name: folder.Name + ".zip", Data: archive})
-	links.Add(link(folder.Name+".zip", a.text("save_"+key(state)+"_zip")).Class("button primary").With("id",
-		"download"))
-	if state == Reported {
-		links.Add(dom.Text("p", a.text("keep_zip")).Class("small"))
-	}
-	a.State, a.View = state, a.columns([]dom.Node{a.card("save", links), inputs}, result...)
+			return !workbook.loose() && within(it.name, folder) && !within(workbook.name, folder)
+		})
+	})
+	e.pass(OtherWorkbook, foreign...)
+	return all.without(foreign...)
 }
 
-// zipOf has the files at its top, because unpacking makes a folder of the archive's name.
-func zipOf(files []outdir.File) ([]byte, error) {
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for _, f := range files {
-		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Now()}
-		if slices.Contains([]string{".xlsx", ".docx", ".pdf"}, path.Ext(f.Name)) {
-			header.Method = zip.Store // they are compressed already
+func namedAfter(config, workbook *item) bool {
+	return strings.EqualFold(stem(config.name), stem(workbook.name))
+}
+
+// pickConfig takes the only config, if it lies beside or above the workbook, which is nil for a trend. It asks in
+// any other case.
+func (e *Evaluation) pickConfig(configs items, workbook *item) *item {
+	if len(configs) == 0 {
+		return nil
+	}
+	first := configs[0]
+	near := first.loose() || workbook != nil && within(workbook.name, path.Dir(first.name))
+	if len(configs) == 1 && (near || first.answer == Confirmed) {
+		e.use(Config, first)
+		return first
+	}
+	e.askWhich(diag.Say("page_question.config"), configs, option("no_config", choosing(nil, configs)))
+	return nil
+}
+
+// places says where the job finds each item.
+type places map[string]*item
+
+// place puts a file that came without a folder beside the workbook, as the user means it to lie.
+func (e *Evaluation) place(all items, workbookFolder string) places {
+	p := places{}
+	for _, it := range where(all, func(it *item) bool { return !it.loose() }) {
+		p[it.name] = it
+	}
+	for _, it := range where(all, (*item).loose) {
+		location := path.Join(workbookFolder, it.name)
+		if hidden := p[location]; hidden != nil && e.rows[hidden].Role != "" {
+			location = it.name
+		} else if hidden != nil {
+			e.pass(Shadowed, hidden)
 		}
-		w, err := archive.CreateHeader(header)
-		if err == nil {
-			_, err = w.Write(f.Data)
-		}
-		if err != nil {
-			return nil, errors.Join(err, archive.Close())
+		p[location] = it
+	}
+	return p
+}
+
+// of is empty for nil.
+func (p places) of(it *item) string {
+	if it == nil {
+		return ""
+	}
+	for location, placed := range p {
+		if placed == it {
+			return location
 		}
 	}
-	err := archive.Close()
-	return out.Bytes(), err
+	return it.resultPath()
+}
+
+// resultPath is where the ergebnis.json of a run or a result lies.
+func (it *item) resultPath() string {
+	if it.kind == runKind {
+		return path.Join(it.folder, record.FileName)
+	}
+	return it.name
+}
+
+// fileSystem also holds the results of runs, any of which may be nil, but not their copies of old inputs.
+func (p places) fileSystem(store *Store, runs ...*item) fileSystem {
+	files := map[string]File{}
+	for location, it := range p {
+		files[location] = it.members[0]
+	}
+	for _, run := range runs {
+		if run != nil {
+			at := slices.IndexFunc(run.members, func(f File) bool { return f.Path == run.resultPath() })
+			files[run.resultPath()] = run.members[at]
+		}
+	}
+	return store.fileSystem(files)
+}
+
+// noteInputs gives each file that the job has read the role in which it was first read.
+func (e *Evaluation) noteInputs(p places) {
+	for _, read := range e.outcome.Inputs {
+		if it := p[read.Path]; it != nil && e.rows[it].Role == "" {
+			e.use(Role(read.Role), it)
+		}
+	}
+}
+
+// askAboutPattern turns the error that several files fit one name into a question.
+func (e *Evaluation) askAboutPattern(problem *diag.Error, p places) {
+	var candidates items
+	for _, location := range source.Candidates(problem) {
+		if it := p[location]; it != nil {
+			candidates = append(candidates, it)
+		}
+	}
+	if len(candidates) > 1 {
+		e.askWhich(diag.Say("page_question.pattern", diag.Text("place", string(problem.Place))), candidates)
+	}
+}
+
+// problemsOf lists any error as problems with the inputs.
+func problemsOf(err error) diag.Errors {
+	problems, several := errors.AsType[diag.Errors](err)
+	if err != nil && !several {
+		return diag.Errors{First: []*diag.Error{diag.From(err)}, Count: 1}
+	}
+	return problems
 }

@@ -1,104 +1,127 @@
 package page
 
 import (
-	"errors"
+	"cmp"
+	"encoding/json"
 	"slices"
 
-	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/document/dom"
-	"anlagerisiko/internal/files/source"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/wording"
 )
 
-func (a *answer) refuse(err error) { a.refuseBeside(dom.Node{}, err, dom.Node{}) }
+// screen turns an evaluation into replies.
+type screen struct {
+	*Evaluation
+	host       Host
+	words      *wording.Wording
+	list       List
+	turnedDown []error  // of the request's events
+	outputs    []Output // not yet sent
+}
 
-// refuseBeside shows why there is no result: first the files to add, then each problem by its place.
-func (a *answer) refuseBeside(inputs dom.Node, err error, warnings dom.Node) {
-	problems, several := errors.AsType[diag.Errors](err)
-	if !several {
-		problems = diag.Errors{First: []*diag.Error{diag.From(err)}, Count: 1}
+// present sends the last replies of a request.
+func (s *screen) present() error {
+	var v View
+	switch s.State {
+	case Start, Working:
+	case Stopped:
+		v.Lead = nodes(s.callout("neutral", "stopped", s.button(option("again", Event{}))))
+	case Idle:
+		v.Lead = nodes(s.callout("caution", "idle", s.picker("", "add_workbook")))
+	case Asking:
+		v.Lead = s.questions()
+	case Refused:
+		v = s.problems(s.err)
+	case Started:
+		v = s.startedWorkbook()
+	case Verified, Differs:
+		v = s.verifications()
+	case Trended:
+		v = s.trendView()
+	case Reported:
+		return s.presentReport()
 	}
-	var missing []string
-	var rows [][2]string
-	for _, problem := range problems.First {
-		if name, is := source.Missing(problem); is && !slices.Contains(missing, name) {
-			missing = append(missing, name)
+	return s.show(v, true)
+}
+
+// show adds what every state has: the list, and the lines about files that are not used.
+func (s *screen) show(v View, final bool) error {
+	var notices []dom.Node
+	for _, err := range s.turnedDown {
+		notices = append(notices, dom.Text("p", diag.From(err).Sentence(s.words)).Class("notice").With("role", "alert"))
+	}
+	v.Lead, v.List = slices.Concat(notices, s.unusedLines(), v.Lead), s.fileList()
+	reply := Reply{State: s.State, Final: final, List: s.list, Contents: s.list.contents(), View: v, Outputs: s.outputs}
+	s.outputs = nil
+	return cmp.Or(s.words.Err(), s.host.Show(reply))
+}
+
+func (s *screen) questions() []dom.Node {
+	var boxes []dom.Node
+	for _, q := range s.Questions {
+		buttons := dom.New("div").Class("buttons")
+		for _, o := range q.Options {
+			buttons.Add(s.button(o))
 		}
-		rows = append(rows, [2]string{string(problem.Place), problem.Sentence(a.words)})
+		title := diag.Say(q.Text.Key+"_title", q.Text.Args...)
+		boxes = append(boxes, dom.New("div", dom.Text("h2", title.In(s.words)), dom.Text("p", q.Text.In(s.words)),
+			buttons).Class("callout caution question"))
 	}
-	head := a.callout("bad", "problems", a.count(problems.Count))
-	if len(missing) > 0 {
-		head = a.callout("caution", "missing", a.count(len(missing)))
-		head.Add(list(missing), addButton("", a.text("add_missing", a.count(len(missing)))))
-	}
-	listed := dom.New("div", a.table("column_place", "column_problem", rows)).Class("card")
-	if rest := problems.Count - len(problems.First); rest > 0 {
-		listed.Add(dom.Text("p", a.text("more_problems", a.count(rest))))
-	}
-	a.State, a.View = Refused, a.columns([]dom.Node{inputs}, head, listed, warnings)
+	return boxes
 }
 
-// columns sets cards beside the main matter, under the page's own notes.
-func (a *answer) columns(cards []dom.Node, matter ...dom.Node) []dom.Node {
-	main := dom.New("div", matter...).Class("stack")
-	var view []dom.Node
-	for _, note := range a.notes {
-		view = append(view, dom.Text("p", note).Class("callout neutral"))
-	}
-	if cards[0].Tag == "" {
-		return append(view, main)
-	}
-	return append(view, dom.New("div", dom.New("aside", dom.New("div", cards...).Class("stack cards")),
-		main).Class("columns"))
+func (s *screen) text(key wording.Key, args ...wording.Args) string {
+	return s.words.Text("page."+key, args...)
 }
 
-// remarks are the notes and the warnings of a job.
-func (a *answer) remarks(read *job.Outcome) []string {
-	var lines []string
-	for _, note := range read.Notes {
-		lines = append(lines, note.In(a.words))
-	}
-	for _, warning := range read.Warnings {
-		lines = append(lines, warning.Line(a.words))
-	}
-	return lines
+func (s *screen) count(n int) wording.Args { return wording.Args{"count": s.words.Count(n)} }
+
+func (s *screen) callout(tone string, name wording.Key, further ...dom.Node) dom.Node {
+	box := dom.New("div", dom.Text("h2", s.text(name+"_title")), dom.Text("p", s.text(name+"_text")))
+	box.Add(further...)
+	return box.Class("callout " + tone)
 }
 
-func (a *answer) warnings(read *job.Outcome) dom.Node { return a.listCard("warnings", a.remarks(read)) }
-
-func (a *answer) callout(tone string, name wording.Key, args wording.Args) dom.Node {
-	return dom.New("div", dom.Text("h2", a.text(name+"_title", args)),
-		dom.Text("p", a.text(name+"_text", args))).Class("callout " + tone)
+// button has the script send an event.
+func (s *screen) button(o Option) dom.Node {
+	event, _ := json.Marshal(o.Event) // it holds only texts and numbers
+	return dom.Text("button", o.Label.In(s.words)).With(dom.Event, string(event))
 }
 
-func (a *answer) card(title wording.Key, content dom.Node) dom.Node {
-	return dom.New("section", dom.Text("h2", a.text(title)), content).Class("card")
+// picker is a button that asks for files, for a role or for none.
+func (s *screen) picker(role Role, label wording.Key, args ...wording.Args) dom.Node {
+	return dom.Text("button", s.text(label, args...)).With(dom.Pick, string(role))
 }
 
-// listCard is nothing without lines. It is folded, so that it does not push the verdict out of sight.
-func (a *answer) listCard(title wording.Key, lines []string) dom.Node {
-	if len(lines) == 0 {
+// folded is nothing without content. It is closed, so that it does not push the rest out of sight.
+func folded(title string, content dom.Node) dom.Node {
+	if len(content.Children) == 0 {
 		return dom.Node{}
 	}
-	return dom.New("details", dom.Text("summary", a.text(title, a.count(len(lines)))), list(lines)).Class("card")
+	return dom.New("details", dom.Text("summary", title), content)
 }
 
-func (a *answer) table(first, second wording.Key, rows [][2]string) dom.Node {
+// table is nothing without rows. Its first column is set off.
+func (s *screen) table(rows [][]string, heads ...wording.Key) dom.Node {
 	if len(rows) == 0 {
 		return dom.Node{}
 	}
-	body := dom.New("tbody")
-	for _, row := range rows {
-		body.Add(dom.New("tr", dom.Text("td", row[0]).Class("place"), dom.Text("td", row[1])))
+	head, body := dom.New("tr"), dom.New("tbody")
+	for _, key := range heads {
+		head.Add(dom.Text("th", s.text("column_"+key)).With("scope", "col"))
 	}
-	return dom.New("table", dom.New("thead", dom.New("tr", dom.Text("th", a.text(first)),
-		dom.Text("th", a.text(second)))), body)
+	for _, row := range rows {
+		line := dom.New("tr", dom.Text("td", row[0]).Class("place"))
+		for _, cell := range row[1:] {
+			line.Add(dom.Text("td", cell))
+		}
+		body.Add(line)
+	}
+	return dom.New("div", dom.New("table", dom.New("thead", head), body)).Class("scroll")
 }
 
-func (a *answer) count(n int) wording.Args { return wording.Args{"count": a.words.Count(n)} }
-
-func list(lines []string) dom.Node {
+func bullets(lines []string) dom.Node {
 	node := dom.New("ul")
 	for _, line := range lines {
 		node.Add(dom.Text("li", line))
@@ -106,13 +129,14 @@ func list(lines []string) dom.Node {
 	return node
 }
 
-// addButton asks for further files, which take the role given.
-func addButton(role, label string) dom.Node {
-	return dom.Text("button", label).With(dom.Action, "further").With(dom.Value, role)
+// nodes leaves out those that are nothing.
+func nodes(all ...dom.Node) []dom.Node {
+	return where(all, func(n dom.Node) bool { return n.Tag != "" })
 }
 
-func link(file, label string) dom.Node {
-	return dom.Text("a", label).Class("button").With(dom.File, file).With("download", file)
+func card(n dom.Node) dom.Node {
+	if n.Tag == "" {
+		return n
+	}
+	return n.Class("card")
 }
-
-func key[T ~string](value T) wording.Key { return wording.Key(value) }

@@ -18,6 +18,7 @@ import (
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
+	"anlagerisiko/internal/workbook/bookfile"
 )
 
 const (
@@ -29,7 +30,7 @@ const (
 // pageParts fill page.html. Each is ready for its place there.
 type pageParts struct {
 	Policy, Style, Script, Worker string
-	Program, Example              string // in base64
+	Program, Example, Template    string // in base64
 	Phrases                       string // JSON
 	NoScript, Version, Licences   string
 }
@@ -42,11 +43,12 @@ func writePage(root, location string) error {
 	return os.WriteFile(location, data, 0o666)
 }
 
-// page builds the one file that holds the program as WebAssembly, its script, its wording and an example.
+// page builds the one file that holds the program as WebAssembly, its script, its wording, an example and the
+// empty workbook.
 func page(root string) ([]byte, error) {
 	p := pageParts{Version: version.Number}
 	if err := errors.Join(p.addProgram(root), p.addShell(root), p.addPhrases(), p.addExample(root),
-		p.addLicences(root)); err != nil {
+		p.addTemplate(), p.addLicences(root)); err != nil {
 		return nil, err
 	}
 	layout, err := template.ParseFiles(filepath.Join(root, shellFolder, "page.html"))
@@ -135,6 +137,12 @@ func (p *pageParts) addExample(root string) error {
 	}
 	packed, err := zipArchive("", entries)
 	p.Example = base64.StdEncoding.EncodeToString(packed)
+	return err
+}
+
+func (p *pageParts) addTemplate() error {
+	workbook, err := bookfile.Blank()
+	p.Template = base64.StdEncoding.EncodeToString(workbook)
 	return err
 }
 

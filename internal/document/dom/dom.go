@@ -10,9 +10,9 @@ type Attribute string
 
 // The attributes that the page's script acts on.
 const (
-	File   Attribute = "data-file"   // a link or an image: the name of the output that it stands for
-	Action Attribute = "data-action" // a button: what it does
-	Value  Attribute = "data-value"  // what that is done to
+	File  Attribute = "data-file"  // a link or an image: the name of the output that it stands for
+	Event Attribute = "data-event" // a button: what it does to the list of files, as JSON
+	Pick  Attribute = "data-pick"  // a button that asks for files: the role that they are to have, if any
 )
 
 // Node is an element, or text if it has no tag.

@@ -1,36 +1,43 @@
-// The worker runs the Go program on one request. It follows Go's wasm_exec.js, and the page replaces it after each
-// request, which frees all its memory.
+// The worker runs the Go program, which serves one request after another. It follows Go's wasm_exec.js.
 "use strict";
 
 let log = "";
-globalThis.fs.writeSync = (_, bytes) => {
+fs.writeSync = (_, bytes) => {
   log = (log + new TextDecoder().decode(bytes)).slice(0, 2000);
   return bytes.length;
 };
 
-onmessage = async ({ data: { program, request, files } }) => {
-  let replied = false;
-  globalThis.host = {
-    request,
-    // A file is read only if the run needs it. That fails if it has changed since it was chosen.
-    read(index) {
-      try {
-        return new Uint8Array(new FileReaderSync().readAsArrayBuffer(files[index]));
-      } catch {
-        return null;
-      }
+/** @type {Map<number, Uint8Array | null>} the files of the request that is being served */
+let files = new Map();
+
+/** @type {Promise<(request: string) => void>} */
+const serving = new Promise((ready) => {
+  /** @type {Host} */
+  const host = {
+    ready(serve) {
+      postMessage({ ready: true });
+      ready(serve);
     },
+    read: (content) => files.get(content) ?? new Uint8Array(),
     progress: (text, share) => postMessage({ progress: { text, share } }),
-    reply(json, outputs) {
-      replied = true;
-      postMessage({ reply: JSON.parse(json), outputs }, outputs.map((bytes) => bytes.buffer));
-    },
+    show: (json, data) => postMessage({ reply: JSON.parse(json), data }, { transfer: data.map((one) => one.buffer) }),
   };
+  Object.assign(globalThis, { host });
+});
+
+/** @param {MessageEvent<ToWorker>} message */
+onmessage = async ({ data: { program, request = "", bytes = new Map() } }) => {
   try {
-    const go = new Go();
-    await go.run(await WebAssembly.instantiate(program, go.importObject));
+    if (program) {
+      const go = new Go();
+      await go.run(await WebAssembly.instantiate(program, go.importObject));
+      postMessage({ failure: log }); // the program ends only by a fault
+    } else {
+      const serve = await serving;
+      files = bytes;
+      serve(request);
+    }
   } catch (error) {
-    log += error;
+    postMessage({ failure: log + error });
   }
-  if (!replied) postMessage({ failure: log });
 };
