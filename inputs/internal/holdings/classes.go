@@ -2,7 +2,9 @@ package holdings
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
+	"strings"
 
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
@@ -90,8 +92,8 @@ func (r *reader) findTypeColumn(list *table.List) {
 	most := 0
 	for _, c := range list.Unread() {
 		known, plain := r.countClasses(c.Texts)
-		if c.Header == header && headed == nil {
-			headed = &c
+		if c.Header == header || header == "" && typeHeader.MatchString(layout.Fold(c.Header)) {
+			headed = cmp.Or(headed, &c)
 		} else if plain == 0 || known < 2 || 2*known < len(c.Texts) {
 			continue // the kinds of issuer and the sectors share some words with the classes
 		}
@@ -102,13 +104,17 @@ func (r *reader) findTypeColumn(list *table.List) {
 	switch {
 	case best != nil:
 		list.Adopt(best.Index, layout.SecurityType)
-	case headed == nil || slices.ContainsFunc(headed.Texts, r.isRateKind):
+	case headed == nil || slices.ContainsFunc(headed.Texts, r.isOtherType):
 	case !list.Has(layout.Name) && layout.Fold(header) == "gattung": // a custodian's word for the single security
 		list.Adopt(headed.Index, layout.Name)
 	case len(headed.Texts) <= mostClasses:
 		list.Adopt(headed.Index, layout.SecurityType)
 	}
 }
+
+// typeHeader matches the folded headers that may stand above other things than classes, such as Long and Short. The
+// layout leaves them unread, so that such a column is looked at like any other.
+var typeHeader = regexp.MustCompile(`^(holding|investment|position|positions)?(type?|tipo)$`)
 
 // mostClasses is more than any list has. A column with more words, none of them known, holds something else.
 const mostClasses = 20
@@ -126,7 +132,8 @@ func (r *reader) countClasses(texts []string) (known, plain int) {
 	return known, plain
 }
 
-func (r *reader) isRateKind(text string) bool {
-	_, known := layout.Floating.In(r.Method).Find(text)
-	return known
+// isOtherType tells the words of a column Type that is about the coupon or the side.
+func (r *reader) isOtherType(text string) bool {
+	_, isRate := layout.Floating.In(r.Method).Find(text)
+	return isRate || strings.EqualFold(text, "long") || strings.EqualFold(text, "short")
 }

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/inputs/internal/typed"
@@ -16,7 +15,6 @@ import (
 
 // gathered is what the checks want to know of the look-throughs.
 type gathered struct {
-	sheet   *table.List // Fondsdurchschau; may be nil
 	funds   []facts.Fund
 	lists   []*table.List
 	touches map[*table.List]float64 // the book value that each list bears on
@@ -28,7 +26,7 @@ func (f *Funds) Facts() (funds []facts.Fund, periods []facts.Period) {
 	for _, list := range g.lists {
 		for _, p := range list.PeriodFacts(g.touches[list]) {
 			// The day in a holdings file's title may be a month off, and checkDate has looked at it.
-			if list == g.sheet || p.Where == facts.InFileName || !p.From.Equal(p.To) {
+			if list == f.reader.sheet || p.Where == facts.InFileName || !p.From.Equal(p.To) {
 				periods = append(periods, p)
 			}
 		}
@@ -42,11 +40,11 @@ func (r *reader) gatherFacts(o *opening) {
 		return
 	}
 	f, g := o.fund, &r.facts
-	g.touch(f, o.bookValue)
+	g.touch(r.listsOf(f), o.bookValue)
 	sum := f.sum()
 	for _, i := range slices.Sorted(maps.Keys(o.targets)) {
 		if target := o.targets[i]; target.file != "" || f.file != "" {
-			g.touch(target, o.bookValue*f.holdings[i].Weight/sum)
+			g.touch(r.listsOf(target), o.bookValue*f.holdings[i].Weight/sum)
 		}
 	}
 
@@ -60,8 +58,8 @@ func (r *reader) gatherFacts(o *opening) {
 	}
 	about, first := facts.Fund{ID: o.id, Place: f.lists[0].Place()}, f.rows[0].record
 	cell := first.Get(layout.Fund)
-	if isin := strings.TrimPrefix(strings.ToUpper(cell.Shown()), "ISIN/"); looksLikeISIN(isin) {
-		about.ISIN, about.ISINPlace = isin, cell.Place()
+	if name := cell.Shown(); !cell.Empty() {
+		about.ISIN, about.ISINPlace = name, cell.Place()
 	}
 	cell = first.Get(layout.NetAssets)
 	if net, given := cell.Peek(); given && net > 0 {
@@ -70,11 +68,14 @@ func (r *reader) gatherFacts(o *opening) {
 	g.funds = append(g.funds, about)
 }
 
-func (g *gathered) touch(f *fund, bookValue float64) {
-	lists := f.lists
+func (r *reader) listsOf(f *fund) []*table.List {
 	if f.file == "" {
-		lists = []*table.List{g.sheet}
+		return []*table.List{r.sheet}
 	}
+	return f.lists
+}
+
+func (g *gathered) touch(lists []*table.List, bookValue float64) {
 	if g.touches == nil {
 		g.touches = map[*table.List]float64{}
 	}
@@ -88,7 +89,7 @@ func (g *gathered) touch(f *fund, bookValue float64) {
 
 // eurosInSheet is the number of euros in one Zeitwert of Fondsdurchschau. It is 0 under the name of another currency.
 func (r *reader) eurosInSheet() float64 {
-	_, unit := typed.CutUnit(r.facts.sheet.Header(layout.HoldingValue))
+	_, unit := typed.CutUnit(r.sheet.Header(layout.HoldingValue))
 	if unit == "" {
 		return r.euros()
 	}

@@ -110,6 +110,9 @@ func (r *reader) readHoldings(f *fund, found contents, of holder) {
 	default:
 		r.settleList(f, first, weights)
 	}
+	if in.ordinary && classless(first) && first.Coded(layout.HoldingValue) {
+		f.doubt(first.Place(), "template_without_cic", 1)
+	}
 	if in.ordinary {
 		doubtBasket(f, first, found.synthetic)
 	}
@@ -152,13 +155,14 @@ func (r *reader) readRows(f *fund, list *table.List, of holder, whose *owner) (w
 			weights = append(weights, weight)
 		}
 		row := holdingRow{record: record, in: in}
-		if list != f.lists[0] {
+		if list != f.lists[0] || record.InLaterSection() {
 			row.fallback = stresstest.Alternatives
 		}
 		s := r.readListedClass(&row, of)
 		r.addHolding(f, &row, &s)
 		whose.check(record)
 	}
+	f.flaws = append(f.flaws, flawsOf(list)...)
 	return weights
 }
 

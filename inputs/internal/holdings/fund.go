@@ -44,20 +44,6 @@ type holdingRow struct {
 	security.Terms
 }
 
-// flaw is a doubt about a share of a whole fund. Its amount is known only once the fund has its positions.
-type flaw struct {
-	at    diag.Place
-	code  diag.Code
-	share float64
-	args  []diag.Arg
-	name  string // of the one row that it concerns; like flaws of a file's rows make one doubt
-}
-
-// doubt records a flaw of the whole fund.
-func (f *fund) doubt(at diag.Place, code diag.Code, share float64, args ...diag.Arg) {
-	f.flaws = append(f.flaws, flaw{at: at, code: code, share: share, args: args})
-}
-
 // funds are all the look-throughs of a workbook.
 type funds struct {
 	byID    map[string]*fund // of positions

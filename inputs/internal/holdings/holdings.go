@@ -33,11 +33,13 @@ type reader struct {
 	*security.Reader
 	files    *source.Set
 	workbook source.File
+	sheet    *table.List // Fondsdurchschau; may be nil
 	ids      *ids.Index
 	rules    *rules.Set
 
 	holdingsFiles map[fileKey]*fund
 	summaries     []table.Summary // of the holdings files
+	wholeDoubts wholeDoubts
 	facts         gathered
 	listedRows    int  // in the holdings files
 	beyondLimit   bool // a holdings file was refused for it
@@ -54,8 +56,9 @@ type Funds struct {
 
 // Read gives the positions of the book their holdings, and the book a source for each holdings file.
 func Read(in Input) *Funds {
-	r := &reader{Reader: in.Securities, files: in.Files, workbook: in.Workbook, ids: in.IDs, rules: in.Rules}
-	r.facts.sheet = in.Sheet
+	r := &reader{
+		Reader: in.Securities, files: in.Files, workbook: in.Workbook, sheet: in.Sheet, ids: in.IDs, rules: in.Rules,
+	}
 	f := &Funds{reader: r, all: r.readFunds(in.Sheet)}
 	r.readFundFiles(f.all, in.Records)
 	f.TooLarge = !r.attachFunds(&f.all, in.Records)

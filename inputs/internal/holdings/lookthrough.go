@@ -78,6 +78,8 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 			r.Book.Positions[lot].Holdings = all.byID[o.id].holdings
 		}
 	}
+	r.doubtSheet(all, held)
+	r.raiseWholeDoubts()
 	return true
 }
 

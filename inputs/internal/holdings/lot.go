@@ -10,32 +10,24 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// checkLot is checkPart for each holding in one lot of a fund, followed by the doubts about the lot as a whole.
+// checkLot checks each holding in one lot of a fund, and then raises the doubts about the lot as a whole.
 func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) {
 	var list security.Survey
 	sum, before := f.sum(), r.Failures()
 	for i := range f.holdings {
 		h, row := &f.holdings[i], &f.rows[i]
-		one := security.Part{Security: &h.Security, Position: p, Record: row.record, In: row.in.Shape,
-			Name:  security.NameOf(&h.Security),
-			Share: h.Weight / sum}
-		one.Exposure = h.Exposure / sum * p.MarketValue.Or(p.BookValue)
-		if h.Within != "" && r.lacksDuration(&one) && r.ids.Find(h.Within) != "" {
-			// The company's own lot of this target fund is held, and needs no durations. Method 1 took that.
-			h.Class, row.opaque = stresstest.Alternatives, true
+		part := security.Part{
+			Security: &h.Security, Position: p, Record: row.record, In: row.in.Shape, Name: security.NameOf(&h.Security),
+			Share: h.Weight / sum, Exposure: h.Exposure / sum * p.MarketValue.Or(p.BookValue),
 		}
-		if row.fallback != "" && r.lacksDuration(&one) {
-			r.fallBack(&one, h, row)
+		if r.lacksDuration(&part) && !r.doWithoutDuration(&part, h, row) {
+			continue
 		}
-		if row.unknownClass && p.Class.Nature().Risk != stresstest.LeftOut {
-			cell, _ := classCell(row.record)
-			cell.Doubt("class_unknown_in_fund", cell.Text(), one.Value(stresstest.EquityRisk))
-		}
-		if row.opaque && p.Class.Nature().Risk != stresstest.LeftOut {
-			row.record.Get(layout.Name).Doubt("target_fund_as_equity", one.Name, one.Value(stresstest.EquityRisk))
+		if p.Class.Nature().Risk != stresstest.LeftOut {
+			doubtClass(&part, row)
 		}
 		if !row.unstressed {
-			r.CheckPart(&one, &list)
+			r.CheckPart(&part, &list)
 		}
 	}
 	f.faulty = r.Failures() > before // further lots would only repeat the errors
@@ -51,14 +43,36 @@ func (r *reader) lacksDuration(p *security.Part) bool {
 	return !p.Duration.Given && !r.AverageDuration.Given && r.Book.RiskOf(p.Position, p.Security) == stresstest.RateRisk
 }
 
-// fallBack gives a bond that has no duration the class that method 2 took it for, since that method did not refuse it.
-func (r *reader) fallBack(p *security.Part, h *stresstest.Holding, row *holdingRow) {
-	h.Class, h.Redemption = row.fallback, stresstest.Optional{}
-	code := diag.Code("bond_as_equity")
-	if h.Class == stresstest.RealEstate {
-		code = "bond_as_property"
+// doWithoutDuration settles a part whose rate stress lacks a duration. It gives false after an error.
+func (r *reader) doWithoutDuration(p *security.Part, h *stresstest.Holding, row *holdingRow) bool {
+	switch cell := row.record.Get(row.in.Duration); {
+	case h.Within != "" && r.ids.Find(h.Within) != "":
+		// The company's own lot of this target fund is held, and needs no durations. Method 1 took that.
+		h.Class, row.opaque = stresstest.Alternatives, true
+	case row.fallback == stresstest.RealEstate:
+		h.Class, h.Redemption = row.fallback, stresstest.Optional{}
+		cell.Doubt("bond_as_property", p.Name, p.Value(stresstest.RateRisk))
+	case row.fallback != "":
+		h.Class, h.Redemption = row.fallback, stresstest.Optional{}
+		cell.Doubt("bond_as_equity", p.Name, p.Value(stresstest.RateRisk))
+	case r.Method.First() || row.in == sheetShape: // CheckPart asks for it
+	case row.in.format == tripartite:
+		return cell.Require("advice_template_duration")
+	default:
+		return cell.Require("advice_list_duration")
 	}
-	row.record.Get(row.in.Duration).Doubt(code, p.Name, p.Value(stresstest.RateRisk))
+	return true
+}
+
+// doubtClass doubts a part that is stressed like equities for want of better knowledge.
+func doubtClass(p *security.Part, row *holdingRow) {
+	if row.unknownClass {
+		cell, _ := classCell(row.record)
+		cell.Doubt("class_unknown_in_fund", cell.Text(), p.Value(stresstest.EquityRisk))
+	}
+	if row.opaque {
+		row.record.Get(layout.Name).Doubt("target_fund_as_equity", p.Name, p.Value(stresstest.EquityRisk))
+	}
 }
 
 // noteContents warns of a fund whose class says one thing and most of whose holdings say another, as when files were

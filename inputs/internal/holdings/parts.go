@@ -34,16 +34,6 @@ func (r *reader) open(o *opening, held map[*fund]float64) *fund {
 	return opened
 }
 
-func (r *reader) doubtFlaws(f *fund, value float64) {
-	for _, flaw := range f.flaws {
-		within := string(flaw.at)
-		if flaw.name != "" {
-			within = f.file
-		}
-		r.CountDoubt(within, func() diag.Place { return flaw.at }, flaw.code, flaw.name, flaw.share*value, flaw.args...)
-	}
-}
-
 // scaling is what all rows of a fund need on their way to becoming parts.
 type scaling struct {
 	fund    *fund

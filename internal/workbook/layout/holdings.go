@@ -60,9 +60,8 @@ var (
 	SecurityType = &Field{Name: "Wertpapierart",
 		Else: []string{"Type of security", "Security type", "Asset type", "Instrument type", "Class of shares",
 			"Wertpapiertyp", "Art des Wertpapiers"},
-		Listed: []string{"Asset category", "Security class", "Instrument class", "Holding type", "Investment type",
-			"Anlagekategorie", "Anlagetyp", "Instrumentenart", "Instrumententyp", "Wertpapiergattung",
-			"Gattungsart", "Type", "Typ", "Gattung"}}
+		Listed: []string{"Asset category", "Security class", "Instrument class", "Anlagekategorie", "Anlagetyp",
+			"Instrumentenart", "Instrumententyp", "Wertpapiergattung", "Gattungsart", "Gattung"}}
 	ValuationDate = &Field{Name: "Bewertungstag (TPT)", TPT: "6", Kind: Date}
 
 	NetAssets      = &Field{Name: "Fondsvermögen (TPT)", TPT: "5"}

@@ -1,0 +1,81 @@
+package holdings
+
+import (
+	"math"
+
+	"anlagerisiko/inputs/internal/table"
+	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
+)
+
+// flaw is a doubt about a share of a fund. Its amount is known only once the fund has its positions.
+type flaw struct {
+	at    diag.Place
+	code  diag.Code
+	share float64
+	args  []diag.Arg
+	name  string // of the one row that it concerns, if any; like flaws of a file's rows make one doubt
+}
+
+// doubt records a flaw that concerns no single row.
+func (f *fund) doubt(at diag.Place, code diag.Code, share float64, args ...diag.Arg) {
+	f.flaws = append(f.flaws, flaw{at: at, code: code, share: share, args: args})
+}
+
+// flawsOf are the doubts that reading a list as a table has raised. They come after its records.
+func flawsOf(list *table.List) (flaws []flaw) {
+	for _, f := range list.Flaws() {
+		flaws = append(flaws, flaw{at: f.At, code: f.Code, share: f.Share, args: f.Args})
+	}
+	return flaws
+}
+
+// wholeDoubts add up what each flaw touches, since several positions may share a file.
+type wholeDoubts struct {
+	flaws   []*flaw
+	touches map[*flaw]float64
+}
+
+// doubtFlaws counts the flaws of a fund of which the company holds the given value.
+func (r *reader) doubtFlaws(f *fund, value float64) {
+	for i := range f.flaws {
+		flaw := &f.flaws[i]
+		at := func() diag.Place { return flaw.at }
+		switch touches := flaw.share * value; {
+		case flaw.name != "":
+			r.CountDoubt(f.file, at, flaw.code, flaw.name, touches, flaw.args...)
+		case !r.Method.Has(rule.OrdinaryFundLists):
+			r.CountDoubt(string(flaw.at), at, flaw.code, "", touches, flaw.args...)
+		default: // CountDoubt would replace the flaw's own {names} and {count}
+			r.wholeDoubts.add(flaw, touches)
+		}
+	}
+}
+
+func (w *wholeDoubts) add(f *flaw, touches float64) {
+	if w.touches == nil {
+		w.touches = map[*flaw]float64{}
+	}
+	if _, known := w.touches[f]; !known {
+		w.flaws = append(w.flaws, f)
+	}
+	w.touches[f] += math.Abs(touches)
+}
+
+func (r *reader) raiseWholeDoubts() {
+	for _, f := range r.wholeDoubts.flaws {
+		r.Doubt(f.at, f.code, r.wholeDoubts.touches[f], f.args...)
+	}
+}
+
+// doubtSheet counts the flaws of Fondsdurchschau as a whole, which touch all the funds that have rows there.
+func (r *reader) doubtSheet(all *funds, held map[*fund]float64) {
+	if r.sheet == nil {
+		return
+	}
+	value := 0.0
+	for _, f := range all.listed {
+		value += held[f]
+	}
+	r.doubtFlaws(&fund{flaws: flawsOf(r.sheet)}, value)
+}
