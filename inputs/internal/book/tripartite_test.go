@@ -233,6 +233,7 @@ func TestTheCodesOfATemplate(t *testing.T) {
 		}
 	}
 	templateOf("12=DE65 24=800").read(t).doubts(t, map[diag.Code]float64{"bond_as_property": 800})
+	templateOf("12=XL12 24=400 52=XA 90=5", "12=XL12 24=400 52=EU 90=5").read(t).sound(t)
 }
 
 // The target fund makes a quarter of the outer one, so its amounts of a hundred count twice.
@@ -242,4 +243,16 @@ func TestATemplateOfATargetFund(t *testing.T) {
 	d.read(t).doubts(t, map[diag.Code]float64{"option_delta_unclear": 200}).holds(t,
 		slice{stresstest.Shares, 600, 0, 0}, slice{stresstest.Bonds, 196, 0, 100},
 		slice{stresstest.Derivatives, 4, -40, 0})
+}
+
+func TestARemedyNamesTheField(t *testing.T) {
+	templateOf("12=DE21 24=800").read(t).refused(t, "field 90", "fields 19, 22, 33 and 39", "fund's own row")
+	templateOf("12=DE22 24=800 90=3", "12=DEA1 24=0").read(t).warns(t, "field 93", "field 28")
+	templateOf("17=Muster 24=800").read(t).warns(t, "no field 12").
+		doubts(t, map[diag.Code]float64{"template_without_cic": 800})
+	if o := templateOf("12=DE31 24=800", "12=XTF1 24=0 28=50").read(t); strings.Contains(o.warned, "Template") {
+		t.Errorf("a template is advised to one who gave it:\n%s", o.warned)
+	}
+	fundOf("Aktienfonds", "Name,Asset Class,Market Value,Weight,Notional Value\nA,Equity,800,100,800\nB,Futures,0,0,50").
+		method3().read(t).warns(t, "a Tripartite Template does")
 }

@@ -1,11 +1,8 @@
 package holdings
 
 import (
-	"math"
-
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/released/rule"
 )
 
 // flaw is a doubt about a share of a fund. Its amount is known only once the fund has its positions.
@@ -30,41 +27,14 @@ func flawsOf(list *table.List) (flaws []flaw) {
 	return flaws
 }
 
-// wholeDoubts add up what each flaw touches, since several positions may share a file.
-type wholeDoubts struct {
-	flaws   []*flaw
-	touches map[*flaw]float64
-}
-
 // doubtFlaws counts the flaws of a fund of which the company holds the given value.
 func (r *reader) doubtFlaws(f *fund, value float64) {
-	for i := range f.flaws {
-		flaw := &f.flaws[i]
-		at := func() diag.Place { return flaw.at }
-		switch touches := flaw.share * value; {
-		case flaw.name != "":
-			r.CountDoubt(f.file, at, flaw.code, flaw.name, touches, flaw.args...)
-		case !r.Method.Has(rule.OrdinaryFundLists):
-			r.CountDoubt(string(flaw.at), at, flaw.code, "", touches, flaw.args...)
-		default: // CountDoubt would replace the flaw's own {names} and {count}
-			r.wholeDoubts.add(flaw, touches)
+	for _, flaw := range f.flaws {
+		within := string(flaw.at)
+		if flaw.name != "" {
+			within = f.file
 		}
-	}
-}
-
-func (w *wholeDoubts) add(f *flaw, touches float64) {
-	if w.touches == nil {
-		w.touches = map[*flaw]float64{}
-	}
-	if _, known := w.touches[f]; !known {
-		w.flaws = append(w.flaws, f)
-	}
-	w.touches[f] += math.Abs(touches)
-}
-
-func (r *reader) raiseWholeDoubts() {
-	for _, f := range r.wholeDoubts.flaws {
-		r.Doubt(f.at, f.code, r.wholeDoubts.touches[f], f.args...)
+		r.CountDoubt(within, func() diag.Place { return flaw.at }, flaw.code, flaw.name, flaw.share*value, flaw.args...)
 	}
 }
 

@@ -39,7 +39,6 @@ type reader struct {
 
 	holdingsFiles map[fileKey]*fund
 	summaries     []table.Summary // of the holdings files
-	wholeDoubts wholeDoubts
 	facts         gathered
 	listedRows    int  // in the holdings files
 	beyondLimit   bool // a holdings file was refused for it

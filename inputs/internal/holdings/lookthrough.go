@@ -79,7 +79,6 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 		}
 	}
 	r.doubtSheet(all, held)
-	r.raiseWholeDoubts()
 	return true
 }
 
