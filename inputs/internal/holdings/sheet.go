@@ -149,7 +149,7 @@ func sectionsAmong(file *table.File, sheets []*grid.Grid, found *contents) []*gr
 	if whole(total) && !slices.Contains(shares, 0) && math.Abs(total-1) < math.Abs(shares[0]-1) {
 		return sheets
 	}
-	first, others := diag.Text("first", names[0]), diag.Text("names", table.Names(names[1:], 5))
+	first, others := diag.Text("first", names[0]), diag.Text("others", table.Names(names[1:], 5))
 	if whole(shares[0]) && !slices.ContainsFunc(shares[1:], whole) { // they hold its largest parts, or its sectors
 		file.Warn(file.Sheet(""), "sheets_beside_fund", first, others)
 	} else {
