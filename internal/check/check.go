@@ -87,7 +87,7 @@ func Run(in Input, log *diag.Log) Outcome {
 func (c check) judge(s *subject, log *diag.Log) record.Check {
 	var found findings
 	why := c.run(s, &found)
-	warnings := found.warnings()
+	warnings := found.warnings(s.decides)
 	log.Warnings = append(log.Warnings, warnings...)
 	s.hear(warnings)
 	for _, code := range c.alsoFailedBy {

@@ -31,14 +31,23 @@ func sumsByClass(r *stresstest.Result) map[stresstest.Class]classSum {
 	return sums
 }
 
-// pricesHaveMoved finds traded assets that are worth what they were, to the cent.
+// pricesHaveMoved finds traded assets that are worth what they were, to the cent. A new look-through moves each
+// class a little even under old values, so it looks at the held funds as a whole too.
 func pricesHaveMoved(s *subject, found *findings) {
+	date, held := diag.Date("date", s.Previous.AsOf.Time()), holdingsByID(s.book)
+	for _, fund := range s.Previous.HeldFunds {
+		if now := held[fund.ID]; s.material(now.value) && now.first.MarketValue.Given &&
+			euro(now.value) == fund.MarketValue {
+			found.doubt("values_unchanged", s.Facts.CellOf(&now.first.Security, layout.MarketValue), fund.ID, now.value,
+				date)
+			return // its parts would be named again by their classes
+		}
+	}
 	for _, class := range stresstest.Classes() {
 		now, earlier := s.classes()[class], s.Previous.Allocation[class]
 		traded := class.Nature().Tier == stresstest.WithinDays && class != stresstest.Derivatives
 		if traded && !now.unpriced && s.material(now.market) && euro(now.market) == earlier {
-			found.doubt("values_unchanged", "", layout.Classes.Name(class), now.market,
-				diag.Date("date", s.Previous.AsOf.Time()))
+			found.doubt("values_unchanged", "", layout.Classes.Name(class), now.market, date)
 		}
 	}
 }
@@ -57,7 +66,7 @@ func nothingDecidesUnexplained(s *subject, found *findings) {
 			earlier.Class.Nature().Group == stresstest.DerivativeGroup {
 			continue
 		}
-		ageing := 0.1 + 0.15*years // durations shorten as time passes
+		ageing := 0.05 + 0.15*years // durations shorten as time passes
 		expected := float64(earlier.Loss/earlier.MarketValue) * now.market
 		if now.loss < (1-ageing)*expected && s.decides(expected-now.loss) {
 			found.doubt("class_loses_less", "", name, expected-now.loss, date,

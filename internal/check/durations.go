@@ -8,13 +8,16 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-const durationsShort diag.Code = "durations_short"
+const (
+	durationsShort diag.Code = "durations_short"
+	belowTerm      diag.Code = "duration_below_term"
+)
 
 // shortestUsual is the duration below which the reader doubts a list that has no longer one.
 const shortestUsual = 0.2
 
-// durationsFitTerms holds each duration against the years to maturity. The amount of a doubt is the loss from
-// rates that the two differ by.
+// durationsFitTerms holds each duration against the years to maturity. The amount of a doubt is the loss
+// that the two differ by.
 func durationsFitTerms(s *subject, found *findings) reason {
 	skip := listsDoubtedWhole(s)
 	why := reason("no_durations")
@@ -34,7 +37,7 @@ func durationsFitTerms(s *subject, found *findings) reason {
 		}
 		duration := p.Security.Duration.Value
 		found.add(finding{code: code, name: nameOf(p), amount: s.lossOver(p, expected-duration),
-			at:   s.cell(p.Security, layout.Duration),
+			minor: code == belowTerm && duration >= expected/20, at: s.cell(p.Security, layout.Duration),
 			args: []diag.Arg{diag.Number("duration", duration), diag.Number("years", math.Round(expected*10)/10)}})
 	}
 	return why
@@ -58,16 +61,19 @@ func (s *subject) judgeDuration(p *stresstest.Part) (code diag.Code, expected fl
 	switch {
 	case duration > years+1:
 		return "duration_above_term", years
-	case !runsToMaturity || duration <= 0: // the reader doubts a duration of 0
-	case duration < years/20, duration < years/10 && s.decides(s.lossOver(p, years-duration)):
-		return "duration_below_term", years
+	case runsToMaturity && duration > 0 && duration < years/10: // the reader doubts a duration of 0
+		return belowTerm, years
 	}
 	return "", 0
 }
 
-// lossOver is the loss from rates that some years of duration make.
+// lossOver is the loss that some years of duration make: from rates, and from spreads if it stands in for theirs.
 func (s *subject) lossOver(p *stresstest.Part, years float64) float64 {
-	return min(1, math.Abs(years)*s.Result.Parameters.Base.Rate) * max(p.MarketValue, p.Claim())
+	perYear := s.Result.Parameters.Base.Rate
+	if !p.Security.SpreadDuration.Given && p.SpreadDuration > 0 {
+		perYear += s.Result.Parameters.Base.Spread * p.SpreadHaircut / p.SpreadDuration
+	}
+	return min(1, math.Abs(years)*perYear) * max(p.MarketValue, p.Claim())
 }
 
 func repricesEarly(class stresstest.Class) bool {

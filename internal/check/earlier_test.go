@@ -103,7 +103,11 @@ func TestEachClassFollowsTheEarlierRun(t *testing.T) {
 		threshold{"values_unchanged", 200.01, 200, 200, func(c *company, x float64) {
 			c.earlierRun().Allocation = map[st.Class]record.Euro{st.Shares: euro(x * million), st.Cash: 200 * million}
 		}},
-		threshold{"class_loses_less", 46, 47, 24, func(c *company, x float64) { earlier(c, 1, 100, 100, x) }},
+		threshold{"values_unchanged", 100.01, 100, 100, func(c *company, x float64) {
+			c.buyFund("F", st.Cash)
+			c.earlierRun().HeldFunds = []record.HeldFund{{ID: "sold"}, {ID: "F", MarketValue: euro(x * million)}}
+		}},
+		threshold{"class_loses_less", 43, 44, 18, func(c *company, x float64) { earlier(c, 1, 100, 100, x) }},
 		threshold{"class_loses_less", 31, 29, 30, func(c *company, x float64) { earlier(c, x, 100, 100, 50) }},
 		threshold{"class_gained", 67, 66, 68, func(c *company, x float64) { earlier(c, 1, 100, x, 0) }},
 		threshold{"class_gained", 101, 99, 100, func(c *company, x float64) { earlier(c, x, 100, 50, 0) }},

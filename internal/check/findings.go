@@ -19,11 +19,16 @@ type finding struct {
 	safe bool
 	// A finding whose remedy is its own gets a warning of its own, until there are mostApart of them.
 	apart bool
+	// A minor finding could well be right. It is raised only if those with its code together decide the verdict.
+	minor bool
 }
 
 // findings makes one warning of all findings with the same code. It has the place and the values of the largest,
 // that one's name as {name}, the first few as {names}, their {count}, and their sum as {amount}.
-type findings struct{ groups []*group }
+type findings struct {
+	groups []*group
+	minor  []finding
+}
 
 type group struct {
 	largest finding
@@ -36,6 +41,10 @@ const namesShown, mostApart = 5, 20
 
 func (f *findings) add(one finding) {
 	one.amount, one.name = math.Abs(one.amount), shorten(one.name)
+	if one.minor {
+		f.minor = append(f.minor, one)
+		return
+	}
 	i := slices.IndexFunc(f.groups, func(g *group) bool { return g.largest.code == one.code })
 	if i < 0 || one.apart && len(f.groups) < mostApart {
 		i, f.groups = len(f.groups), append(f.groups, &group{largest: one})
@@ -55,7 +64,17 @@ func (f *findings) doubt(code diag.Code, at diag.Place, name string, amount floa
 	f.add(finding{code: code, name: name, amount: amount, at: func() diag.Place { return at }, args: args})
 }
 
-func (f *findings) warnings() []diag.Warning {
+func (f *findings) warnings(decides func(amount float64) bool) []diag.Warning {
+	sums := map[diag.Code]float64{}
+	for _, one := range f.minor {
+		sums[one.code] += one.amount
+	}
+	for _, one := range f.minor {
+		if decides(sums[one.code]) {
+			one.minor = false
+			f.add(one)
+		}
+	}
 	var log diag.Log
 	for _, g := range f.groups {
 		one, amount := g.largest, math.Round(g.amount)

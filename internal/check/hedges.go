@@ -64,16 +64,15 @@ func termsOf(p *stresstest.Protection) hedgeTerms {
 func (s *subject) judgeHedge(p *stresstest.Protection, relief float64, seenBefore bool, found *findings) {
 	const smallest, thousand = 0.002, 1000
 	h := p.Hedge
-	doubt := func(code diag.Code, field *layout.Field, amount float64, args ...diag.Arg) {
-		name := h.Position
-		if h.AllShares {
-			name = layout.AllShares.Names[0]
-		}
-		found.add(finding{code: code, name: name, amount: amount, args: args,
-			at: func() diag.Place { return s.Facts.CellIn(h.Origin, field) }})
+	name := h.Position
+	if h.AllShares {
+		name = layout.AllShares.Names[0]
+	}
+	cell := func(field *layout.Field) func() diag.Place {
+		return func() diag.Place { return s.Facts.CellIn(h.Origin, field) }
 	}
 	if seenBefore {
-		doubt("hedge_twice", layout.HedgedPosition, relief)
+		found.add(finding{code: "hedge_twice", name: name, amount: relief, at: cell(layout.HedgedPosition)})
 	}
 	if !h.Share.Given && h.Volume.Value < smallest*p.Scope {
 		// It may be in thousands, or be meant as a share.
@@ -81,10 +80,12 @@ func (s *subject) judgeHedge(p *stresstest.Protection, relief float64, seenBefor
 		if h.Volume.Value > 100 {
 			meant = min(meant, thousand*h.Volume.Value)
 		}
-		doubt("hedge_too_small", layout.HedgeVolume, meant*s.Result.Parameters.Base.Equity,
-			diag.Amount("volume", h.Volume.Value), diag.Amount("value", math.Round(p.Scope)))
+		found.add(finding{code: "hedge_too_small", name: name, amount: meant * s.Result.Parameters.Base.Equity,
+			at:   cell(layout.HedgeVolume),
+			args: []diag.Arg{diag.Amount("volume", h.Volume.Value), diag.Amount("value", math.Round(p.Scope))}})
 	}
-	if h.Expiry.IsZero() && p.Status == stresstest.HedgeCounts && (s.material(p.Share*p.Scope) || s.decides(relief)) {
-		doubt("hedge_without_end", layout.Expiry, relief)
+	if h.Expiry.IsZero() && p.Status == stresstest.HedgeCounts {
+		found.add(finding{code: "hedge_without_end", name: name, amount: relief, at: cell(layout.Expiry),
+			minor: !s.material(p.Share * p.Scope)})
 	}
 }

@@ -11,21 +11,25 @@ import (
 func pricesArePlausible(s *subject, found *findings) reason {
 	for i := range s.book.Positions {
 		p := &s.book.Positions[i]
-		if !p.MarketValue.Given || p.Class.Nature().Risk == stresstest.LeftOut {
+		group := p.Class.Nature().Group
+		if !p.MarketValue.Given || group == stresstest.LeftOutGroup || group == stresstest.DerivativeGroup {
 			continue
 		}
-		tooHigh := func(code diag.Code) {
-			found.add(finding{code: code, name: p.ID, amount: p.MarketValue.Value - p.BookValue,
+		value := p.MarketValue.Value
+		tooHigh := func(code diag.Code, minor bool) {
+			found.add(finding{code: code, name: p.ID, amount: value - p.BookValue, minor: minor,
 				at:   s.cell(&p.Security, layout.MarketValue),
-				args: []diag.Arg{diag.Amount("value", p.MarketValue.Value), diag.Amount("book_value", p.BookValue)}})
+				args: []diag.Arg{diag.Amount("value", value), diag.Amount("book_value", p.BookValue)}})
 		}
 		switch one, doubtful := s.judgePrice(i); {
 		case doubtful:
 			found.add(one)
-		case s.isFarAboveBook(p):
-			tooHigh("far_above_book")
+		case hasGainedADigit(p):
+			tooHigh("far_above_book", false)
+		case hasTrebled(p):
+			tooHigh("far_above_book", !s.material(value))
 		case s.isAboveItsPayments(p):
-			tooHigh("above_payments")
+			tooHigh("above_payments", !s.material(value))
 		}
 	}
 	return possible
@@ -35,7 +39,7 @@ func pricesArePlausible(s *subject, found *findings) reason {
 func (s *subject) judgePrice(position int) (one finding, doubtful bool) {
 	const highest, tolerance = 2.5, 0.05
 	p := &s.book.Positions[position]
-	if s.Facts.Prices == nil || s.Facts.Prices[position] <= 0 || p.Class == stresstest.ForwardPurchases {
+	if s.Facts.Prices == nil || s.Facts.Prices[position] <= 0 {
 		return one, false
 	}
 	price, value := s.Facts.Prices[position], p.MarketValue.Value
@@ -50,19 +54,14 @@ func (s *subject) judgePrice(position int) (one finding, doubtful bool) {
 	return one, one.code != ""
 }
 
-// isFarAboveBook spares old property and participations, and small positions, unless the factor suggests a digit.
-func (s *subject) isFarAboveBook(p *stresstest.Position) bool {
-	const factor, digit = 3, 10
-	group, value := p.Class.Nature().Group, p.MarketValue.Value
-	switch {
-	case group == stresstest.DerivativeGroup || value <= factor*max(0, p.BookValue):
-		return false
-	case p.BookValue > 0 && value >= digit*p.BookValue && group != stresstest.CashGroup:
-		return true
-	case group == stresstest.PropertyGroup || p.Class == stresstest.Participations:
-		return false
-	}
-	return s.material(value) || s.decides(value-p.BookValue)
+func hasGainedADigit(p *stresstest.Position) bool {
+	return p.BookValue > 0 && p.MarketValue.Value >= 10*p.BookValue && p.Class != stresstest.Cash
+}
+
+// hasTrebled spares property and participations, which may have been held for decades.
+func hasTrebled(p *stresstest.Position) bool {
+	longHeld := p.Class.Nature().Group == stresstest.PropertyGroup || p.Class == stresstest.Participations
+	return !longHeld && p.MarketValue.Value > 3*max(0, p.BookValue)
 }
 
 // isAboveItsPayments holds for a bond that is worth a tenth more than all that it will pay, at a yield of −1 %.
@@ -74,8 +73,7 @@ func (s *subject) isAboveItsPayments(p *stresstest.Position) bool {
 	}
 	coupon := max(p.Coupon.Value, p.AnnualIncome()/redeemed)
 	years := max(0, yearsBetween(s.company.AsOf, p.Maturity))
-	value := p.MarketValue.Value
-	return value > 1.1*redeemed*math.Pow(1.01+coupon, years) && (s.material(value) || s.decides(value-p.BookValue))
+	return p.MarketValue.Value > 1.1*redeemed*math.Pow(1.01+coupon, years)
 }
 
 const (
@@ -128,10 +126,10 @@ func (s *subject) judgeHighIncome(e earner, found *findings) {
 	if p.Class.Nature().Group == stresstest.PropertyGroup {
 		base = max(base, marketValue(p))
 	}
-	counted := e.income * s.Result.Roll.Horizon
-	matters := s.material(size(p)) || s.decides(counted)
-	if base > 0 && e.income > highestOfSmall*base || matters && e.income > highest*max(0, base) {
-		found.add(finding{code: "income_high", name: p.ID, amount: counted, at: s.cell(&p.Security, incomeField(p)),
+	if e.income > highest*max(0, base) {
+		certain := s.material(size(p)) || base > 0 && e.income > highestOfSmall*base
+		found.add(finding{code: "income_high", name: p.ID, amount: e.income * s.Result.Roll.Horizon, minor: !certain,
+			at:   s.cell(&p.Security, incomeField(p)),
 			args: []diag.Arg{diag.Amount("income", math.Round(e.income)), diag.Amount("value", math.Round(base))}})
 	}
 }

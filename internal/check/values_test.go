@@ -6,10 +6,11 @@ import (
 	st "anlagerisiko/stresstest"
 )
 
-// The bond has ten years to run, and is worth 618 million with its income. A year of duration costs 2 % of that.
+// The bond has ten years to run, and is worth 618 million with its income. A year of duration costs 2 % of that
+// by rates, and 3 % by the spread of an unrated paper.
 func TestDurations(t *testing.T) {
 	duration := func(c *company, x float64) { c.Positions[bond].Duration = st.Some(x) }
-	const year = 618 * 0.02
+	const year = 618 * 0.05
 	tryThresholds(t, "durations",
 		threshold{"duration_negative", 0, -0.1, 0.2 * year, duration},
 		threshold{"duration_negative", -0.25, -0.3, 0.6 * year, func(c *company, x float64) {
@@ -31,7 +32,7 @@ func TestDurations(t *testing.T) {
 			c.Positions[bond].StressValue = st.Optional{Value: 500 * million, Given: x == 1}
 		}},
 		// 19 % and 50 % of a fund
-		threshold{"duration_below_term", 7, 30, 9.6 * 0.02 * 51, func(c *company, x float64) {
+		threshold{"duration_below_term", 7, 30, 9.6 * 0.05 * 51, func(c *company, x float64) {
 			fund := c.buyFund("F", st.Cash)
 			paper := &fund.Holdings[0]
 			paper.Weight, paper.Duration, paper.Maturity = x, st.Some(0.4), c.Positions[bond].Maturity
@@ -57,8 +58,9 @@ func TestPrices(t *testing.T) {
 		threshold{"far_above_book", 9.9, 10, 9, worth(st.Shares, 1)},
 		threshold{"far_above_book", 99, 100, 90, worth(st.RealEstate, 10)},
 		threshold{"far_above_book", 99, 100, 90, worth(st.Participations, 10)},
-		threshold{"far_above_book", 3.1, 2.9, 3, func(c *company, x float64) {
+		threshold{"far_above_book", 7.1, 6.9, 7, func(c *company, x float64) { // small ones count together
 			worth(st.Shares, 1)(c, 4)
+			worth(st.Shares, 1)(c, 5)
 			c.surplus(x)
 		}})
 }
