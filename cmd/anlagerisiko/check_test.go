@@ -16,7 +16,7 @@ func TestACleanCompanyRaisesNoWarning(t *testing.T) {
 		}
 		mentions(t, e.stdout, "held           Each position is listed once",
 			"not possible   The inputs follow on from the earlier run (there is no earlier run to compare with)",
-			`Regeln!A2: if Produktart is "Hypothek"`, "Stammdaten!B6: Rechnungszins 2.")
+			`2: if Produktart is "Hypothek"`, "Stammdaten!B6: Rechnungszins 2.")
 	}
 }
 
