@@ -56,7 +56,8 @@ func (r *companyReader) readIdentity(g *grid.Grid) {
 		c.YearEndMonth, c.YearEndDay = end.Month(), end.Day()
 	}
 	const lastYear = 2200
-	if c.AsOf = f.date(layout.AsOf); c.AsOf.Year() > lastYear {
+	c.AsOf = f.date(layout.AsOf)
+	if c.AsOf.Year() > lastYear {
 		f[layout.AsOf].Value.Fail(diag.New("as_of_far_ahead"))
 	} else if !c.AsOf.IsZero() && c.AsOf.AddDate(0, 0, 1).Day() != 1 && c.AsOf.Day() != c.YearEndDay {
 		r.Warn(f[layout.AsOf].Value.Place(), "as_of_within_month", diag.Date("date", c.AsOf))

@@ -112,7 +112,8 @@ func (r *companyReader) checkInvestments() {
 func (r *companyReader) bookValues() (all, cash float64) {
 	for i := range r.Book.Positions {
 		if p := &r.Book.Positions[i]; p.Class != stresstest.UnitLinked {
-			if all += p.BookValue; p.Class == stresstest.Cash {
+			all += p.BookValue
+			if p.Class == stresstest.Cash {
 				cash += p.BookValue
 			}
 		}

@@ -35,7 +35,8 @@ func (r *planReader) readHedges(list *table.List) {
 		extent.Require("advice_hedge_extent")
 		if level := record.Get(layout.HedgeLevel); level.Require("advice_hedge_level") {
 			number := level.Number()
-			if h.Level = number.Value; number.Given && h.Level < 0.5 {
+			h.Level = number.Value
+			if number.Given && h.Level < 0.5 {
 				level.Note("level_low", level.Text())
 			}
 		}
@@ -62,7 +63,8 @@ func (r *planReader) readScope(cell table.Value, h *stresstest.Hedge) {
 		return
 	}
 	text := cell.Text()
-	if _, h.AllShares = layout.AllShares.Find(text); !h.AllShares {
+	_, h.AllShares = layout.AllShares.Find(text)
+	if !h.AllShares {
 		if text != "" {
 			h.Position = r.ids.Resolve(cell, advice)
 		}
@@ -94,7 +96,8 @@ func readCPPI(record table.Record, h *stresstest.Hedge) {
 	proven, _ := table.Choose(record.Get(layout.RulesProven), layout.Answers)
 	h.RulesProven = proven == stresstest.Yes
 	ratio := record.Get(layout.VolatilityRatio)
-	if h.VolatilityRatio = ratio.Number().Or(1); h.VolatilityRatio < 0.2 || h.VolatilityRatio > 5 {
+	h.VolatilityRatio = ratio.Number().Or(1)
+	if h.VolatilityRatio < 0.2 || h.VolatilityRatio > 5 {
 		ratio.Note("volatility_unusual", ratio.Text())
 	}
 }

@@ -89,7 +89,8 @@ func (r *planReader) readTarget(cell table.Value, m *stresstest.Measure) {
 		class == stresstest.Cash && r.ids.Find(text) == "" {
 		return
 	}
-	if m.Target = r.resolveTested(cell, advice); m.Target != "" && m.Target == m.Position {
+	m.Target = r.resolveTested(cell, advice)
+	if m.Target != "" && m.Target == m.Position {
 		cell.Fail(diag.New("target_is_sold"))
 	}
 }

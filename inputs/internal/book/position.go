@@ -66,7 +66,8 @@ func (r *positionReader) readPositionTerms(record table.Record, p *stresstest.Po
 	case p.Class == stresstest.ForwardPurchases:
 		r.readCommitment(record.Get(layout.Nominal), p)
 		// its Zeitwert is a gain or a loss, and gives no price
-		if t.Check(record, security.PositionShape, 0, p.ID); t.Price > 0 || p.Floating {
+		t.Check(record, security.PositionShape, 0, p.ID)
+		if t.Price > 0 || p.Floating {
 			r.DeriveDurations(record, &p.Security, &t, 0)
 		}
 	case t != security.Terms{}:
@@ -120,7 +121,8 @@ func readStressValue(cell table.Value, p *stresstest.Position) {
 
 // readCommitment reads the Nominal of a forward purchase, on which its default loss rests.
 func (r *positionReader) readCommitment(cell table.Value, p *stresstest.Position) {
-	if p.Nominal = cell.Number(); !cell.Require("advice_commitment") {
+	p.Nominal = cell.Number()
+	if !cell.Require("advice_commitment") {
 		return
 	}
 	if p.Nominal.Value <= 0 {

@@ -56,7 +56,8 @@ func (r *sourceReader) readSourceRows(grids map[*layout.Sheet]*grid.Grid) *table
 		}
 		row.euros, _ = table.Choose(record.Get(layout.SourceUnit), layout.Units)
 		if row.file.Empty() {
-			if row.own = r.takeOwnSource(row, grids); row.own == nil {
+			row.own = r.takeOwnSource(row, grids)
+			if row.own == nil {
 				continue
 			}
 		}

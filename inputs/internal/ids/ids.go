@@ -40,7 +40,8 @@ func (s *Index) Like(text string) []string {
 		s.loose, s.keyed = make(map[string][]string, len(s.Lots)), map[string][]string{}
 		for id := range s.Lots {
 			loose, key := Loose(id), table.Key(id)
-			if s.loose[loose] = append(s.loose[loose], id); key != loose {
+			s.loose[loose] = append(s.loose[loose], id)
+			if key != loose {
 				s.keyed[key] = append(s.keyed[key], id)
 			}
 		}
@@ -69,7 +70,8 @@ func (s *Index) Resolve(cell table.Value, advice diag.Code) string {
 	id := s.Find(text)
 	if id == "" && text != "" && s.Complete {
 		var candidates []string
-		if s.hints++; s.hints <= 20 { // each compares with all IDs
+		s.hints++
+		if s.hints <= 20 { // each compares with all IDs
 			candidates = slices.Collect(maps.Keys(s.Lots))
 		}
 		if name, near := nearest.Among(text, candidates); near {

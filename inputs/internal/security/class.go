@@ -85,7 +85,8 @@ func (r *Reader) ReadClass(record table.Record, in *Shape) (s Row) {
 	if r.Method.First() {
 		cic = firstCIC(cic)
 	}
-	if s.ByCIC = class.Empty(); s.ByCIC || derivative && s.Class == stresstest.Cash {
+	s.ByCIC = class.Empty()
+	if s.ByCIC || derivative && s.Class == stresstest.Cash {
 		s.Class, s.Derivative = cic.Class, derivative
 	}
 	if !given || s.Class == "" {
@@ -94,7 +95,8 @@ func (r *Reader) ReadClass(record table.Record, in *Shape) (s Row) {
 	if s.IssuerKind == "" {
 		s.IssuerKind = cic.Issuer
 	}
-	if s.Structured = cic.Structured; s.Derivative {
+	s.Structured = cic.Structured
+	if s.Derivative {
 		s.Follows, s.Option = cic.Follows, cic.Option
 	}
 	risk := s.Class.Nature().Risk

@@ -133,7 +133,8 @@ func (s *Survey) add(p *Part, value float64) {
 
 func (s *Survey) addDuration(p *Part, value float64) {
 	const shortest = 0.2
-	if s.anyLong = s.anyLong || p.Duration.Value >= shortest; s.anyLong {
+	s.anyLong = s.anyLong || p.Duration.Value >= shortest
+	if s.anyLong {
 		return
 	}
 	if s.short == 0 {

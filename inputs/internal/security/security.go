@@ -118,7 +118,8 @@ func (r *Reader) ReadCountry(record table.Record, s *stresstest.Security) {
 		return
 	}
 	country := ReadCode(cell, typed.Countries(r.Method), "")
-	switch s.Country = country.Text; {
+	s.Country = country.Text
+	switch {
 	case s.Country == "EU" || s.Country == "XA": // XA is Solvency II's code for supranational issuers
 		s.IssuerKind = stresstest.Supranational
 	case !cell.Require("advice_state_country"):
@@ -142,7 +143,8 @@ func (r *Reader) MarkForeignDebt(record table.Record, s *stresstest.Security) {
 		}
 		r.foreign[pair] = foreign
 	}
-	if s.ForeignDebt = foreign; foreign {
+	s.ForeignDebt = foreign
+	if foreign {
 		record.Get(layout.Currency).Note("foreign_debt", s.Country+" ("+s.Currency+")")
 	}
 }

@@ -143,7 +143,8 @@ func readDerivative(record table.Record, in *Shape, s *Row) {
 
 // readDelta passes over the small excesses that providers' models give.
 func readDelta(cell table.Value, s *stresstest.Security) {
-	if s.Delta = cell.Number(); s.Delta.Value < -0.05 || s.Delta.Value > 1.5 {
+	s.Delta = cell.Number()
+	if s.Delta.Value < -0.05 || s.Delta.Value > 1.5 {
 		cell.Note("delta_outside", cell.Text())
 	}
 	s.Delta.Value = min(1, max(0, s.Delta.Value))

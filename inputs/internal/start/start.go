@@ -42,7 +42,8 @@ func Workbook(files []source.File, log *diag.Log) ([]byte, error) {
 	for _, f := range files {
 		s.open(&table.File{Notes: notes, Name: f.Name, Method: stresstest.LatestMethod}, f)
 	}
-	if notes.Flush(); log.Failures() > before {
+	notes.Flush()
+	if log.Failures() > before {
 		return nil, log.Err()
 	}
 	s.giveRoles()

@@ -86,7 +86,8 @@ func write(content Content, blank bool, balance []Copy) ([]byte, error) {
 	}
 	w.writeChoices()
 	data, err := w.file.WriteToBuffer()
-	if w.check(errors.Join(err, w.file.Close())); w.err != nil {
+	w.check(errors.Join(err, w.file.Close()))
+	if w.err != nil {
 		return nil, fmt.Errorf("cannot make the workbook: %w", w.err)
 	}
 	return sortParts(data.Bytes())

@@ -89,7 +89,8 @@ func (w *writer) style(l look) int {
 	}
 	if l.role == value || l.role == head || l.role == requiredHead {
 		// The indent keeps a column of numbers apart from the text beside it.
-		if s.Alignment.Horizontal, s.Alignment.Indent = "left", 1; l.kind >= layout.Date {
+		s.Alignment.Horizontal, s.Alignment.Indent = "left", 1
+		if l.kind >= layout.Date {
 			s.Alignment.Horizontal = "right"
 		}
 	}

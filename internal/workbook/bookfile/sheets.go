@@ -64,7 +64,8 @@ func (w *writer) writeList(sheet *layout.Sheet, rows []layout.Row) {
 		cells := make([]any, len(columns))
 		for i, c := range columns {
 			w.check(p.stream.SetColStyle(i+1, i+1, w.style(look{role: value, kind: c.field.Kind})))
-			if cells[i] = w.cell(look{role: head, kind: c.field.Kind}, c.name); sheet.Requires(c.field) {
+			cells[i] = w.cell(look{role: head, kind: c.field.Kind}, c.name)
+			if sheet.Requires(c.field) {
 				cells[i] = w.cell(look{role: requiredHead, kind: c.field.Kind}, c.name)
 			}
 		}
@@ -73,7 +74,8 @@ func (w *writer) writeList(sheet *layout.Sheet, rows []layout.Row) {
 			w.checkNames(sheet, row, names)
 			for i, c := range columns {
 				// The example row has no look of its own, which a row typed over it would keep.
-				if cells[i] = nil; row[c.name] == nil && w.blank && c.field == layout.Meaning {
+				cells[i] = nil
+				if row[c.name] == nil && w.blank && c.field == layout.Meaning {
 					cells[i] = w.cell(look{role: openValue}, nil)
 				} else if row[c.name] != nil {
 					cells[i] = w.cell(look{role: value, kind: kindIn(row, c.field)}, row[c.name])

@@ -170,7 +170,8 @@ var Lines = flatten(nil, topLines)
 
 func flatten(parent *Line, lines []*Line) (all []*Line) {
 	for _, l := range lines {
-		if l.Parent = parent; l.Target == nil && parent != nil {
+		l.Parent = parent
+		if l.Target == nil && parent != nil {
 			l.Target = parent.Target
 		}
 		all = append(append(all, l), flatten(l, l.under)...)
