@@ -75,6 +75,16 @@ func TestAStressValueMustGiveADuration(t *testing.T) {
 	oneBond(columns, "5|1120").read(t).sound(t, "stress_value_above")
 }
 
+func TestDepositsAndPapersWithAStressValueNeedNoDuration(t *testing.T) {
+	d := base().method3().with(positions, `ID|Anlageklasse|Buchwert|Zeitwert|Laufender Ertrag|Stresswert
+E|Einlagen|100|100|3
+K|Namensschuldverschreibungen|600|580|20|500
+N|Namensschuldverschreibungen|300|290|10`)
+	if o := d.read(t); o.doubt("duration_missing") != 300e6 {
+		t.Error(o.warned)
+	}
+}
+
 func TestAForwardPurchaseHasNoAccounting(t *testing.T) {
 	d := base().edit(positions, "|Rating", "|Rating|Nominal").plus(positions, "V|Vorkäufe|schwebend|0|-2||9|AA|50")
 	d.method2().read(t).refused(t, "schwebend")

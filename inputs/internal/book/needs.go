@@ -57,16 +57,33 @@ func (r *positionReader) requireForRisks(
 		return
 	}
 	if !funds.Has(p.ID) {
-		r.CheckPart(&security.Part{Record: record, In: security.PositionShape, Position: p, Security: &p.Security,
-			Name: p.ID, Share: 1,
-			Exposure: p.Exposure}, direct)
+		whole := security.Part{
+			Security: &p.Security, Position: p, Record: record, In: security.PositionShape,
+			Name: p.ID, Share: 1, Exposure: p.Exposure,
+		}
+		r.CheckPart(&whole, direct)
 	} else {
 		funds.CheckLot(record, p)
 	}
 	all := r.appendRisks(make([]stresstest.Risk, 0, 6), p)
+	r.requireMarketValue(record, p, all, funds.Reshaped(p.ID))
+	if slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.LeftOut }) {
+		earns := slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk })
+		r.noteUnusual(record, p, earns)
+		if !r.Method.First() {
+			r.doubtHolding(record, p, slices.Contains(all, stresstest.DefaultRisk))
+		}
+	}
+}
+
+// requireMarketValue asks for it where one of the position's risks counts it. A reshaped fund has other parts than
+// method 1 would give it.
+func (r *positionReader) requireMarketValue(
+	record table.Record, p *stresstest.Position, all []stresstest.Risk, reshaped bool,
+) {
 	switch market := record.Get(layout.MarketValue); {
 	case p.MarketValue.Given || !market.Empty():
-	case funds.Reshaped(p.ID) && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
+	case reshaped && p.Class == stresstest.BondFund && slices.Contains(all, stresstest.DefaultRisk):
 		market.Doubt("market_value_missing", p.ID, p.BookValue) // method 1 may have held all of it, and needed none
 	case slices.ContainsFunc(all, stresstest.Risk.AtMarketValue):
 		market.Require("advice_market_value")
@@ -74,13 +91,6 @@ func (r *positionReader) requireForRisks(
 		market.Note("no_market_value", p.ID)
 	default:
 		market.Doubt("market_value_missing", p.ID, max(p.BookValue, security.Commitment(p)))
-	}
-	if slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.LeftOut }) {
-		earns := slices.ContainsFunc(all, func(risk stresstest.Risk) bool { return risk != stresstest.EquityRisk })
-		r.noteUnusual(record, p, earns)
-		if !r.Method.First() {
-			r.doubtHolding(record, p, slices.Contains(all, stresstest.DefaultRisk))
-		}
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
@@ -43,14 +44,17 @@ func (r *Reader) CheckPart(p *Part, list *Survey) {
 	}
 }
 
-// checkDuration is content without one under default risk, where only the hidden losses need it.
-// The test itself lets the Durchschnittsduration stand in.
+// checkDuration reports a missing duration. That is an error where the rate is stressed, and a doubt under default
+// risk, where only the hidden losses need it. The test itself lets the Durchschnittsduration stand in.
 func (r *Reader) checkDuration(p *Part, risk stresstest.Risk) {
 	if p.Duration.Given {
 		return
 	}
+	// A deposit is taken to be due at once, and a Stresswert gives the loss itself.
+	needless := p.Class == stresstest.Deposits || p.Position.StressValue.Given && !p.In.InFund
 	switch cell := p.Record.Get(p.In.Duration); {
-	case !cell.Empty(): // and refused
+	case !cell.Empty(): // its error is reported already
+	case needless && risk == stresstest.DefaultRisk && r.Method.Has(rule.ConvexHiddenLosses):
 	case r.AverageDuration.Given:
 		cell.Note("average_duration", p.Name, diag.Number("duration", r.AverageDuration.Value))
 	case risk == stresstest.RateRisk:
