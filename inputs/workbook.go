@@ -27,5 +27,5 @@ func StartWorkbook(files []source.File, log *diag.Log) ([]byte, error) {
 	return start.Workbook(files, log)
 }
 
-// IsWorkbook tells one of our workbooks from an export, by its sheet Stammdaten.
+// IsWorkbook tells one of our workbooks from an export, by the labels in its sheet Stammdaten.
 func IsWorkbook(data []byte) bool { return book.IsWorkbook(data) }

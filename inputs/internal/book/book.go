@@ -2,8 +2,6 @@
 package book
 
 import (
-	"slices"
-
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/inputs/internal/holdings"
 	"anlagerisiko/inputs/internal/ids"
@@ -34,14 +32,6 @@ type reader struct {
 	positions  *positionReader
 	funds      *holdings.Funds
 	plans      *planReader
-}
-
-// IsWorkbook tells whether a file has the sheet Stammdaten.
-func IsWorkbook(data []byte) bool {
-	opened, err := grid.Open(data)
-	return err == nil && slices.ContainsFunc(opened.Sheets, func(name string) bool {
-		return sheetNamed(stresstest.LatestMethod, name) == layout.CompanySheet
-	})
 }
 
 // Read reads all that it can, so that the log gets every problem. The Book is sound only if the log has no error.
@@ -109,6 +99,9 @@ func (r *reader) readInvestments() {
 		r.company.checkInvestments()
 	}
 	r.positions.accountForSources(r.tables)
+	if r.tables.lost {
+		r.lookForHoldingsFiles(ruleList)
+	}
 	r.funds = holdings.Read(holdings.Input{
 		Securities: securities, Files: r.files, Workbook: r.sheets.workbook,
 		Sheet: r.lists[layout.HoldingSheet], Records: r.positions.records, IDs: index, Rules: r.positions.rules,
