@@ -9,7 +9,7 @@ import (
 	"anlagerisiko/stresstest/alm"
 )
 
-// ownKeys are those that only a workbook by method 2 has a use for, each after its table.
+// ownKeys are those that only a workbook by method 2 or later has a use for, each after its table.
 var ownKeys = [][2]string{
 	{"market", "property_drift"}, {"market", "property_volatility"}, {"market", "property_correlation"},
 	{"market", "held_share"},

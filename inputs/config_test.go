@@ -241,7 +241,7 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"report.assessment = 'word.docx'":                  "Word document",
 		"report.word_template = 'leer/a.txt'":              "leer/a.txt is no Word document",
 		"report.word_template = 'alt.dotx'":                "without a password",
-		"method = 3":                                       "from 1 to 2",
+		"method = 4":                                       "from 1 to 3",
 		"report.annexes.shortfal = 'x'":                    `did you mean "shortfall"?`,
 		"report.templates = 'fehlt'":                       "there is no folder",
 		"report.templates = 'leer'":                        "holds no .toml file",

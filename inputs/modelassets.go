@@ -55,8 +55,8 @@ func (r *assetReader) level() float64 {
 	return level
 }
 
-// byMethod2 tells whether there is a workbook that is read by method 2, and else warns of a key that needs one.
-func (r *assetReader) byMethod2(t *tomlfile.Table, key string) bool {
+// onOwnCompany tells whether there is a workbook of method 2 or later, and else warns of a key that needs one.
+func (r *assetReader) onOwnCompany(t *tomlfile.Table, key string) bool {
 	own := r.book != nil && !r.book.Method.First()
 	if t.Has(key) && !own {
 		r.log.Warn(t.Place(key), "model_key_needs_book")
@@ -67,7 +67,7 @@ func (r *assetReader) byMethod2(t *tomlfile.Table, key string) bool {
 // sellHeld tells whether other mixes may sell what the workbook holds at book value.
 func (r *assetReader) sellHeld() bool {
 	answer := tomlfile.Choice(r.root, "sell_held", "no", []string{"yes", "no", "ja", "nein", "true", "false"})
-	return r.byMethod2(r.root, "sell_held") && slices.Contains([]string{"yes", "ja", "true"}, answer)
+	return r.onOwnCompany(r.root, "sell_held") && slices.Contains([]string{"yes", "ja", "true"}, answer)
 }
 
 // entries gives the tables of a list, unless they are too many.
@@ -131,7 +131,7 @@ func (r *assetReader) readAssets() {
 			Covers:     readCovers(t),
 			Duration:   t.Number("duration", 0, tomlfile.Between(0.1, 50)),
 		}
-		if !r.byMethod2(t, "duration") {
+		if !r.onOwnCompany(t, "duration") {
 			a.Duration = 0
 		}
 		t.Require("volatility")

@@ -74,5 +74,5 @@ func TestVerifyTakesAZipAndTellsItsFindingByTheStatus(t *testing.T) {
 	mentions(t, e.stderr, "NOT verified. Differences found: 1")
 	mentions(t, expect(t, statusFailure, "verify", t.TempDir()).stderr, "not a run folder")
 	mentions(t, expect(t, statusFailure, "verify", filepath.Join(dir, "bericht.md")).stderr, "name the folder")
-	mentions(t, expect(t, statusFailure, "verify", put(t, dir, "x.zip", "?")).stderr, "cannot be opened")
+	mentions(t, expect(t, statusFailure, "verify", put(t, dir, "x.zip", "?")).stderr, "is damaged")
 }

@@ -58,7 +58,7 @@ var ErrLaterFormat = errors.New("the values are stored in a later format")
 // Marshal writes the file.
 func (v *Values) Marshal() []byte {
 	// Room for the usual row saves copying a growing buffer, whose garbage would raise the peak of memory.
-	const bytesPerRow, bytesBeside = 128, 16 << 10
+	const bytesPerRow, bytesBeside = 160, 16 << 10
 	rows := 0
 	for _, source := range v.Book.Sources {
 		rows += source.Rows

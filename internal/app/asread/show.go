@@ -24,7 +24,7 @@ func showBoth(then, now reflect.Value) (a, b diag.Arg) {
 	const smallestShown = 1e-4 // diag.Number has four decimals
 	a, b = show(then), show(now)
 	if a.Kind == diag.NumberArg && b.Kind == diag.NumberArg && math.Abs(a.Number-b.Number) < smallestShown {
-		return diag.Text("", fmt.Sprint(a.Number)), diag.Text("", fmt.Sprint(b.Number))
+		return diag.Text("", fmt.Sprintf("%.14g", a.Number)), diag.Text("", fmt.Sprintf("%.14g", b.Number))
 	}
 	return a, b
 }

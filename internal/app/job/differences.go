@@ -16,7 +16,7 @@ import (
 // leadingFigures are the keys of ergebnis.json that an auditor asks about first, in that order: the result, the inputs
 // that can have moved it, and what lies between. Each has the phrase "verify_figure.<key>", with _ for the dots.
 var leadingFigures = []string{
-	"verdict", "scenarios.base.surplus",
+	"verdict", "scenarios.base.surplus", "parameters",
 	"company", "as_of", "positions", "positions.book_value", "positions.market_value", "positions.class",
 	"positions.income", "balance_sheet.equity", "balance_sheet.free_rfb", "balance_sheet.actuarial_reserve",
 	"liability_growth.guaranteed_rate", "roll_forward.solvency_margin",
@@ -27,8 +27,13 @@ var leadingFigures = []string{
 
 var listIndex = regexp.MustCompile(`\[\d+\]`)
 
-// kindOf is the key without the indexes of lists.
-func kindOf(d record.Difference) string { return listIndex.ReplaceAllString(d.Key, "") }
+// kindOf is the key without the indexes of lists. All parameters are of one kind.
+func kindOf(d record.Difference) string {
+	if strings.HasPrefix(d.Key, "parameters.") {
+		return "parameters"
+	}
+	return listIndex.ReplaceAllString(d.Key, "")
+}
 
 // leading sorts the differences, and parts the few that are spelled out from those that are only counted.
 func leading(differences []record.Difference) (shown, rest []record.Difference) {

@@ -15,7 +15,6 @@ import (
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/version"
-	"anlagerisiko/stresstest"
 )
 
 // change is what happens to a run folder after it was written.
@@ -91,7 +90,7 @@ func verifyEach(t *testing.T, original folder, cases map[string]expectation) {
 			if (err == nil && v.Differences == 0) != c.verified {
 				t.Errorf("%d differences, and the error %v", v.Differences, err)
 			}
-			german := wording.For(locale.German)
+			german := wording.For(locale.German) // with faults of its own
 			if say(v, german); german.Err() != nil {
 				t.Error(german.Err())
 			}
@@ -126,35 +125,44 @@ func TestVerifyNoticesChanges(t *testing.T) {
 	verifyEach(t, original, map[string]expectation{
 		"nothing": {covered(), true, []string{"the documents are those that the inputs give.\n"}},
 		"one euro": {oneEuro, false,
-			[]string{"scenarios.base.surplus: stored -7879838.54, recomputed -7879839.54"}},
+			[]string{"Surplus in the base scenario: stored −7,879,838.54 EUR, recomputed −7,879,839.54 EUR"}},
 		"one euro, covered": {covered(oneEuro), false,
-			[]string{"scenarios.base.surplus", "Not confirmed: the documents"}},
+			[]string{"Surplus in the base scenario", "Not confirmed: the documents"}},
 		"a position, covered": {covered(replace(result, `"base":38500000`, `"base":38500001`)), false,
-			[]string{"positions[0].loss.base"}},
+			[]string{"Loss of position A in the base scenario: stored 38,500,001.00 EUR"}},
 		"the verdict, covered": {covered(replace(result, `"passed_with_memory"`, `"passed"`)), false,
-			[]string{"verdict: stored"}},
-		"a lost key, covered": {covered(withoutKey), false, []string{"company_kind: stored nothing"}},
-		"the method, covered": {covered(replace(result, `"method": 2`, `"method": 1`)), false,
-			[]string{"the config gives method 2"}},
+			[]string{"Verdict of the stress test: stored passed, recomputed passed with memory"}},
+		"a lost key, covered": {covered(withoutKey), false, []string{"(company_kind): stored nothing"}},
+		"the method, covered": {covered(replace(result, `"method": 3`, `"method": 1`)), false,
+			[]string{"the config gives method 3"}},
 		"another processor": {covered(replace(result, `"surplus": -7879839.54`, `"surplus": -7879839.55`)), true,
 			[]string{"Verified: all"}},
 		"a cut result": {set(result, original[result][:500]), false,
 			[]string{"nothing can be recomputed", "Not confirmed: the figures"}},
 		"a newer format": {replace(result, `"format": 1`, `"format": 2`), false,
 			[]string{"format 2", "newer release"}},
-		"a newer method": {replace(result, `"method": 2`, `"method": 9`), false,
+		"a newer method": {replace(result, `"method": 3`, `"method": 9`), false,
 			[]string{"method 9", "newer release"}},
 		"damaged parameters": {covered(replace(result, `"confidence": 0.95`, `"confidence": 7`)), false,
 			[]string{"parameters are damaged"}},
 		"an input": {otherInput, false,
-			[]string{"eingaben/bilanz.xlsx: changed since it was written\n", "scenarios.base.surplus"}},
+			[]string{"eingaben/bilanz.xlsx: changed since it was written\n", "Surplus in the base scenario"}},
 		"an input, covered": {covered(otherInput), false, []string{"is not the input that"}},
 		"a broken input":    {set("eingaben/bilanz.xlsx", "?"), false, []string{"cannot be recomputed"}},
 		"a lost input":      {remove("eingaben/bilanz.xlsx"), false, []string{"eingaben/bilanz.xlsx: missing"}},
 		"an input from outside": {covered(replace(result, `"name": "bilanz.xlsx"`, `"name": "../../x"`)), false,
 			[]string{"cannot be read"}},
-		"lost checksums": {remove("bericht.sha256"), false, []string{"bericht.sha256: missing"}},
-		"no run folder":  {func(_ *testing.T, f folder) { clear(f) }, false, []string{"not a run folder"}},
+		"lost values, off the list": {covered(remove(valuesName), replace("bericht.sha256",
+			record.Checksum([]byte(original[valuesName])), "#")), false, []string{"werte.bin: missing"}},
+		"other values, covered": {covered(swapped(valuesName)), false,
+			[]string{"werte.bin: the stored values are not those of the inputs; for Stammdaten!B2 (Unternehmen), " +
+				"Andere AG"}},
+		"cut values, covered": {covered(set(valuesName, original[valuesName][:900])), false,
+			[]string{"werte.bin: the stored values are damaged"}},
+		"a folder beside":         {set("alt/bericht.pdf", "?"), true, []string{"note alt/: not checked"}},
+		"a file among the inputs": {set("eingaben/neu.csv", "?"), true, []string{"Not confirmed: eingaben/neu.csv"}},
+		"lost checksums":          {remove("bericht.sha256"), false, []string{"bericht.sha256: missing"}},
+		"no run folder":           {func(_ *testing.T, f folder) { clear(f) }, false, []string{"not a run folder"}},
 
 		"the text, covered": {covered(replace("bericht.md", "Unterdeckung", "Überdeckung")), false,
 			[]string{"bericht.md: its text"}},
@@ -170,10 +178,10 @@ func TestVerifyNoticesChanges(t *testing.T) {
 			[]string{"Not confirmed: the documents (", "bericht.pdf, pruefmappe.xlsx), which were not reproduced"}},
 		"older, without a key": {covered(olderRelease, withoutKey), true, []string{"0.1.0"}},
 		"older, with a new key": {covered(olderRelease, newKey), false,
-			[]string{"new_figure: stored 5, recomputed nothing"}},
+			[]string{"(new_figure): stored 5, recomputed nothing"}},
 		"later, with a new key": {covered(laterRelease, newKey), true,
 			[]string{"Not confirmed: the figures new_figure"}},
-		"older, with a new euro": {covered(olderRelease, oneEuro), false, []string{"scenarios.base.surplus"}},
+		"older, with a new euro": {covered(olderRelease, oneEuro), false, []string{"Surplus in the base scenario"}},
 		"line ends of a result": {mailed(result), false,
 			[]string{"only line ends or metadata changed in ergebnis.json. All figures are reproduced to the cent.\n"}},
 		"line ends of an input": {mailed("eingaben/c.toml"), false,
@@ -199,22 +207,28 @@ func TestVerifyGoesByTheStoredParameters(t *testing.T) {
 		"a corrected built-in value": {configured(""), true,
 			[]string{"base.equity: the run used 0.3;", "release is 0.35", "that the stored values of base.equity"}},
 		"against the config": {configured("[base]\nequity = 0.31\n"), false,
-			[]string{"parameters.base.equity: stored 0.3, recomputed 0.31"}},
+			[]string{"Parameters (parameters.base.equity): stored 0.3, recomputed 0.31"}},
 		"against the config's method": {configured("method = 1\n" + config), false,
-			[]string{"method: stored 2, but the config gives method 1"}},
+			[]string{"method: stored 3, but the config gives method 1"}},
 	})
 }
 
 // The expected amount is the base surplus of a new run on the folder's inputs.
 func TestVerifyNamesTheSurplusByTodaysMethod(t *testing.T) {
-	files := folder{"bilanz.xlsx": onDisk(testfiles.Case("stress/life-insurer.xlsx")), "c.toml": "method = 1"}
-	today := must(Job{Files: files.fs(), Book: "bilanz.xlsx"}.Report(t.Context())).Run.Result.Base.Surplus
-	old := reportFolder(t, files)
-	if stored := must(record.Parse([]byte(old[result]))).Scenarios.Base.Surplus; float64(stored) == stresstest.Cents(today) {
-		t.Fatal("both methods give the same surplus")
+	for config, book := range map[string]string{
+		"method = 1": "stress/life-insurer.xlsx", "method = 2": "method-3/edges-1.xlsx",
+	} {
+		files := folder{"bilanz.xlsx": onDisk(testfiles.Case(book)), "c.toml": config}
+		today := must(Job{Files: files.fs(), Book: "bilanz.xlsx"}.Calculate(t.Context())).Head.Scenarios.Base.Surplus
+		old := reportFolder(t, files)
+		if must(record.Parse([]byte(old[result]))).Scenarios.Base.Surplus == today {
+			t.Fatal("both methods give the same surplus")
+		}
+		want := []string{"gives a base surplus of " + english.Number(float64(today), 2)}
+		verifyEach(t, old, map[string]expectation{
+			config: {covered(), true, want}, config + ", from stored values": {covered(olderRelease), true, want},
+		})
 	}
-	verifyEach(t, old, map[string]expectation{"another surplus": {covered(), true,
-		[]string{"gives a base surplus of " + english.Number(today, 2)}}})
 
 	same := must(Job{Files: reportFolder(t, folder{"bilanz.xlsx": byHand(nil),
 		"c.toml": "method = 1"}).fs()}.Verify(t.Context()))

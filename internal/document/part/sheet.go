@@ -12,7 +12,8 @@ type Sheet struct {
 	Name    wording.Key // of at most 31 characters
 	About   wording.Key // a sentence or two on how to read it
 	Columns []Column
-	// Rows yields a cell for each column. It may reuse the slice, so that a long table is never held whole.
+	// Rows yields a cell for each column; empty ones at the end may be left out. It may reuse the slice, so that a long
+	// table is never held whole. It is ranged over more than once.
 	Rows iter.Seq[[]Cell]
 }
 
