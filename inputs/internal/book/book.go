@@ -56,6 +56,8 @@ func Read(
 	r.readCompany()
 	r.readInvestments()
 	found := r.facts()
+	funds, periods := r.funds.Facts()
+	found.Funds, found.Periods = funds, append(found.Periods, periods...)
 	r.sheets.noteUnusedSheets()
 	return *r.book, r.account(found)
 }

@@ -2,7 +2,9 @@ package book
 
 import (
 	"math"
+	"time"
 
+	"anlagerisiko/inputs/internal/bond"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/released/rule"
@@ -83,9 +85,16 @@ func (r *companyReader) checkInvestments() {
 	stated := r.Book.Balance.Investments
 	sum, agreement := table.Compare(stated, all, all-cash)
 	amounts := []diag.Arg{r.InUnit("stated", stated), r.InUnit("sum", all), r.InUnit("without", all-cash)}
+	refuse := func(code diag.Code) {
+		var err error = diag.New(code, amounts...)
+		if unit := r.company[layout.Unit]; unit != nil {
+			err = table.UnitSlip(err, stated, sum, unit.Value.Place())
+		}
+		r.balance.Investments.Fail(err)
+	}
 	switch older := r.balanceDate().Before(r.AsOf); {
 	case older && (sum > 2*stated || stated > 2*sum):
-		r.balance.Investments.Fail(diag.New("investments_far_apart", amounts...))
+		refuse("investments_far_apart")
 	case older && math.Abs(sum-stated) > 0.1*stated && !r.Method.Has(rule.InputChecks):
 		r.Doubt(r.balance.Investments.Place(), "investments_moved", math.Abs(sum-stated), diag.Amount("stated", stated),
 			diag.Amount("sum", sum))
@@ -94,11 +103,11 @@ func (r *companyReader) checkInvestments() {
 		r.Warn(r.balance.Investments.Place(), "investments_differ", diag.Amount("stated", stated),
 			diag.Amount("sum", sum))
 	case r.balanceLacksResult:
-		r.balance.Investments.Fail(diag.New("investments_need_result", amounts...))
+		refuse("investments_need_result")
 	case cash != 0:
-		r.balance.Investments.Fail(diag.New("investments_apart_cash", amounts...))
+		refuse("investments_apart_cash")
 	default:
-		r.balance.Investments.Fail(diag.New("investments_apart", amounts...))
+		refuse("investments_apart")
 	}
 	if !r.Method.First() && !r.AsOf.IsZero() {
 		r.checkDates(all)
@@ -134,8 +143,7 @@ func (r *companyReader) checkDates(investments float64) {
 	case r.balanceLacksResult:
 		r.Doubt(f[layout.BalanceAsOf].Value.Place(), "balance_date_unused", investments)
 	case c.ReservesAsOf.After(day):
-		r.Warn(f[layout.ReservesAsOf].Value.Place(), "reserves_after_balance", diag.Date("date", c.ReservesAsOf),
-			diag.Date("balance", day))
+		r.noteYoungerReserves(day)
 	}
 	if c.BalanceAsOf.IsZero() && reserveHorizon > horizon {
 		var income float64
@@ -147,6 +155,21 @@ func (r *companyReader) checkDates(investments float64) {
 		r.Warn(f[layout.ReservesAsOf].Value.Place(), "income_since_reserves", diag.Date("date", c.ReservesAsOf),
 			diag.Amount("amount", math.Round(income)))
 	}
+}
+
+// noteYoungerReserves is about the interest from the day of the balance sheet to that of the reserves, which the
+// roll-forward leaves out.
+func (r *companyReader) noteYoungerReserves(balanceDay time.Time) {
+	c, b := &r.Book.Company, &r.Book.Balance
+	at := r.company[layout.ReservesAsOf].Value.Place()
+	dates := []diag.Arg{diag.Date("date", c.ReservesAsOf), diag.Date("balance", balanceDay)}
+	if !r.Method.Has(rule.InputChecks) {
+		r.Warn(at, "reserves_after_balance", dates...)
+		return
+	}
+	earning := b.ActuarialReserve - c.InterestReserve + b.AccumulatedBonus
+	interest := earning * (c.GuaranteedRate + c.DirectCredit) * bond.Years(balanceDay, c.ReservesAsOf)
+	r.Doubt(at, "reserves_after_balance", interest, dates...)
 }
 
 // checkFloor warns where the statutory floor of § 18 KapAusstV may lie above a third of the margin.

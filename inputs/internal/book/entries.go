@@ -58,7 +58,7 @@ func sortEntries(file *table.File, sheet *layout.Sheet, form *table.Form) entrie
 		}
 	}
 	for _, e := range unknown {
-		if name, near := nearest.Among(e.Label, missing); near {
+		if name, near := nearest.Header(e.Label, missing); near {
 			file.Warn(e.At, "label_near_miss", diag.Text("found", table.Shorten(e.Label)), diag.Text("name", name))
 		} else if e.Label != "" {
 			file.Count(sheet.Name, func() diag.Place { return e.At }, "labels_unused", e.Label)

@@ -169,10 +169,15 @@ func (r *sheetFinder) findLists(grids map[*layout.Sheet]*grid.Grid, lists map[*l
 		case g == nil || done || sheet.IsForm() || sheet == layout.PositionSheet:
 		case !isNew(sheet):
 			lists[sheet] = r.List(g, sheet)
-		case r.HasList(g, sheet):
+		case r.HasList(g, sheet), r.nearlyHasList(g, sheet):
 			lists[sheet] = r.Lenient().List(g, sheet)
 		default:
 			r.leaveUnread(g)
 		}
 	}
+}
+
+// nearlyHasList finds a sheet of method 3 that has one of our headers and lacks another, so that a warning can name it.
+func (r *sheetFinder) nearlyHasList(g *grid.Grid, sheet *layout.Sheet) bool {
+	return !sheet.In(stresstest.Method2).Known() && r.Likeness(g, sheet) > 0
 }

@@ -98,7 +98,7 @@ func bestSheets(file *table.File, opened *grid.Workbook, row sourceRow) (grids [
 			best, grids = fit, table.Halves(g)
 		case fit == best && (fit == table.Keyed || len(grids) == 0):
 			grids = append(grids, table.Halves(g)...)
-		case fit == best && len(g.Rows) > len(grids[0].Rows): // its error names the columns that are missing
+		case fit == best && likelier(file, g, grids[0]): // its error names the columns that are missing
 			grids = []*grid.Grid{g}
 		}
 	}
@@ -110,4 +110,10 @@ func bestSheets(file *table.File, opened *grid.Workbook, row sourceRow) (grids [
 	file.Fail(row.file.Place(), diag.New("source_which_sheet", diag.Text("file", file.Name),
 		diag.Text("names", table.Names(opened.Sheets, 12))))
 	return nil
+}
+
+// likelier tells whether a sheet looks more like a list of positions than another. Of two alike, the longer one does.
+func likelier(file *table.File, g, other *grid.Grid) bool {
+	byHeaders := file.Likeness(g, layout.PositionSheet) - file.Likeness(other, layout.PositionSheet)
+	return cmp.Or(byHeaders, len(g.Rows)-len(other.Rows)) > 0
 }

@@ -29,6 +29,8 @@ type Shape struct {
 	InFund                      bool
 	FromProvider                bool // it is a provider's list of a fund's holdings
 	AsDownloaded                bool // it has to run unedited, so an unknown class or rating is no error
+	// it is a Tripartite Template, whose reader takes the durations of derivatives itself
+	Template bool
 }
 
 // The shapes of the workbook's own sheets.

@@ -136,7 +136,7 @@ func readDerivative(record table.Record, in *Shape, s *Row) {
 	}
 	exposure := record.Get(in.Exposure).Number()
 	s.Exposure, s.HasExposure = exposure.Value, exposure.Given
-	if cell := record.Get(in.Duration); s.Follows == stresstest.RateDerivative && !cell.Empty() {
+	if cell := record.Get(in.Duration); s.Follows == stresstest.RateDerivative && !cell.Empty() && !in.Template {
 		s.Duration = cell.As(layout.DerivativeDuration, "").Lenient().Number()
 	}
 }

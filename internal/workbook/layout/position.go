@@ -18,7 +18,8 @@ var (
 			"Bezeichnung der Position", "Wertpapiername",
 			"Wertpapiere", "Securities", "Security", "Holdings", "Holding", "Gattungsbezeichnung",
 			"Company", "Company name", "Unternehmen", "Firma", "Gesellschaft", "Asset name", "Position name",
-			"Constituent", "Instrument", "Investment", "Stock name", "Issue name"},
+			"Constituent", "Instrument", "Investment", "Stock name", "Issue name",
+			"Ticker", "Symbol", "Stock ticker", "Holding ticker", "Emittententicker"},
 		Hint: "Name der Anlage, wie er im Bericht erscheinen soll.",
 		Doc:  "the name"}
 	Class = &Field{Name: "Anlageklasse", Also: []string{"Assetklasse", "Anlageart", "Asset class"},
