@@ -72,6 +72,13 @@ func (l *life) funds() {
 		slices.Concat(l.shareHoldings(l.companies(24, singleA, tripleB), 128), cashHolding(1.9)),
 		current(layout.Row{"Laufende Verzinsung": 0.024}))
 
+	if q == march2025 {
+		l.put(layout.MeasureSheet, layout.Row{
+			"Art": "Umschichtung", "Status": "geplant", "Beschreibung": "Teilverkauf des Aktienfonds",
+			"Betrag": l.amount(45), "Position": equityFund, "Ziel": "Kasse",
+		})
+	}
+
 	protected := 1 + 0.4*(q.equityGrowth()-1)
 	guaranteed := l.add("FDS", "Muster Garantiefonds 2029", "Aktienfonds", 25, 27.5*protected, current(inGermany(nil)))
 	managed := l.add("FDS", "Muster Wertsicherungsfonds", "Aktienfonds", 32, 36.4*protected, current(inGermany(nil)))

@@ -89,6 +89,8 @@ func TestPaymentsFromTheEndOfSeptember(t *testing.T) {
 		"unit-linked assets":      {earning(st.UnitLinked), none, none, none},
 		"a Vorkauf with its maturity": {
 			forwardPurchase(day(2027, 12, 31), 2), years{0, 20, 20}, years{0, 0, 1000}, years{1000}},
+		"a Vorkauf that ends with its duration": {
+			forwardPurchase(day(2027, 12, 31), 2.25), years{0, 20, 20, 2.29}, years{0, 0, 0, 1000}, years{1000}},
 		"a Vorkauf with its day of payment": {
 			forwardPurchase(day(2026, 6, 30), 10), years{0, 0, 20, 20}, none, years{0, 1000}},
 	} {
@@ -112,8 +114,15 @@ func TestOnlyANewDepthOfTheGapRealisesALoss(t *testing.T) {
 			p.Hold, p.Coupon, p.Redemption = st.No, st.Some(0), st.Some(70)
 		})
 	}
+	// Neither of these two counts as sellable. They earn nothing, and both lose 0.25 a euro too.
+	later, mixed := lasting, heldFund(900)
+	later.Duration, later.Standing = st.Some(5), rated(credit.CCC)
+	mixed.Income, mixed.BookShare, mixed.BookValue = st.Some(0), st.Some(1000.0/1100), 1100
+	mixed.Holdings = []st.Holding{
+		{Security: lasting.Security, Weight: 800}, {Security: st.Security{Class: st.Shares}, Weight: 100},
+	}
 	got := projected(company(lasting, position(st.Cash, 10, 10, 0), position(st.Shares, 5, 7, 0),
-		position(st.RealEstate, 500, 500, 0), atMarket(2030), atMarket(2031),
+		position(st.RealEstate, 500, 500, 0), mixed, later, atMarket(2030), atMarket(2031),
 	)).figures(planOf(10, 100, -60, 20, 130, -1)) // the cash is 0, −100, −40, −60, −120 and −49
 	want := &Gap{FirstYear: 2027, WorstYear: 2030, Amount: 120, RealisedLoss: 30, SellableAtMarket: 77}
 	if diff := cmp.Diff(want, got.Gap); diff != "" {

@@ -59,6 +59,17 @@ func TestWhatAPaperPaysAndHowLong(t *testing.T) {
 	}
 }
 
+// A fund's book value is not written up paper by paper, so its bond needs no Kupon to be repaid in full.
+func TestAFundsBondIsRepaidAtItsRedemptionValue(t *testing.T) {
+	fund := heldFund(900)
+	fund.BookValue, fund.Holdings[0].Coupon = 950, st.Optional{}
+	near(t, "the repayment", projected(company(fund)).papers[0].repayment, 1000)
+}
+
+func TestAPaperWithoutValueKeepsItsHiddenLoss(t *testing.T) {
+	near(t, "the hidden loss", projected(company(loan(0, 2027))).figures(nil).Years[5].HiddenLosses, 1000)
+}
+
 func TestTheAverageDurationServesLoansButNoDeposits(t *testing.T) {
 	book := company(position(st.PromissoryNotes, 900, 800, 45), position(st.Deposits, 50, 50, 1))
 	book.Company.AverageDuration = st.Some(30)

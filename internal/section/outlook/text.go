@@ -16,10 +16,10 @@ func (f Figures) Signed(b *compose.Builder, run *record.Head) {
 		return
 	}
 	if f.hasHiddenLosses() {
-		b.Paragraph(f.meltingText(b))
+		b.Paragraph(b.Rich("outlook.lead"), f.meltingText(b))
 		f.chart(b, run)
 	}
-	b.Paragraph(f.planText(b, run))
+	b.Paragraph(b.If(!f.hasHiddenLosses(), "outlook.lead"), f.planText(b, run))
 	b.Add(doc.Paragraph{Small: true, Text: compose.Sentences(
 		b.Rich("outlook.assumptions"),
 		b.If(f.PlanEnds != nil, "outlook.plan_assumptions"),
@@ -49,9 +49,8 @@ func (f Figures) planText(b *compose.Builder, run *record.Head) doc.Text {
 	}
 	if f.Gap == nil {
 		last := f.year(*f.PlanEnds)
-		after := wording.Args{"amount": money(b, last.HiddenLosses)}
 		return compose.Sentences(f.balanceText(b, last.Year), f.tightestText(b),
-			b.If(last.HiddenLosses > 0, "outlook.after_plan", after))
+			b.If(last.HiddenLosses > 0, "outlook.after_plan"))
 	}
 	gap := f.Gap
 	values := f.gapValues(b)

@@ -53,7 +53,7 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 			[]string{"not have halved even by the end of 2055", "1,000 EUR state no term"}, nil},
 		"paid": {company(long), planOf(10, 45, 20),
 			[]string{"until 2028 without sales", "net 75 EUR flows out", "bring 90 EUR", "2027, namely 5 EUR",
-				"not shown beyond that"}, []string{"gap"}},
+				"remain when the plan ends"}, []string{"gap"}},
 		"an inflow": {company(long), planOf(-10), []string{"net 10 EUR flows in"}, []string{"The least"}},
 		"a gap that shares fill": {company(long, shares), planOf(80, 0),
 			[]string{"lacks 50 EUR at the end of 2026", "suffice for that", "Selling held papers instead"},

@@ -71,6 +71,7 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 			never: []string{"below the requirement"}},
 		"one that it lacks": {row: asset(st.Bonds, 50, rated(tripleC)),
 			says: []string{"still counts these", "below the requirement", "used up"}},
+		"Umlaufvermögen":      {row: asset(st.Shares, 95, current), says: []string{"5 EUR, a write-down is due"}},
 		"a fund":              {row: fund(singleA, st.Some(85)), says: []string{"a lasting value of 95 EUR"}},
 		"no plan":             {row: sound, says: []string{"No write-down is due", "That is not shown"}},
 		"a plan that is paid": {row: sound, outlook: `{"plan_ends": 2030}`, says: []string{"2030 allows that."}},
