@@ -1,5 +1,5 @@
-// Command freeze records the phrases and the Go API of the release that version.Number names, in internal/released.
-// Run it from the project's folder, as the last change before a release:
+// Command freeze records the workbook's names, the phrases and the Go API of the release that version.Number names,
+// in internal/released. Run it from the project's folder, as the last change before a release:
 //
 //	go run ./internal/dev/freeze
 package main
@@ -13,10 +13,12 @@ import (
 	"slices"
 	"strings"
 
+	_ "anlagerisiko/internal/app/sections" // they add their inputs to the layout
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/internal/released/phrases"
 	"anlagerisiko/internal/version"
+	"anlagerisiko/internal/workbook/layout"
 )
 
 func main() {
@@ -37,6 +39,7 @@ func freeze(folder, release string) error {
 		return err
 	}
 	files := map[string]string{
+		filepath.Join(folder, "names", release+".tsv"):   workbookNames(),
 		filepath.Join(folder, "phrases", release+".txt"): phraseKeys(),
 		filepath.Join(folder, "phrases", release+".crc"): sums,
 		filepath.Join(folder, "api", release+".txt"):     string(added),
@@ -53,6 +56,14 @@ func freeze(folder, release string) error {
 		return err
 	}
 	return os.WriteFile(next, nil, 0o644)
+}
+
+func workbookNames() string {
+	var text strings.Builder
+	for _, name := range layout.Record() {
+		fmt.Fprintln(&text, name)
+	}
+	return text.String()
 }
 
 func phraseKeys() string {

@@ -3,6 +3,7 @@ package layout
 import (
 	"crypto/sha256"
 	"fmt"
+	"maps"
 	"os"
 	"slices"
 	"testing"
@@ -22,6 +23,34 @@ func TestTheNamesOfAReleaseNeverChange(t *testing.T) {
 		data, err := os.ReadFile(testfiles.Project("internal/released/names/" + release + ".tsv"))
 		if sum := fmt.Sprintf("%x", sha256.Sum256(data)); err != nil || sum != sums[release] {
 			t.Errorf("the names of %s have the checksum %s (%v)", release, sum, err)
+		}
+	}
+}
+
+// A stored workbook keeps opening only if each of its names still means something.
+func TestNoNameOfAReleaseIsLost(t *testing.T) {
+	today := map[[2]string]bool{}
+	for _, name := range Record() {
+		for _, word := range name.Words {
+			today[[2]string{name.Within, word}] = true
+		}
+	}
+	for _, release := range names.Releases()[1:] { // method 1 still reads by the first
+		for within, known := range names.Of(release) {
+			for _, name := range known {
+				lost := func(word string) bool { return !today[[2]string{within, word}] }
+				if i := slices.IndexFunc(name.Words, lost); i >= 0 {
+					t.Errorf("%s has lost the name %s of release %s", within, name.Words[i], release)
+				}
+			}
+		}
+	}
+}
+
+func TestEveryVocabularyIsRecorded(t *testing.T) {
+	for _, v := range vocabularies {
+		if !slices.Contains(slices.Collect(maps.Values(recorded)), v) {
+			t.Errorf("the vocabulary of %q is missing from the map recorded", v.choices())
 		}
 	}
 }
