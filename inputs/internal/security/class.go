@@ -32,7 +32,7 @@ func (r *Reader) FindClass(text string, inFund bool) ClassWord {
 		}
 		issue, known := layout.Issues.In(r.Method).Find(word)
 		if !known && inFund && !r.Method.First() {
-			issue, known = layout.FundParts.Find(word)
+			issue, known = layout.FundParts.In(r.Method).Find(word)
 		}
 		if known {
 			return ClassWord{Issue: issue, Derivative: issue.Class == stresstest.Derivatives, Own: own}
