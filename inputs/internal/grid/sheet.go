@@ -37,11 +37,15 @@ func (w *Workbook) readSheet(source io.Reader, b *builder) (*Grid, error) {
 		case t == startTag && (string(name) == "c" || string(name) == "row"):
 			r.fail(errDisorder)
 		case t == endTag && string(name) == "row":
-			if inRow = false; r.err == nil {
+			inRow = false
+			if r.err == nil {
 				r.err = r.endRow(Row{Number: r.number, Hidden: hidden})
 			}
 		case t == startTag && string(name) == "mergeCell":
 			r.merge()
+		}
+		for more := inRow; more; {
+			more = r.plainCell()
 		}
 	}
 	if r.err != nil && r.number > 0 && !errors.As(r.err, new(*Error)) {
@@ -82,6 +86,16 @@ func (r *sheetReader) merge() {
 // cellTypes spares making a string of each cell's attribute t.
 var cellTypes = []string{"n", "s", "inlineStr", "str", "b", "e", "d"}
 
+// knownType is empty for a type that does not exist.
+func knownType(value []byte) string {
+	for _, known := range cellTypes {
+		if known == string(value) {
+			return known
+		}
+	}
+	return ""
+}
+
 func (r *sheetReader) cellAttributes() (cellType string, style int) {
 	column, row := r.column+1, r.number
 	cellType = "n"
@@ -92,20 +106,19 @@ func (r *sheetReader) cellAttributes() (cellType string, style int) {
 		case "s":
 			style = natural(value)
 		case "t":
-			cellType = ""
-			for _, known := range cellTypes {
-				if known == string(value) {
-					cellType = known
-					break
-				}
-			}
+			cellType = knownType(value)
 		}
 	}
+	r.moveTo(column, row)
+	return cellType, style
+}
+
+// moveTo goes to the cell that is read next.
+func (r *sheetReader) moveTo(column, row int) {
 	if column <= r.column || column >= maxColumns || row != r.number {
 		r.fail(errDisorder)
 	}
 	r.column = column
-	return cellType, style
 }
 
 func (r *sheetReader) cell() {
@@ -135,9 +148,15 @@ func (r *sheetReader) cell() {
 	if formula && len(value) == 0 && (!stored || cellType != "str" && cellType != "inlineStr") {
 		cell = Cell{Kind: NoResult}
 	}
-	cell.Column, cell.Formula = int32(r.column), formula
+	cell.Formula = formula
 	r.grid.Formulas = r.grid.Formulas || formula
 	r.grid.Calculated = r.grid.Calculated || formula && (cell.Number != 0 || cell.Kind == Text)
+	r.keep(cell, err)
+}
+
+// keep adds the cell that was read, unless it could not be interpreted.
+func (r *sheetReader) keep(cell Cell, err error) {
+	cell.Column = int32(r.column)
 	if err == nil {
 		err = r.add(cell, r.number)
 	}

@@ -10,6 +10,7 @@ import (
 	"path"
 	"strings"
 
+	"github.com/klauspost/compress/flate"
 	"golang.org/x/text/encoding/unicode"
 
 	"anlagerisiko/internal/messages/diag"
@@ -71,6 +72,7 @@ func Open(data []byte) (*Workbook, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, damaged(diag.New("grid_no_zip"))
 	}
+	archive.RegisterDecompressor(zip.Deflate, flate.NewReader) // faster than the standard library's
 	w := &Workbook{parts: map[string]*zip.File{}, typed: verbatim{}}
 	var unpacked uint64
 	for _, part := range archive.File {
@@ -80,7 +82,8 @@ func Open(data []byte) (*Workbook, error) {
 		}
 		w.parts[partName("", part.Name)] = part
 	}
-	switch w.Unpacked = int(unpacked); {
+	w.Unpacked = int(unpacked)
+	switch {
 	case w.parts["xl/workbook.bin"] != nil:
 		return nil, diag.New("grid_xlsb")
 	case w.parts["content.xml"] != nil:
@@ -174,12 +177,21 @@ func (w *Workbook) withPart(name string, read func(io.Reader) error) error {
 	if err != nil {
 		return err
 	}
-	buffered := bufio.NewReader(source)
+	const large = 1 << 18 // bytes
+	var unpacked io.Reader = source
+	stop := func() {}
+	if part.UncompressedSize64 > large {
+		ahead := newReadAhead(source)
+		unpacked, stop = ahead, ahead.stop
+	}
+	buffered := bufio.NewReader(unpacked)
 	var text io.Reader = buffered
 	if mark, _ := buffered.Peek(2); string(mark) == "\xff\xfe" || string(mark) == "\xfe\xff" {
 		text = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Reader(buffered)
 	}
-	return errors.Join(read(text), source.Close())
+	err = read(text)
+	stop()
+	return errors.Join(err, source.Close())
 }
 
 func (w *Workbook) decode(name string, into any) error {

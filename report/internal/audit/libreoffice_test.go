@@ -73,6 +73,11 @@ func trialsOf(t *testing.T, path string) []trial {
 		sheet, cell := place(e.File, name)
 		e.set(sheet, cell, value)
 	}
+	if book.Method.Has(rule.InterestReserveEarnsNothing) {
+		book.Company.InterestReserve += 1e6
+		sheet, cell := place(e.File, "Zinszusatzreserve")
+		e.set(sheet, cell, book.Company.InterestReserve)
+	}
 	parts := stresstest.Split(book)
 	rated := slices.IndexFunc(parts, func(p stresstest.Part) bool {
 		return p.Risk == stresstest.DefaultRisk ||
