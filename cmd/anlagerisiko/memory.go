@@ -11,8 +11,8 @@ import (
 // run on 50,000 positions then stays below 200 MiB.
 const comfortable = 168 << 20
 
-// tuneCollector collects seldom while memory is plentiful, and leaves a large run a quarter above what it holds
-// alive, where Go would leave as much again. A fixed limit would stall a run that outgrows it.
+// tuneCollector collects seldom while memory is plentiful, and leaves a large run less than a quarter above what it
+// holds alive, where Go would leave as much again. A fixed limit would stall a run that outgrows it.
 func tuneCollector() {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
@@ -25,6 +25,7 @@ func tuneCollector() {
 func followLiveHeap(struct{}) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetMemoryLimit(max(comfortable, int64(live[0].Value.Uint64())/4*5))
+	beyond := max(0, int64(live[0].Value.Uint64())-comfortable/8*7)
+	debug.SetMemoryLimit(comfortable + beyond/4*5)
 	runtime.AddCleanup(new([32]byte), followLiveHeap, struct{}{})
 }

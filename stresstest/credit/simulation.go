@@ -47,14 +47,19 @@ func (m Vasicek) Simulate(
 	for start := 0; start < paths; start += blockSize {
 		workers.Go(func() error {
 			random := rand.New(rand.NewPCG(seed, uint64(start)))
+			factor := func(path int) float64 {
+				return distuv.UnitNormal.Quantile((float64(path) + 0.5) / float64(paths))
+			}
+			end := min(start+blockSize, paths)
 			state := &economy{model: m, known: make([]knownPD, thresholds)}
-			for i := start; i < min(start+blockSize, paths) && ctx.Err() == nil; i++ {
-				state.path, state.factor = i+1, distuv.UnitNormal.Quantile((float64(i)+0.5)/float64(paths))
+			quiet := m.quietDraws(groups, factor(start), factor(end-1))
+			for i := start; i < end && ctx.Err() == nil; i++ {
+				state.path, state.factor = i+1, factor(i)
 				for _, t := range pooled {
 					losses[i] += t.Amount * state.pd(&t)
 				}
-				for _, g := range groups {
-					losses[i] += state.draw(g, random)
+				for k, g := range groups {
+					losses[i] += state.draw(g, quiet[k], random)
 				}
 			}
 			return ctx.Err()
@@ -152,18 +157,37 @@ func group(debtors []Debtor) []peers {
 	return groups
 }
 
+// quietDraws gives, for each group, a first draw beyond which none of its debtors fails on any path between two
+// factors. Most draws are beyond it, and then need no conditional PD. It is NaN if that PD can be 0.
+func (m Vasicek) quietDraws(groups []peers, from, to float64) []float64 {
+	const margin = 1 + 1e-9 // for float error
+	quiet := make([]float64, len(groups))
+	for k, g := range groups {
+		a, b := m.conditionalPD(g[0][0].threshold, from), m.conditionalPD(g[0][0].threshold, to)
+		quiet[k] = -math.Log1p(-max(a, b)) * float64(len(g)) * margin
+		if min(a, b) == 0 {
+			quiet[k] = math.NaN()
+		}
+	}
+	return quiet
+}
+
 // draw gives the loss of a group on one path. It jumps from one candidate for default to the next by a
 // geometric draw, so its time grows with the number of defaults and not with the number of debtors.
-func (e *economy) draw(g peers, random *rand.Rand) float64 {
+func (e *economy) draw(g peers, quiet float64, random *rand.Rand) float64 {
 	top := &g[0][0]
-	bound := e.pd(top)
-	if bound == 0 {
+	if math.IsNaN(quiet) && e.pd(top) == 0 {
 		return 0
 	}
+	jump := random.ExpFloat64()
+	if jump > quiet {
+		return 0
+	}
+	bound := e.pd(top)
 	meanGap := -1 / math.Log1p(-bound)
 	loss := 0.0
-	for next := 0.0; ; next++ {
-		next += math.Floor(random.ExpFloat64() * meanGap)
+	for next := 0.0; ; next, jump = next+1, random.ExpFloat64() {
+		next += math.Floor(jump * meanGap)
 		if next >= float64(len(g)) {
 			return loss
 		}

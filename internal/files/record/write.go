@@ -3,6 +3,10 @@ package record
 import (
 	"bytes"
 	"encoding/json"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
 
 	"anlagerisiko/stresstest"
 )
@@ -16,33 +20,71 @@ type file struct {
 // Marshal writes ergebnis.json. Each position takes one line, which keeps a large file small and easy to search.
 func (h *Head) Marshal(r *stresstest.Result) ([]byte, error) {
 	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
+	encoder := newEncoder(&out)
 	encoder.SetIndent("", " ")
 	if err := encoder.Encode(file{Head: *h, Positions: []position{}}); err != nil {
 		return nil, err
 	}
 	const end = "]\n}\n"
 	out.Truncate(out.Len() - len(end))
-	encoder.SetIndent("", "")
 	out.Grow(positionsSize(r))
+
+	// Each core encodes a block of positions, and then the blocks are appended in their order.
+	buffers := make([]bytes.Buffer, runtime.GOMAXPROCS(0))
+	for round := range slices.Chunk(blocks(r.Parts), len(buffers)) {
+		var cores errgroup.Group
+		for i, block := range round {
+			cores.Go(func() error { return writePositions(&buffers[i], r, block) })
+		}
+		if err := cores.Wait(); err != nil {
+			return nil, err
+		}
+		for i := range round {
+			out.Write(buffers[i].Bytes())
+			buffers[i].Reset()
+		}
+	}
+	out.WriteString("\n " + end)
+	return out.Bytes(), nil
+}
+
+func newEncoder(out *bytes.Buffer) *json.Encoder {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder
+}
+
+// blocks cuts the parts, between positions, into runs of about the same length.
+func blocks(parts []stresstest.Part) (all [][]stresstest.Part) {
+	const length = 1000
+	for len(parts) > 0 {
+		end := min(length, len(parts))
+		for end < len(parts) && parts[end].Index == parts[end-1].Index {
+			end++
+		}
+		all, parts = append(all, parts[:end]), parts[end:]
+	}
+	return all
+}
+
+// writePositions writes a line for each position that the parts belong to.
+func writePositions(out *bytes.Buffer, r *stresstest.Result, parts []stresstest.Part) error {
+	encoder := newEncoder(out)
 	var line position
-	parts := r.Parts
-	for i := range r.Book.Positions {
-		if i > 0 {
+	for len(parts) > 0 {
+		if parts[0].Index > 0 {
 			out.WriteByte(',')
 		}
 		out.WriteString("\n  ")
-		count := max(1, len(r.Book.Positions[i].Holdings))
+		count := max(1, len(parts[0].Position.Holdings))
 		line = newPosition(r, parts[:count])
 		if err := encoder.Encode(&line); err != nil {
-			return nil, err
+			return err
 		}
 		out.Truncate(out.Len() - len("\n"))
 		parts = parts[count:]
 	}
-	out.WriteString("\n " + end)
-	return out.Bytes(), nil
+	return nil
 }
 
 // positionsSize estimates the bytes of all positions from an even sample of the parts, with a margin.
@@ -65,5 +107,5 @@ func positionsSize(r *stresstest.Result) int {
 			size += fundLine
 		}
 	}
-	return size + size/16
+	return size + size/32
 }

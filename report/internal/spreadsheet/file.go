@@ -38,6 +38,7 @@ func (b *Book) Bytes() ([]byte, error) {
 	if err := b.calculate(); err != nil {
 		return nil, err
 	}
+	b.textAt = nil // it is large, and no text is added any more
 	return zipped.Pack(b.parts())
 }
 
@@ -126,8 +127,21 @@ var (
 	code = regexp.MustCompile(`_(x[0-9A-Fa-f]{4})`)
 )
 
+// isHarmless spares most texts the work of cellText: it holds only if that would change nothing.
+func isHarmless(text string) bool {
+	for _, r := range text {
+		if r < ' ' || r == '&' || r == '<' || r == '>' || r == '_' || r >= utf8.RuneError {
+			return false
+		}
+	}
+	return len(text) <= mostCharacters
+}
+
 // cellText is a text as XML can hold it and Excel accepts it.
 func cellText(text string) string {
+	if isHarmless(text) {
+		return text
+	}
 	units := 0
 	text = strings.Map(func(r rune) rune {
 		switch units += utf16.RuneLen(r); {
