@@ -6,6 +6,7 @@ import (
 
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -40,6 +41,7 @@ func (b *reader) read() {
 }
 
 func (b *reader) checkSides(sides map[side]float64) {
+	before := b.Failures()
 	b.checkStatedTotals(sides)
 	switch _, agreement := table.Compare(sides[assets], sides[liabilities]); agreement {
 	case table.Apart:
@@ -54,6 +56,9 @@ func (b *reader) checkSides(sides map[side]float64) {
 		b.Warn(b.form.Place(), "sides_differ", diag.Amount("assets", sides[assets]),
 			diag.Amount("liabilities", sides[liabilities]))
 	case table.Equal:
+	}
+	if b.Failures() > before {
+		b.showLines()
 	}
 }
 
@@ -126,14 +131,15 @@ func (b *reader) checkParts(heading *item) {
 		}
 	}
 	_, agreement := table.Compare(heading.amount, sum)
+	restIsTied := divided && sum < heading.amount &&
+		!slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line != nil && p.line.Target == layout.TiedRfB })
 	switch {
 	case heading.line == layout.WholeRfB && heading.amount != 0 && !divided:
 		if b.Method.First() {
 			b.Warn(heading.Value.Place(), "rfb_undivided", diag.Amount("amount", heading.amount))
 		}
 	case !itemised || agreement == table.Equal || math.Abs(heading.amount-sum) <= b.slack:
-	case b.printed && divided && sum < heading.amount &&
-		!slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line.Target == layout.TiedRfB }):
+	case restIsTied && (b.printed || b.method.Has(rule.OrdinaryBalanceSheets)):
 	case heading.total:
 		heading.Value.CheckTotal(sum)
 	default:

@@ -2,7 +2,6 @@
 package balance
 
 import (
-	"errors"
 	"slices"
 	"time"
 
@@ -10,6 +9,7 @@ import (
 	"anlagerisiko/inputs/internal/printed"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 )
@@ -71,27 +71,27 @@ type Reading struct {
 	grids  []*grid.Grid
 	day    time.Time
 	chosen *reader
-	fault  error // of the file's own method, if the reading of method 1 stands in
+	fault  error // of the file's own method, if the reading of an earlier one stands in
 }
 
 // Read reads the sheet Bilanz, or the Aktiva and the Passiva, of the given day, and reports its faults. Its warnings
-// wait for Settle, since only the positions show which reading counts: a sheet that method 1 accepts is never refused,
-// so the reading of method 1 stands in where that of the file's method fails.
+// wait for Settle, since only the positions show which reading counts. A sheet that an earlier method accepts is never
+// refused: that method's reading stands in, with a warning.
 func Read(file *table.File, grids []*grid.Grid, day time.Time) *Reading {
 	r := &Reading{file: file, grids: grids, day: day}
 	if len(grids) == 0 || slices.Contains(grids, nil) {
 		return r
 	}
-	b, fault := r.try(file.Method)
-	if fault != nil {
-		first := r.byMethod1()
-		if first == nil {
-			r.Form = b.readInto(file).form
+	best := r.bestAttempt()
+	b := best.reader
+	if best.fault != nil {
+		if b = r.byEarlierMethod(); b == nil {
+			r.Form = best.readInto(file).form
 			return r
 		}
-		b, r.fault = first, fault
 	}
-	r.chosen, r.Sheet, r.Form, r.Sound = b, b.sheet, b.form, true
+	r.chosen, r.fault = b, best.fault
+	r.Sheet, r.Form, r.Sound = b.sheet, b.form, true
 	return r
 }
 
@@ -109,47 +109,18 @@ func (r *Reading) Settle(sums ...float64) {
 	}
 	b := r.chosen.readInto(r.file)
 	r.Sheet, r.Printed, r.Form, r.Investments = b.sheet, b.printed, b.form, b.investments
+	if r.file.Method.Has(rule.OrdinaryBalanceSheets) {
+		r.Items = b.investmentLines()
+	}
 	if r.fault != nil {
 		fault := diag.From(r.fault)
-		r.file.Warn(fault.Place, "balance_read_plainly", diag.Cause("cause", fault))
+		code := diag.Code("balance_read_as_before")
+		if b.method.First() {
+			code = "balance_read_plainly"
+		}
+		r.file.Warn(fault.Place, code, diag.Cause("cause", fault))
 	}
 	if !r.file.Method.First() {
 		b.raiseDoubts()
 	}
-}
-
-func (r *Reading) sourceBy(method stresstest.Method) source {
-	b := reader{File: r.file, source: source{method: method, grids: r.grids, day: r.file.AsOf}}
-	if !method.First() {
-		b.day, b.labels = r.day, map[string]label{}
-		b.findLayout()
-	}
-	return b.source
-}
-
-func (s source) readInto(file *table.File) *reader {
-	b := &reader{File: file, source: s}
-	b.read()
-	return b
-}
-
-// try reads without logging anything, and gives the first fault.
-func (r *Reading) try(method stresstest.Method) (*reader, error) {
-	file, log := r.file.Trial()
-	b := r.sourceBy(method).readInto(file)
-	if faults, failed := errors.AsType[diag.Errors](log.Err()); failed {
-		return b, faults.First[0]
-	}
-	return b, nil
-}
-
-// byMethod1 is the reading of method 1, if that is not the file's own method and finds no fault.
-func (r *Reading) byMethod1() *reader {
-	if r.file.Method.First() || len(r.grids) > 1 {
-		return nil
-	}
-	if b, fault := r.try(stresstest.Method1); fault == nil {
-		return b
-	}
-	return nil
 }

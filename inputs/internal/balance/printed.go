@@ -7,19 +7,23 @@ import (
 	"anlagerisiko/inputs/internal/printed"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
+	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 )
 
 // findLayout tells a balance sheet as it is published from a list of our own lines.
-func (b *reader) findLayout() {
+func (b *reader) findLayout(dashIsMinus bool) {
 	const mostRows, fewest = 1000, 3
+	options := printed.Options{Day: b.day, Unit: b.Unit, DashIsMinus: dashIsMinus,
+		Ordinary: b.method.Has(rule.OrdinaryBalanceSheets),
+		Known:    func(text string) *layout.Line { return b.readLabel(text).line }}
 	statutory := 0
 	for _, g := range b.grids {
 		if len(g.Rows) > mostRows {
 			b.layouts = append(b.layouts, printed.Sheet{})
 			continue
 		}
-		sheet := printed.Read(g, b.day, func(text string) *layout.Line { return b.readLabel(text).line })
+		sheet := printed.Read(g, options)
 		for _, row := range sheet.Rows {
 			if line := b.readLabel(row.Label).line; line != nil && !line.IsOwn() &&
 				b.House.Label(row.Label) == row.Label {
@@ -27,9 +31,15 @@ func (b *reader) findLayout() {
 			}
 		}
 		b.layouts = append(b.layouts, sheet)
-		b.printed = b.printed || sheet.Pasted && len(sheet.Rows) > 0
+		b.printed = b.printed || sheet.Pasted && len(sheet.Rows) > 0 || sheet.HasLaterHeader
 	}
 	b.printed = b.printed || statutory >= fewest || len(b.grids) > 1
+}
+
+func (s source) looksPrinted() bool { return slices.ContainsFunc(s.layouts, printed.Sheet.IsNumbered) }
+
+func (s source) hasLoneDash() bool {
+	return slices.ContainsFunc(s.layouts, func(sheet printed.Sheet) bool { return sheet.HasLoneDash })
 }
 
 // meant is a label without its number, or what the company's own names say that it stands for.
@@ -56,8 +66,9 @@ func (b *reader) readOutline() {
 		b.form.Expect(sheet)
 	}
 	w := walk{reader: b, side: assets, levels: map[*item]int{}}
-	for w.grid = range b.grids {
-		for _, row := range b.layouts[w.grid].Rows {
+	for i, sheet := range b.layouts {
+		w.grid = i
+		for _, row := range sheet.Rows {
 			if !b.House.Ignores(row.Label) && !b.House.Ignores(layout.Unnumbered(row.Label)) {
 				w.read(row)
 			}

@@ -30,6 +30,9 @@ func TestInventedPrintedBalanceSheets(t *testing.T) {
 		s := newTypesetter(r)
 		f := newFormblatt(r, s.step)
 		d := s.print(f)
+		if seed%2 == 1 {
+			d = d.method3()
+		}
 		o := d.read(t)
 		needless := slices.DeleteFunc(o.codes, func(c diag.Code) bool {
 			return c == "rfb_undivided" && f.want.FreeRfB == 0 ||

@@ -2,10 +2,8 @@ package printed
 
 import (
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
-	"time"
 	"unicode"
 
 	"anlagerisiko/inputs/internal/grid"
@@ -92,7 +90,8 @@ func notationOf(rows []grid.Row) (n notation) {
 		if words := strings.Fields(row.Cells[0].Text); len(words) > 1 && isAmount(words[len(words)-1]) &&
 			!isNil(words[len(words)-1]) {
 			last := words[len(words)-1]
-			if amounts++; withDecimals.MatchString(last) {
+			amounts++
+			if withDecimals.MatchString(last) {
 				decimals++
 			}
 			n.grouped = n.grouped || withGroups.MatchString(last)
@@ -102,10 +101,10 @@ func notationOf(rows []grid.Row) (n notation) {
 	return n
 }
 
-// cutAmounts moves the amounts at the end of a pasted line to its figures.
-func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
+// cutAmounts parts a pasted line into its label and the amounts at its end. It drops a reference to the notes.
+func (n *notation) cutAmounts(line string, hasReferences bool) (label string, amounts []string) {
 	const glue = "\x00" // keeps the pieces of one amount in one word
-	text := signApart.ReplaceAllString(leader.ReplaceAllString(f.Label, " "), "$1-$3")
+	text := signApart.ReplaceAllString(leader.ReplaceAllString(line, " "), "$1-$3")
 	text = unitApart.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, " ", glue) })
 	if !n.grouped {
 		text = spacedAmount.ReplaceAllStringFunc(text, func(s string) string {
@@ -120,22 +119,29 @@ func (n *notation) cutAmounts(f *Row, heads heads, day time.Time) {
 	for first > 0 && n.endsInAmount(words[:first]) {
 		first--
 	}
-	otherFirst, unit := heads.pasted(day)
-	amounts := words[first:]
-	if len(amounts) > 0 && slices.ContainsFunc(heads, func(h head) bool { return h.aside }) && n.isNote(amounts) {
+	label, amounts = strings.Join(words[:first], " "), words[first:]
+	if len(amounts) > 0 && hasReferences && n.isNote(amounts) {
 		amounts = amounts[1:]
 	}
-	if otherFirst && len(amounts) > 1 {
-		amounts = amounts[1:]
-	}
-	for _, amount := range amounts {
-		f.Figures = append(f.Figures, figure(grid.Cell{Kind: grid.Text, Text: amount, Column: int32(f.Column)},
-			f.Number, unit))
-	}
-	f.Label = strings.Join(words[:first], " ")
 	if n.decimals { // a bare number after the label refers to the notes
-		f.Label = trailingNote.ReplaceAllString(f.Label, "$1")
+		label = trailingNote.ReplaceAllString(label, "$1")
 	}
+	return label, amounts
+}
+
+// withSigns makes a dash the sign of the amount after it, as long as the line has more amounts than there are years.
+func withSigns(amounts []string, years int) (signed []string) {
+	spare := len(amounts) - years
+	for i := 0; i < len(amounts); i++ {
+		isDash := amounts[i] == "-" || amounts[i] == "–" || amounts[i] == "—"
+		if isDash && spare > 0 && i+1 < len(amounts) && unicode.IsDigit(rune(amounts[i+1][0])) {
+			signed = append(signed, "-"+amounts[i+1])
+			i, spare = i+1, spare-1
+		} else {
+			signed = append(signed, amounts[i])
+		}
+	}
+	return signed
 }
 
 // isNote tells a reference to the notes from an amount, since they are numbered in turn.

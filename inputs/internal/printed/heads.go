@@ -32,28 +32,26 @@ type head struct {
 type heads []head
 
 var (
-	sideName = regexp.MustCompile(`(?i)^(aktiv(a|seite)|passiv(a|seite)|a k t i v a|p a s s i v a|assets|(equity and )?liabilities)\b`)
-	headWord = regexp.MustCompile(`(?i)(?P<day>\d{1,2}\. ?(?:\d{1,2}\.|\pL{3,9}\.? ?)(?:\d{4}|\d\d\b)|\d{4}-\d\d-\d\d)|(?P<year>\b20\d\d\b)|` +
-		`(?P<previous>vorjahr|vorquartal|\bvj\b|previous year|prior year)|(?P<current>(?:geschäfts|berichts)jahr|\bgj\b|current year)|` +
+	sideName = regexp.MustCompile(`(?i)^(aktiv(a|seite)|passiv(a|seite)|a k t i v a|p a s s i v a|` +
+		`assets|(equity and )?liabilities)\b`)
+	headWord = regexp.MustCompile(`(?i)(?P<day>\d{1,2}\. ?(?:\d{1,2}\.|\pL{3,9}\.? ?)(?:\d{4}|\d\d\b)|\d{4}-\d\d-\d\d)|` +
+		`(?P<year>\b20\d\d\b)|` +
+		`(?P<previous>vorjahr|vorquartal|\bvj\b|previous year|prior year)|` +
+		`(?P<current>(?:geschäfts|berichts)jahr|\bgj\b|current year)|` +
 		`(?P<unit>(?:(?:tsd|mio)\.? ?|tausend |millionen |\bt)?(?:euro?\b|€))|` +
-		`(?P<aside>anhang\pL*|erläuterung\pL*|\btz\b|\bnr\b|\bnotes?\b|\bseite\b|hinweis|beispiel|bemerkung|kommentar|veränderung|differenz|%)|` +
+		`(?P<aside>anhang\pL*|erläuterung\pL*|\btz\b|\bnr\b|\bnotes?\b|\bseite\b|hinweis|beispiel|` +
+		`bemerkung|kommentar|veränderung|differenz|%)|` +
 		`\b(?:in|per|zum|stand|posten|position|bezeichnung|betrag|wert|buchwert|saldo|angaben|beträge)\b`)
 	punctuation = regexp.MustCompile(`^[\pP\pZ]*$`)
 )
 
-// header tells a row that has nothing but the heads of columns, and perhaps the name of a side.
-func (r *reader) header(row grid.Row, begun bool) (found heads, side string, ok bool) {
-	if begun && len(row.Cells) == 1 && strings.HasPrefix(row.Cells[0].Text, "zum ") {
-		return nil, "", false // the end of a wrapped label, as in "laut Berechnung zum 31.12.2023"
-	}
-	bareYears := 0
+// headsIn tells a row that has nothing but the heads of columns, and perhaps the name of a side.
+func (r *reader) headsIn(row grid.Row) (found heads, side string, ok bool) {
 	for _, cell := range row.Cells {
 		text, column := cell.String(), int(cell.Column)
 		if cell.Kind == grid.Date {
 			day, _ := typed.DateOfNumber(cell.Number, r.grid.Dates1904)
 			text = day.Format(time.DateOnly)
-		} else if cell.Numeric() {
-			bareYears++
 		}
 		if name := sideName.FindString(text); name != "" {
 			side, text = name, text[len(name):]
@@ -68,8 +66,7 @@ func (r *reader) header(row grid.Row, begun bool) (found heads, side string, ok 
 			found = append(found, readHead(match, column))
 		}
 	}
-	// 2025 alone in its row is a subtotal.
-	return found, side, !begun || bareYears != 1 || len(row.Cells) > 1
+	return found, side, true
 }
 
 func readHead(match []string, column int) head {
@@ -139,6 +136,10 @@ func (h heads) chosen(day time.Time) (best Period) {
 	return best
 }
 
+func (h heads) hasReferences() bool {
+	return slices.ContainsFunc(h, func(one head) bool { return one.aside })
+}
+
 func (h heads) aside(column int) bool {
 	return slices.ContainsFunc(h, func(one head) bool { return one.aside && one.column == column })
 }
@@ -157,7 +158,8 @@ func (h heads) amounts(column int, day time.Time) (unit typed.Unit, wanted bool)
 			begins = periods[i-1].column + 1
 		}
 		if begins <= column {
-			if wanted = p.period == chosen; wanted && i > 0 && periods[i-1].period != chosen {
+			wanted = p.period == chosen
+			if wanted && i > 0 && periods[i-1].period != chosen {
 				from = begins
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/workbook/layout"
 )
 
@@ -13,9 +14,11 @@ var (
 	memoAlone  = regexp.MustCompile(`(?i)^(davon|darunter|hiervon)( ab)?:?$`)
 	memoWithin = regexp.MustCompile(`(?i)[,;]? \(?((davon|darunter|hiervon)(:| .*)?)$`)
 	// ownLine begins what never goes on with the row above it.
-	ownLine = regexp.MustCompile(`(?i)^(\(?(davon|darunter|hiervon|zuzüglich|zzgl|abzüglich|abzgl|summe|zwischensumme|bilanzsumme|gesamt|insgesamt|netto|nachrichtlich)|für eigene)`)
+	ownLine = regexp.MustCompile(`(?i)^(\(?(davon|darunter|hiervon|zuzüglich|zzgl|abzüglich|abzgl|summe|zwischensumme|` +
+		`bilanzsumme|gesamt|insgesamt|netto|nachrichtlich)|für eigene)`)
 	// unfinished ends what must go on.
-	unfinished  = regexp.MustCompile(`(?i)([-,/§]|(^| )(und|oder|sowie|an|auf|aus|bei|dem|den|denen|der|des|das|die|ein|für|gegenüber|gemäß|im|in|mit|nach|nicht|noch|soweit|von|zum))$`)
+	unfinished = regexp.MustCompile(`(?i)([-,/§]|(^| )(und|oder|sowie|an|auf|aus|bei|dem|den|denen|der|des|das|die|` +
+		`ein|für|gegenüber|gemäß|im|in|mit|nach|nicht|noch|soweit|von|zum))$`)
 	amountFirst = regexp.MustCompile(`(?i)^(` + money + ` ?)?(` + number + `)( ?` + money + `| \(|$)`)
 	marker      = regexp.MustCompile(`^(\(?([A-Z]|[IVX]+|\d{1,2}|[a-z]|[a-z][a-z]\))[.)]?|[-–•·])([. ]|$)`)
 )
@@ -72,6 +75,8 @@ func (r *reader) continues(line, next Row) bool {
 		return len(whole) < longest // a bracket may never be closed
 	case len(line.Figures) > 0 && len(next.Figures) > 0 || line.Quoted != nil:
 		return false
+	case r.Ordinary && beforeDay.MatchString(line.Label) && typed.DateWithin.MatchString(next.Label):
+		return true
 	case layout.BeginsLine(layout.Unnumbered(whole)), strings.HasSuffix(line.Label, ":") &&
 		amountFirst.MatchString(next.Label):
 		return true
@@ -81,18 +86,18 @@ func (r *reader) continues(line, next Row) bool {
 		strings.HasSuffix(line.Label, ":") && !strings.HasSuffix(line.Label, " ab:"):
 		return false
 	}
-	named, begins := r.isNamed(line.Label), r.known(next.Label) != nil ||
+	named, begins := r.isNamed(line.Label), r.Known(next.Label) != nil ||
 		layout.BeginsLine(next.Label) && len(next.Figures) == 0
 	switch {
-	case named && begins, r.known(line.Label) != nil && r.isNamed(next.Label) && r.known(next.Label).Depth > 0:
+	case named && begins, r.Known(line.Label) != nil && r.isNamed(next.Label) && r.Known(next.Label).Depth > 0:
 		return false
 	case unfinished.MatchString(line.Label), first == '§':
 		return true
 	case named:
-		return r.known(whole) != nil && (len(line.Figures) == 0 || unicode.IsLower(first))
+		return r.Known(whole) != nil && (len(line.Figures) == 0 || unicode.IsLower(first))
 	}
 	// The rest of an unknown label may look like a variant of a line.
-	variant := r.known(next.Label)
-	return !begins || variant != nil && !r.isNamed(next.Label) && r.known(line.Label) == nil &&
-		r.known(whole) == variant
+	variant := r.Known(next.Label)
+	return !begins || variant != nil && !r.isNamed(next.Label) && r.Known(line.Label) == nil &&
+		r.Known(whole) == variant
 }

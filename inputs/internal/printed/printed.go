@@ -3,7 +3,6 @@
 package printed
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -38,46 +37,58 @@ type Sheet struct {
 	Unit   typed.Unit // that the titles name
 	Period Period     // that stands above the amounts that were taken
 	Pasted bool       // its amounts stand in the cells of their labels, so their columns say nothing
+
+	HasLaterHeader bool // a header among the lines, as above the notes, names another unit or other years
+	HasLoneDash    bool // a pasted line has more amounts than there are years, and one of them is a dash
 }
 
-// Read takes the amounts of a day, or else those of the latest day that the sheet has. Known tells the labels that
-// name a line.
-func Read(g *grid.Grid, day time.Time, known func(label string) *layout.Line) Sheet {
-	r := reader{grid: withoutGuidance(g), day: day, known: known}
+// Options say how a sheet is read.
+type Options struct {
+	Day   time.Time                       // whose amounts are taken; else those of the latest day that the sheet has
+	Known func(label string) *layout.Line // the line that a label names, or nil
+	Unit  typed.Unit                      // the workbook's Einheit
+
+	// Ordinary heeds a header above the notes, and finds a sheet that is pasted into the form of a new workbook.
+	Ordinary bool
+	// DashIsMinus takes a dash too many in a pasted line for the sign of the amount after it, and not for 0.
+	DashIsMinus bool
+}
+
+// Read gives the lines of a sheet.
+func Read(g *grid.Grid, options Options) Sheet {
+	r := reader{Options: options, grid: &grid.Grid{Dates1904: g.Dates1904, Rows: withoutGuidance(g, options.Ordinary)}}
+	var filled []grid.Row
+	if options.Ordinary {
+		r.grid.Rows, filled = cutForm(r.grid.Rows)
+	}
 	r.sheet.Pasted = r.isPasted()
 	r.notation = notationOf(r.grid.Rows)
 	for _, side := range r.sides() {
-		r.readSide(side)
+		r.readSide(side, "")
 	}
+	// What was entered in the form counts as a note below the total.
+	r.readSide(filled, options.Unit)
+	r.sheet.HasLaterHeader = r.sheet.HasLaterHeader || len(filled) > 0 && r.sheet.IsNumbered()
 	return r.sheet
 }
 
 type reader struct {
+	Options
 	grid     *grid.Grid
-	day      time.Time
-	known    func(label string) *layout.Line
 	notation notation
 	sheet    Sheet
 }
 
-// withoutGuidance drops the examples and hints of a new workbook, beside which a balance sheet may be pasted.
-func withoutGuidance(g *grid.Grid) *grid.Grid {
-	var columns []int32
-	for _, row := range g.Rows[:min(1, len(g.Rows))] {
-		for _, cell := range row.Cells {
-			if cell.Text == layout.ExampleColumn || cell.Text == layout.HintColumn {
-				columns = append(columns, cell.Column)
-			}
+// IsNumbered tells whether several lines have a number in front, as in the statutory form.
+func (s Sheet) IsNumbered() bool {
+	const fewest = 3
+	numbered := 0
+	for _, row := range s.Rows {
+		if layout.Unnumbered(row.Label) != row.Label {
+			numbered++
 		}
 	}
-	bare := &grid.Grid{Dates1904: g.Dates1904}
-	for _, row := range g.Rows {
-		if row.Cells = slices.DeleteFunc(slices.Clone(row.Cells),
-			func(c grid.Cell) bool { return slices.Contains(columns, c.Column) }); len(row.Cells) > 0 {
-			bare.Rows = append(bare.Rows, row)
-		}
-	}
-	return bare
+	return numbered >= fewest
 }
 
 func (r *reader) isPasted() bool {
@@ -134,7 +145,8 @@ func (r *reader) rightSide() int {
 			if i > 0 && isMarker(row.Cells[i-1]) && !isFigure(row.Cells[i-1]) {
 				cell = row.Cells[i-1]
 			}
-			if lines++; split == 0 || int(cell.Column) < split {
+			lines++
+			if split == 0 || int(cell.Column) < split {
 				split = int(cell.Column)
 			}
 		}
@@ -160,90 +172,4 @@ func (r *reader) isNamed(label string) bool {
 
 func isMarker(cell grid.Cell) bool {
 	return cell.Kind == grid.Text && layout.Unnumbered(cell.Text+" ") == ""
-}
-
-// furniture is what a page has besides the lines.
-var furniture = regexp.MustCompile(`(?i)^(seiten)?übertrag|fortsetzung|bilanz (zum|per)|^seite \d|geschäftsbericht|jahresabschluss`)
-
-func (r *reader) readSide(rows []grid.Row) {
-	heads := notesWithoutHead(rows)
-	var fragments []Row
-	var begun, inHeader, wrapped bool
-	for _, row := range rows {
-		more, side, isHeader := r.header(row, begun)
-		if isHeader {
-			heads = heads.with(more, inHeader)
-		}
-		inHeader = isHeader
-		fragment := Row{Label: side, Number: row.Number, Column: int(row.Cells[0].Column)}
-		if !isHeader {
-			fragment = r.fragment(row, heads)
-			begun = begun || len(fragment.Figures) > 0 && fragment.Label != "" &&
-				!furniture.MatchString(fragment.Label) || r.known(fragment.Label) != nil
-		}
-		if !begun {
-			r.sheet.Titles = append(r.sheet.Titles, row)
-			r.noteUnit(row, isHeader)
-		} else if !isHeader && r.sheet.Period == (Period{}) {
-			r.sheet.Period = heads.chosen(r.day)
-		}
-		// The first line may be wrapped, and so not yet known.
-		wrapped = !isHeader && (wrapped || layout.BeginsLine(layout.Unnumbered(fragment.Label)))
-		if (begun || wrapped || side != "") && !furniture.MatchString(fragment.Label) &&
-			(fragment.Label != "" || len(fragment.Figures) > 0) {
-			fragments = append(fragments, fragment)
-		}
-	}
-	r.sheet.Rows = append(r.sheet.Rows, r.join(fragments)...)
-}
-
-var unitWithin = regexp.MustCompile(`(?i)(?:^|[ (\[])((?:(?:tsd|mio)\.? ?|tausend |millionen |1\.000 |t)?(?:euro?|€))(?:$|[ )\],.;])`)
-
-// noteUnit leaves the heads of the amounts' columns aside, since each speaks for its own.
-func (r *reader) noteUnit(title grid.Row, isHeader bool) {
-	for _, cell := range title.Cells {
-		if match := unitWithin.FindStringSubmatch(cell.Text); match != nil && r.sheet.Unit == "" &&
-			(!isHeader || cell.Column == 0) {
-			r.sheet.Unit, _ = typed.ParseUnit(match[1])
-		}
-	}
-}
-
-// fragment is the label and the amounts of one row of the sheet.
-func (r *reader) fragment(row grid.Row, heads heads) Row {
-	f := Row{Number: row.Number}
-	var marker string
-	for i, cell := range row.Cells {
-		column := int(cell.Column)
-		if heads.aside(column) && !r.sheet.Pasted {
-			continue
-		}
-		before := f.Label == "" && i+1 < len(row.Cells) && !isFigure(row.Cells[i+1]) && !isUnit(row.Cells[i+1].Text)
-		switch {
-		case before && isMarker(cell), before && cell.Kind == grid.Number && cell.Number < 100:
-			marker += strings.TrimSuffix(cell.String(), ".") +
-				map[bool]string{true: " ", false: ". "}[strings.HasSuffix(cell.Text, ")")]
-		case r.sheet.Pasted && cell.Kind == grid.Text:
-			f.Label, f.Column = strings.TrimSpace(f.Label+" "+cell.Text), int(row.Cells[0].Column)
-		case r.sheet.Pasted && isFigure(cell): // it was typed in, or Excel has made a number of a whole line
-			_, unit := heads.pasted(r.day)
-			f.Figures = append(f.Figures, figure(cell, row.Number, unit))
-		case isFigure(cell):
-			if unit, wanted := heads.amounts(column, r.day); wanted {
-				f.Figures = append(f.Figures, figure(cell, row.Number, unit))
-			}
-		case cell.Kind != grid.Text || len(f.Figures) > 0 || isUnit(cell.Text):
-		case f.Label == "":
-			f.Label, f.Column = cell.Text, column
-		case memoAlone.MatchString(f.Label):
-			f.Label += " " + cell.Text
-		case r.known(f.Label) == nil && r.isLine(cell):
-			f.Label = cell.Text
-		}
-	}
-	if r.sheet.Pasted && len(f.Figures) == 0 {
-		r.notation.cutAmounts(&f, heads, r.day)
-	}
-	f.Label = strings.TrimSpace(marker + unmarked(f.Label))
-	return f
 }

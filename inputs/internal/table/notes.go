@@ -117,7 +117,7 @@ func (n *Notes) CountDoubt(
 }
 
 // Count adds one to the warning with this code within a sheet or a file. The warning has the place and the
-// arguments of the first, and besides them {count} and {names}.
+// arguments of the first, and {count} and {names} unless those are among them.
 func (n *Notes) Count(within string, at func() diag.Place, code diag.Code, name string, args ...diag.Arg) {
 	g := n.groupOf(within, code)
 	if g.count == 0 {
@@ -152,8 +152,7 @@ func (n *Notes) Flush() {
 		like.logTo(n.log)
 	}
 	for _, g := range n.groups {
-		args := slices.Concat(g.args, []diag.Arg{diag.Count("count", g.count),
-			diag.Text("names", Names(g.names, listed))})
+		args := append([]diag.Arg{diag.Count("count", g.count), diag.Text("names", Names(g.names, listed))}, g.args...)
 		if g.doubt {
 			n.log.Doubt(g.at, g.code, g.touches, args...)
 		} else {

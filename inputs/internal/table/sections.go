@@ -209,20 +209,23 @@ func (r Record) InLaterSection() bool {
 	return len(r.list.sections) > 0 && r.row.Number > r.list.sections[0].headerRow
 }
 
-// sizeIn measures the table's rows as a list measures its own, once that list knows its unit and its decimal mark.
+// sizeIn measures the table's rows as a list measures its own, once that list knows its unit. It gives 0 where the two
+// cannot be compared.
 func (t *stackedTable) sizeIn(l *List) func() float64 {
-	inList := map[int]int{}
-	rows := slices.Clone(t.rows())
+	rows := slices.DeleteFunc(slices.Clone(t.rows()), t.isTotal)
 	return func() float64 {
+		if l.holdsWeights() && t.Has(layout.HoldingValue) != l.Has(layout.HoldingValue) {
+			return 0
+		}
+		if euros, known := layout.Units.Find(string(cmp.Or(t.titleUnit(), l.file.Unit))); known {
+			t.setUnit(euros)
+		}
+		t.applyHeaderUnits()
 		for c := range t.numberColumns() {
-			if l.Has(c.field) {
-				inList[c.index] = l.columns[c.field][0].index
+			for _, row := range rows {
+				c.observe(row.At(c.index))
 			}
 		}
-		rows = slices.DeleteFunc(rows, t.isTotal)
-		for i, row := range rows {
-			rows[i] = l.moved(row, inList)
-		}
-		return l.sizeOf(rows)
+		return t.sizeOf(rows)
 	}
 }

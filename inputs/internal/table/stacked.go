@@ -83,7 +83,7 @@ func (f *File) headerRows(g *grid.Grid, sheet *layout.Sheet, partial bool, best 
 	for i, row := range g.Rows {
 		switch {
 		case i == best:
-		case len(row.Cells) < 2 || slices.ContainsFunc(row.Cells, isAmountLike) || !slices.ContainsFunc(row.Cells, isName):
+		case len(row.Cells) < 2 || hasNumber(row) || !slices.ContainsFunc(row.Cells, isName):
 			continue
 		case !slices.EqualFunc(row.Cells, g.Rows[best].Cells, sameText) && !f.headsTable(sheet, partial, row):
 			continue
@@ -91,6 +91,13 @@ func (f *File) headerRows(g *grid.Grid, sheet *layout.Sheet, partial bool, best 
 		headers = append(headers, i)
 	}
 	return headers
+}
+
+// hasNumber looks at the cells that store a number first, since that costs the least.
+func hasNumber(row grid.Row) bool {
+	return slices.ContainsFunc(row.Cells, grid.Cell.Numeric) || slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Text != "" && c.Text[0] <= '9' && isNumber(c)
+	})
 }
 
 // headsTable tells whether a row names enough fields to be a header.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,11 +56,21 @@ func cutTotalWord(text string) (word, of string) {
 	return "", ""
 }
 
+var wholeFund = regexp.MustCompile(`(?i)^((netto-?)?(fonds|wertpapier|sonder)verm(ö|oe)gen|fondsvolumen|` +
+	`nettoinventarwert|(total )?(net assets?( value)?|investments|portfolio|securities)|nav):?$`)
+
+// namesWholeFund tells the words that end a fund's statement of assets.
+func namesWholeFund(text string) bool {
+	const longest = len("total net asset value:")
+	return text != "" && len(text) <= longest && strings.IndexByte("nfwstip", text[0]|0x20) >= 0 &&
+		wholeFund.MatchString(text)
+}
+
 // hasTotalWord tells whether a row says that it is a total, by another word than Total.
 func hasTotalWord(row grid.Row) bool {
 	return slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
 		word, _ := cutTotalWord(cell.Text)
-		return word != "" && word != "total"
+		return word != "" && word != "total" || namesWholeFund(cell.Text)
 	})
 }
 
@@ -116,6 +127,10 @@ func (f *subtotalFinder) signOf(i int) (sign totalSign) {
 		case of == "":
 			sign = max(sign, mayBeName)
 		}
+	}
+	if sign == noSign && f.sheet == layout.HoldingsFileSheet &&
+		(namesWholeFund(row.Cells[0].Text) || namesWholeFund(f.names.value(row).cell.Text)) {
+		sign = saysItTotal
 	}
 	if sign == noSign && f.names.index >= 0 && f.sheet == layout.HoldingsFileSheet {
 		if name := f.names.value(row); name.Empty() || name.cell.Text == f.class(i) {

@@ -47,6 +47,7 @@ func (l *List) distinct(c *column, most int) (texts []string) {
 func (l *List) Adopt(index int, field *layout.Field) {
 	l.Drop(field)
 	c := l.all[slices.IndexFunc(l.all, func(c *column) bool { return c.index == index })]
-	c.meaning, c.used, c.lenient = meaning{field: field, rank: 1}, true, false
+	c.meaning, c.used = meaning{field: field, rank: 1}, true
+	c.file, c.lenient = c.file.Lenient(), true // earlier methods left it unread
 	l.columns[field] = []*column{c}
 }
