@@ -90,7 +90,7 @@ func (b bench) said(lists ...*List) (codes, text string) {
 			text += diag.Warning{Place: f.At, Code: f.Code, Args: f.Args}.Line(english) + "\n"
 		}
 	}
-	return strings.Join(all, " "), text
+	return strings.Join(all, " "), strings.ReplaceAll(text, "\u00a0", " ")
 }
 
 // reading is a table with the numbers that a field must give, the codes of all that must be said, and some of its words.

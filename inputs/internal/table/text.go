@@ -143,8 +143,15 @@ func (v Value) day() (time.Time, error) {
 	if v.cell.Numeric() {
 		return typed.DateOfNumber(v.cell.Number, v.column.grid.Dates1904)
 	}
+	if dayNumber.MatchString(v.cell.Text) && v.column.file.Method.Has(rule.OrdinaryValues) {
+		x, _ := plainAmount(v.cell)
+		return typed.DateOfNumber(x[0], false)
+	}
 	return typed.ParseDate(v.column.inOrder(v.cell.Text))
 }
+
+// dayNumber is Excel's count of days, which an unformatted cell leaves in a CSV file: from 1982 on, or 31.12.9999.
+var dayNumber = regexp.MustCompile(`^([3-9]\d{4}|2958465)$`)
 
 // lastDayOf99 is clear although its year has two digits and its parts may stand in either order.
 var lastDayOf99 = regexp.MustCompile(`^(12[/-]31|31[/-]12)[/-]99$`)

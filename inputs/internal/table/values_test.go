@@ -39,12 +39,12 @@ func TestAUnitInAHeaderAppliesToItsColumn(t *testing.T) {
 }
 
 func TestMaturitiesThatMeanNever(t *testing.T) {
-	const table = "ID;Fälligkeit\nA;31.12.99\nB;12/31/99\nC;31.12.1999\nD;31.12.2099\nE;31.12.39\n"
+	const table = "ID;Fälligkeit\nA;31.12.99\nB;12/31/99\nC;31.12.1999\nD;31.12.2099\nE;31.12.39\nF;46374\nG;2958465\n"
 	var years []string
 	for _, r := range recordsOf(newBench(t, stresstest.Method3).export(table)) {
 		years = append(years, r.Get(layout.Maturity).Date().Format("2006"))
 	}
-	if got := strings.Join(years, " "); got != "9999 9999 9999 2099 2039" {
+	if got := strings.Join(years, " "); got != "9999 9999 9999 2099 2039 2026 9999" {
 		t.Errorf("the years are %s", got)
 	}
 	old := recordsOf(newBench(t, stresstest.Method2).export(table))[0].Get(layout.Maturity).Date()
