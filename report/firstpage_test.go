@@ -38,7 +38,7 @@ func heldFund(c *company) {
 func doubt(code diag.Code, millions float64) change {
 	return func(c *company) {
 		var log diag.Log
-		log.Doubt("Kapitalanlagen!A1", code, millions*million, diag.Text("names", "N"))
+		log.Doubt("Kapitalanlagen!A1", code, millions*million, diag.Text("names", "N"), diag.Text("field", "Duration"))
 		c.Warnings = append(c.Warnings, log.Warnings...)
 	}
 }
@@ -47,18 +47,19 @@ func doubt(code diag.Code, millions float64) change {
 func TestEachVerdictHasItsSentences(t *testing.T) {
 	checkAll(t, map[string]situation{
 		"passed": {nil, []string{"Stresstest bestanden", "Überdeckung von 2,1 Mio. EUR", "!Schon am Stichtag",
-			"Aktienrückgang um mehr als 36,9 %"},
-			[]string{"!Maßnahmen", "!Herleitung", "!Bedeckungsquote"}},
+			"DAV-Verfahren von 2012, Methode 2", "!Minimalszenario", "!Marktbewegungen",
+			"nur mit 10,8 Mio. EUR aus der RfB"},
+			[]string{"Rückgang um 36,9 % gleich", "!Maßnahmen", "!Herleitung", "!Bedeckungsquote"}},
 		"with memory": {[]change{ownFunds(70)}, []string{"nur mit Gedächtnis bestanden",
-			"Unterdeckung von 7,9 Mio. EUR", "Überdeckung von 8,6 Mio. EUR", "Eigenmittel von 7,9 Mio. EUR"},
-			[]string{"einen Solvabilitätsplan", "!einen Finanzierungsplan",
+			"Unterdeckung von 7,9 Mio. EUR", "Überdeckung von 8,6 Mio. EUR", "Aktien von 4.000 auf 3.000"},
+			[]string{"Eigenmittel von 7,9 Mio. EUR", "einen Solvabilitätsplan", "!einen Finanzierungsplan",
 				"keine geplanten oder umgesetzten Maßnahmen", "Herleitung", "absolute Untergrenze",
 				"Unter Solvency II"}},
 		"solvency plan": {[]change{ownFunds(50)},
 			[]string{"nicht bestanden", "fehlen 11,4 Mio. EUR", "zwar ein Drittel", "!weder"},
 			[]string{"einen Finanzierungsplan", "einen Solvabilitätsplan"}},
 		"finance plan": {[]change{ownFunds(20)},
-			[]string{"Dann wäre weder", "nicht schließen; es würden 20,8 Mio. EUR fehlen", "nicht ausreichen"},
+			[]string{"Dann wäre weder", "nicht schließen; es würden 20,8 Mio. EUR fehlen"},
 			[]string{"die Folge wäre dieselbe", "!einen Solvabilitätsplan"}},
 		"below the floor": {[]change{ownFunds(70), noMemory, floor(30)}, []string{"Damit wäre weder"},
 			[]string{"Mittel (29,2 Mio. EUR) lägen unter der Mindestkapitalanforderung von 30,0 Mio. EUR",
@@ -85,31 +86,31 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 	undated := func(c *company) { c.Positions[held].Duration = st.Optional{} }
 	checkAll(t, map[string]situation{
 		"hidden losses": {nil, []string{"stille Lasten von 70,0 Mio. EUR, nach dem Basisszenario von 273,7 Mio. EUR",
-			"am Stichtag: 80,0 Mio. EUR", "mehr als 207,8 Mio. EUR verkauft"}, nil},
+			"am Stichtag 80,0 Mio. EUR.", "mehr als 207,8 Mio. EUR aus den Anlagen"}, nil},
 		"hidden gains": {[]change{func(c *company) { c.Positions[held].MarketValue = st.Some(730 * million) }},
 			[]string{"stille Reserven von 30,0 Mio. EUR, nach dem Basisszenario stille Lasten von 204,7 Mio. EUR"},
 			nil},
 		"no duration": {[]change{undated}, []string{"stille Lasten von 70,0", "von mindestens 70,0",
-			"728,0 Mio. EUR sind dabei nicht berücksichtigt"},
-			[]string{"bei steigenden Zinsen ist nicht erfasst"}},
+			"728,0 Mio. EUR gelten mangels Daten nicht"},
+			[]string{"bei steigenden Zinsen nicht erfasst"}},
 		"no market value": {[]change{unvalued, undated},
 			[]string{"stille Lasten in unbekannter Höhe", "!keine stillen Lasten"}, nil},
 		"nothing is held": {[]change{func(c *company) { c.Positions[held].Hold = st.No }, ownFunds(500)},
-			[]string{"!Buchwert angesetzten", "ein Zinsanstieg um mehr als", "würde die Überdeckung nicht aufzehren"},
-			[]string{"!ohne dass der Test es zeigt", "vollständig abgezogen"}},
+			[]string{"!Buchwert angesetzten", "im Basisszenario nicht aufzehren"},
+			[]string{"Grenze bei einem Anstieg", "!ohne dass der Test es zeigt", "vollständig abgezogen"}},
 
 		"lapse": {[]change{plan(100, 800)},
-			[]string{"Storno von mehr als 13,4 %", "mehr als 207,8 Mio. EUR", "!Schon die geplanten"},
-			[]string{"Abbildung 2: Über- oder Unterdeckung im Basisszenario nach"}},
+			[]string{"Storno von mehr als 13,4 %", "!Schon die geplanten"},
+			[]string{"zusätzlich 107,8 Mio. EUR ausgezahlt"}},
 		"lapse, sold out": {[]change{plan(100, 800), undated},
-			[]string{"Storno von mehr als 13,0 %", "nicht mehr bezahlen", "!stille Lasten realisiert"},
-			[]string{"nicht zahlbar", "!nach zusätzlichem Storno in"}},
+			[]string{"Storno von mehr als 13,0 %", "nicht mehr bezahlen", "!stille Lasten realisieren"},
+			[]string{"nicht zahlbar"}},
 		"any lapse": {[]change{plan(0, 200)}, []string{"aller kündbaren Verträge", "!Storno von mehr"}, nil},
 		"no surrender": {[]change{plan(100, 0)}, []string{"!Storno"},
-			[]string{"Storno ist daher nicht untersucht", "ohne weitere Verluste aufbringen"}},
+			[]string{"Storno ist daher nicht untersucht", "Weitere Verluste entstünden dabei nicht"}},
 		"payments": {[]change{plan(250, 800)},
 			[]string{"Schon die geplanten Zahlungen", "Verluste von 27,5 Mio. EUR", "!Storno von mehr"}, nil},
-		"payments, unmet": {[]change{plan(700, 800)}, []string{"nicht aus Verkäufen decken", "658,3 Mio. EUR"}, nil},
+		"payments, unmet": {[]change{plan(700, 800)}, []string{"nicht aus den Anlagen decken", "658,3 Mio. EUR"}, nil},
 		"payments, failing": {[]change{plan(250, 800), ownFunds(70)},
 			[]string{"!die Überdeckung aufzehren", "Unterdeckung im Basisszenario vergrößern"}, nil},
 
@@ -117,7 +118,7 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 			func(c *company) { c.Positions[property].MarketValue = st.Some(160 * million) }},
 			[]string{"Solvabilitätsspanne nur zu 50,0 %", "Bewertungsreserven von 123,0 Mio. EUR",
 				"Stresstest bestanden"}, nil},
-		"short of the floor": {[]change{floor(100)}, []string{"Mindestkapitalanforderung nur zu 80,0 %", "!Zustimmung"},
+		"short of the floor": {[]change{floor(100)}, []string{"Mindestkapitalanforderung nur zu 80,0 %", "!als Eigenmittel zählen"},
 			[]string{"An die Stelle der niedrigeren"}},
 		"no own funds": {[]change{ownFunds(-1)}, []string{"Eigenmittel A aufgebraucht", "!nur zu"}, nil},
 
@@ -130,8 +131,10 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 			[]string{"lässt sich nicht beziffern"}, []string{"Daten fehlen"}},
 
 		// One per cent of the book value is 10 million.
-		"small doubt": {[]change{doubt("duration_zero", 9)}, []string{"!Duration 0"}, []string{"Duration 0"}},
-		"doubts add up": {[]change{doubt("duration_zero", 9), doubt("duration_zero", 2)},
+		"small doubt": {[]change{ownFunds(100), doubt("duration_zero", 9)}, []string{"!Duration 0"},
+			[]string{"Duration 0", "(Kapitalanlagen!A1)"}},
+		"larger than the surplus": {[]change{doubt("duration_zero", 3)}, []string{"Duration 0"}, nil},
+		"doubts add up": {[]change{ownFunds(100), doubt("duration_zero", 9), doubt("duration_zero", 2)},
 			[]string{"von 11,0 Mio. EUR haben die Duration 0", "!prüfen Sie"}, nil},
 		"large debtor": {[]change{func(c *company) { c.Positions[held].Issuer = "Bank" }},
 			[]string{"bis zu 727,7 Mio. EUR kosten"},
@@ -144,7 +147,7 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 		"changed shock": {[]change{func(c *company) { c.parameters.Base.Equity = 0.3 }},
 			[]string{"Ein Parameter weicht"}, []string{"!sind die des DAV-Hinweises"}},
 		"method 1": {[]change{func(c *company) { c.Method = st.Method1 }}, []string{"nach Methode 1"},
-			[]string{"liest keine Liquiditätsplanung", "!lag für diese Berechnung nicht vor; welche"}},
+			[]string{"liest keine Liquiditätsplanung", "!Liquiditätsplanung für zwölf Monate"}},
 	})
 }
 
@@ -165,7 +168,7 @@ func TestTheWorstCompanyHasOneFirstPage(t *testing.T) {
 	for _, language := range locale.Languages {
 		_, document := byHand(changes...).compose(t, language)
 		page := firstPage(document)
-		if !pdf.FitsOnePage(page) {
+		if !pdf.Fits(page, 1) {
 			t.Errorf("%s: the first page is too long:\n%s", language, textOf(page))
 		}
 		verdict := slices.IndexFunc(page.Blocks, func(b doc.Block) bool { _, is := b.(doc.Callout); return is })
@@ -183,8 +186,8 @@ func TestTheWorstCompanyHasOneFirstPage(t *testing.T) {
 			says(t, textOf(document), language.Number(float64(101+i), 1))
 		}
 		if language == locale.German {
-			says(t, textOf(page), "stille Lasten", "nicht schließen", "Nachrangkapital",
-				"Zweifel an Eingaben von bis zu 10")
+			says(t, textOf(page), "stille Lasten", "nicht schließen", "107,0 Mio. EUR",
+				"weitere Punkte nennt Anhang A.1", "Zweifel an Eingaben von bis zu 10")
 		}
 	}
 }

@@ -19,6 +19,8 @@ func derivative(follows st.DerivativeRisk, exposure float64, currency string) ch
 	}
 }
 
+func guarantees(rate float64) change { return func(c *company) { c.Company.GuaranteedRate = rate } }
+
 func writes(theme st.Theme, text string) change {
 	return func(c *company) { c.Findings = map[st.Theme]string{theme: text} }
 }
@@ -34,48 +36,46 @@ func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 	}
 	foreign := func(c *company) { c.Positions[shares].Currency, c.Positions[shares].Country = "USD", "US" }
 	checkAll(t, map[string]situation{
-		"life insurer": {anywhere: []string{"§ 141", "Unterliegt das Unternehmen Solvency II", "27. Januar 2025",
-			"Ort, Datum"}},
-		"Pensionskasse": {changes: []change{func(c *company) { c.Company.Kind = st.Pensionskasse }},
-			anywhere: []string{"Ist die Kasse nicht reguliert", "!Solvency II"}},
-		"Pensionsfonds": {changes: []change{func(c *company) { c.Company.Kind = st.Pensionsfonds }},
-			anywhere: []string{"§ 238 VAG", "!legt er"}},
 		"interim": {[]change{on(2026, time.June, 30)}, []string{"Zwischenbericht", "!Erläuterungsbericht"},
 			[]string{"!§ 141", "!AktuarV", "!Ort, Datum", "!Vorjahr lag", "!„Einschätzung“", "!„Vorsichtsprinzip“"}},
 
-		"earns the interest": {anywhere: []string{"Rechnungszins: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen " +
-			"von 27,6 Mio. EUR"}},
-		"a release earns nothing": {changes: []change{func(c *company) {
-			c.Company.GuaranteedRate,
-				c.Company.InterestReserveChange = 0.04, -20*million
-		}},
-			anywhere: []string{"Rechnungszins nicht: Erträgen von 36,0 Mio. EUR stehen Rechnungszinsen von 36,8",
-				"| Auflösung der Zinszusatzreserve"}},
+		// The Deckungsrückstellung is 910 million.
+		"earns the interest": {anywhere: []string{"36,0 Mio. EUR im Jahr decken die Rechnungszinsen von 27,3",
+			"keine Erträge angegeben"}},
+		"a release earns nothing": {changes: []change{guarantees(0.04), func(c *company) {
+			c.Company.InterestReserveChange = -20 * million
+		}}, anywhere: []string{"bleiben hinter den Rechnungszinsen von 36,4", "| Auflösung der Zinszusatzreserve"}},
+		"dividends earn it": {changes: []change{guarantees(0.04), func(c *company) {
+			c.Positions[shares].Yield = st.Some(0.03)
+		}}, anywhere: []string{"39,0 Mio. EUR im Jahr decken", "lässt der Test 3,0 Mio. EUR", "!bleiben hinter"}},
+		"the Zinszusatzreserve earns none": {[]change{method3, guarantees(0.04), func(c *company) {
+			c.Company.InterestReserve = 110 * million
+		}}, []string{"die Zinszusatzreserve 110,0"},
+			[]string{"decken die Rechnungszinsen von 32,0", "− Zinszusatzreserve"}},
 		"older balance sheet": {changes: []change{on(2026, time.June, 30), func(c *company) {
 			december := time.Date(2025, time.December, 31, 0, 0, 0, 0, time.UTC)
-			c.Company.BalanceAsOf, c.Company.ReservesAsOf, c.Company.ResultSinceBalance, c.Balance.Investments = december, december, 18*million, 1010*million
-		}}, anywhere: []string{"um 10,0 Mio. EUR unter dem Bilanzposten",
-			"36,0 Mio. EUR stehen Rechnungszinsen von 27,6", "!Die Bilanz wird um"}},
+			c.Company.BalanceAsOf, c.Company.ReservesAsOf = december, december
+			c.Company.ResultSinceBalance, c.Balance.Investments = 18*million, 1010*million
+		}}, anywhere: []string{"um 10,0 Mio. EUR unter den Kapitalanlagen der Bilanz",
+			"36,0 Mio. EUR im Jahr decken", "!Die Bilanz wird um"}},
 
 		// Equity bears 8.4 − 52 − 1 = −44.6 million.
 		"equity closes": {changes: []change{balance(80, 0, 0)},
-			anywhere: []string{"weder Bewertungsreserven realisiert"}},
+			first: []string{"ohne Mittel der RfB"}, anywhere: []string{"reicht das Eigenkapital aus"}},
 		"reserves close": {changes: []change{balance(43, 0, 0)},
-			anywhere: []string{"Bewertungsreserven von 1,6 Mio. EUR realisiert werden.", "!der RfB verwendet werden"}},
-		"the RfB closes": {anywhere: []string{"Bewertungsreserven (3,8 Mio. EUR) realisiert und 10,8 Mio. EUR der " +
-			"RfB"}},
+			anywhere: []string{"Bewertungsreserven von 1,6 Mio. EUR realisiert werden.", "!aus der RfB"}},
+		"the RfB closes": {anywhere: []string{"Bewertungsreserven (3,8 Mio. EUR) nicht aus"}},
 		"debt closes not": {changes: []change{balance(36, 0, 9)}, anywhere: []string{"es würden 4,8 Mio. EUR fehlen",
-			"(9,0 Mio. EUR) zählt hier als Verbindlichkeit", "!Bilanz schließen"}},
+			"(9,0 Mio. EUR) zählt hier als Verbindlichkeit", "!RfB schließen"}},
 
 		"no rate reaches the bonds": {changes: []change{heldFund}, first: []string{"!Zinsanstieg um"},
 			anywhere: []string{"trifft im Test keine Anlage", "ohne dass der Test es zeigt", "nach Aktienrückgang in",
 				"!Zinsrisiko  ", "!Zinsverlust ="}},
 		"no rise reaches the surplus": {changes: []change{ownFunds(400)},
-			anywhere: []string{"Verluste auf diesen Teil allein", "(66,0 % der Anlagen) verlieren",
-				"!Kein Zinsanstieg"}},
+			anywhere: []string{"(16,1 % der Anlagen); für diesen Teil erreicht er keine Grenze",
+				"kosten diese Papiere 203,7 Mio. EUR"}},
 		"far below book": {changes: []change{func(c *company) {
-			c.Positions[held].MarketValue = st.Some(559 *
-				million)
+			c.Positions[held].MarketValue = st.Some(559 * million)
 		}},
 			anywhere: []string{"eine Position mit einem Buchwert von 700,0 Mio. EUR um mehr als 20 %"}},
 		"many far below book": {changes: []change{func(c *company) {
@@ -83,32 +83,32 @@ func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 				c.Positions = append(c.Positions, st.Position{ID: "Lot", Security: st.Security{Class: st.Shares},
 					BookValue: million, MarketValue: st.Some(0.7 * million)})
 			}
-		}}, anywhere: []string{"7 Positionen mit einem Buchwert von 7,0 Mio. EUR", "3 weitere",
+		}}, anywhere: []string{"7 Positionen mit einem Buchwert von 7,0 Mio. EUR",
 			"Positionen weit unter Buchwert"}},
 		"not quite": {changes: []change{func(c *company) { c.Positions[held].MarketValue = st.Some(560 * million) }},
 			anywhere: []string{"keine Position mit bekanntem Zeitwert"}},
 
 		// A short future of 200 would gain 70, against 38.5 of losses on shares.
 		"over-hedged": {changes: []change{derivative(st.EquityDerivative, -200, "")},
-			anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "−90,0", "davon Derivate"}},
+			anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "per saldo Gewinne von 38,5", "−90,0",
+				"davon Derivate"}},
 		"credit swap": {changes: []change{derivative(st.CreditDerivative, 50, "")},
 			anywhere: []string{"Ein Derivat ist nicht gestresst", "!mit ihrem Exposure gestresst"}},
 		"open dollar": {[]change{foreign}, []string{"Fremdwährungspositionen betragen 110,0", "außerhalb Europas"},
-			[]string{"fremder Währungen liegen über"}},
+			[]string{"fremder Währungen (41,7 %) liegen über"}},
 		"hedged dollar": {[]change{foreign, derivative(st.CurrencyDerivative, -100, "USD")}, []string{"!Fremdwährung"},
-			[]string{"Der Anteil außereuropäischer Länder liegt über", "nur in eigenen Szenarien"}},
+			[]string{"Der Anteil außereuropäischer Länder (100,0 %) liegt über", "nur in eigenen Szenarien"}},
 		"European shares": {changes: []change{func(c *company) { c.Positions[shares].Country = "LU" }},
-			anywhere: []string{"Der Anteil der größten Branche lässt"}},
+			anywhere: []string{"Der Anteil der größten Branche an den Aktienanlagen lässt"}},
 		"European fund": {changes: []change{func(c *company) {
-			c.Positions[shares].Country,
-				c.Positions[shares].Class = "LU", st.EquityFund
+			c.Positions[shares].Country, c.Positions[shares].Class = "LU", st.EquityFund
 		}},
-			anywhere: []string{"außereuropäischer Länder und fremder Währungen lassen sich nicht"}},
+			anywhere: []string{"außereuropäischer Länder und fremder Währungen lassen sich mangels"}},
 
 		"typed measure": {changes: []change{ownFunds(70), func(c *company) {
 			c.Measures = []st.Measure{{Kind: st.ShareholderFunds, Amount: st.Some(10 * million)}}
 		}},
-			first:    []string{"Maßnahmen ergäbe sich im Basisszenario eine Überdeckung von 2,1"},
+			first:    []string{"Maßnahmen des Unternehmens ergäbe sich im Basisszenario eine Überdeckung von 2,1"},
 			anywhere: []string{"Angaben des Unternehmens; ob", "!keine geplanten"}},
 		"sources": {changes: []change{func(c *company) {
 			c.Positions[held].Supplied = []st.Supply{{Column: "Duration", Derived: true}, {Column: "Rating"}}

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -77,6 +79,12 @@ func on(year int, month time.Month, day int) change {
 	}
 }
 
+func method3(c *company) { c.Method = st.Method3 }
+
+func supervised(kind st.CompanyKind, by st.Supervision) change {
+	return func(c *company) { c.Method, c.Company.Kind, c.Company.Supervision = st.Method3, kind, by }
+}
+
 func ownFunds(millions float64) change {
 	return func(c *company) { c.Company.OwnFunds = st.Some(millions * million) }
 }
@@ -89,9 +97,11 @@ func (c *company) compose(t *testing.T, language locale.Language) (*record.Head,
 	if c.Analysis, err = c.Result.Analyse(t.Context()); err != nil {
 		t.Fatal(err)
 	}
-	words, survey := wording.For(language), c.survey()
-	head := c.record(survey, words)
-	document, err := survey.Compose(head, words)
+	words, head := wording.For(language), c.Head
+	if head == nil {
+		head = c.record(words)
+	}
+	document, err := c.content().Compose(head, words)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -112,6 +122,33 @@ func firstPage(d doc.Document) doc.Document {
 		}
 	}
 	return d
+}
+
+// signedPart is the document up to its annex.
+func signedPart(d doc.Document) doc.Document {
+	d.Blocks = d.Blocks[:slices.Index(d.Blocks, doc.Block(doc.PageBreak{Section: true}))]
+	return d
+}
+
+var sentenceEnd = regexp.MustCompile(`\. (\p{Lu})`)
+
+// saysNothingTwice fails the test for a sentence that stands twice in the running text.
+func saysNothingTwice(t *testing.T, d doc.Document) {
+	t.Helper()
+	seen := map[string]bool{}
+	for _, block := range d.Blocks {
+		if _, isTable := block.(doc.Table); isTable {
+			continue
+		}
+		for _, text := range doc.Texts(block) {
+			for sentence := range strings.SplitSeq(sentenceEnd.ReplaceAllString(text.String(), ".\n$1"), "\n") {
+				if seen[sentence] && len(sentence) > 60 {
+					t.Errorf("said twice: %s", sentence)
+				}
+				seen[sentence] = true
+			}
+		}
+	}
 }
 
 // says fails the test for each phrase that is missing, or that is there although it starts with "!".
@@ -138,7 +175,8 @@ func checkAll(t *testing.T, situations map[string]situation) {
 			t.Parallel()
 			_, document := byHand(s.changes...).compose(t, locale.German)
 			says(t, textOf(firstPage(document)), s.first...)
-			says(t, textOf(document), append(s.anywhere, "!NaN", "!Inf ", "!zu prüfen", "!{")...)
+			says(t, textOf(document), append(s.anywhere, "!NaN", "!Inf ", "!zu prüfen", "!Geben Sie", "!{")...)
+			saysNothingTwice(t, document)
 			byHand(s.changes...).compose(t, locale.English) // fails on a missing phrase or value
 		})
 	}

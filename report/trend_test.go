@@ -45,8 +45,9 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 			says(t, textOf(report), append(c.both, "!„Vorjahr“")...)
 			for _, language := range locale.Languages {
 				words := wording.For(language)
-				document, err := trend.Compose([]*record.Head{c.before, now}, words)
-				if _, failure := trend.Workbook([]*record.Head{c.before, now}, words); err != nil || failure != nil {
+				document, err := trend.Series{Runs: []*record.Head{c.before, now}}.Compose(words)
+				if _, failure := (trend.Series{Runs: []*record.Head{c.before, now}}).Workbook(words); err != nil ||
+					failure != nil {
 					t.Fatal(err, failure)
 				}
 				if language == locale.German {
@@ -63,7 +64,7 @@ func TestNoComparisonCallsAYearBetterWithoutItsHiddenLosses(t *testing.T) {
 func TestATrendOfOldResultsSaysWhatTheyLack(t *testing.T) {
 	first, _ := byHand(on(2024, time.December, 31)).compose(t, locale.German)
 	second, _ := byHand().compose(t, locale.German)
-	document, err := trend.Compose([]*record.Head{asOfRelease1(first), asOfRelease1(second)},
+	document, err := trend.Series{Runs: []*record.Head{asOfRelease1(first), asOfRelease1(second)}}.Compose(
 		wording.For(locale.German))
 	if err != nil {
 		t.Fatal(err)

@@ -34,13 +34,19 @@ func (b *Builder) Amount(eur float64) string {
 	if math.Abs(eur) < 0.005 {
 		return "–"
 	}
-	return b.Number(b.InUnit(eur), b.Unit.decimals)
+	return b.Rounded(eur)
 }
+
+// Rounded is Amount, but it writes nothing as a zero.
+func (b *Builder) Rounded(eur float64) string { return b.Number(b.InUnit(eur), b.Unit.decimals) }
+
+// Visible tells whether an amount shows in the document's unit, and so is more than a rounding difference.
+func (b *Builder) Visible(eur float64) bool { return strings.ContainsAny(b.Amount(eur), "123456789") }
 
 // Signed is Amount with a plus sign for a gain.
 func (b *Builder) Signed(eur float64) string {
 	text := b.Amount(eur)
-	if eur > 0 && strings.ContainsAny(text, "123456789") {
+	if eur > 0 && b.Visible(eur) {
 		return "+" + text
 	}
 	return text

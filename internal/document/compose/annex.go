@@ -3,6 +3,9 @@ package compose
 import (
 	"fmt"
 	"regexp"
+	"slices"
+	"strconv"
+	"strings"
 
 	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/messages/wording"
@@ -18,28 +21,36 @@ func (b *Builder) Annex(title wording.Key, body func()) {
 	b.prefix, b.counters, b.inAnnex = prefix, counters, false
 }
 
-// A reference is a title's key between two characters of Unicode's private use area, until Finish knows its number.
-var reference = regexp.MustCompile("\ue000[a-z0-9_.]+\ue001")
-
-func referenceTo(title wording.Key) string { return "\ue000" + string(title) + "\ue001" }
+// Until Finish knows a part's number, its index in Builder.referred stands in, between two characters of Unicode's
+// private use area. That is about as wide as the number, so the pages can be measured.
+var reference = regexp.MustCompile("\ue000[0-9]+\ue001")
 
 // Ref names the part of the annex that has that title, as "Anhang A.3". The part may be written later. The result
 // is a value for a phrase in a paragraph, a list or a table's note.
 func (b *Builder) Ref(title wording.Key) string {
-	b.referred[referenceTo(title)] = true
-	return b.Text("common.annex_part", wording.Args{"number": referenceTo(title)})
+	if !b.Referred(title) {
+		b.referred = append(b.referred, title)
+	}
+	standIn := fmt.Sprintf("\ue000%d\ue001", slices.Index(b.referred, title))
+	return b.Text("common.annex_part", wording.Args{"number": standIn})
 }
 
+// Referred tells whether the text so far names the part that has that title.
+func (b *Builder) Referred(title wording.Key) bool { return slices.Contains(b.referred, title) }
+
 // resolveReferences puts in the numbers. It fails if a part was named and never written.
-func (b *Builder) resolveReferences() (err error) {
-	number := func(ref string) string {
-		if !b.referred[ref] { // a user's text
-			return ref
+func (b *Builder) resolveReferences() error {
+	for _, title := range b.referred {
+		if b.numbers[title] == "" {
+			return fmt.Errorf("the text names the part %s, which the document lacks", title)
 		}
-		if b.numbers[ref] == "" {
-			err = fmt.Errorf("the text names the part %+q, which the document lacks", ref)
+	}
+	number := func(standIn string) string {
+		index, err := strconv.Atoi(strings.Trim(standIn, "\ue000\ue001"))
+		if err != nil || index >= len(b.referred) { // a user's text
+			return standIn
 		}
-		return b.numbers[ref]
+		return b.numbers[b.referred[index]]
 	}
 	for _, block := range b.blocks {
 		for _, text := range doc.Texts(block) {
@@ -48,5 +59,5 @@ func (b *Builder) resolveReferences() (err error) {
 			}
 		}
 	}
-	return err
+	return nil
 }

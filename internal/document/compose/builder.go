@@ -3,6 +3,7 @@ package compose
 
 import (
 	"errors"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,14 +26,13 @@ type Builder struct {
 	figures  int
 	blocks   []doc.Block
 	inAnnex  bool
-	numbers  map[string]string // of the headings, by their reference
-	referred map[string]bool
+	numbers  map[wording.Key]string // of the headings, by their title
+	referred []wording.Key          // the titles that Ref was asked for
 }
 
 // New starts a document. Its headings are numbered below section, or from 1 if that is empty.
 func New(w *wording.Wording, section string) *Builder {
-	b := &Builder{Wording: w, Unit: UnitFor(0), counters: []int{0}}
-	b.numbers, b.referred = map[string]string{}, map[string]bool{}
+	b := &Builder{Wording: w, Unit: UnitFor(0), counters: []int{0}, numbers: map[wording.Key]string{}}
 	if section != "" {
 		b.prefix = []string{section}
 	}
@@ -52,10 +52,22 @@ func (b *Builder) Section(title wording.Key, body func()) {
 		heading.Level = min(level+1, 3)
 	}
 	b.Add(heading)
-	b.numbers[referenceTo(title)] = heading.Number
+	b.numbers[title] = heading.Number
 	b.counters = append(b.counters, 0)
 	body()
 	b.counters = b.counters[:level]
+}
+
+// Attempt writes something, and takes it back unless all the blocks up to its end are accepted.
+func (b *Builder) Attempt(write func(), accept func([]doc.Block) bool) bool {
+	before := *b
+	before.counters, before.numbers = slices.Clone(b.counters), maps.Clone(b.numbers)
+	write()
+	if accept(b.blocks) {
+		return true
+	}
+	*b = before
+	return false
 }
 
 // Add appends blocks as they are.

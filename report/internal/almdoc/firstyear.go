@@ -81,6 +81,7 @@ func (w *writer) resultTable(first *alm.FirstYear) {
 		}
 	}
 	rate, reserves := w.model.Contracts.GuaranteedRate, o.ActuarialReserve+o.AccumulatedBonus
+	reserves -= w.own.Book.Balance.ActuarialReserve - roll.TariffReserve // the Zinszusatzreserve earns no interest
 	gross := p.Income() - p.Expenses() + p.RfBAllocation
 	sheet, change := &first.BalanceSheet, first.OwnFunds-w.own.OwnFunds
 	tested := roll.Income - rate*reserves - w.own.Book.Company.InterestReserveChange

@@ -53,7 +53,11 @@ func (w *writer) block(block doc.Block, following []doc.Block) error {
 	case doc.Signature:
 		w.signature(b)
 	case doc.PageBreak:
-		w.newPage = true
+		if b.Section {
+			w.endSection()
+		} else {
+			w.newPage = true
+		}
 	}
 	return nil
 }

@@ -38,6 +38,7 @@ func Render(d doc.Document, pictures map[string]*chart.Picture, template []byte)
 	w := &writer{house: h, document: d, pictures: pictures, outline: outlineOf(d), labels: labelsOf(d)}
 	w.styles.complete(w.outline.depth(), language(d.Language))
 	w.numberHeadings(w.outline.section)
+	w.margins()
 	w.title()
 	for i, block := range d.Blocks {
 		if err := w.block(block, d.Blocks[i+1:]); err != nil {
@@ -46,7 +47,6 @@ func Render(d doc.Document, pictures map[string]*chart.Picture, template []byte)
 		w.previous = block
 	}
 	w.endTable()
-	w.margins()
 
 	w.main.data = root("document", "<w:body>"+w.body.String()+text(w.page.section)+"</w:body>")
 	w.main.add("styles", "styles.xml", file(w.styles.Element))

@@ -16,13 +16,14 @@ import (
 // A4, with the type area of the PDF.
 const (
 	ownSize    = `<w:pgSz w:w="11906" w:h="16838"/>`
-	ownMargins = `<w:pgMar w:top="1480" w:right="1186" w:bottom="1280" w:left="1360" w:header="740" w:footer="620" w:gutter="0"/>`
+	ownMargins = `<w:pgMar w:top="1480" w:right="1186" w:bottom="1280" w:left="1360"` +
+		` w:header="740" w:footer="620" w:gutter="0"/>`
 )
 
 // leastText is the smallest width and height of a type area that can hold the tables: 10 cm.
 const leastText = 10 / 2.54 * 72
 
-// page is the set-up of the one section.
+// page is the set-up of the pages.
 type page struct {
 	section       *etree.Element
 	width, height float64 // of the type area
@@ -97,6 +98,18 @@ func (w *writer) margins() {
 	}
 	put(w.page.section, etree.NewElement("w:titlePg"), "headerReference", "footerReference", "pgSz", "pgMar",
 		"pgBorders", "pgNumType")
+}
+
+// endSection ends a section with an empty paragraph that carries its set-up. The next one starts on a new page, has
+// no title page, and goes on counting the pages.
+func (w *writer) endSection() {
+	w.paragraph(format{style: spaceStyle, rest: text(w.page.section)}, "")
+	if titlePage := w.page.section.SelectElement("w:titlePg"); titlePage != nil {
+		w.page.section.RemoveChild(titlePage)
+	}
+	if numbers := w.page.section.SelectElement("w:pgNumType"); numbers != nil {
+		numbers.RemoveAttr("w:start")
+	}
 }
 
 func shortened(text string, width float64) string {

@@ -34,11 +34,11 @@ func heightOf(strips []strip) (height float64) {
 	return height
 }
 
-// paginate deals strips onto pages.
-func paginate(strips []strip) [][]strip {
+// paginate deals strips onto pages whose text ends at foot.
+func paginate(strips []strip, foot float64) [][]strip {
 	var pages [][]strip
 	for len(strips) > 0 {
-		n := pageEnd(strips)
+		n := pageEnd(strips, foot)
 		pages = append(pages, append(append([]strip(nil), strips[0].reprise...), strips[:n]...))
 		strips = strips[n:]
 	}
@@ -46,10 +46,10 @@ func paginate(strips []strip) [][]strip {
 }
 
 // fitting is the number of strips that a new page holds, at least one.
-func fitting(strips []strip) int {
+func fitting(strips []strip, foot float64) int {
 	y := top + heightOf(strips[0].reprise) + strips[0].height
 	for n := 1; n < len(strips); n++ {
-		if y += strips[n].space + strips[n].height; y > bottom || strips[n-1].bond == parted {
+		if y += strips[n].space + strips[n].height; y > foot || strips[n-1].bond == parted {
 			return n
 		}
 	}
@@ -57,8 +57,8 @@ func fitting(strips []strip) int {
 }
 
 // pageEnd ends a page at its last weak bond, provided that this keeps whole what would otherwise be parted.
-func pageEnd(strips []strip) int {
-	full := fitting(strips)
+func pageEnd(strips []strip, foot float64) int {
+	full := fitting(strips, foot)
 	if full == len(strips) || strips[full-1].bond == parted {
 		return full
 	}
@@ -74,7 +74,7 @@ func pageEnd(strips []strip) int {
 		for end < len(strips) && strips[end-1].bond > weak && strips[end-1].bond != parted {
 			end++
 		}
-		if n == full || n+fitting(strips[n:]) >= end || weak == inRow {
+		if n == full || n+fitting(strips[n:], foot) >= end || weak == inRow {
 			return n
 		}
 	}

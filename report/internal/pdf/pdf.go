@@ -29,7 +29,7 @@ func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) 
 	file := fpdf.New("P", "pt", "A4", "")
 	describe(file, d)
 	l := cut(d, pictures, file)
-	pages := paginate(l.strips)
+	pages := paginate(l.strips, bottom)
 	for i, strips := range pages {
 		file.AddPage()
 		l.margins(i+1, len(pages))
@@ -40,11 +40,17 @@ func Render(d doc.Document, pictures map[string]*chart.Picture) ([]byte, error) 
 	return out.Bytes(), err
 }
 
-// FitsOnePage tells whether a document without figures takes one page, with room to spare for a word processor,
-// which sets the same text a little differently.
-func FitsOnePage(d doc.Document) bool {
-	const spare = 15.0
-	return heightOf(cut(d, nil, nil).strips) <= bottom-top-spare
+// Fits tells whether a document takes at most so many pages, with room to spare on each for a word processor, which
+// sets the same text a little differently.
+func Fits(d doc.Document, pages int) bool {
+	const spare = 20.0
+	pictures := map[string]*chart.Picture{}
+	for _, block := range d.Blocks {
+		if figure, ok := block.(doc.Figure); ok {
+			pictures[figure.Name] = chart.New(figure.Chart)
+		}
+	}
+	return len(paginate(cut(d, pictures, nil).strips, bottom-spare)) <= pages
 }
 
 // cut cuts a document into strips. The file is not touched until they are drawn.

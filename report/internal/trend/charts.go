@@ -4,10 +4,10 @@ import (
 	"math"
 	"slices"
 
-	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/recap"
 	"anlagerisiko/stresstest"
 )
 
@@ -31,7 +31,7 @@ func (w *writer) series(runs []*record.Head, name wording.Key, value func(*recor
 func (w *writer) surplusChart(runs []*record.Head) doc.Lines {
 	chart := w.overTime(runs, w.AmountAxis())
 	chart.YMarks = []doc.Mark{{Label: w.Text("trend.cover_line")}}
-	for i, key := range compose.ScenarioKeys {
+	for i, key := range recap.ScenarioKeys {
 		chart.Series = append(chart.Series, w.series(runs, key, func(h *record.Head) float64 {
 			return w.InUnit(float64(h.Scenarios.All()[i].Surplus))
 		}))
@@ -49,7 +49,7 @@ func cover(h *record.Head) float64 {
 
 // gaugeChart draws gauges of one unit, unless no run has the first.
 func (w *writer) gaugeChart(
-	name string, caption wording.Key, runs []*record.Head, y doc.Axis, gauges ...compose.Gauge,
+	name string, caption wording.Key, runs []*record.Head, y doc.Axis, gauges ...recap.Gauge,
 ) {
 	if !slices.ContainsFunc(runs, func(h *record.Head) bool { return !math.IsNaN(gauges[0].Value(h)) }) {
 		return

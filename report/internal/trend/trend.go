@@ -7,8 +7,10 @@ import (
 
 	"anlagerisiko/internal/document/compose"
 	"anlagerisiko/internal/document/doc"
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/recap"
 	"anlagerisiko/stresstest"
 )
 
@@ -20,19 +22,47 @@ const (
 
 type args = wording.Args
 
+// Series is the runs of one company, sorted by date. It has at least one.
+type Series struct {
+	Runs    []*record.Head
+	Restore part.Restorer // may be nil
+}
+
 type writer struct {
 	*compose.Builder
 	runs   []*record.Head
 	latest *record.Head
+	parts  map[*record.Head][]part.Part // the further sections of each run
 }
 
-// Compose writes the report on runs that are sorted by date.
-func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) {
-	w := &writer{Builder: compose.New(words, ""), runs: runs, latest: runs[len(runs)-1]}
-	w.Unit = unitOf(w.latest)
+func (s Series) writer(words *wording.Wording) *writer {
+	w := &writer{Builder: compose.New(words, ""), runs: s.Runs, latest: s.Runs[len(s.Runs)-1]}
+	w.Unit, w.parts = unitOf(w.latest), map[*record.Head][]part.Part{}
+	if s.Restore != nil {
+		for _, h := range s.Runs {
+			w.parts[h] = s.Restore(h)
+		}
+	}
+	return w
+}
 
-	w.Section("trend.state", w.state)
-	w.Add(doc.PageBreak{})
+func (w *writer) withParts(runs ...*record.Head) []recap.Run {
+	all := make([]recap.Run, len(runs))
+	for i, h := range runs {
+		all[i] = recap.Run{Head: h, Parts: w.parts[h]}
+	}
+	return all
+}
+
+func (w *writer) points(h *record.Head) []compose.Point {
+	return recap.Points(w.Builder, h, w.parts[h])
+}
+
+// Compose writes the report.
+func (s Series) Compose(words *wording.Wording) (doc.Document, error) {
+	w, runs := s.writer(words), s.Runs
+	front := w.front()
+	w.Section("trend.state", func() { w.state(front) })
 	if len(runs) > 1 {
 		w.Section("trend.course", w.course)
 		w.Section("trend.risks", w.risks)
@@ -42,17 +72,21 @@ func Compose(runs []*record.Head, words *wording.Wording) (doc.Document, error) 
 		w.caveats()
 		w.limits()
 	}
+	return w.Finish(front)
+}
 
+// front has the company as its first subtitle, by which a later run tells whose trend lies in a folder.
+func (w *writer) front() doc.Document {
 	period := wording.Key("trend.period")
-	if len(runs) == 1 {
+	if len(w.runs) == 1 {
 		period = "trend.single"
 	}
 	title := w.Text("trend.title")
-	return w.Finish(doc.Document{
+	return doc.Document{
 		Name: "trend", Kicker: w.Text("trend.kicker"), Title: title, Date: w.latest.AsOf.Time(),
-		Subtitle: []string{w.latest.Company, w.Text(period, args{"from": w.date(runs[0]), "to": w.date(w.latest)})},
+		Subtitle: []string{w.latest.Company, w.Text(period, args{"from": w.date(w.runs[0]), "to": w.date(w.latest)})},
 		Header:   [2]string{w.latest.Company, title},
-	})
+	}
 }
 
 // unitOf is the unit of the run's own report. A result of release 1.0.0 has no balance sheet to tell it by.
@@ -92,19 +126,22 @@ func (w *writer) when(key wording.Key, match func(*record.Head) bool) doc.Text {
 }
 
 // state is the first page: the latest verdict with all that its own first page said, and the last change.
-func (w *writer) state() {
-	h, points := w.latest, w.FirstPage(w.latest)
+func (w *writer) state(front doc.Document) {
+	h, points := w.latest, w.points(w.latest)
 	date := args{"date": w.date(h)}
-	w.Lead(h, points, compose.Sentences(
+	recap.Lead(w.Builder, h, points, compose.Sentences(
 		w.Rich("trend.standing", date, args{"standing": w.Standing(float64(h.Scenarios.Base.Surplus))}),
 		w.If(h.Verdict != stresstest.VerdictPassed, "trend.standing_memory",
 			args{"standing": w.Standing(float64(h.Scenarios.Memory.Surplus))}),
 	))
-	w.Paragraph(w.If(!compose.Gauged(h), "trend.old_result", date))
+	w.Paragraph(w.If(!recap.Gauged(h), "trend.old_result", date))
 	if len(w.runs) > 1 {
-		w.Paragraph(w.Movement(w.runs[len(w.runs)-2], h))
+		lastTwo := w.withParts(w.runs[len(w.runs)-2:]...)
+		w.Paragraph(recap.Movement(w.Builder, lastTwo[0], lastTwo[1]))
 	}
-	w.Grouped(points)
+	further := recap.FillPage(w.Builder, front, points, func() string { return w.Text("trend.next_page") })
+	w.Add(doc.PageBreak{})
+	w.Bullets(further...)
 }
 
 func (w *writer) course() {
@@ -113,8 +150,8 @@ func (w *writer) course() {
 	w.Paragraph(w.Rich("trend.figures_text"), w.breaks(),
 		w.when("trend.no_margin", func(h *record.Head) bool { return h.RollForward.SolvencyMargin == 0 }), cut)
 	w.Figure("ueberdeckung", "trend.surplus_chart", w.surplusChart(runs))
-	w.gaugeChart("stille-lasten", "trend.hidden_chart", runs, w.AmountAxis(), compose.HiddenToday,
-		compose.HiddenStressed, compose.OwnFundsToday)
+	w.gaugeChart("stille-lasten", "trend.hidden_chart", runs, w.AmountAxis(), recap.HiddenToday,
+		recap.HiddenStressed, recap.OwnFundsToday)
 }
 
 func (w *writer) history() {
@@ -144,18 +181,22 @@ func (w *writer) dateColumns(t *compose.Table, runs []*record.Head) *compose.Tab
 func (w *writer) figures() {
 	runs, cut := w.last(tableDates)
 	t := w.dateColumns(w.Table("trend.table").Texts("report_column.item"), runs)
-	t.Done(w.Comparison(t, runs, false), cut)
+	t.Done(recap.Comparison(w.Builder, t, w.withParts(runs...), false), cut)
 }
 
-// breaks names what changed in method and parameters from one run to the next, since that breaks the series.
+// breaks names what changed in method, parameters and the funds' book shares from one run to the next, since that
+// breaks the series.
 func (w *writer) breaks() doc.Text {
 	const named = 5
-	var methods, parameters doc.Text
+	var methods, shares, parameters doc.Text
 	for i, h := range w.runs[1:] {
 		before, date := w.runs[i], args{"date": w.date(h)}
 		methods = compose.Sentences(methods,
 			w.If(h.Method != before.Method, "trend.changed_method", date,
 				args{"from": w.Count(int(before.Method)), "to": w.Count(int(h.Method))}))
+		if h != w.latest { // the first page has the last change
+			shares = compose.Sentences(shares, recap.ShareChanges(w.Builder, before, h))
+		}
 		if h.Parameters.Set == "" || before.Parameters.Set == "" {
 			continue
 		}
@@ -171,18 +212,14 @@ func (w *writer) breaks() doc.Text {
 	}
 	parameters = compose.Sentences(parameters,
 		w.when("trend.parameters_unknown", func(h *record.Head) bool { return h.Parameters.Set == "" }))
-	return compose.Sentences(methods, parameters, w.If(len(parameters) == 0, "trend.same_parameters"))
+	renamed := w.when("trend.other_company", func(h *record.Head) bool { return h.Company != w.latest.Company })
+	return compose.Sentences(renamed, methods, shares, parameters, w.If(len(parameters) == 0, "trend.same_parameters"))
 }
 
 func (w *writer) risks() {
 	runs, _ := w.last(chartDates)
-	loss := w.latest.Scenarios.Base.Loss
-	main := slices.MaxFunc(stresstest.Causes(), func(a, b stresstest.Cause) int {
-		return cmp.Compare(loss.Of(a), loss.Of(b))
-	})
-	w.Paragraph(w.If(loss.Of(main) > 0, "trend.risks_text",
-		args{"date": w.date(w.latest), "risk": w.Text("the_risk." + wording.Key(main)),
-			"amount": w.Money(float64(loss.Of(main)))}))
+	largest := recap.LargestLosses(w.Builder, w.latest)
+	w.Paragraph(w.If(len(largest) > 0, "trend.risks_text", args{"date": w.date(w.latest)}), largest)
 	w.Figure("verluste", "trend.loss_chart", w.lossChart(runs))
 }
 
@@ -192,7 +229,7 @@ func (w *writer) limits() {
 	some := func(match func(*record.Head) bool) bool { return slices.ContainsFunc(runs, match) }
 	equity := some(func(h *record.Head) bool { return equityLimit(h).bearable > 0 })
 	rate := some(func(h *record.Head) bool { return rateLimit(h).bearable > 0 })
-	lapse := some(func(h *record.Head) bool { return compose.BearableLapse.Value(h) > 0 })
+	lapse := some(func(h *record.Head) bool { return recap.BearableLapse.Value(h) > 0 })
 	if !equity && !rate && !lapse {
 		return
 	}
@@ -203,7 +240,7 @@ func (w *writer) limits() {
 		w.Paragraph(w.Rich("limits.intro"), w.If(rate, "trend.rate_note"), w.If(gaps, "trend.limit_gaps"))
 		if lapse {
 			w.gaugeChart("storno", "trend.lapse_chart", runs, w.PercentAxis("report_column.lapse"),
-				compose.BearableLapse)
+				recap.BearableLapse)
 		}
 		if equity {
 			w.Figure("aktiengrenze", "trend.equity_chart",

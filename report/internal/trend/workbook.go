@@ -8,8 +8,10 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"anlagerisiko/internal/document/compose"
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/record"
 	"anlagerisiko/internal/messages/wording"
+	"anlagerisiko/report/internal/recap"
 	"anlagerisiko/report/internal/spreadsheet"
 	"anlagerisiko/stresstest"
 )
@@ -35,7 +37,7 @@ func tableColumns(b *compose.Builder) []column {
 		{b.Text("trend.target"), dateFormat,
 			func(h *record.Head) float64 { return spreadsheet.Serial(h.TargetDate.Time()) }},
 	}
-	for _, f := range compose.Figures {
+	for _, f := range recap.Figures {
 		label := b.Text(f.Label)
 		if f.IsSurplus() {
 			label = b.Text("trend.surplus_of", args{"scenario": label})
@@ -59,7 +61,9 @@ func tableColumns(b *compose.Builder) []column {
 func laterColumns(b *compose.Builder) []column {
 	columns := []column{{b.Text("compared.method"), wholeFormat,
 		func(h *record.Head) float64 { return float64(h.Method) }}}
-	for _, g := range compose.Gauges {
+	for _, g := range []recap.Gauge{
+		recap.HiddenToday, recap.HiddenStressed, recap.CoverToday, recap.Capacity, recap.BearableLapse,
+	} {
 		c := column{b.Text(g.Label), percentFormat, g.Value}
 		if !g.Ratio {
 			c.title, c.format = b.Text("trend.in_eur", args{"label": c.title}), amountFormat
@@ -69,10 +73,32 @@ func laterColumns(b *compose.Builder) []column {
 	return columns
 }
 
+// sectionColumns are the figures of the further sections. They come last, since a later release may add some.
+func (w *writer) sectionColumns() []column {
+	var columns []column
+	for _, wanted := range recap.Lines(w.withParts(w.runs...)) {
+		c := column{title: w.Text(wanted.Label), format: amountFormat, value: func(h *record.Head) float64 {
+			line, _ := w.withParts(h)[0].Line(wanted.Label)
+			return line.Value.Or(math.NaN())
+		}}
+		switch wanted.Unit {
+		case part.Amount:
+			c.title = w.Text("trend.in_eur", args{"label": c.title})
+		case part.Fraction:
+			c.format = percentFormat
+		case part.Whole:
+			c.format = wholeFormat
+		case part.Number, part.Words:
+		}
+		columns = append(columns, c)
+	}
+	return columns
+}
+
 // caveatsOf is the text of all points beside a run's verdict.
-func caveatsOf(b *compose.Builder, h *record.Head) string {
+func (w *writer) caveatsOf(h *record.Head) string {
 	var lines []string
-	for _, p := range b.FirstPage(h) {
+	for _, p := range w.points(h) {
 		if len(p.Text) > 0 {
 			lines = append(lines, p.Text.String())
 		}
@@ -81,9 +107,9 @@ func caveatsOf(b *compose.Builder, h *record.Head) string {
 }
 
 // Workbook is the table for Excel: a row for each run, with amounts in EUR.
-func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
-	b := compose.New(words, "")
-	b.Unit = unitOf(runs[len(runs)-1])
+func (s Series) Workbook(words *wording.Wording) ([]byte, error) {
+	w := s.writer(words)
+	b, runs := w.Builder, s.Runs
 	file := excelize.NewFile()
 	sheet := b.Text("trend.sheet_name")
 	var problems []error
@@ -121,16 +147,19 @@ func Workbook(runs []*record.Head, words *wording.Wording) ([]byte, error) {
 		return strings.TrimSuffix(cell(last, 0), "1")
 	}
 	numbers(tableColumns(b))
-	verdictName := texts("figure.verdict", b.Verdict)
+	verdictName := texts("figure.verdict", func(h *record.Head) string { return recap.Verdict(b, h) })
 	numbers(laterColumns(b))
-	lastName := texts("trend.caveats", func(h *record.Head) string { return caveatsOf(b, h) })
+	caveatsName := texts("trend.caveats", w.caveatsOf)
+	numbers([]column{{b.Text(recap.FullCoverToday.Label), percentFormat, recap.FullCoverToday.Value}})
+	numbers(w.sectionColumns())
+	lastName := strings.TrimSuffix(cell(last, 0), "1")
 	style("A1", cell(last, 0), excelize.Style{
 		Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"},
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"DDE5EE"}},
 	})
 	check(file.SetColWidth(sheet, "A", lastName, 21))
 	check(file.SetColWidth(sheet, verdictName, verdictName, 42))
-	check(file.SetColWidth(sheet, lastName, lastName, 120))
+	check(file.SetColWidth(sheet, caveatsName, caveatsName, 120))
 	check(file.SetRowHeight(sheet, 1, 46))
 	check(file.SetPanes(sheet, &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2",
 		ActivePane: "bottomRight"}))
