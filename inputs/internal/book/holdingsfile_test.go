@@ -197,11 +197,21 @@ D,Sovereign,Fixed Income,100,12.5,100,XS0000000014,100,-,5,-,USD
 
 // Whatever a file holds, it is refused or gives parts whose weights and amounts are numbers.
 func FuzzHoldingsFile(f *testing.F) {
-	f.Add(template)
-	f.Add(providerCSV)
-	f.Add("Name,Weight,Price,Coupon,Maturity\nA,100,98,2,2019-12-31\n")
-	f.Fuzz(func(t *testing.T, content string) {
-		o := fundOf("Rentenfonds", content).plus(company, "Durchschnittsduration|6").read(t)
+	for _, content := range []string{
+		template, providerCSV, "Name,Weight,Price,Coupon,Maturity\nA,100,98,2,2019-12-31\n",
+		"Swap-basiert\nCompany,Type,Sector,Weight\nA,Bond,Sovereigns & Agencies,60\nB,Azioni,,40\n",
+		tpt("12=DE65 19=90 22=80 24=80 32=Floating 33=2 39=2014-12-31 41=95 90=-5 92=0",
+			"12=XTC6 17b=L 18=2 20=10 22=1 24=1 27=-40 28=-50 65=N 72=5 90=-9 93=-0,4", "12=XT74 24=20 91=-1"),
+	} {
+		f.Add(content, false)
+		f.Add(content, true)
+	}
+	f.Fuzz(func(t *testing.T, content string, third bool) {
+		d := fundOf("Rentenfonds", content).plus(company, "Durchschnittsduration|6")
+		if third {
+			d = d.method3()
+		}
+		o := d.read(t)
 		if o.errors != "" {
 			return
 		}
@@ -210,8 +220,13 @@ func FuzzHoldingsFile(f *testing.F) {
 				t.Fatalf("got %+v", h)
 			}
 		}
-		if surplus := stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Surplus; !(surplus > -1e40 &&
-			surplus < 1e40) {
+		isNumber := func(x float64) bool { return math.Abs(x) < 1e40 }
+		for _, w := range o.warnings {
+			if !isNumber(w.Touches) {
+				t.Errorf("%s touches %v", w.Code, w.Touches)
+			}
+		}
+		if surplus := stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Surplus; !isNumber(surplus) {
 			t.Errorf("the surplus is %v", surplus)
 		}
 	})

@@ -13,6 +13,11 @@ func realFund(t *testing.T, class, name, asOf string) draft {
 	return fundOf(class, "").edit(positions, "f.csv", testfiles.Shared(t, "data/"+name)).edit(company, "@40178", asOf)
 }
 
+// baseLoss is in millions.
+func (o outcome) baseLoss() float64 {
+	return stresstest.Run(&o.Book, o.config.Parameters).Scenarios()[0].Loss.Total() / 1e6
+}
+
 func TestRealFilesRunAsDownloaded(t *testing.T) {
 	for name, c := range map[string]struct{ class, day, warnings string }{
 		"etf-holdings-bonds-english.csv": {"Rentenfonds", "31.12.2025", ""},
@@ -23,7 +28,13 @@ func TestRealFilesRunAsDownloaded(t *testing.T) {
 		"tpt-convertibles.xlsx":    {"Rentenfonds", "31.12.2020", "delta_missing target_fund_as_equity"},
 		"tpt-corporate-bonds.xlsx": {"Rentenfonds", "31.12.2020", "target_fund_as_equity"},
 	} {
-		t.Run(name, func(t *testing.T) { realFund(t, c.class, name, c.day).read(t).sound(t, codes(c.warnings)...) })
+		t.Run(name, func(t *testing.T) {
+			d := realFund(t, c.class, name, c.day)
+			second := d.read(t).sound(t, codes(c.warnings)...)
+			third := d.method3().read(t).sound(t, codes(c.warnings)...)
+			// These files use nothing that the two methods read differently.
+			near(t, "the loss by method 3", third.baseLoss(), second.baseLoss())
+		})
 	}
 }
 

@@ -119,6 +119,7 @@ func TestTheDurationOfADerivativeInATemplate(t *testing.T) {
 		"12=DEA2 28=-50 91=-":        {0, "derivative_without_duration"},
 		"12=DEA2 28=-50 90=40,5":     {0, "duration_per_basis_point"},
 		"12=DEA2 28=50 90=-85 91=8":  {0, "duration_per_basis_point"},
+		"12=DEA2 28=50 90=8500":      {0, "duration_per_basis_point"},
 		"12=DEA2 28=50 91=8500":      {0, "duration_per_basis_point"},
 		"12=XTD1 28=50 91=-9":        {-9, ""},
 		"12=XTD1 28=-50 90=-9":       {-9, "derivative_signed_twice"},
@@ -141,6 +142,13 @@ func TestWhichDerivativesAreRolled(t *testing.T) {
 		if _, h := derivativeBesideShares(t, 0, "12=DEA1 28=-50 39=2010-03-19 "+field); h.NotRolled != want {
 			t.Errorf("%s: not rolled is %t", field, h.NotRolled)
 		}
+	}
+	for fields, want := range map[string]float64{
+		"12=DEA1 28=-50 65=N": 50, "12=XTD1 28=50 90=-9 65=EPM": 50, "12=DEA1 28=50 65=N": 0, "12=DEA1 28=-50 65=Y": 0,
+		"12=DEA2 28=50 90=9 65=N": 0, "12=XTE2 28=-50 65=N": 0, "12=DEA1 28=-50 65=N 39=2011-03-18": 0,
+	} {
+		o, _ := derivativeBesideShares(t, 0, fields)
+		near(t, fields, o.doubt("hedge_without_end"), want*1e6)
 	}
 }
 

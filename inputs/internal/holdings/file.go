@@ -138,7 +138,7 @@ func (r *reader) readRows(f *fund, list *table.List, of holder, whose *owner) (w
 	if in.ordinary && classless(list) {
 		r.findTypeColumn(list)
 	}
-	if in.format == tripartite && r.Method.Has(rule.FullTripartite) {
+	if in.Template {
 		reverseSensitivities(list)
 	}
 	for record := range list.Records() {

@@ -51,7 +51,7 @@ func (r *reader) shapeOf(list *table.List) *shape {
 	}}
 	switch {
 	case isTemplate(list):
-		in.format = tripartite
+		in.format, in.Template = tripartite, r.Method.Has(rule.FullTripartite)
 	case hasProvidersColumns && !hasOurColumns:
 		in.format, in.FromProvider, in.AsDownloaded = providerList, true, !r.Method.First()
 	}

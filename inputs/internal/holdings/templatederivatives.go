@@ -15,12 +15,9 @@ import (
 const longestDuration = 40
 
 // derivativeDuration is field 90 of a rate derivative, or else field 91, whatever their size.
-func derivativeDuration(h *stresstest.Holding, row *holdingRow) stresstest.Optional {
-	if h.Duration.Given {
-		return h.Duration
-	}
+func derivativeDuration(record table.Record) stresstest.Optional {
 	for _, field := range durationFields[:2] {
-		if duration, given := row.record.Get(field).Peek(); given {
+		if duration, given := record.Get(field).Peek(); given {
 			return stresstest.Some(duration)
 		}
 	}
@@ -71,12 +68,21 @@ func settleDerivatives(f *fund) {
 		if h.Option && h.StressedDerivative() {
 			d.applyDelta()
 		}
+		if h.NotRolled && h.Maturity.IsZero() && d.gains() {
+			d.doubt(layout.Maturity, "hedge_without_end")
+		}
 	}
 }
 
 func (d *derivative) doubt(field *layout.Field, code diag.Code, args ...diag.Arg) {
 	d.fund.flaws = append(d.fund.flaws, flaw{at: d.row.record.Get(field).Place(), code: code, share: d.share,
 		args: args, name: security.NameOf(&d.Security)})
+}
+
+// gains tells whether the derivative gains when shares fall and rates rise.
+func (d *derivative) gains() bool {
+	return d.Follows == stresstest.EquityDerivative && d.Exposure < 0 ||
+		d.Follows == stresstest.RateDerivative && d.Exposure*d.Duration.Value < 0
 }
 
 func (d *derivative) checkDuration() {

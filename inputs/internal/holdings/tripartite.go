@@ -7,7 +7,6 @@ import (
 	"anlagerisiko/inputs/internal/security"
 	"anlagerisiko/inputs/internal/table"
 	"anlagerisiko/internal/messages/diag"
-	"anlagerisiko/internal/released/rule"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
 	"anlagerisiko/stresstest/credit"
@@ -15,14 +14,14 @@ import (
 
 // settleTemplate applies the fields that only a Tripartite Template has, once its rows are read.
 func (r *reader) settleTemplate(f *fund, at diag.Place) {
-	full := r.Method.Has(rule.FullTripartite)
+	full := f.rows[0].in.Template // the rule FullTripartite applies
 	for i := range f.holdings {
 		h, row := &f.holdings[i], &f.rows[i]
 		if h.ISIN == "" && looksLikeISIN(row.id) {
 			h.ISIN = row.id
 		}
 		if full && h.Follows == stresstest.RateDerivative {
-			h.Duration = derivativeDuration(h, row)
+			h.Duration = derivativeDuration(row.record)
 		} else {
 			readTemplateDurations(row.record, &h.Security, full && isFloater(row))
 		}
