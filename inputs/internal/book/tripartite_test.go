@@ -148,7 +148,7 @@ func TestWhichDerivativesAreRolled(t *testing.T) {
 		"12=DEA2 28=50 90=9 65=N": 0, "12=XTE2 28=-50 65=N": 0, "12=DEA1 28=-50 65=N 39=2011-03-18": 0,
 	} {
 		o, _ := derivativeBesideShares(t, 0, fields)
-		near(t, fields, o.doubt("hedge_without_end"), want*1e6)
+		near(t, fields, o.doubt("unrolled_without_end"), want*1e6)
 	}
 }
 
@@ -205,6 +205,9 @@ func TestTheCouponAndTheRedemptionInATemplate(t *testing.T) {
 			holds(t, slice{stresstest.Bonds, 800, 0, want})
 		near(t, "coupon", h[0].Coupon.Value, 0.00125)
 	}
+	// A convertible's price of 80 % gives its redemption value, and a price for one piece does not.
+	templateOf("12=DE22 19=500 22=400 24=400 90=3 93=1", "12=DE22 19=1 22=400 24=400 90=3 93=1").read(t).sound(t).
+		holds(t, slice{stresstest.Convertibles, 400, 0, 500}, slice{stresstest.Convertibles, 400, 0, 0})
 	h := templateOf("12=DE21 24=400 33=0 90=5", "12=DE21 24=400 90=5").read(t).sound(t).Positions[0].Holdings
 	if h[0].Coupon != stresstest.Some(0) || h[1].Coupon.Given {
 		t.Errorf("the coupons are %v and %v", h[0].Coupon, h[1].Coupon)

@@ -69,12 +69,8 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 	row.Nominal *= s.amounts
 	if row.Terms != (security.Terms{}) && h.Weight > 0 {
 		h.Supplied = slices.Clip(h.Supplied)
-		// Of a paper that cannot be held, only the cash from its coupon depends on the redemption value.
-		if !r.Book.CannotBeHeld(&h.Security) || r.Method.Has(rule.IncomeIsCash) {
-			row.Check(row.record, row.in.Shape, h.Weight, security.NameOf(&h.Security))
-			if redemption := row.Redemption(stresstest.Some(h.Weight)); redemption > 0 {
-				h.Redemption = stresstest.Some(redemption * cmp.Or(row.repaid, 1) * factor)
-			}
+		if redemption := r.redemptionOf(&h, &row); redemption > 0 {
+			h.Redemption = stresstest.Some(redemption * cmp.Or(row.repaid, 1) * factor)
 		}
 		r.DeriveDurations(row.record, &h.Security, &row.Terms, h.Weight)
 	}
@@ -93,4 +89,19 @@ func (r *reader) addPart(opened *fund, s *scaling, index int, factor float64) {
 			diag.Number("duration", h.Duration.Value))
 	}
 	opened.holdings, opened.rows = append(opened.holdings, h), append(opened.rows, row)
+}
+
+// redemptionOf is what a holding pays at maturity, in the unit of its weight, or 0 if that is not known.
+func (r *reader) redemptionOf(h *stresstest.Holding, row *holdingRow) float64 {
+	value := stresstest.Some(h.Weight)
+	if !r.Book.CannotBeHeld(&h.Security) {
+		row.Check(row.record, row.in.Shape, h.Weight, security.NameOf(&h.Security))
+		return row.Redemption(value)
+	}
+	// Here it only bounds the cash from the coupon. Many such papers are quoted by the piece, which needs no warning.
+	redemption := row.Redemption(value)
+	if price := h.Weight / redemption; r.Method.Has(rule.IncomeIsCash) && price > 0.02 && price < 10 {
+		return redemption
+	}
+	return 0
 }

@@ -69,7 +69,7 @@ func settleDerivatives(f *fund) {
 			d.applyDelta()
 		}
 		if h.NotRolled && h.Maturity.IsZero() && d.gains() {
-			d.doubt(layout.Maturity, "hedge_without_end")
+			d.doubt(layout.Maturity, "unrolled_without_end")
 		}
 	}
 }
