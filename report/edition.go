@@ -61,13 +61,18 @@ func (e *Edition) Unprintable() []diag.Warning {
 func (e *Edition) Files() ([]outdir.File, error) {
 	var writers errgroup.Group
 	beside := make([]outdir.File, len(e.beside))
-	for i, file := range e.beside {
-		beside[i].Name = file.name
-		writers.Go(func() (err error) {
+	// These files are large and use all cores themselves, so they are made one after the other. The last come first:
+	// the audit workbook has then freed its memory before ergebnis.json needs it.
+	writers.Go(func() (err error) {
+		for i, file := range slices.Backward(e.beside) {
+			beside[i].Name = file.name
 			beside[i].Data, err = file.data()
-			return err
-		})
-	}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 	var documents []outdir.File
 	writers.Go(func() error {
 		document, err := e.document()

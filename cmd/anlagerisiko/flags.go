@@ -152,8 +152,8 @@ func expand(args []string) []string {
 		}
 		paths = append(paths, matches...)
 	}
-	if kept := slices.DeleteFunc(slices.Clone(paths),
-		func(p string) bool { return strings.HasPrefix(filepath.Base(p), "~$") }); len(kept) > 0 {
+	isLockFile := func(path string) bool { return strings.HasPrefix(filepath.Base(path), "~$") }
+	if kept := slices.DeleteFunc(slices.Clone(paths), isLockFile); len(kept) > 0 {
 		return kept
 	}
 	return paths

@@ -18,7 +18,8 @@ func (c *console) modelCommand(kind job.Model) *cobra.Command {
 		ValidArgsFunction: filesOfType("toml"),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			m, err := c.onDisk(j).Model(cmd.Context(), kind, args[0], scenarios)
-			if c.conclude(m.Outcome); err != nil {
+			c.conclude(m.Outcome)
+			if err != nil {
 				return err
 			}
 			if out != "" {

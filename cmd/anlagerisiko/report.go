@@ -23,7 +23,8 @@ func (f *failOn) String() string { return string(*f) }
 func (f *failOn) Type() string   { return "base|memory" }
 
 func (f *failOn) Set(value string) error {
-	if *f = failOn(strings.ToLower(value)); *f != failOnBase && *f != failOnMemory {
+	*f = failOn(strings.ToLower(value))
+	if *f != failOnBase && *f != failOnMemory {
 		return eitherOr(string(failOnBase), string(failOnMemory))
 	}
 	return nil
@@ -48,7 +49,8 @@ func (c *console) reportCommand() *cobra.Command {
 			j.Book = args[0]
 			c.hintAtConfig(j)
 			r, err := c.onDisk(j).Report(cmd.Context())
-			if c.conclude(r.Outcome); err != nil {
+			c.conclude(r.Outcome)
+			if err != nil {
 				return err
 			}
 			c.warn(r.Folder.Warnings)

@@ -23,7 +23,8 @@ func (c *console) trendCommand() *cobra.Command {
 		ValidArgsFunction: folders,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			t, err := c.onDisk(j).Trend(cmd.Context(), expand(args)...)
-			if c.conclude(t.Outcome); err != nil {
+			c.conclude(t.Outcome)
+			if err != nil {
 				return err
 			}
 			c.warn(t.Folder.Warnings)

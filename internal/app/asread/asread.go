@@ -85,7 +85,8 @@ func Parse(data []byte) (*Stored, error) {
 	}
 	s := &Stored{}
 	var err error
-	if s.shape, s.Unknown, err = pack.Read(packed, &s.Values); err != nil {
+	s.shape, s.Unknown, err = pack.Read(packed, &s.Values)
+	if err != nil {
 		return nil, err
 	}
 	return s, nil

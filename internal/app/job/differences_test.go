@@ -79,7 +79,8 @@ func TestALooseDocumentIsComparedWithTheRuns(t *testing.T) {
 		{"scan.tif", "?", "scan.tif, which this run did not write", 0},
 	} {
 		v := must(Job{Files: run.fs(), Loose: []outdir.File{{Name: c.name, Data: []byte(c.data)}}}.Verify(t.Context()))
-		if mentions(t, say(v, english), c.want); v.Differences != c.differences {
+		mentions(t, say(v, english), c.want)
+		if v.Differences != c.differences {
 			t.Errorf("%s: %d differences", c.name, v.Differences)
 		}
 	}

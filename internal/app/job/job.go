@@ -24,13 +24,13 @@ type Job struct {
 	Files    fs.FS  // source.Disk, or files in memory
 	Book     string // the workbook
 	Config   string
-	Previous string          // an earlier run's folder, or its ergebnis.json
+	Previous string          // an earlier run's folder, zip or ergebnis.json
 	Loose    []outdir.File   // documents that Verify compares with those of the run, such as the signed PDF
 	Language locale.Language // of the documents; German if empty
 
 	KeepErrors int            // how many errors are kept, the rest being counted; 50 if 0
 	Progress   func(Progress) // may be nil; it is called by one goroutine at a time
-	Preview    *dom.Node      // if not nil, Report and Trend render their document into it for the web page
+	Preview    *dom.Node      // if not nil, Trend renders its document into it for the web page
 }
 
 // Step is a stage of a job.

@@ -10,6 +10,8 @@ import (
 	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
+	"anlagerisiko/internal/check"
+	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest"
 )
@@ -42,10 +44,12 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 		WordTemplate: in.house, Inputs: s.inputs(),
 	}
 	checks := s.runChecks(in, run.Result)
-	if run.Analysis, err = run.Result.Analyse(ctx); err != nil {
+	run.Analysis, err = run.Result.Analyse(ctx)
+	if err != nil {
 		return c, err
 	}
-	if run.Parts, err = computeSections(ctx, in.sections, run.Result); err != nil {
+	run.Parts, err = computeSections(ctx, in.sections, run.Result)
+	if err != nil {
 		return c, err
 	}
 	run.Warnings = s.log.Warnings
@@ -53,18 +57,23 @@ func (s *session) calculate(ctx context.Context) (*Calculation, error) {
 	if err != nil {
 		return c, err
 	}
+	run.Head = newRecord(run, checks, words)
+	c.Head, c.Run, c.values, c.edition = run.Head, run, in.values, run.In(words)
+	return c, nil
+}
+
+// newRecord gathers what ergebnis.json stores. It needs the wording only for the sentences of the warnings.
+func newRecord(run *report.Run, checks check.Outcome, words *wording.Wording) *record.Head {
 	head := record.New(run.Result, run.Analysis)
 	part.Store(head, run.Parts)
 	head.Caveats = record.Caveats(run.Result, run.Analysis, part.AnyMissesTarget(run.Parts))
 	head.Checks, head.Rules, head.TypedFigures = checks.Checks, checks.Rules, checks.TypedFigures
-	head.Assessment = owntext.Fingerprint(in.book, in.config.Assessment)
+	head.Assessment = owntext.Fingerprint(run.Result.Book, run.Assessment)
 	head.Describe(&run.Builtin, run.Inputs, run.Warnings, words)
 	if run.Previous != nil {
 		head.Bridge = head.BridgeFrom(run.Previous)
 	}
-	run.Head = head
-	c.Head, c.Run, c.values, c.edition = head, run, in.values, run.In(words)
-	return c, nil
+	return head
 }
 
 // Preview renders the report for the web page, with the charts that it shows. It is quick beside Folder.
@@ -85,14 +94,6 @@ func (c *Calculation) Folder() (Folder, error) {
 	return folder, nil
 }
 
-// show fills the job's Preview, if it has one.
-func (s *session) show(edition *report.Edition) (err error) {
-	if s.Preview != nil {
-		*s.Preview, _, err = edition.Preview()
-	}
-	return err
-}
-
 // Report is a finished run of the main job.
 type Report struct {
 	Outcome
@@ -101,19 +102,11 @@ type Report struct {
 }
 
 // Report is Calculate and Folder in one step.
-func (j Job) Report(ctx context.Context) (*Report, error) { return j.start().run(ctx) }
-
-func (s *session) run(ctx context.Context) (*Report, error) {
-	c, err := s.calculate(ctx)
-	r := &Report{Outcome: c.Outcome}
+func (j Job) Report(ctx context.Context) (*Report, error) {
+	c, err := j.Calculate(ctx)
 	if err != nil {
-		return r, err
+		return &Report{Outcome: c.Outcome}, err
 	}
-	if err := s.show(c.edition); err != nil {
-		return r, err
-	}
-	if r.Folder, err = c.Folder(); err == nil {
-		r.Run = c.Run
-	}
-	return r, cmp.Or(err, ctx.Err())
+	folder, err := c.Folder()
+	return &Report{Outcome: c.Outcome, Folder: folder, Run: c.Run}, cmp.Or(err, ctx.Err())
 }

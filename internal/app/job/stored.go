@@ -71,16 +71,17 @@ func (s *stored) laterRelease() bool {
 // config reads the stored config with the stored method, and with the stored parameters in place of the built-in
 // ones. A value that the config sets wins, so a stored parameter that contradicts it shows as a difference.
 func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inputs.Config {
-	scratch := func() inputs.Config {
-		return inputs.ReadConfigForFigures(files.Rewound(), file, nil, new(diag.Log))
+	// Each call gives parameters with maps of their own.
+	todaysParameters := func() stresstest.Parameters {
+		return inputs.ReadConfigForFigures(files.Rewound(), file, nil, new(diag.Log)).Parameters
 	}
-	today, then := scratch(), scratch().Parameters
+	today, then := todaysParameters(), todaysParameters()
 	var base *stresstest.Parameters
 	if s.Parameters != nil {
 		// A parameter that a later release has added keeps its built-in value.
 		if err := json.Unmarshal(s.Parameters, &then); err != nil || !computable(&then) {
 			log.Fail(record.FileName, diag.New("stored_parameters"))
-		} else if len(then.Changes(&today.Parameters)) > 0 {
+		} else if len(then.Changes(&today)) > 0 {
 			base = &then
 		}
 	}
@@ -89,7 +90,7 @@ func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inp
 		read = inputs.ReadConfigOn
 	}
 	config := read(files, file, base, log)
-	s.configured, s.builtin = config.Method, config.Parameters.Changes(&today.Parameters)
+	s.configured, s.builtin = config.Method, config.Parameters.Changes(&today)
 	config.Method = s.Method
 	return config
 }
@@ -97,10 +98,11 @@ func (s *stored) config(files *source.Set, file *source.File, log *diag.Log) inp
 // computable keeps damaged parameters from a calculation that would never end or has no result.
 func computable(p *stresstest.Parameters) bool {
 	shares := slices.AppendSeq([]float64{p.Credit.Recovery}, maps.Values(p.Credit.PD))
+	credit, paths := p.Credit, p.Concentration.Paths
 	return !slices.ContainsFunc(shares, func(x float64) bool { return x < 0 || x > 1 }) &&
-		0 <= p.Credit.Correlation && p.Credit.Correlation < 1 && 0.5 <= p.Credit.Confidence &&
-		p.Credit.Confidence < 1 &&
-		1000 <= p.Concentration.Paths && p.Concentration.Paths <= 10_000_000
+		0 <= credit.Correlation && credit.Correlation < 1 &&
+		0.5 <= credit.Confidence && credit.Confidence < 1 &&
+		1000 <= paths && paths <= 10_000_000
 }
 
 // contradictsConfig tells whether the stored method cannot come from the config. A config that names none has

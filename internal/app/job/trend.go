@@ -52,10 +52,14 @@ func (j Job) Trend(ctx context.Context, runs ...string) (*Trend, error) {
 		return t, err
 	}
 	edition := series.In(words, in.house, func(run *record.Head) []part.Part { return parts[run] })
-	if err := s.show(edition); err != nil {
-		return t, err
+	if s.Preview != nil {
+		*s.Preview, _, err = edition.Preview()
+		if err != nil {
+			return t, err
+		}
 	}
-	if t.Folder, err = s.render(edition, TrendJob, TrendJob+"-"+latest.AsOf.String()); err != nil {
+	t.Folder, err = s.render(edition, TrendJob, TrendJob+"-"+latest.AsOf.String())
+	if err != nil {
 		return t, err
 	}
 	t.Runs = series

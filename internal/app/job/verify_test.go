@@ -91,7 +91,8 @@ func verifyEach(t *testing.T, original folder, cases map[string]expectation) {
 				t.Errorf("%d differences, and the error %v", v.Differences, err)
 			}
 			german := wording.For(locale.German) // with faults of its own
-			if say(v, german); german.Err() != nil {
+			say(v, german)
+			if german.Err() != nil {
 				t.Error(german.Err())
 			}
 			mentions(t, fmt.Sprintln(err, say(v, english)), c.want...)
