@@ -35,6 +35,9 @@ func agreesWithEarlierRun(s *subject, found *findings) reason {
 			pricesHaveMoved(s, found)
 		}
 	}
+	if len(s.book.Market) > 0 && len(s.Previous.Market) == 0 {
+		return "no_earlier_market"
+	}
 	return possible
 }
 

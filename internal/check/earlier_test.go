@@ -64,6 +64,19 @@ func TestTheMarketFollowsTheEarlierRun(t *testing.T) {
 		}})
 }
 
+func TestAnEarlierRunWithoutItsInputsSaysSo(t *testing.T) {
+	c := newCompany()
+	c.earlierRun()
+	c.Market = map[st.RiskFactor]st.MarketMove{st.EquityFactor: {Previous: 5000, Current: 4500}}
+	if got := c.run().named("earlier_run"); got.Reason != "no_earlier_market" {
+		t.Errorf("without market levels: %+v", got)
+	}
+	c.previous.Growth = nil
+	if got := c.run().named("earlier_run"); got.Reason != "earlier_run_too_old" {
+		t.Errorf("of release 1.0.0: %+v", got)
+	}
+}
+
 func TestAFileOfTheEarlierRunIsStale(t *testing.T) {
 	stale := func(c *company, data string) {
 		c.earlierRun().Inputs = []record.Input{{SHA256: record.Checksum([]byte("old"))}}

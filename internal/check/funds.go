@@ -62,7 +62,7 @@ func fundsHaveTheirOwnFile(s *subject, found *findings) reason {
 		switch {
 		case fund.ISIN != "" && plainID(fund.ISIN) == plainID(fund.ID), own != "" && own == stated:
 		case own != "" && stated != "", fund.ISIN != "" && known[plainID(fund.ISIN)]:
-			found.doubt("other_funds_file", fund.Place, fund.ID, h.value,
+			found.doubt("other_funds_file", cmp.Or(fund.ISINPlace, fund.Place), fund.ID, h.value,
 				diag.Text("own", shorten(cmp.Or(own, fund.ID))), diag.Text("stated", shorten(fund.ISIN)))
 		default:
 			why = "no_isin"
@@ -89,8 +89,8 @@ func fundsAddUp(s *subject, found *findings) reason {
 		case whole <= 0:
 			why = "no_fund_total"
 		case h.value > tolerance*whole:
-			found.doubt(code, fund.Place, fund.ID, h.value-whole, diag.Amount("value", h.value),
-				diag.Amount("whole", whole))
+			found.doubt(code, cmp.Or(fund.NetAssetsPlace, fund.Place), fund.ID, h.value-whole,
+				diag.Amount("value", h.value), diag.Amount("whole", whole))
 		}
 	}
 	return why
