@@ -53,8 +53,9 @@ func (f *exportsFlag) split(args []string) (exports, rest []string) {
 			break
 		}
 		info, err := os.Stat(args[i])
-		if isFile := err == nil && !info.IsDir() ||
-			err != nil && hasExtension(args[i], ".csv", ".txt", ".xlsx", ".xlsm", ".xls"); isFile && len(f.files) > 0 {
+		isFile := err == nil && !info.IsDir()
+		namedLikeOne := err != nil && hasExtension(args[i], ".csv", ".txt", ".xlsx", ".xlsm", ".xls")
+		if len(f.files) > 0 && (isFile || namedLikeOne) {
 			exports = append(exports, args[i])
 		} else {
 			rest = append(rest, args[i])
