@@ -53,9 +53,10 @@ func exports(q quarter) (map[string][]byte, error) {
 		layout.Row{"Rolle": "Ergänzung", "Blatt": layout.OwnValuesSheet.Name})
 	delete(sheets, layout.PositionSheet)
 
+	fundISIN := securityISIN(layout.Row{"ID": m.fundID})
 	files := map[string][]byte{
 		"bestand_" + q.String() + ".csv": accounts(q, positions),
-		"tpt_" + q.String() + ".csv":     tripartite("Muster Spezialfonds", q, m.fund),
+		"tpt_" + q.String() + ".csv":     tripartite("Muster Spezialfonds", fundISIN, q, m.fund),
 	}
 	var errRisk, errBook error
 	files["risiko_"+q.String()+".xlsx"], errRisk = riskFigures(q, positions)

@@ -112,7 +112,7 @@ func (w *workbook) addFund(name, class string, book float64, holdings []holding,
 }
 
 // tripartite is the fund's Tripartite Template, cut to the fields that matter here. Its workbook must be in EUR.
-func tripartite(fund string, q quarter, holdings []holding) []byte {
+func tripartite(fund, fundISIN string, q quarter, holdings []holding) []byte {
 	records := [][]string{{
 		"1_Portfolio_identifying_data", "3_Portfolio_name", "4_Portfolio_currency_(B)", "5_Net_asset_valuation",
 		"6_Valuation_date",
@@ -134,7 +134,8 @@ func tripartite(fund string, q quarter, holdings []holding) []byte {
 				text("Duration")
 		}
 		records = append(records, []string{
-			isin(0), fund, "EUR", euros(total), q.String(), h.cic, isin(1000 + i), text("Bezeichnung"), text("Nominal"),
+			fundISIN, fund, "EUR", euros(total), q.String(), h.cic, isin(1000 + i), text("Bezeichnung"),
+			text("Nominal"),
 			text("Währung"), euros(h.value * exchangeRates[text("Währung")]), euros(h.value),
 			fmt.Sprintf("%.8f", h.value/total),
 			euros(cmp.Or(h.exposure, h.value)), coupon, text("Fälligkeit"), text("Emittent"), text("Land"), step,

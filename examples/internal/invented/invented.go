@@ -21,7 +21,7 @@ func Files() (map[string][]byte, error) {
 		}
 		insurer := newLife(q, 0, fund)
 		workbooks[folder+name], files[folder+fund] = insurer.workbook,
-			tripartite("Muster Masterfonds", q, insurer.master)
+			tripartite("Muster Masterfonds", isin(0), q, insurer.master)
 	}
 	for folder, q := range map[string]quarter{"exporte/": december2025, "exporte-quartal/": march2026} {
 		exported, err := exports(q)

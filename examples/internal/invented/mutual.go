@@ -9,7 +9,8 @@ import (
 // mutual is a small life insurer whose positions come from its systems' exports. It has what a new user's company has.
 type mutual struct {
 	*workbook
-	fund []holding
+	fund   []holding
+	fundID string
 }
 
 const mutualName = "Muster Leben VVaG"
@@ -28,7 +29,7 @@ func newMutual(q quarter) *mutual {
 	shares := m.shareHoldings(m.companies(8, singleA, tripleB), 26)
 	m.fund = slices.Concat(held, shares, cashHolding(3.1), forwards(shares, 0.8),
 		[]holding{derivative("Future Musterindex Aktien Europa", "XLA1", "EUR", -6*q.equityGrowth(), 0)})
-	m.addFund("Muster Spezialfonds", "Mischfonds", par+24, m.fund, layout.Row{
+	m.fundID = m.addFund("Muster Spezialfonds", "Mischfonds", par+24, m.fund, layout.Row{
 		"Bilanzierung": fixed, "Laufender Ertrag": m.amount(5.6), "Währung": "EUR", "Halteabsicht": "ja",
 		"Durchschaudatei": "tpt_*.csv", "Buchwertanteil Zinsträger": 0.87,
 	})

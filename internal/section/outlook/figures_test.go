@@ -58,10 +58,10 @@ func TestAgainstASpreadsheet(t *testing.T) {
 		got.Gap.Amount, got.Gap.RealisedLoss)
 }
 
-func heldFund(market float64) st.Position {
-	fund := position(st.BondFund, 1000, market, 20)
+func heldFund() st.Position {
+	fund := position(st.BondFund, 1000, 900, 20)
 	fund.Accounting, fund.Hold = st.FixedAssets, st.Yes
-	fund.Holdings = []st.Holding{{Security: loan(0, 2026).Security, Weight: market, Redemption: st.Some(1000)}}
+	fund.Holdings = []st.Holding{{Security: loan(0, 2026).Security, Weight: 900, Redemption: st.Some(1000)}}
 	return fund
 }
 
@@ -85,7 +85,7 @@ func TestPaymentsFromTheEndOfSeptember(t *testing.T) {
 		"Einlagen":                {earning(st.Deposits), none, years{800}, none},
 		"a pool":                  {pool, years{10, 35, 15}, years{100, 400, 300}, none},
 		"shares":                  {earning(st.Shares), years{10, 40, 40, 40}, none, none},
-		"a fund":                  {heldFund(900), years{5, 20, 20, 20}, none, none},
+		"a fund":                  {heldFund(), years{5, 20, 20, 20}, none, none},
 		"unit-linked assets":      {earning(st.UnitLinked), none, none, none},
 		"a Vorkauf with its maturity": {
 			forwardPurchase(day(2027, 12, 31), 2), years{0, 20, 20}, years{0, 0, 1000}, years{1000}},
@@ -115,7 +115,7 @@ func TestOnlyANewDepthOfTheGapRealisesALoss(t *testing.T) {
 		})
 	}
 	// Neither of these two counts as sellable. They earn nothing, and both lose 0.25 a euro too.
-	later, mixed := lasting, heldFund(900)
+	later, mixed := lasting, heldFund()
 	later.Duration, later.Standing = st.Some(5), rated(credit.CCC)
 	mixed.Income, mixed.BookShare, mixed.BookValue = st.Some(0), st.Some(1000.0/1100), 1100
 	mixed.Holdings = []st.Holding{
@@ -158,7 +158,7 @@ func TestHalving(t *testing.T) {
 func randomCompany(seed uint64) *st.Book {
 	random := rand.New(rand.NewPCG(seed, 0))
 	classes := []st.Class{st.PromissoryNotes, st.Mortgages, st.Deposits, st.Bonds, st.Shares, st.Cash}
-	book := company(heldFund(900), forwardPurchase(day(2027, 3, 31), 9))
+	book := company(heldFund(), forwardPurchase(day(2027, 3, 31), 9))
 	book.Company.AsOf = day(2026, time.Month(1+3*random.IntN(4)), 0)
 	for range 20 {
 		value := 1e6 * (1 + random.Float64())

@@ -61,7 +61,7 @@ func TestWhatAPaperPaysAndHowLong(t *testing.T) {
 
 // A fund's book value is not written up paper by paper, so its bond needs no Kupon to be repaid in full.
 func TestAFundsBondIsRepaidAtItsRedemptionValue(t *testing.T) {
-	fund := heldFund(900)
+	fund := heldFund()
 	fund.BookValue, fund.Holdings[0].Coupon = 950, st.Optional{}
 	near(t, "the repayment", projected(company(fund)).papers[0].repayment, 1000)
 }
