@@ -28,7 +28,8 @@ func houseParts(tb testing.TB, oldAndNew ...string) ooxml.Parts {
 	}
 	spaces := strings.NewReplacer("{rel}", relations, "{w}",
 		`xmlns:w="`+wordSpace+`" xmlns:r="`+relations+`" mc:Ignorable="w14"`+
-			` xmlns:mc="`+schemas+`markup-compatibility/2006" xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"`)
+			` xmlns:mc="`+schemas+`markup-compatibility/2006"`+
+			` xmlns:w14="http://schemas.microsoft.com/office/word/2010/wordml"`)
 	parts := ooxml.Parts{logo: picture.String()}
 	for _, file := range strings.Split(strings.NewReplacer(oldAndNew...).Replace(spaces.Replace(string(archive))),
 		"\n-- ")[1:] {
@@ -104,11 +105,13 @@ func TestTrackedChangesAreAccepted(t *testing.T) {
 	template["word/_rels/header1.xml.rels"] = `<Relationships><Relationship Id="rId1" Type="` + relations +
 		`/image" Target="media/old.png"/></Relationships>`
 	template["word/header1.xml"] = string(root("hdr",
-		`<w:tbl><w:tr><w:trPr><w:del`+by+`/></w:trPr><w:tc><w:p><w:r><w:t>BEHIND</w:t></w:r></w:p></w:tc></w:tr></w:tbl>`+
+		`<w:tbl><w:tr><w:trPr><w:del`+by+`/></w:trPr>`+
+			`<w:tc><w:p><w:r><w:t>BEHIND</w:t></w:r></w:p></w:tc></w:tr></w:tbl>`+
 			`<w:p><w:pPr><w:rPr><w:ins`+by+`/></w:rPr><w:pPrChange`+by+`><w:pPr/></w:pPrChange></w:pPr>`+
 			`<w:del`+by+`><w:r><w:delText>BEHIND</w:delText><w:pict r:id="rId1"/></w:r></w:del>`+
 			`<w:moveFromRangeStart`+by+`/><w:moveFrom`+by+`><w:r><w:t>BEHIND</w:t></w:r></w:moveFrom>`+
-			`<w:ins`+by+`><w:r><w:t>Neue</w:t></w:r></w:ins><w:moveTo`+by+`><w:r><w:t>Leben</w:t></w:r></w:moveTo></w:p>`))
+			`<w:ins`+by+`><w:r><w:t>Neue</w:t></w:r></w:ins>`+
+			`<w:moveTo`+by+`><w:r><w:t>Leben</w:t></w:r></w:moveTo></w:p>`))
 	var all string
 	for _, content := range ooxml.Unpack(t, render(t, doc.Document{}, template.Pack(t))) {
 		all += content
