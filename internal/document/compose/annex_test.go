@@ -26,7 +26,7 @@ func TestTheTextNamesAPartThatIsWrittenLater(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if text := d.Blocks[1].(doc.Paragraph).Text.String(); text != "annex\u00a0A.2 \ue0009\ue001" {
+	if text := d.Blocks[1].(doc.Paragraph).Text.String(); text != "Annex\u00a0A.2 \ue0009\ue001" {
 		t.Errorf("the reference is %q", text)
 	}
 	if d.Blocks[0].(doc.Heading).Number != "7.1" || d.Blocks[5].(doc.Table).Label != "Table 1" {

@@ -57,6 +57,7 @@ func byTreatment(w *survey.Writer) {
 	t.Done(
 		w.Rich("portfolio.allocation_note", w.Dates()),
 		w.If(survey.Some(w.Result.Base.Loss.Relief), "portfolio.before_hedges"),
+		w.If(survey.Some(w.Result.Base.Derivatives.Total()), "portfolio.derivatives_apart"),
 		w.If(w.Analysis.Exposures.Promised > 0, "portfolio.with_forwards"),
 		w.If(inFunds.Count > 0, "portfolio.left_out_in_funds", w.AmountArg(inFunds.Book)),
 	)

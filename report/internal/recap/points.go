@@ -116,6 +116,9 @@ func hiddenLosses(b *compose.Builder, h *record.Head) []compose.Point {
 		key, values["reserve"] = "caveat.hidden_and_zzr", b.Money(float64(h.BalanceSheet.InterestReserve))
 	}
 	text := b.Rich(key, values, money(b, "funds", h.CoverToday.OwnFunds))
+	if d := h.Scenarios.Base.Derivatives; d != nil && d.UnusedGains > 0 {
+		text = compose.Sentences(text, b.Rich("caveat.net_of_gains", money(b, "amount", d.UnusedGains)))
+	}
 	return []compose.Point{{Group: compose.Unseen, Rank: compose.Vital, Text: text}}
 }
 

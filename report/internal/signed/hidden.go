@@ -18,7 +18,7 @@ import (
 func hiddenLosses(w *survey.Writer) {
 	if w.HoldsPapers() {
 		h := &w.Analysis.HiddenLosses
-		growth := h.Stressed - h.Today
+		growth := h.Stressed + w.Result.Base.UnusedGains.Total() - h.Today // Stressed is net of those gains
 		w.Paragraph(
 			w.Rich("hidden.intro", w.See(annex.HiddenLosses)),
 			w.If(survey.Some(growth) && growth > 0, "hidden.growth", w.AmountArg(growth)),
@@ -91,6 +91,9 @@ func heldFunds(w *survey.Writer) doc.Text {
 	}
 	which := w.Rich("hidden.funds", args{"count": w.Count(len(funds))})
 	share := w.If(byWeight > 0, "hidden.shares_by_weight", args{"count": w.Count(byWeight)})
+	if byWeight == len(funds) {
+		share = w.Rich("hidden.all_by_weight")
+	}
 	if f := funds[0]; len(funds) == 1 {
 		percent := args{"share": w.Percent(f.BookShare, 1)}
 		which = w.Rich("hidden.fund", args{"name": cmp.Or(f.Name, f.ID)})

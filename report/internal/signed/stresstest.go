@@ -104,7 +104,7 @@ func hedges(w *survey.Writer) doc.Text {
 		if survey.Some(base.Loss.Relief) {
 			key = "hedges.lower"
 		}
-		text = w.Rich(key, w.AmountArg(base.Loss.Relief), w.See(annex.Hedges))
+		text = w.Rich(key, w.AmountArg(base.Loss.Relief))
 	}
 	if derivatives {
 		loss, key := stresstest.Cents(base.Derivatives.Total()), wording.Key("derivatives.no_effect")
@@ -113,9 +113,9 @@ func hedges(w *survey.Writer) doc.Text {
 		} else if loss < 0 {
 			key = "derivatives.gain"
 		}
-		text = compose.Sentences(text, w.Rich(key, w.AmountArg(math.Abs(loss)), w.See(annex.Hedges)))
+		text = compose.Sentences(text, w.Rich(key, w.AmountArg(math.Abs(loss))))
 	}
-	return text
+	return compose.Sentences(text, w.Rich("hedges.details", w.See(annex.Hedges)))
 }
 
 func waterfall(w *survey.Writer) doc.Waterfall {

@@ -65,10 +65,10 @@ func (s Series) Compose(words *wording.Wording) (doc.Document, error) {
 	w.Section("trend.state", func() { w.state(front) })
 	if len(runs) > 1 {
 		w.Section("trend.course", w.course)
-		w.Section("trend.risks", w.risks)
 	}
 	w.Section("trend.figures", w.figures)
 	if len(runs) > 1 {
+		w.Section("trend.risks", w.risks)
 		w.caveats()
 		w.limits()
 	}
