@@ -2,6 +2,7 @@ package examples
 
 import (
 	"flag"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -37,6 +38,8 @@ func TestExamplesGiveTheExpectedReports(t *testing.T) {
 	german := run("de", life...)
 	anlagerisiko(t, append([]string{"trend", "--out", dir, german}, quarters...)...)
 
+	t.Run("six pages", func(t *testing.T) { signedOnPageSixAtTheLatest(t, filepath.Join(german, "bericht.pdf")) })
+
 	for name, path := range map[string]string{
 		"lebensversicherung.md":    filepath.Join(german, "bericht.md"),
 		"lebensversicherung-en.md": filepath.Join(run("en", append(life, "--lang", "en")...), "bericht.md"),
@@ -52,5 +55,18 @@ func TestExamplesGiveTheExpectedReports(t *testing.T) {
 		if diff := cmp.Diff(strings.Split(string(read(t, expected)), "\n"), strings.Split(got, "\n")); diff != "" {
 			t.Errorf("%s differs (-expected +got); if that is meant, run go test ./examples -update\n%s", name, diff)
 		}
+	}
+}
+
+// The limit is the product's promise.
+func signedOnPageSixAtTheLatest(t *testing.T, file string) {
+	t.Helper()
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	text, err := exec.Command("pdftotext", file, "-").Output()
+	before, _, found := strings.Cut(string(text), "Ort, Datum")
+	if page := 1 + strings.Count(before, "\f"); err != nil || !found || page > 6 {
+		t.Errorf("the signature is on page %d; it was found: %t; %v", page, found, err)
 	}
 }

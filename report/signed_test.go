@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"anlagerisiko/internal/dev/libreoffice"
+	"anlagerisiko/internal/dev/ooxml"
 	"anlagerisiko/internal/document/doc"
 	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/files/record"
@@ -193,6 +195,31 @@ func TestTheSignedPartKeepsToItsPages(t *testing.T) {
 				saysNothingTwice(t, document)
 			}
 		}
+	}
+}
+
+// Each further measure lengthens the signed part by a row, so some of these companies fill its last page.
+func TestTheWordFileKeepsToThePagesAndHasTheAnnexAsASection(t *testing.T) {
+	var files [][]byte
+	for measures := 1; measures <= 40; measures += 3 {
+		_, document := crowded(t, 6, measures).compose(t, locale.German)
+		document.Blocks = document.Blocks[:len(signedPart(document).Blocks)+2] // up to the annex's heading
+		rendered, err := WordTemplate(nil).render(document)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files = append(files, rendered[1].Data)
+	}
+	parts := ooxml.Unpack(t, files[0])
+	if sections := strings.Count(string(parts["word/document.xml"]), "<w:sectPr"); sections != 2 {
+		t.Errorf("the Word file has %d sections", sections)
+	}
+	t.Run("valid", func(t *testing.T) { ooxml.Validate(t, map[string]ooxml.Parts{"report": parts}) })
+	for i, pages := range libreoffice.Find(t).Pages(t, files...) {
+		if len(pages) > signed.Pages+1 || !strings.Contains(pages[1], "Auftrag und Bestand") {
+			t.Errorf("file %d has %d pages with the annex, and the second is:\n%.300s", i, len(pages), pages[1])
+		}
+		says(t, pages[len(pages)-1], "Anhang", "Muster Leben AG", "!Ort, Datum")
 	}
 }
 
