@@ -13,17 +13,19 @@ import (
 	"syscall/js"
 
 	"anlagerisiko/internal/app/page"
-	"anlagerisiko/internal/messages/locale"
-	"anlagerisiko/internal/messages/wording"
 )
 
 func main() {
 	// In a browser, garbage is collected on the only thread, so it pays to do that rarely while there is room.
 	debug.SetGCPercent(400)
 	debug.SetMemoryLimit(2 << 30)
-	wording.For(locale.German) // this reads the phrases before the first file comes
 
 	h := host{js.Global().Get("host")}
+	if rehearsal := h.Get("rehearsal"); rehearsal.Truthy() {
+		if err := page.Rehearse(context.Background(), bytesOf(rehearsal)); err != nil {
+			fmt.Fprintln(os.Stderr, err) // the user's own files may work nevertheless
+		}
+	}
 	requests := make(chan string, 1)
 	h.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		requests <- args[0].String()
@@ -47,10 +49,11 @@ func (h host) serve(encoded string) error {
 	return page.Serve(context.Background(), request, h)
 }
 
-func (h host) Read(content int) []byte {
-	bytes := h.Call("read", content)
-	data := make([]byte, bytes.Length())
-	js.CopyBytesToGo(data, bytes)
+func (h host) Read(content int) []byte { return bytesOf(h.Call("read", content)) }
+
+func bytesOf(array js.Value) []byte {
+	data := make([]byte, array.Length())
+	js.CopyBytesToGo(data, array)
 	return data
 }
 

@@ -80,6 +80,21 @@ func Serve(ctx context.Context, request Request, host Host) error {
 	return s.present()
 }
 
+// Rehearse computes the files of a zip archive and shows nothing. A browser compiles a function only when it is first
+// called, so the first real run then takes half the time.
+func Rehearse(ctx context.Context, archive []byte) error {
+	store := NewStore(func(int) []byte { return archive })
+	list, err := List{}.After(Event{Add: []File{{Path: "rehearsal.zip"}}}, store)
+	if err != nil {
+		return err
+	}
+	e := Evaluate(ctx, list, store, locale.German, nil)
+	if e.State == Reported {
+		_, _, e.err = e.calculation.Preview()
+	}
+	return e.err
+}
+
 // Words is the wording of the page. Where the remedy of an error is a command, the table page_error has a sentence
 // that names a button instead.
 func Words(language locale.Language) (*wording.Wording, error) {

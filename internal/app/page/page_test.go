@@ -210,3 +210,12 @@ func TestRemediesNameButtons(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRehearsalRunsAReport(t *testing.T) {
+	if err := Rehearse(t.Context(), zipped("", workbook(alpha, yearEnd)).Data); err != nil {
+		t.Error(err)
+	}
+	if Rehearse(t.Context(), zipped("", workbook(alpha, "never")).Data) == nil {
+		t.Error("the rehearsal has not read the workbook")
+	}
+}

@@ -4,8 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"io"
 	"slices"
 	"time"
+
+	"github.com/klauspost/compress/flate"
 
 	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/document/dom"
@@ -62,6 +65,9 @@ func (s *screen) saveLinks(folder job.Folder) ([]dom.Node, error) {
 func zipOf(files []outdir.File) ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(w, flate.BestSpeed)
+	})
 	for _, f := range files {
 		header := &zip.FileHeader{Name: f.Name, Method: zip.Deflate, Modified: time.Now()}
 		if slices.Contains(documentEndings, extension(f.Name)) {

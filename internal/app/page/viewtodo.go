@@ -22,7 +22,8 @@ const (
 // chores sorts errors by their codes. Any other error is one to mend.
 var chores = map[diag.Code]chore{
 	"cell_unknown": namesToExplain, "line_unknown": namesToExplain, "table_no_column": namesToExplain,
-	"table_no_header": namesToExplain, "source_no_header": namesToExplain,
+	"table_no_header": namesToExplain, "source_no_header": namesToExplain, "class_unknown": namesToExplain,
+	"class_misspelt": namesToExplain,
 
 	"empty": entriesToFill, "label_missing": entriesToFill, "line_missing": entriesToFill,
 	"column_missing": entriesToFill, "cell_unreached": entriesToFill, "form_no_values": entriesToFill,

@@ -150,12 +150,15 @@ async function compile() {
 let worker = null;
 let working = false;
 
-/** @param {WebAssembly.Module} program */
-function startWorker(program) {
+/**
+ * @param {WebAssembly.Module} program
+ * @param {Uint8Array} [rehearsal] files to warm the program up with, while nobody waits for it
+ */
+function startWorker(program, rehearsal) {
   const started = new Worker(workerAddress);
   started.onerror = (event) => started === worker && fail("unsupported", event.message);
   started.onmessage = ({ data }) => started === worker && receive(data);
-  started.postMessage({ program });
+  started.postMessage({ program, rehearsal });
   return started;
 }
 
@@ -312,7 +315,7 @@ translate();
 const program = compile().catch((error) => new Error(error));
 program.then((compiled) => {
   if (compiled instanceof Error) fail("unsupported", String(compiled));
-  else worker ??= startWorker(compiled);
+  else if (!queued) worker ??= startWorker(compiled, bytesOf("example-zip"));
 });
 
 addEventListener("click", ({ target }) => {

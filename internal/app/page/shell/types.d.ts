@@ -45,6 +45,7 @@ interface Reply {
 
 interface ToWorker {
   program?: WebAssembly.Module;
+  rehearsal?: Uint8Array;
   request?: string;
   bytes?: Map<number, Uint8Array | null>;
 }
