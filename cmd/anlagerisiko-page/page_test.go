@@ -124,7 +124,8 @@ func TestThePolicyForbidsConnections(t *testing.T) {
 
 var otherPage = flag.String("page", "", "time this page in BenchmarkVerdict, such as that of an earlier release")
 
-// timing notes when the page first shows a verdict, and when it offers the documents, in seconds after a file is chosen.
+// timing notes when the page first shows a verdict, and when it offers the documents, in seconds after a file is
+// chosen.
 const timing = `{
 	let start;
 	globalThis.times = { ready: performance.now() / 1000 };

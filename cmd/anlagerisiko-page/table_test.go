@@ -62,7 +62,7 @@ func zipped(t *testing.T, folder string) string {
 	return put(t.TempDir(), "bericht.zip", out.String())
 }
 
-// Each subtest is a row of the table in docs/install.md, and expects what that row says.
+// The expected states are the page's promises: it holds only what its list shows, and asks where a drop is unclear.
 func TestWhatTheUserDoes(t *testing.T) {
 	page := openPage(t)
 	lastYear, september := finishedRun(t, alpha, "31.12.2009"), finishedRun(t, alpha, "30.09.2010")
@@ -108,7 +108,8 @@ func TestWhatTheUserDoes(t *testing.T) {
 	t.Run("files that are not used", func(t *testing.T) {
 		p, folder := page.in(t), t.TempDir()
 		p.choose(workbook(folder, alpha, "31.12.2010"))
-		p.choose(put(folder, "brief.pdf", "%PDF"), put(folder, "config.toml.txt", strict), put(folder, "lauf.zip", "PK?"))
+		p.choose(put(folder, "brief.pdf", "%PDF"), put(folder, "config.toml.txt", strict),
+			put(folder, "lauf.zip", "PK?"))
 		p.reaches("report", passed, "brief.pdf: Nicht verwendet", "config.toml.txt: Nicht", "lauf.zip ist beschädigt")
 		p.zoom(2)
 		defer p.zoom(1)
@@ -155,7 +156,8 @@ func TestWhatTheUserDoes(t *testing.T) {
 		p := page.in(t)
 		signed := put(t.TempDir(), "unterschrieben.pdf", string(must(os.ReadFile(lastYear+"/bericht.pdf"))))
 		p.choose(zipped(t, lastYear), signed, put(t.TempDir(), "notiz.md", "x"))
-		p.reaches("verified", "Geprüft: bericht.zip ("+alpha+", 31.12.2009), unterschrieben.pdf", "Nicht geprüft: notiz.md")
+		p.reaches("verified", "Geprüft: bericht.zip ("+alpha+", 31.12.2009), unterschrieben.pdf",
+			"Nicht geprüft: notiz.md")
 		p.choose(otherCompany + "/bericht.pdf")
 		p.reaches("differs", "nicht bestätigt", "bericht.pdf")
 	})

@@ -29,7 +29,7 @@ func (l List) withDrop(event Event, store *Store) (List, error) {
 	})
 	d := drop{store: store, old: store.survey(stay), fresh: store.survey(store.unpack(dropped, stay))}
 	if event.As != "" {
-		if err := d.takeAs(event.As, store.survey(l.Files).on(workbookKind)); err != nil {
+		if err := d.takeAs(event.As, store.survey(l.Files)); err != nil {
 			return l, err
 		}
 	}
@@ -107,7 +107,7 @@ type drop struct {
 }
 
 // takeAs gives the files the role of the button through which they came, or says why they do not fit it.
-func (d *drop) takeAs(role Role, workbooks items) error {
+func (d *drop) takeAs(role Role, before items) error {
 	kinds := []kind{runKind, resultKind}
 	if role == Config {
 		kinds = []kind{configKind}
@@ -125,8 +125,8 @@ func (d *drop) takeAs(role Role, workbooks items) error {
 	}
 	it := d.fresh[0]
 	it.answer = Confirmed
-	if role == Previous && len(workbooks) == 1 {
-		now := d.store.subject(workbooks[0])
+	if workbooks := before.on(workbookKind); role == Previous && len(workbooks) == 1 {
+		now := d.store.subject(workbooks[0], before.on(configKind))
 		if !now.asOf.IsZero() && it.subject().asOf.After(now.asOf) {
 			return diag.New("page_later_run", diag.Text("file", it.name), diag.Date("date", it.subject().asOf))
 		}
@@ -144,15 +144,16 @@ func (d *drop) takeAs(role Role, workbooks items) error {
 func (d *drop) changesSubject(before items) bool {
 	earlier := before.on(workbookKind)
 	if len(earlier) == 0 {
-		earlier = where(before, func(it *item) bool { return it.kind == workbookKind })
+		earlier = before.of(workbookKind)
 	}
 	// Reading a workbook takes time, and without other files the answer does not matter.
-	if len(earlier) == 0 || len(d.old) == len(d.old.on(workbookKind)) && !slices.ContainsFunc(d.old, (*item).packed) {
+	if len(d.old.without(d.outgoingWorkbook())) == 0 || len(earlier) == 0 {
 		return false
 	}
+	configs := before.on(configKind)
 	return slices.ContainsFunc(d.fresh.on(workbookKind), func(fresh *item) bool {
 		return !slices.ContainsFunc(earlier, func(old *item) bool {
-			return d.store.subject(old).goesOnAs(d.store.subject(fresh))
+			return d.store.subject(old, configs).goesOnAs(d.store.subject(fresh, configs))
 		})
 	})
 }
@@ -169,7 +170,7 @@ func (d *drop) replace(fresh *item, otherSubject bool) {
 	}
 	old := versions[0]
 	d.giveWay(old, fresh)
-	if fresh.kind != runKind && fresh.loose() && !otherSubject {
+	if fresh.kind != runKind && fresh.loose() && !otherSubject && len(d.old) > 0 {
 		fresh.name, fresh.members[0].Path = old.name, old.name
 	}
 }
@@ -191,11 +192,19 @@ func (d *drop) giveWay(old, fresh *item) {
 	d.old = where(d.old, func(it *item) bool { return it != old })
 }
 
+// outgoingWorkbook is the one in use, which a new one replaces. It is nil for one in a zip archive: that stays whole,
+// and the page then asks which workbook is meant.
+func (d *drop) outgoingWorkbook() *item {
+	if inUse := d.old.on(workbookKind); len(inUse) == 1 && !inUse[0].packed() {
+		return inUse[0]
+	}
+	return nil
+}
+
 // makeWayForWorkbook lets the new workbook be the one that is computed.
 func (d *drop) makeWayForWorkbook(otherSubject bool) {
-	// A zip archive stays whole, and the page then asks which workbook is meant.
-	if inUse := d.old.on(workbookKind); len(inUse) == 1 && !inUse[0].packed() {
-		d.giveWay(inUse[0], d.fresh.on(workbookKind)[0])
+	if outgoing := d.outgoingWorkbook(); outgoing != nil {
+		d.giveWay(outgoing, d.fresh.on(workbookKind)[0])
 	}
 	for _, it := range d.old {
 		it.leftover = it.leftover || otherSubject

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"path"
-	"slices"
 
 	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/document/dom"
@@ -133,7 +132,7 @@ func unevaluated(list List, store *Store) *Evaluation {
 // whyUnused is the reason for a row that the job had no use for.
 func (e *Evaluation) whyUnused(it *item) Reason {
 	hasWorkbook := len(e.items.on(workbookKind)) > 0
-	hadWorkbook := slices.ContainsFunc(e.items, func(it *item) bool { return it.kind == workbookKind })
+	hadWorkbook := len(e.items.of(workbookKind)) > 0
 	switch {
 	case e.State == Asking:
 		return Waiting
@@ -163,6 +162,10 @@ func (e *Evaluation) pass(reason Reason, unused ...*item) {
 	for _, it := range unused {
 		e.rows[it].Role, e.rows[it].Reason = "", reason
 	}
+}
+
+func (e *Evaluation) withRole(role Role) items {
+	return where(e.items, func(it *item) bool { return e.rows[it].Role == role })
 }
 
 // conclude takes over what a job has to say.

@@ -111,7 +111,7 @@ func (s *Store) kindOf(f File, data []byte) kind {
 	switch {
 	case isAuditWorkbook(data), ending == ".pdf":
 		return documentKind
-	case ending == ".docx" && strings.Contains(strings.ToLower(stem(f.Path)), record.Job):
+	case ending == ".docx" && reportName.MatchString(stem(f.Path)):
 		return documentKind
 	case bytes.HasPrefix(data, zipMark) && s.isWorkbook(f, data):
 		return workbookKind
@@ -122,6 +122,9 @@ func (s *Store) kindOf(f File, data []byte) kind {
 	}
 	return otherKind
 }
+
+// reportName fits "bericht (1)", but not a house template such as "Berichtsvorlage".
+var reportName = regexp.MustCompile(`(?i)^` + record.Job + `([^a-z]|$)`)
 
 func isAuditWorkbook(data []byte) bool {
 	sheets := sheetList(data)

@@ -14,7 +14,7 @@ import (
 	"anlagerisiko/internal/messages/wording"
 )
 
-// The expected states, roles and reasons in this file are those that docs/install.md promises.
+// The expected states, roles and reasons in this file follow from the rules for the page in docs/install.md.
 
 var export = text("bestand.csv", "ID;Anlageklasse;Buchwert\nA;Aktien;100\n")
 
@@ -93,7 +93,8 @@ func exportWithMasterData() file {
 func TestAFileThatIsNotUsedIsNamedAndChangesNothing(t *testing.T) {
 	const compound = "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 	for want, f := range map[Reason]files{
-		NeedsRun:     {text("bericht.pdf", "%PDF"), named("mappe.xlsx", only("pruefmappe.xlsx", runOf(alpha, yearEnd)))},
+		NeedsRun: {text("bericht.pdf", "%PDF"),
+			named("mappe.xlsx", only("pruefmappe.xlsx", runOf(alpha, yearEnd)))},
 		OldFormat:    {text("bilanz.xls", compound)},
 		Unopenable:   {text("bilanz.xlsx", compound)},
 		HiddenEnding: {named("config.toml.txt", strict)},
@@ -182,9 +183,10 @@ func TestAFileThatDoesNotFitItsButtonChangesNothing(t *testing.T) {
 		role  Role
 		files files
 	}{
-		"is no config":          {Config, files{workbook(beta, yearEnd)}},
-		"only one file":         {Config, files{strict, named("b.toml", strict)}},
-		"is no earlier result":  {Previous, files{zipped("lauf.zip", without("bericht.sha256", runOf(alpha, lastYear))...)}},
+		"is no config":  {Config, files{workbook(beta, yearEnd)}},
+		"only one file": {Config, files{strict, named("b.toml", strict)}},
+		"is no earlier result": {Previous, files{zipped("lauf.zip",
+			without("bericht.sha256", runOf(alpha, lastYear))...)}},
 		"is later than":         {Previous, files{zipped("lauf.zip", runOf(alpha, nextYear)...)}},
 		"is no finished report": {TrendDate, files{export}},
 	} {

@@ -13,9 +13,10 @@ func (e *Evaluation) pickPrevious(workbook *item, runs, given items) *item {
 	if len(runs) == 0 {
 		return nil
 	}
-	now := e.store.subject(workbook)
+	now := e.store.subject(workbook, e.withRole(Config))
 	if !now.known() {
-		return e.confirmedPrevious(given)
+		e.pass(NeedsWorkbook, runs...)
+		return nil
 	}
 	for _, run := range runs {
 		switch {
@@ -43,15 +44,6 @@ func (e *Evaluation) pickPrevious(workbook *item, runs, given items) *item {
 	}
 	e.pass(Waiting, candidates...)
 	e.askAboutRuns(workbook, now, candidates)
-	return nil
-}
-
-// confirmedPrevious serves a workbook whose company or Stichtag cannot be read without its config, or not at all.
-func (e *Evaluation) confirmedPrevious(given items) *item {
-	if len(given) == 1 && given[0].answer == Confirmed {
-		e.use(Previous, given[0])
-		return given[0]
-	}
 	return nil
 }
 

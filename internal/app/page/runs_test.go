@@ -10,7 +10,7 @@ import (
 	"anlagerisiko/internal/dev/testfiles"
 )
 
-// The expected states, roles and dates in this file are those that docs/install.md promises.
+// The expected states, roles and dates in this file follow from the rules for the page in docs/install.md.
 
 func TestARunOnAReportBecomesTheEarlierResult(t *testing.T) {
 	v := newVisit(t).hold(workbook(alpha, yearEnd))

@@ -23,7 +23,7 @@ type Store struct {
 	contents  map[int][]byte
 	archives  map[int]map[string]*zip.File
 	workbooks map[address]bool
-	subjects  map[address]subject
+	subjects  map[[2]File]subject // by workbook and config
 }
 
 // address is where the bytes of a file are, whatever it is called.
@@ -34,10 +34,10 @@ type address struct {
 
 func (f File) address() address { return address{f.Content, f.Entry} }
 
-// NewStore fetches a content when it is first needed, since a dropped folder may hold much else.
+// NewStore fetches each content once.
 func NewStore(fetch func(content int) []byte) *Store {
 	return &Store{fetch: fetch, contents: map[int][]byte{}, archives: map[int]map[string]*zip.File{},
-		workbooks: map[address]bool{}, subjects: map[address]subject{}}
+		workbooks: map[address]bool{}, subjects: map[[2]File]subject{}}
 }
 
 func remember[K comparable, V any](known map[K]V, key K, find func() V) V {
@@ -132,11 +132,15 @@ func (s subject) goesOnAs(next subject) bool {
 		(s.asOf.IsZero() || s.asOf.Equal(next.asOf))
 }
 
-// subject reads a workbook on its own.
-func (s *Store) subject(workbook *item) subject {
-	f := workbook.members[0]
-	return remember(s.subjects, f.address(), func() subject {
-		alone := job.Job{Files: s.fileSystem(map[string]File{job.WorkbookName: f}), Book: job.WorkbookName}
+// subject reads a workbook without the files that it names. If there is one config, that may explain its labels.
+func (s *Store) subject(workbook *item, configs items) subject {
+	files := map[string]File{job.WorkbookName: workbook.members[0]}
+	alone := job.Job{Book: job.WorkbookName}
+	if len(configs) == 1 {
+		files[job.ConfigName], alone.Config = configs[0].members[0], job.ConfigName
+	}
+	return remember(s.subjects, [2]File{files[job.WorkbookName], files[job.ConfigName]}, func() subject {
+		alone.Files = s.fileSystem(files)
 		read, _ := alone.Check(context.Background()) // it lacks its other files, but tells what it could read
 		return subject{read.Company, read.AsOf}
 	})

@@ -23,8 +23,8 @@ func (s *screen) verifications() View {
 		v.Detail = append(v.Detail, nodes(s.findings(a))...)
 	}
 	// The other files may be what the user came for.
-	withoutRuns := choosing(nil, where(s.items, func(it *item) bool { return s.rows[it].Role == Audited }))
-	workbooks := where(s.items, func(it *item) bool { return it.kind == workbookKind })
+	withoutRuns := choosing(nil, s.withRole(Audited))
+	workbooks := s.items.of(workbookKind)
 	if len(workbooks) == 1 {
 		withoutRuns.Answers[workbooks[0].name] = Unasked
 		v.Lead = append(v.Lead, dom.New("p", s.button(option("report_instead", withoutRuns))))
@@ -47,11 +47,7 @@ func (s *screen) conclusion(a audit, unchecked []string) dom.Node {
 		checked[0] += " (" + diag.Say("page.subject", diag.Text("company", a.Company),
 			diag.Date("date", a.AsOf)).In(s.words) + ")"
 	}
-	for _, row := range s.Rows {
-		if row.Role == Compared {
-			checked = append(checked, row.Name)
-		}
-	}
+	checked = append(checked, s.withRole(Compared).names()...)
 	box := dom.New("div", dom.Text("h2", s.text(title)))
 	if a.err != nil {
 		box.Add(dom.Text("p", strings.Join(diag.Lines(s.words, a.err), "\n")))

@@ -22,9 +22,7 @@ func (s *screen) fileList() []dom.Node {
 		title = s.text("list_example")
 	}
 	further := dom.New("div").Class("stack")
-	has := func(role Role) bool {
-		return slices.ContainsFunc(s.Rows, func(row *Row) bool { return row.Role == role })
-	}
+	has := func(role Role) bool { return len(s.withRole(role)) > 0 }
 	if has(Workbook) && !has(Previous) {
 		further.Add(s.picker(Previous, "add_previous"))
 	}
@@ -86,8 +84,7 @@ func (s *screen) rowOptions(row *Row) []Option {
 		options = append(options, option("switch_on", Event{Answers: map[string]Answer{row.Name: Unasked}}))
 	}
 	if row.Reason == OtherDate || row.Reason == OtherCompany {
-		others := where(s.items, func(other *item) bool { return s.rows[other].Role == Previous })
-		options = append(options, option("compare", choosing(it, others)))
+		options = append(options, option("compare", choosing(it, s.withRole(Previous))))
 	}
 	if it.kind == runKind && row.Role != Audited {
 		options = append(options, option("verify", s.verifying(it)))

@@ -59,10 +59,8 @@ func (s *screen) verdict(head *record.Head, article dom.Node) (lead []dom.Node, 
 		lead = append(append(lead, blocks[:box]...), blocks[box].With("id", "verdict"))
 		article.Children = slices.Concat(article.Children[:start], blocks[box+1:])
 	}
-	for _, row := range s.Rows {
-		if row.Role == Previous {
-			lead = append(lead, dom.Text("p", diag.Say("page.compared_with", about(row.item)...).In(s.words)))
-		}
+	for _, previous := range s.withRole(Previous) {
+		lead = append(lead, dom.Text("p", diag.Say("page.compared_with", about(previous)...).In(s.words)))
 	}
 	return lead, article
 }
