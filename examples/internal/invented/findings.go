@@ -8,6 +8,9 @@ const sampleMark = "Mustertext, wie alle Feststellungen dieses Beispiels. "
 // figures in braces, so that they stay true when a figure changes.
 func (w *workbook) putFindings(own ...layout.Row) {
 	w.put(layout.FindingSheet, sharedFindings, layout.Row{layout.FindingDate.Name: markets[w.quarter].day})
+	if w.quarter != w.quarter.closed() {
+		w.put(layout.FindingSheet, layout.Row{"Vorsichtsprinzip": prudenceDuringTheYear})
+	}
 	w.put(layout.FindingSheet, own...)
 }
 
@@ -26,6 +29,9 @@ var sharedFindings = layout.Row{
 	"Liquiditätssteuerung": "Die Liquidität wird monatlich für zwölf Monate geplant. Fehlbeträge werden zuerst aus " +
 		"Fälligkeiten und Einlagen gedeckt, dann aus Anlagen ohne stille Lasten.",
 }
+
+const prudenceDuringTheYear = "Zins und Tilgung gehen bei allen Schuldnern vertragsgemäß ein. Über Abschreibungen " +
+	"wird zum {Bilanzstichtag} nach den dann geltenden Kursen entschieden."
 
 const onHiddenLosses = "\nDie stillen Lasten von {Stille Lasten} bleiben nur folgenlos, solange die Papiere gehalten " +
 	"werden. Vom tragbaren zusätzlichen Storno von {Tragbares Storno} ist der Bestand weit entfernt; ich lasse mir " +
@@ -50,6 +56,8 @@ const lifeSinceLastYear = "Nach dem Kursrückgang im Frühjahr hat die Gesellsch
 const mutualAssessment = "Der Verein besteht den Stresstest mit einer Überdeckung von {Überdeckung}." + onHiddenLosses
 
 var pensionskasseFindings = layout.Row{
+	"Vorsichtsprinzip": "Zins und Tilgung gehen auch bei den herabgestuften Schuldnern vertragsgemäß ein. Ich halte " +
+		"die Bewertung deshalb noch für vorsichtig, und lasse mir zu diesen Papieren vierteljährlich berichten.",
 	"Fonds": "Die Fonds sind mit ihren Zeitwerten angesetzt. Eine Halteabsicht macht die Kasse für sie nicht " +
 		"geltend.",
 	"Vorjahr": "Von den im Vorjahr angekündigten Maßnahmen sind das Nachrangdarlehen und der Verzicht auf eine " +

@@ -64,10 +64,20 @@ func (f Figures) planText(b *compose.Builder, run *record.Head) doc.Text {
 	return compose.Sentences(
 		f.balanceText(b, gap.WorstYear),
 		b.Rich("outlook.gap_and_funds", values),
-		b.If(gap.WorstYear == *f.PlanEnds, "outlook.gap_may_grow"),
+		f.afterWorstText(b),
 		b.Rich(sale, values),
 		b.If(gap.SparesHeldPapers() && gap.RealisedLoss > 0, "outlook.sale_of_held", values),
 	)
+}
+
+// afterWorstText says what becomes of the gap after its worst year.
+func (f Figures) afterWorstText(b *compose.Builder) doc.Text {
+	for year := f.Gap.WorstYear + 1; year <= *f.PlanEnds; year++ {
+		if *f.year(year).Cash >= 0 {
+			return b.Rich("outlook.gap_closes", wording.Args{"year": strconv.Itoa(year)})
+		}
+	}
+	return b.If(f.Gap.WorstYear == *f.PlanEnds, "outlook.gap_may_grow")
 }
 
 func (f Figures) year(year int) Year { return f.Years[year-f.Years[0].Year] }

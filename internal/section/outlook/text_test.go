@@ -55,14 +55,15 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 			[]string{"until 2028 without sales", "net 75 EUR flows out", "bring 90 EUR", "2027, namely 5 EUR",
 				"remain when the plan ends"}, []string{"gap"}},
 		"an inflow": {company(long), planOf(-10), []string{"net 10 EUR flows in"}, []string{"The least"}},
-		"a gap that shares fill": {company(long, shares), planOf(80, 0),
-			[]string{"lacks 50 EUR at the end of 2026", "suffice for that", "Selling held papers instead"},
+		"a gap that shares fill": {company(long, shares), planOf(80, 10, 0),
+			[]string{"lacks 50 EUR at the end of 2026", "suffice for that", "papers instead",
+				"2028 the gap would have closed"},
 			[]string{"grow further"}},
 		"a growing gap": {company(long, shares), planOf(80, 31),
 			[]string{"50 EUR at the end of 2026", "peak 51 EUR at the end of 2027", "grow further", "fall short at 50"},
 			[]string{"suffice"}},
 		"a gap without hidden losses": {company(loan(1000, 2060)), planOf(80),
-			[]string{"no investments counted at market value"}, []string{"realise a loss", "halved"}},
+			[]string{"no sellable investments"}, []string{"realise a loss", "halved"}},
 	} {
 		figures := projected(c.book).figures(c.plan)
 		printed(t, figures, locale.German)

@@ -77,7 +77,7 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 		"a plan that is paid": {row: sound, outlook: `{"plan_ends": 2030}`, says: []string{"2030 allows that."}},
 		"one that other sales pay": {row: sound, says: []string{"only if other investments are sold"},
 			outlook: `{"plan_ends": 2030, "gap": {"amount": 5, "sellable_at_market": 5}}`},
-		"one that they do not": {row: sound, says: []string{"does not allow"},
+		"one that they do not": {row: sound, says: []string{"would have to be sold"},
 			outlook: `{"plan_ends": 2030, "gap": {"amount": 5, "sellable_at_market": 4}}`},
 	} {
 		figures := examined(st.BalanceSheet{Equity: 50, ActuarialReserve: 90}, c.row).figures(c.minimum)
