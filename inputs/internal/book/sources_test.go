@@ -364,7 +364,7 @@ func BenchmarkJoining(b *testing.B) {
 				path := c.save(b)
 				b.ReportAllocs()
 				for b.Loop() {
-					readFileBy(b, stresstest.Method2, path).warns(b)
+					readFileBy(b, stresstest.Method3, path).warns(b)
 				}
 			})
 		}

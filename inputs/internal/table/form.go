@@ -51,7 +51,8 @@ func (e *Entry) As(field *layout.Field) Value {
 func (e *Entry) Number() stresstest.Optional {
 	if c := e.Value.column; !e.Value.Empty() {
 		before := c.file.Failures()
-		if c.checkUnit(e.Value.row); c.file.lenient && c.file.Failures() > before {
+		c.checkUnit(e.Value.row)
+		if c.file.lenient && c.file.Failures() > before {
 			return stresstest.Optional{}
 		}
 		c.checkCalculated(slices.Values([]Value{e.Value}))
@@ -143,7 +144,8 @@ func isFigure(cell grid.Cell) bool {
 var (
 	yearAlone     = regexp.MustCompile(`^20\d\d$`)
 	yearWithin    = regexp.MustCompile(`\b20\d\d\b`)
-	otherThanSums = regexp.MustCompile(`(?i)vorjahr|vorquartal|\bvj\b|previous|prior|veränderung|differenz|change|%|anhang|\bnotes?\b|\btz\b|\bnr\b|beispiel`)
+	otherThanSums = regexp.MustCompile(`(?i)vorjahr|vorquartal|\bvj\b|previous|prior|veränderung|differenz|` +
+		`change|%|anhang|\bnotes?\b|\btz\b|\bnr\b|beispiel`)
 )
 
 func (f *Form) findBlocks(rows []grid.Row) (blocks []block) {

@@ -28,6 +28,7 @@ type List struct {
 	all       []*column                   // that have a header
 	columns   map[*layout.Field][]*column // for a field that is absent, one with the index -1
 	filling   []*column                   // of a supplement, those that can fill values
+	labels    [][]*layout.Field           // see requiredLabels
 	records   []grid.Row
 	breaks    []interruption
 	sections  []section // further tables whose rows were joined to it

@@ -130,7 +130,8 @@ func named(method stresstest.Method, sheet *layout.Sheet, header string) meaning
 	return meaning{}
 }
 
-var modified = regexp.MustCompile(`^(mod(ified|ifizierte?)?dur(ation)?(mid)?|dur(ation)?(mod(ified|ifiziert)?|adjmid)|mduration)$`)
+var modified = regexp.MustCompile(`^(mod(ified|ifizierte?)?dur(ation)?(mid)?|` +
+	`dur(ation)?(mod(ified|ifiziert)?|adjmid)|mduration)$`)
 
 func isDuration(field *layout.Field) bool {
 	return field != nil && field.Kind == layout.Number && field.Range == layout.Duration.Range
@@ -156,10 +157,13 @@ func fits(unit typed.Unit, field *layout.Field) bool {
 
 // These match folded headers.
 var (
-	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|dbrs|scope|creditreform|ambest)(lt)?(ratings?)?$|^ratings?`)
+	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|dbrs|scope|creditreform|ambest)` +
+		`(lt)?(ratings?)?$|^ratings?`)
 	// Other columns begin with "Rating" too, and some of them hold letters that would pass as one.
-	noAgencyRating = regexp.MustCompile(`datum|date|ausblick|outlook|watch|trend|(agentur|agency)$|qulle|source|vorjahr|vj$|previous|prior|alt$|old$|` +
-		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|type$|art$|kommentar|bemerkung|comment|score|land$|country$`)
+	noAgencyRating = regexp.MustCompile(`datum|date|ausblick|outlook|watch|trend|(agentur|agency)$|qulle|source|` +
+		`vorjahr|vj$|previous|prior|alt$|old$|` +
+		`intern|eigen|esg|nachhaltig|msci|kurz|short|vergleich|typ$|` +
+		`type$|art$|kommentar|bemerkung|comment|score|land$|country$`)
 	derivedRating = regexp.MustCompile(`zweitbest|secondbest|composite|final|massgeblich|gesamt`)
 )
 

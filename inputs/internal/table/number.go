@@ -129,8 +129,13 @@ func shift(x float64, exponent int) float64 {
 	if exponent == 0 {
 		return x
 	}
-	if x == math.Trunc(x) && math.Abs(x) < 1e9 && exponent > 0 && exponent <= 6 { // the product is exact
-		return x * math.Pow10(exponent)
+	// Most numbers have few digits. As a whole number they are exact, and one rounding then gives the result.
+	const mostDigits = 1e15
+	for _, decimals := range [...]int{2, 6} {
+		scale := math.Pow10(decimals)
+		if digits := math.Round(x * scale); math.Abs(digits) < mostDigits && digits/scale == x {
+			return typed.Scale(digits, exponent-decimals)
+		}
 	}
 	var buffer [48]byte
 	text := strconv.AppendInt(append(strconv.AppendFloat(buffer[:0], x, 'f', -1, 64), 'e'), int64(exponent), 10)

@@ -30,22 +30,26 @@ var (
 
 // cutTotalWord finds the word for a total at either end of a text.
 func cutTotalWord(text string) (word, of string) {
-	text = strings.TrimRight(text, ":)")
+	const between = " :-,("
+	for text != "" && (text[len(text)-1] == ':' || text[len(text)-1] == ')') {
+		text = text[:len(text)-1]
+	}
 	if len(text) < len("sum") {
 		return "", ""
 	}
-	const between = " :-,("
-	// The first and the last letter spare nearly all texts the comparisons.
-	if strings.IndexByte("sztgie", text[0]|0x20) >= 0 {
+	// Three letters spare nearly all texts the comparisons.
+	switch lowerTriple(text) {
+	case "sum", "zwi", "tei", "ges", "ins", "erg", "sub", "gra", "tot":
 		for _, word := range totalBeginnings {
 			n := len(word)
-			if n <= len(text) && strings.EqualFold(text[:n], word) &&
-				(n == len(text) || strings.IndexByte(between, text[n]) >= 0) {
+			endsWord := n == len(text) || n < len(text) && strings.IndexByte(between, text[n]) >= 0
+			if endsWord && strings.EqualFold(text[:n], word) {
 				return word, strings.Trim(text[n:], between)
 			}
 		}
 	}
-	if strings.IndexByte("etslm", text[len(text)-1]|0x20) >= 0 {
+	switch lowerTriple(text[len(text)-3:]) {
+	case "mme", "amt", "nis", "tal", "sum":
 		for _, word := range totalEndings {
 			n := len(text) - len(word)
 			if n > 0 && strings.IndexByte(between, text[n-1]) >= 0 && strings.EqualFold(text[n:], word) {

@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	totalWord = regexp.MustCompile(`(?i)(?:^|\PL)((?:zwischen|gesamt|end|teil|bilanz)?summen?|(?:ins)?gesamt(?:ergebnis|bestand|betrag)?|` +
+	totalWord = regexp.MustCompile(`(?i)(?:^|\PL)((?:zwischen|gesamt|end|teil|bilanz)?summen?|` +
+		`(?:ins)?gesamt(?:ergebnis|bestand|betrag)?|` +
 		`(?:teil|zwischen)?ergebnis|(?:sub-?|grand )?totals?|sum|Σ)(?:$|\PL)`)
 	// A security can be called Total, but not Summe.
 	surelyTotal = regexp.MustCompile(`(?i)^((zwischen|gesamt|end|teil)?summe|subtotal|grand total)($|\PL)|^gesamt:?$`)
@@ -33,44 +34,60 @@ func CutTotal(label string) (of string, total bool) {
 	return of, true
 }
 
-// isTotal tells a total from a record by what it lacks, since names such as TOTAL SE are common.
+// isTotal tells a total from a record by the labels that it lacks, since names such as TOTAL SE are common.
 func (l *List) isTotal(row grid.Row) bool {
 	record := l.record(&row)
 	if l.hasStarsOnly(record) {
 		return true
 	}
-	named, required := true, l.edition.Required // every required column of text is filled
+	isWords := func(c grid.Cell) bool { return c.Kind == grid.Text && !isNumber(c) }
+	if l.hasLabels(record) {
+		// In a full row, only the first text or the class can say so.
+		if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return startsLikeTotal(c.Text) }) {
+			return l.classSaysTotal(record)
+		}
+		first := slices.IndexFunc(row.Cells, isWords)
+		return first >= 0 && (startsLikeTotal(row.Cells[first].Text) && surelyTotal.MatchString(row.Cells[first].Text) ||
+			l.classSaysTotal(record))
+	}
+	if slices.ContainsFunc(row.Cells, isWords) {
+		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return isWords(c) && totalWord.MatchString(c.Text) })
+	}
+	return l.hasFigures(row) && !slices.ContainsFunc(row.Cells, l.inTextColumn)
+}
+
+// hasLabels tells whether a record has a value in each required column of text.
+func (l *List) hasLabels(record Record) bool {
+	if l.labels == nil {
+		l.labels = l.requiredLabels()
+	}
+	if l.sheet == layout.HoldingsFileSheet && !l.hasClasses() && l.Has(layout.Name) && !l.file.Method.First() {
+		name := record.Get(layout.Name)
+		if of, total := CutTotal(name.cell.Text); name.Empty() || total && of == "" {
+			return false
+		}
+	}
+	for _, group := range l.labels {
+		if !slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() }) {
+			return false
+		}
+	}
+	return true
+}
+
+// requiredLabels are the groups of required fields that hold text and have a column. It is never nil.
+func (l *List) requiredLabels() [][]*layout.Field {
+	required := l.edition.Required
 	if first := l.sheet.In(stresstest.Method1); first.Known() {
 		required = first.Required
 	}
-	if l.sheet == layout.HoldingsFileSheet && !l.Has(layout.Class) && !l.Has(layout.CIC) && l.Has(layout.Name) &&
-		!l.file.Method.First() {
-		name := record.Get(layout.Name)
-		of, total := CutTotal(name.cell.Text)
-		named = !name.Empty() && (!total || of != "")
-	}
+	labels := [][]*layout.Field{}
 	for _, group := range required {
 		if !group[0].Kind.Numeric() && slices.ContainsFunc(group, l.Has) {
-			named = named && slices.ContainsFunc(group, func(f *layout.Field) bool { return !record.Get(f).Empty() })
+			labels = append(labels, group)
 		}
 	}
-	if named && !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return startsLikeTotal(c.Text) }) {
-		return l.classSaysTotal(record)
-	}
-	labelled := false
-	for _, cell := range row.Cells {
-		if cell.Kind != grid.Text || isNumber(cell) {
-			continue
-		}
-		if named && !labelled {
-			// In a full row, only the first text or the class can say so.
-			return startsLikeTotal(cell.Text) && surelyTotal.MatchString(cell.Text) || l.classSaysTotal(record)
-		}
-		if labelled = true; totalWord.MatchString(cell.Text) {
-			return true
-		}
-	}
-	return !named && !labelled && l.hasFigures(row) && !slices.ContainsFunc(row.Cells, l.inTextColumn)
+	return labels
 }
 
 // hasStarsOnly finds the totals of SAP, which stars mark in place of a word.
@@ -91,11 +108,16 @@ func startsLikeTotal(text string) bool {
 	if len(text) < 3 {
 		return false
 	}
-	switch string([]byte{text[0] | 0x20, text[1] | 0x20, text[2] | 0x20}) {
+	switch lowerTriple(text) {
 	case "zwi", "ges", "end", "tei", "sum", "sub", "gra":
 		return true
 	}
 	return false
+}
+
+// lowerTriple is the first three bytes of a text, in lower case if they are ASCII letters.
+func lowerTriple(text string) string {
+	return string([]byte{text[0] | 0x20, text[1] | 0x20, text[2] | 0x20})
 }
 
 func (l *List) inTextColumn(cell grid.Cell) bool {
@@ -112,7 +134,8 @@ func (l *List) classSaysTotal(record Record) bool {
 	text := record.Get(layout.Class).cell.Text
 	total, known := c.totals[text]
 	if !known {
-		if total = totalWord.MatchString(text) && !l.isClass(text); c.totals == nil {
+		total = totalWord.MatchString(text) && !l.isClass(text)
+		if c.totals == nil {
 			c.totals = map[string]bool{}
 		}
 		c.totals[text] = total
@@ -123,9 +146,8 @@ func (l *List) classSaysTotal(record Record) bool {
 // checkTotals compares each stated total of a column with the rows that it can cover: those since an earlier
 // total, heading or change of fund, or those below it if it stands above its rows.
 func (l *List) checkTotals(c *column) {
-	additive := c.field.Kind == layout.Amount || c.field.Kind == layout.Weight || c.field == layout.HoldingShare
-	if !additive || c.lenient || !slices.ContainsFunc(l.breaks,
-		func(b interruption) bool { return b.kind == totalRow }) {
+	hasTotals := slices.ContainsFunc(l.breaks, func(b interruption) bool { return b.kind == totalRow })
+	if !c.additive() || c.lenient || !hasTotals {
 		return
 	}
 	sums := make([]float64, len(l.records)+1) // of the first i records

@@ -49,8 +49,9 @@ func (l *List) isTemplateColumn(c *column) bool {
 
 // These match folded headers.
 var (
-	likeRating   = regexp.MustCompile(`rating|bonitat|creditqu|moody|fitch`)
-	likeSign     = regexp.MustCompile(`vorzeichen|^sign|longshort|sollhaben|^sh$|^ls$|^side$|aktivpassiv|assetliability|debitcredit|kaufverkauf|buysell|richtung|direction`)
+	likeRating = regexp.MustCompile(`rating|bonitat|creditqu|moody|fitch`)
+	likeSign   = regexp.MustCompile(`vorzeichen|^sign|longshort|sollhaben|^sh$|^ls$|^side$|` +
+		`aktivpassiv|assetliability|debitcredit|kaufverkauf|buysell|richtung|direction`)
 	likeCurrency = regexp.MustCompile(`wahrung|currency|ccy|^whg|^crncy|^curr$`)
 )
 

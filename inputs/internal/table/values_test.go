@@ -1,10 +1,15 @@
 package table
 
 import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
 
+	"anlagerisiko/inputs/internal/typed"
 	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/workbook/layout"
 	"anlagerisiko/stresstest"
@@ -168,4 +173,22 @@ func FuzzLists(f *testing.F) {
 		}
 		b.said()
 	})
+}
+
+// The reference is the decimal text with an exponent, as the standard library reads it.
+func TestShiftIsADecimalShift(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 20_000 {
+		text := fmt.Sprintf("%de%d", random.Int64N(int64(math.Pow10(1+random.IntN(15))))-5, -random.IntN(9))
+		x, _ := strconv.ParseFloat(text, 64)
+		for _, exponent := range []int{-6, -4, -2, 2, 3, 6} {
+			want, _ := strconv.ParseFloat(fmt.Sprintf("%se%d", plainNumber(x), exponent), 64)
+			if got := shift(x, exponent); got != want {
+				t.Fatalf("%v shifted by %d is %v, want %v", x, exponent, got, want)
+			}
+		}
+		if n, _ := typed.ParseNumber(plainNumber(x)); n.Value[typed.Point] != x {
+			t.Fatalf("%v is read as %v", x, n.Value[typed.Point])
+		}
+	}
 }

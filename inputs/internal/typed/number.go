@@ -35,20 +35,36 @@ func (n Number) Ambiguous() bool {
 
 // Blank tells whether a text stands for an empty cell.
 func Blank(text string) bool {
-	if len(text) > len("nicht vorhanden") || text != "" && strings.IndexByte("-–.(nNkKeE", text[0]) < 0 {
-		return false // spares most cells the change of case
+	if len(text) > len("nicht vorhanden") || len(text) > 1 && !mayBeginBlank(text[0], text[1]) {
+		return false
 	}
 	switch strings.ToLower(text) {
-	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a", "n.v.",
-		"n. v.",
-		"null", "(leer)", "(blank)", "entfällt", "keine angabe", "nicht vorhanden":
+	case "", "-", "--", "---", "–", "—", "−", "./.", "n/a", "n.a.", "n. a.", "n.a", "k. a.", "k.a.", "k.a",
+		"n.v.", "n. v.", "null", "(leer)", "(blank)", "entfällt", "keine angabe", "nicht vorhanden":
 		return true
 	}
 	return false
 }
 
-var plainSigns = strings.NewReplacer("−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-", "’", "'", "‘", "'",
-	"`", "'")
+// mayBeginBlank spares nearly all cells the change of case.
+func mayBeginBlank(first, second byte) bool {
+	switch first {
+	case '-', '.', '(', "–"[0]:
+		return !isDigit(second)
+	case 'n', 'N':
+		return strings.IndexByte("/.uUiI", second) >= 0
+	case 'k', 'K':
+		return second == '.' || second|0x20 == 'e'
+	case 'e', 'E':
+		return second|0x20 == 'n'
+	}
+	return false
+}
+
+var plainSigns = strings.NewReplacer(
+	"−", "-", "–", "-", "—", "-", "‐", "-", "‑", "-", "‒", "-",
+	"’", "'", "‘", "'", "`", "'",
+)
 
 // plain writes dashes, apostrophes, spaces and full-width characters as on a keyboard.
 func plain(text string) string {
@@ -70,9 +86,15 @@ func ParseNumber(text string) (n Number, ok bool) {
 		return n, false
 	}
 	text = plain(text)
-	first, last := strings.IndexAny(text, "0123456789"), strings.LastIndexAny(text, "0123456789")
-	if first < 0 {
+	first, last := 0, len(text)-1
+	for first <= last && !isDigit(text[first]) {
+		first++
+	}
+	if first > last {
 		return n, false
+	}
+	for !isDigit(text[last]) {
+		last--
 	}
 	if first > 0 && (text[first-1] == '.' || text[first-1] == ',') && (first == 1 || !isLetter(text[first-2])) {
 		first--
@@ -82,8 +104,14 @@ func ParseNumber(text string) (n Number, ok bool) {
 		digits, after = digits+",0", strings.TrimPrefix(rest, "-")
 	}
 	sign := 1.0
-	if before != "" || after != "" {
-		if sign, n.Unit, ok = surroundings(before, after); !ok {
+	switch {
+	case before == "-" && after == "":
+		sign = -1
+	case before == "" && (after == "%" || after == " %"):
+		n.Unit = Percent
+	case before != "" || after != "":
+		sign, n.Unit, ok = surroundings(before, after)
+		if !ok {
 			return n, false
 		}
 	}
@@ -92,6 +120,16 @@ func ParseNumber(text string) (n Number, ok bool) {
 		n.Value[mark], n.Valid[mark] = sign*x+0, valid
 	}
 	return n, n.Valid[Comma] || n.Valid[Point]
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+// Scale multiplies a whole number below 2^53 by a power of ten, from -22 to 22, and rounds once.
+func Scale(digits float64, exponent int) float64 {
+	if exponent < 0 {
+		return digits / math.Pow10(-exponent)
+	}
+	return digits * math.Pow10(exponent)
 }
 
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
@@ -122,7 +160,7 @@ func parseDigits(text string, decimal, thousands byte) (float64, bool) {
 	i, run, separator := 0, 0, byte(0)
 	for ; i < len(text); i++ {
 		c := text[i]
-		if c >= '0' && c <= '9' {
+		if isDigit(c) {
 			out, run = append(out, c), run+1
 			continue
 		}
@@ -139,15 +177,32 @@ func parseDigits(text string, decimal, thousands byte) (float64, bool) {
 	}
 	if i < len(text) && text[i] == decimal {
 		out = append(out, '.')
-		for i++; i < len(text) && text[i] >= '0' && text[i] <= '9'; i++ {
+		for i++; i < len(text) && isDigit(text[i]); i++ {
 			out = append(out, text[i])
 		}
+	}
+	const mostDigits = 15
+	if i == len(text) && len(out) <= mostDigits {
+		return shortDecimal(out), true
 	}
 	if exponent := text[i:]; exponent != "" && (separator != 0 || !exponentForm.MatchString(exponent)) {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(string(append(out, text[i:]...)), 64)
 	return x, err == nil && !math.IsInf(x, 0)
+}
+
+// shortDecimal is strconv.ParseFloat for a few digits and perhaps a point, at a fraction of its cost.
+func shortDecimal(text []byte) float64 {
+	digits, decimals := int64(0), 0
+	for i, c := range text {
+		if c == '.' {
+			decimals = len(text) - 1 - i
+		} else {
+			digits = 10*digits + int64(c-'0')
+		}
+	}
+	return Scale(float64(digits), -decimals)
 }
 
 var exponentForm = regexp.MustCompile(`^[eE][-+]?\d{1,3}$`)

@@ -53,9 +53,7 @@ func blankOut(text string, start, end int) string {
 	return text[:start] + strings.Repeat("#", end-start) + text[end:]
 }
 
-func hasDigitAt(text string, i int) bool {
-	return i >= 0 && i < len(text) && text[i] >= '0' && text[i] <= '9'
-}
+func hasDigitAt(text string, i int) bool { return i >= 0 && i < len(text) && isDigit(text[i]) }
 
 // periodForm is a way to write a period. The group y of its pattern is the year, and n is its number in the year.
 type periodForm struct {

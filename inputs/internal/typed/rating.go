@@ -38,8 +38,8 @@ func ParseRating(text string) (credit.Rating, error) {
 	text = strings.Join(strings.Fields(ratingOutlook.ReplaceAllString(text, "")), " ")
 	switch text {
 	case "NR", "N.R.", "N/R", "WR", "WD", "NA", "UNRATED", "NOT RATED", "NO RATING", "OHNE", "OHNE RATING",
-		"KEIN RATING",
-		"KEINS", "NICHT GERATET", "UNGERATET":
+
+		"KEIN RATING", "KEINS", "NICHT GERATET", "UNGERATET":
 		return credit.Unrated, nil
 	}
 	if shortTerm.MatchString(text) {
