@@ -10,6 +10,7 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
+// read fills the sheet, unless it finds a fault.
 func (b *reader) read() {
 	before := b.Failures()
 	if b.printed {
@@ -88,7 +89,7 @@ func (b *reader) addUp() map[*layout.Field]float64 {
 	return amounts
 }
 
-// withoutDust drops what adding and taking out again leaves.
+// withoutDust rounds off the error of floating point that adding an amount and taking it out again leaves.
 func withoutDust(amount float64) float64 {
 	if cents := math.Round(amount*100) / 100; math.Abs(amount-cents) < 1e-5 {
 		return cents + 0
@@ -102,8 +103,11 @@ func (b *reader) takeOutBonus(amounts map[*layout.Field]float64) {
 	i := slices.IndexFunc(b.items, func(it *item) bool {
 		return it.counts() && it.target == layout.AccumulatedBonus && it.heading() == nil
 	})
-	if b.method.First() || i < 0 || !b.printed &&
-		!slices.ContainsFunc(b.items[:i], func(it *item) bool { return it.total && it.side == liabilities }) {
+	if b.method.First() || i < 0 {
+		return
+	}
+	belowTotal := slices.ContainsFunc(b.items[:i], func(it *item) bool { return it.total && it.side == liabilities })
+	if !b.printed && !belowTotal {
 		return
 	}
 	sides := map[side]float64{}
@@ -113,8 +117,8 @@ func (b *reader) takeOutBonus(amounts map[*layout.Field]float64) {
 		}
 	}
 	bonus := b.items[i]
-	if nearest, _ := table.Compare(sides[assets], sides[liabilities],
-		sides[liabilities]-bonus.amount); nearest != sides[liabilities] {
+	nearest, _ := table.Compare(sides[assets], sides[liabilities], sides[liabilities]-bonus.amount)
+	if nearest != sides[liabilities] {
 		amounts[layout.OtherLiabilities] = withoutDust(amounts[layout.OtherLiabilities] - bonus.amount)
 	}
 }
@@ -125,14 +129,16 @@ func (b *reader) checkParts(heading *item) {
 	itemised, divided := false, slices.ContainsFunc(heading.parts, (*item).isPartOfRfB)
 	for _, part := range heading.parts {
 		// The RfB may be split twice: by reinsurance, and by what is tied.
-		if (!divided || part.line.Depth == 0) && (divided || !b.printed || !part.memo) {
+		ofOtherSplit := divided && part.line.Depth > 0
+		onlyRemark := !divided && b.printed && part.memo
+		if !ofOtherSplit && !onlyRemark {
 			sum += part.amount
 			itemised = itemised || !part.memo
 		}
 	}
 	_, agreement := table.Compare(heading.amount, sum)
-	restIsTied := divided && sum < heading.amount &&
-		!slices.ContainsFunc(heading.parts, func(p *item) bool { return p.line != nil && p.line.Target == layout.TiedRfB })
+	isTied := func(part *item) bool { return part.line != nil && part.line.Target == layout.TiedRfB }
+	restIsTied := divided && sum < heading.amount && !slices.ContainsFunc(heading.parts, isTied)
 	switch {
 	case heading.line == layout.WholeRfB && heading.amount != 0 && !divided:
 		if b.Method.First() {

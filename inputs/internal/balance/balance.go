@@ -14,14 +14,14 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// source is the balance sheet as one method sees it.
+// source is the sheet with all that decides how it is read. It can be read several times.
 type source struct {
 	method  stresstest.Method // which need not be the file's
 	grids   []*grid.Grid      // the sheet Bilanz, or the Aktiva and the Passiva
 	day     time.Time         // Stand der Bilanz
 	layouts []printed.Sheet   // of each grid; method 1 has none
-	printed bool
-	labels  map[string]label // that were read so far
+	printed bool              // its lines are read by their place in the outline, and not as a list in any order
+	labels  map[string]label  // that were read so far
 }
 
 // reader is one reading of the balance sheet.

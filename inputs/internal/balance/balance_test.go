@@ -107,8 +107,9 @@ func TestOrdinarySheetsGiveTheSameAmounts(t *testing.T) {
 		"the same below a list":         list + "Freie RfB|6000",
 		"notes in TEUR":                 short(1) + "Aus dem Anhang:|TEUR\nFreie RfB|6",
 		"notes in TEUR below a list":    list + "Angaben aus dem Anhang in TEUR\nFreie RfB|6",
-		"the RfB heads its notes":       short(1) + "Rückstellung für Beitragsrückerstattung|2024|2025\nFreie RfB|1|6000",
-		"last year first in the notes":  short(1) + "Aus dem Anhang|2024|2025\nFreie RfB|5000|6000",
+		"the RfB heads its notes": short(1) +
+			"Rückstellung für Beitragsrückerstattung|2024|2025\nFreie RfB|1|6000",
+		"last year first in the notes": short(1) + "Aus dem Anhang|2024|2025\nFreie RfB|5000|6000",
 		"last year first, and no name for this one": strings.NewReplacer("|EUR", "|Vorjahr", "|", "|7|").Replace(
 			short(1) + "Freie RfB|6000"),
 		"a minus set off by a blank": pasted,

@@ -13,13 +13,12 @@ import (
 // raiseDoubts says what a balance sheet that adds up may still leave out.
 func (b *reader) raiseDoubts() {
 	s := &b.sheet
-	if whole := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB }); whole != nil &&
-		whole.amount != 0 &&
-		!slices.ContainsFunc(whole.parts, (*item).isPartOfRfB) {
+	whole := b.find(func(it *item) bool { return it.counts() && it.line == layout.WholeRfB })
+	if whole != nil && whole.amount != 0 && !slices.ContainsFunc(whole.parts, (*item).isPartOfRfB) {
 		b.Doubt(whole.At, "rfb_undivided", whole.amount)
 	}
-	if holder := b.holderOfBonuses(); b.printed && holder != nil &&
-		b.find(func(it *item) bool { return it.given && it.target == layout.AccumulatedBonus }) == nil {
+	bonus := b.find(func(it *item) bool { return it.given && it.target == layout.AccumulatedBonus })
+	if holder := b.holderOfBonuses(); b.printed && holder != nil && bonus == nil {
 		b.Doubt(holder.At, "no_accumulated_bonus", holder.amount)
 	}
 	if _, agreement := table.Compare(s.UnitLinkedAssets, s.UnitLinkedReserve); agreement == table.Apart {
@@ -46,10 +45,8 @@ var ownFunds = []*layout.Field{layout.Equity, layout.FreeRfB, layout.TerminalBon
 // holderOfBonuses is the narrowest line that would hold the Ansammlungsguthaben, if it has an amount.
 func (b *reader) holderOfBonuses() *item {
 	for _, line := range layout.HoldersOfBonuses {
-		if it := b.find(func(it *item) bool {
-			return it.counts() && it.line == line &&
-				it.side == liabilities
-		}); it != nil {
+		it := b.find(func(it *item) bool { return it.counts() && it.line == line && it.side == liabilities })
+		if it != nil {
 			if it.amount > 0 {
 				return it
 			}

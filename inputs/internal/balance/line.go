@@ -65,7 +65,8 @@ func readLabel(method stresstest.Method, text string) label {
 	} else {
 		text, l.total = table.CutTotal(text)
 	}
-	if l.side = sideNames[layout.Fold(text)]; l.side != 0 {
+	l.side = sideNames[layout.Fold(text)]
+	if l.side != 0 {
 		l.total, l.wholeSide = true, true
 	}
 	l.line, l.exact = find(layout.Unnumbered(text))
@@ -109,6 +110,7 @@ func (it *item) isCover() bool { return it.line != nil && it.line.Target == layo
 
 func (it *item) isPartOfRfB() bool { return it.line != nil && it.line.Parent == layout.WholeRfB }
 
+// counts tells whether the item's amount goes into one of our lines.
 func (it *item) counts() bool { return it.given && it.target != nil && (!it.total || it.standsIn) }
 
 // heading is the nearest line that includes this one and has an amount.
@@ -121,6 +123,7 @@ func (it *item) heading() *item {
 	return nil
 }
 
+// under tells whether the item is the other one, or stands under it.
 func (it *item) under(other *item) bool {
 	return it == other || it.above != nil && it.above.under(other)
 }
@@ -138,7 +141,8 @@ func netOfReinsurance(items []*item) {
 		switch reserve := it.above; {
 		case reserve == nil || !it.counts():
 		case it.line == layout.Gross:
-			if gross[reserve] = it.amount; !reserve.given {
+			gross[reserve] = it.amount
+			if !reserve.given {
 				reserve.amount, reserve.given = it.amount, true
 			}
 		case it.line == layout.Ceded && reserve.given:
@@ -176,7 +180,8 @@ func (b *reader) readAmount(it *item, sheet int) {
 	if it.Label == "" {
 		field.Name = layout.BalanceSheet.Heads[1]
 	}
-	if it.As(field); !b.method.First() {
+	it.As(field)
+	if !b.method.First() {
 		it.OwnUnit(b.layouts[sheet].Unit)
 	}
 	switch {
@@ -192,7 +197,8 @@ func (b *reader) readAmount(it *item, sheet int) {
 			diag.Cause("advice", table.Suggest(layout.Unnumbered(it.Label), names, diag.New("line_advice")))))
 	default:
 		amount := it.Number()
-		if it.amount, it.given = amount.Value, amount.Given; it.line != nil && it.line.Deducted {
+		it.amount, it.given = amount.Value, amount.Given
+		if it.line != nil && it.line.Deducted {
 			it.amount = -math.Abs(it.amount)
 		}
 	}

@@ -12,10 +12,12 @@ import (
 // and its amount, and then finds the heading above it.
 func (b *reader) readList() bool {
 	file := *b.File
-	if file.AsOf = b.day; !b.method.First() {
+	file.AsOf = b.day
+	if !b.method.First() {
 		file.Unit = "" // the sheet's own unit counts, and so contradicts nothing
 	}
-	if b.form = file.Form(b.grids[0], layout.BalanceSheet, isBalanceLabel(b.method)); b.form == nil {
+	b.form = file.Form(b.grids[0], layout.BalanceSheet, isBalanceLabel(b.method))
+	if b.form == nil {
 		return false
 	}
 	file.Unit = b.Unit
@@ -49,7 +51,8 @@ func (it *item) attach(earlier []*item) {
 	for _, other := range slices.Backward(earlier) {
 		if other.line != nil && !other.memo && !other.total &&
 			(other.line.Depth < it.line.Depth || it.memo && other.line != layout.Ceded) {
-			if it.above = other; it.target == nil {
+			it.above = other
+			if it.target == nil {
 				it.target = other.target
 			}
 			return

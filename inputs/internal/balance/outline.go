@@ -154,7 +154,8 @@ func (it *item) inherit(text string, addsTo *item) {
 	switch {
 	case from == nil:
 	case from.target == layout.UnitLinkedReserve, from.target == layout.UnitLinkedAssets:
-		if it.target = from.target; it.line == layout.WholeRfB {
+		it.target = from.target
+		if it.line == layout.WholeRfB {
 			it.line = layout.UnitLinkedCover
 		}
 	case it.target == nil, it.line.Parent != nil && it.side != from.side:

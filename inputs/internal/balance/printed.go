@@ -95,14 +95,14 @@ func (b *reader) sumOf(it *item) (sum float64, given bool) {
 	return sum, given || it.given
 }
 
-// sumUnder adds up the lines right under a heading, or for nil the last side. The parts of the RfB count only if it has
-// no other lines.
+// sumUnder adds up the lines right under a heading, or for nil those of the latest side. The parts of the RfB count
+// only if it has no other lines.
 func (b *reader) sumUnder(heading *item) (sum float64, given bool) {
-	for _, parts := range []bool{false, true} {
+	for _, wantParts := range []bool{false, true} {
 		for _, it := range b.items {
 			isPart := it.isPartOfRfB() && heading != nil && heading.line == layout.WholeRfB
-			if it.above == heading && (!it.memo || parts) && !it.total && isPart == parts &&
-				(heading != nil || it.side == b.items[len(b.items)-1].side) {
+			under := it.above == heading && (heading != nil || it.side == b.items[len(b.items)-1].side)
+			if under && !it.total && isPart == wantParts && (!it.memo || isPart) {
 				amount, has := b.sumOf(it)
 				sum, given = sum+amount, given || has
 			}
@@ -133,10 +133,9 @@ func (b *reader) linkRfB() {
 func (b *reader) refuseNotesTwice() {
 	for i, it := range b.items {
 		for _, other := range b.items[:i] {
-			if it.isNote() && !it.total && !other.total && it.line == other.line && it.amount != 0 &&
-				!it.under(other) &&
-				(it.amount == other.amount ||
-					it.exact && other.exact && other.amount != 0 && it.above == other.above && !it.Own) {
+			sameNote := it.isNote() && it.line == other.line && !it.total && !other.total && !it.under(other)
+			sameName := it.exact && other.exact && other.amount != 0 && it.above == other.above && !it.Own
+			if sameNote && it.amount != 0 && (it.amount == other.amount || sameName) {
 				b.Fail(it.At, diag.New("line_twice", diag.Text("found", table.Shorten(it.Label)),
 					diag.Text("other", string(other.At))))
 			}

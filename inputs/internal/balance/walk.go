@@ -20,6 +20,7 @@ type walk struct {
 	levels map[*item]int // the column of a line's own amount, plus the number of its headings
 }
 
+// turn begins the outline anew where the other side begins.
 func (w *walk) turn(to side) {
 	if to != w.side {
 		w.side, w.outline, w.ended = to, outline{}, false
@@ -45,6 +46,7 @@ func (w *walk) identify(row printed.Row) (it *item, style string) {
 	return it, style
 }
 
+// read makes an item of a row, and puts it under its heading.
 func (w *walk) read(row printed.Row) {
 	it, style := w.identify(row)
 	current := it.place(w.side, w.items)
@@ -66,7 +68,8 @@ func (w *walk) read(row printed.Row) {
 			it.closes = append(it.closes, closed)
 		}
 	case it.memo && !w.ended:
-		if it.above = w.top(); it.target == nil && it.above != nil {
+		it.above = w.top()
+		if it.target == nil && it.above != nil {
 			it.target = it.above.target
 		}
 	case it.target == layout.AccumulatedBonus && (style == "" || w.ended):
@@ -99,8 +102,9 @@ func (w *walk) figureOf(it *item, row printed.Row) *printed.Figure {
 	return &row.Figures[0]
 }
 
-// dropSubtotal finds a line that has no amount of its own, so that the subtotal of the lines above stands beside or
-// below it. Each level of the outline has its amounts further right than the one under it.
+// dropSubtotal sets a line's amount to 0 if it is really the subtotal of the lines above, printed beside or below a
+// line that has none of its own. An amount is suspect if it stands alone in its row, or further right than those of
+// its siblings, since each level of the outline has its amounts further right than the one under it.
 func (w *walk) dropSubtotal(it *item, figure *printed.Figure) {
 	level := int(figure.Cell.Column)
 	for above := it.above; above != nil; above = above.above {

@@ -7,7 +7,8 @@ type Budget struct{ rows, cells, bytes int }
 
 // Take counts a file of the given size, or a grid, and fails once a limit is passed. The grid may be nil.
 func (b *Budget) Take(bytes int, g *Grid) error {
-	if b.bytes += bytes; g != nil {
+	b.bytes += bytes
+	if g != nil {
 		b.rows += max(0, len(g.Rows)-1)
 		for _, row := range g.Rows {
 			b.cells += len(row.Cells)

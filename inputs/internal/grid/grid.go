@@ -174,7 +174,8 @@ var (
 // endRow keeps the cells added since the last one in the given row.
 func (b *builder) endRow(row Row) error {
 	cells := b.row
-	if b.row = b.row[:0]; len(cells) == 0 {
+	b.row = b.row[:0]
+	if len(cells) == 0 {
 		return nil
 	}
 	b.nRows++

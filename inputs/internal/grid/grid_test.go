@@ -21,13 +21,18 @@ import (
 func pack(tb testing.TB, changed map[string]string) []byte {
 	tb.Helper()
 	parts := map[string]string{
-		"_rels/.rels":     `<Relationships><Relationship Type="x/officeDocument" Target="/xl/workbook.xml"/></Relationships>`,
-		"xl/workbook.xml": `<workbook><workbookPr date1904="true"/><sheets><sheet name="Blatt " sheetId="7" r:id="a"/></sheets></workbook>`,
+		"_rels/.rels": `<Relationships>` +
+			`<Relationship Type="x/officeDocument" Target="/xl/workbook.xml"/></Relationships>`,
+		"xl/workbook.xml": `<workbook><workbookPr date1904="true"/><sheets>` +
+			`<sheet name="Blatt " sheetId="7" r:id="a"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="a" Type="x/worksheet" Target="Sheet.xml"/>` +
-			`<Relationship Id="b" Type="x/sharedStrings" Target="texts.xml"/><Relationship Id="c" Type="x/styles" Target="styles.xml"/></Relationships>`,
-		"xl/texts.xml":  `<sst><si><t>null</t></si><si><r><t>A &amp; </t></r><r><rPr><b/></rPr><t>B_x000D_</t></r><rPh><t>x</t></rPh></si></sst>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0,"/></numFmts><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>`,
-		"xl/sheet.xml":  plainSheet,
+			`<Relationship Id="b" Type="x/sharedStrings" Target="texts.xml"/>` +
+			`<Relationship Id="c" Type="x/styles" Target="styles.xml"/></Relationships>`,
+		"xl/texts.xml": `<sst><si><t>null</t></si><si><r><t>A &amp; </t></r><r><rPr><b/></rPr>` +
+			`<t>B_x000D_</t></r><rPh><t>x</t></rPh></si></sst>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0,"/></numFmts>` +
+			`<cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>`,
+		"xl/sheet.xml": plainSheet,
 	}
 	maps.Copy(parts, changed)
 	var data bytes.Buffer
@@ -55,15 +60,18 @@ func firstSheet(data []byte) (*Grid, error) {
 	return w.Grid(0)
 }
 
-const plainSheet = `<worksheet><sheetData><row r="1"><c r="A1" t="s"><v>1</v></c><c r="B1" s="1"><v>1234567.89</v></c></row>` +
+const plainSheet = `<worksheet><sheetData><row r="1"><c r="A1" t="s"><v>1</v></c><c r="B1" s="1">` +
+	`<v>1234567.89</v></c></row>` +
 	`<row r="2"><c r="A2" t="str"><v>1.205</v></c><c r="B2"><v>1.205</v></c></row></sheetData></worksheet>`
 
 var sameSheets = map[string]string{
 	"plain":    plainSheet,
 	"prefixed": strings.NewReplacer("</", "</x:", "<", "<x:").Replace(plainSheet),
 	"wordy": "\ufeff" + `<?xml version="1.0"?><worksheet a="1>2"><dimension ref="A1"/><!-- <row> --><sheetData>
-		<row><c t='inlineStr'><is><t><![CDATA[A &]]>&#32;&#x42;</t></is></c> <c s = "1" ><v> 1.23456789E6 </v></c></row >
-		<row><c t="str"><v>1.205</v></c><c><v>1.205</v></c><c s="1"/></row><row r="1048576" s="1"/></sheetData></worksheet>` + "\n",
+		<row><c t='inlineStr'><is><t><![CDATA[A &]]>&#32;&#x42;</t></is></c> <c s = "1" >` +
+		`<v> 1.23456789E6 </v></c></row >
+		<row><c t="str"><v>1.205</v></c><c><v>1.205</v></c><c s="1"/></row><row r="1048576" s="1"/>` +
+		`</sheetData></worksheet>` + "\n",
 	"longer than a buffer": strings.Replace(plainSheet, "<sheetData>",
 		strings.Repeat(`<col min="1"/>`, 9000)+"<sheetData>", 1),
 }

@@ -34,8 +34,8 @@ type heads []head
 var (
 	sideName = regexp.MustCompile(`(?i)^(aktiv(a|seite)|passiv(a|seite)|a k t i v a|p a s s i v a|` +
 		`assets|(equity and )?liabilities)\b`)
-	headWord = regexp.MustCompile(`(?i)(?P<day>\d{1,2}\. ?(?:\d{1,2}\.|\pL{3,9}\.? ?)(?:\d{4}|\d\d\b)|\d{4}-\d\d-\d\d)|` +
-		`(?P<year>\b20\d\d\b)|` +
+	headWord = regexp.MustCompile(`(?i)(?P<day>\d{1,2}\. ?(?:\d{1,2}\.|\pL{3,9}\.? ?)(?:\d{4}|\d\d\b)|` +
+		`\d{4}-\d\d-\d\d)|(?P<year>\b20\d\d\b)|` +
 		`(?P<previous>vorjahr|vorquartal|\bvj\b|previous year|prior year)|` +
 		`(?P<current>(?:geschäfts|berichts)jahr|\bgj\b|current year)|` +
 		`(?P<unit>(?:(?:tsd|mio)\.? ?|tausend |millionen |\bt)?(?:euro?\b|€))|` +

@@ -14,8 +14,8 @@ var (
 	memoAlone  = regexp.MustCompile(`(?i)^(davon|darunter|hiervon)( ab)?:?$`)
 	memoWithin = regexp.MustCompile(`(?i)[,;]? \(?((davon|darunter|hiervon)(:| .*)?)$`)
 	// ownLine begins what never goes on with the row above it.
-	ownLine = regexp.MustCompile(`(?i)^(\(?(davon|darunter|hiervon|zuzüglich|zzgl|abzüglich|abzgl|summe|zwischensumme|` +
-		`bilanzsumme|gesamt|insgesamt|netto|nachrichtlich)|für eigene)`)
+	ownLine = regexp.MustCompile(`(?i)^(\(?(davon|darunter|hiervon|zuzüglich|zzgl|abzüglich|abzgl|` +
+		`summe|zwischensumme|bilanzsumme|gesamt|insgesamt|netto|nachrichtlich)|für eigene)`)
 	// unfinished ends what must go on.
 	unfinished = regexp.MustCompile(`(?i)([-,/§]|(^| )(und|oder|sowie|an|auf|aus|bei|dem|den|denen|der|des|das|die|` +
 		`ein|für|gegenüber|gemäß|im|in|mit|nach|nicht|noch|soweit|von|zum))$`)

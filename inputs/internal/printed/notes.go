@@ -39,7 +39,8 @@ func (s *sideReader) endsLabel(row grid.Row) bool {
 // it. The unit is one that stands within the heading's own words.
 func (s *sideReader) notesHeader(row grid.Row) (found heads, unit typed.Unit, ok bool) {
 	label := row.Cells[0]
-	if !s.Ordinary || !s.begun || label.Kind != grid.Text || int(label.Column) > s.labelColumn || !s.mayHeadNotes(label) {
+	if !s.Ordinary || !s.begun || label.Kind != grid.Text || int(label.Column) > s.labelColumn ||
+		!s.mayHeadNotes(label) {
 		return nil, "", false
 	}
 	beside := grid.Row{Cells: row.Cells[1:], Number: row.Number}
@@ -74,14 +75,16 @@ func (s *sideReader) notesHeader(row grid.Row) (found heads, unit typed.Unit, ok
 // mayHeadNotes rules out the label of a line. The RfB heads its parts where it stands for the second time.
 func (s *sideReader) mayHeadNotes(label grid.Cell) bool {
 	words := headWord.ReplaceAllString(label.Text, "")
-	if strings.ContainsAny(words, "0123456789") && !notesWord.MatchString(words) || s.sheet.Pasted && s.endsInAmount(words) {
+	if strings.ContainsAny(words, "0123456789") && !notesWord.MatchString(words) ||
+		s.sheet.Pasted && s.endsInAmount(words) {
 		return false
 	}
 	isRfB := func(row Row) bool { return s.Known(row.Label) == layout.WholeRfB }
 	if line := cmp.Or(s.Known(label.Text), s.Known(strings.Trim(words, " ():"))); line != nil {
 		return line == layout.WholeRfB && slices.ContainsFunc(s.fragments, isRfB)
 	}
-	return !marker.MatchString(label.Text) && !memoBegins.MatchString(label.Text) && !sideName.MatchString(label.Text) &&
+	return !marker.MatchString(label.Text) && !memoBegins.MatchString(label.Text) &&
+		!sideName.MatchString(label.Text) &&
 		!furniture.MatchString(label.Text) && !beforeDay.MatchString(strings.TrimSpace(words))
 }
 
@@ -121,8 +124,8 @@ func (h heads) samePeriods(other heads) bool {
 	return slices.EqualFunc(h.periods(), other.periods(), func(a, b head) bool { return a.period == b.period })
 }
 
-// withUnnamedYear names this year's column where only that of the Vorjahr has a name, and all other amounts stand on its
-// right.
+// withUnnamedYear names this year's column where only that of the Vorjahr has a name, and all other amounts stand on
+// its right.
 func (h heads) withUnnamedYear(rows []grid.Row) heads {
 	periods := h.periods()
 	if len(periods) != 1 || !periods[0].period.Previous {

@@ -53,7 +53,7 @@ func TestTheAmountsOfALine(t *testing.T) {
 		cells + "Anhang|TEUR\nFreie RfB|6":                                 "Freie RfB: 6 TEUR",
 		cells + "Angaben laut Anhang (in Mio. EUR)\nFreie RfB|6":           "Freie RfB: 6 Mio. EUR",
 		cells + "Weitere Werte in TEUR:\nFreie RfB|6":                      "Freie RfB: 6 TEUR",
-		cells + "|TEUR\nFreie RfB|6":                                      "Freie RfB: 6 TEUR",
+		cells + "|TEUR\nFreie RfB|6":                                       "Freie RfB: 6 TEUR",
 		cells + "Aus dem Anhang|2024|2025\nFreie RfB|5|6":                  "Freie RfB: 6 EUR",
 		cells + "RfB im Einzelnen|Vorjahr|2025\n|TEUR|TEUR\nFreie RfB|5|6": "Freie RfB: 6 TEUR",
 		cells + "Aus dem Anhang|Vorjahr\nFreie RfB|5|6":                    "Freie RfB: 6 EUR",

@@ -10,7 +10,7 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
-// furniture is what a page has besides the lines.
+// furniture matches what a printed page has besides the lines: titles, page numbers and amounts carried over.
 var furniture = regexp.MustCompile(`(?i)^(seiten)?übertrag|fortsetzung|bilanz (zum|per)|^seite \d|geschäftsbericht|` +
 	`jahresabschluss`)
 
@@ -116,7 +116,8 @@ func (s *sideReader) fragment(row grid.Row) Row {
 		if s.heads.aside(column) && !pasted {
 			continue
 		}
-		beforeLabel := f.Label == "" && i+1 < len(row.Cells) && !isFigure(row.Cells[i+1]) && !isUnit(row.Cells[i+1].Text)
+		beforeLabel := f.Label == "" && i+1 < len(row.Cells) && !isFigure(row.Cells[i+1]) &&
+			!isUnit(row.Cells[i+1].Text)
 		switch {
 		case beforeLabel && (isMarker(cell) || cell.Kind == grid.Number && cell.Number < 100):
 			number += asNumbering(cell)

@@ -40,7 +40,10 @@ func (g *keyGroup) sum(c *column) Value {
 		v := c.value(*row)
 		if v.Empty() {
 			gap = v
-		} else if sum += v.Number().Value; total.Empty() {
+			continue
+		}
+		sum += v.Number().Value
+		if total.Empty() {
 			total = v
 		}
 	}
@@ -112,7 +115,7 @@ func (v Value) agrees(other Value) bool {
 	return v.gist() == other.gist()
 }
 
-// gist is what a word means, as far as it can be told without recording an error.
+// gist is a word in the one spelling of its meaning, such as DE for Deutschland. It records no error.
 func (v Value) gist() string {
 	field, house := v.column.field, v.column.file.House
 	word := house.Word(field, v.cell.String())

@@ -121,7 +121,9 @@ func nearestDay(days []time.Time, asOf time.Time) time.Time {
 	if asOf.IsZero() {
 		return slices.MaxFunc(days, time.Time.Compare)
 	}
-	return slices.MinFunc(days, func(a, b time.Time) int { return int((a.Sub(asOf).Abs() - b.Sub(asOf).Abs()).Hours()) })
+	return slices.MinFunc(days, func(a, b time.Time) int {
+		return int((a.Sub(asOf).Abs() - b.Sub(asOf).Abs()).Hours())
+	})
 }
 
 // isMonthEnd allows for a weekend and a holiday.

@@ -106,7 +106,8 @@ func (f *File) FitOf(g *grid.Grid) Fit {
 func (f *File) DateOfName() time.Time {
 	name := strings.NewReplacer("_", "-", " ", "-").Replace(f.Name[strings.LastIndex(f.Name, "/")+1:])
 	for _, d := range f.datesIn(grid.Cell{Text: name}, false, new(string)) {
-		if d.words = ""; d.weight(f.AsOf) > 0 {
+		d.words = ""
+		if d.weight(f.AsOf) > 0 {
 			return d.day
 		}
 	}

@@ -22,17 +22,18 @@ type File struct {
 	Name   string // empty for the workbook itself
 	House  House
 	Method stresstest.Method
-	Strict bool       // method 1 never read the file, so no column of it is lenient
+	Strict bool       // it is a source, which method 1 never read; so only the newest names are lenient in it
 	Unit   typed.Unit // the Einheit; empty while it is not known
 	AsOf   time.Time  // the Stichtag; zero while it is not known
 
 	exponent   int // an amount is this power of ten of euros
 	marks      marks
-	calculated bool
+	calculated bool // some formula of the file has a result other than 0
 }
 
-// Lenient is the file with warnings in place of errors, for what method 1 left unread: a workbook that it accepted
-// is never refused. Failures counts its own faults only. The Einheit and the Stichtag must be set by then.
+// Lenient is a copy of the file that logs warnings in place of errors. It is for what an earlier method left unread,
+// since a workbook which that method accepted is never refused. Its Failures are its own. The copy does not learn of a
+// later Einheit or Stichtag.
 func (f *File) Lenient() *File {
 	lenient := *f
 	lenient.Notes = &Notes{backlog: f.backlog, lenient: true}
@@ -100,7 +101,7 @@ func (m *marks) count(n typed.Number) {
 	}
 }
 
-// only gives the mark if there is no sign of the other.
+// only gives the usual mark, and tells whether no number speaks for the other.
 func (m *marks) only() (typed.Mark, bool) {
 	return m.usual(), (m[typed.Comma] == 0) != (m[typed.Point] == 0)
 }

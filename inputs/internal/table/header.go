@@ -75,7 +75,8 @@ var (
 // fields' numbers. Field 12 tells it from a row with headers such as "12 Month Yield".
 func (f *File) underscoreTemplate(sheet *layout.Sheet, row grid.Row) {
 	isCIC := func(cell grid.Cell) bool { return numberedCIC.MatchString(cell.Text) }
-	if sheet != layout.HoldingsFileSheet || !f.Method.Has(rule.FullTripartite) || !slices.ContainsFunc(row.Cells, isCIC) {
+	if sheet != layout.HoldingsFileSheet || !f.Method.Has(rule.FullTripartite) ||
+		!slices.ContainsFunc(row.Cells, isCIC) {
 		return
 	}
 	for i, cell := range row.Cells {

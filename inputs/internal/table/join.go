@@ -61,7 +61,8 @@ func Join(records []Record, supplements []*List) []Match {
 	return matches
 }
 
-// offer tells the lists of the positions which columns the supplement has, and learns which of them others have too.
+// offer marks the columns of the positions that the supplement can fill, and marks as contested those of its own that
+// an earlier table has too.
 func (l *List) offer(records []Record) {
 	for i, r := range records {
 		if i > 0 && r.list == records[i-1].list {
@@ -78,6 +79,7 @@ func (l *List) offer(records []Record) {
 	}
 }
 
+// match groups the supplement's rows by their keys, and links each group to its lots.
 func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 	x := newIndex(records)
 	byKey := make(map[string]*keyGroup, l.Len())
@@ -102,12 +104,13 @@ func (l *List) match(records []Record) (groups []*keyGroup, m Match) {
 			m.Unmatched = append(m.Unmatched, cmp.Or(name, row.row.Cells[0].String()))
 			continue
 		}
-		if add(byKey, &groups, key, row.row); key != k.isin && len(x.lots[k.isin]) > 1 {
+		add(byKey, &groups, key, row.row)
+		if key != k.isin && len(x.lots[k.isin]) > 1 {
 			add(otherByKey, &others, k.isin, row.row)
 		}
 	}
 	m.Reached = make([]bool, len(records))
-	// a lot's own row comes first
+	// A row for one lot comes before a row for all lots of its paper, and so wins.
 	slices.SortStableFunc(groups, func(a, b *keyGroup) int { return min(len(a.lots), 2) - min(len(b.lots), 2) })
 	for _, g := range groups {
 		g.join(records, m.Reached)

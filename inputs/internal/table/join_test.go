@@ -97,7 +97,8 @@ func joinOneID(tb testing.TB, lots int) (rowNumbers int) {
 	records, _ := newBench(tb, stresstest.Method3).join("ID;Buchwert\n"+rows.String(), "ID;Zeitwert\n"+rows.String())
 	for _, r := range records {
 		a := r.Supplied()[0].Allotted
-		if rowNumbers += len(a.Rows); len(a.Rows)+a.Unlisted != lots {
+		rowNumbers += len(a.Rows)
+		if len(a.Rows)+a.Unlisted != lots {
 			tb.Fatalf("a lot has %d and %d rows, want %d", len(a.Rows), a.Unlisted, lots)
 		}
 	}

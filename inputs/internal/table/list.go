@@ -44,8 +44,8 @@ type List struct {
 // and after the error that there is no header.
 func (f *File) List(g *grid.Grid, sheet *layout.Sheet) *List {
 	l := f.findList(g, sheet, false)
-	hasAmounts := slices.ContainsFunc(sheet.Fields, func(field *layout.Field) bool { return field.Kind == layout.Amount })
-	if l != nil && hasAmounts {
+	isAmount := func(field *layout.Field) bool { return field.Kind == layout.Amount }
+	if l != nil && slices.ContainsFunc(sheet.Fields, isAmount) {
 		f.checkTitles(g.Sheet, l.titles)
 		l.applyHeaderUnitsBesideEinheit()
 	}
@@ -109,7 +109,8 @@ func (l *List) holdsFigures() bool { return !l.holdsTextOnly() && l.sheet != lay
 // missHeader refuses a grid without a header, unless it is an optional sheet with no more than a few remarks.
 func (f *File) missHeader(g *grid.Grid, sheet *layout.Sheet, partial bool) {
 	const mostRemarks = 3
-	hasTable := len(g.Rows) > mostRemarks || slices.ContainsFunc(g.Rows, func(r grid.Row) bool { return len(r.Cells) > 1 })
+	isWide := func(row grid.Row) bool { return len(row.Cells) > 1 }
+	hasTable := len(g.Rows) > mostRemarks || slices.ContainsFunc(g.Rows, isWide)
 	switch {
 	case f.Strict:
 		f.refuseHeaderless(g, sheet, partial, diag.New("source_no_header"))
@@ -118,7 +119,8 @@ func (f *File) missHeader(g *grid.Grid, sheet *layout.Sheet, partial bool) {
 		for _, group := range sheet.In(f.Method).Required {
 			names = append(names, group[0].Name)
 		}
-		f.refuseHeaderless(g, sheet, partial, diag.New("table_no_header", diag.Text("names", strings.Join(names, ", "))))
+		f.refuseHeaderless(g, sheet, partial,
+			diag.New("table_no_header", diag.Text("names", strings.Join(names, ", "))))
 	}
 }
 

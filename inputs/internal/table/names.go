@@ -18,8 +18,8 @@ type meaning struct {
 	unit    typed.Unit
 	coded   bool // it was matched by its code in S.06.02 or its number in a Tripartite Template
 	ignored bool // the company's own names say so
-	fresh   bool // method 1 did not know it by this name
-	newest  bool // nor did method 2
+	fresh   bool // method 1 did not know the field by this name
+	newest  bool // method 2 did not
 }
 
 var knownSheets = append(slices.Clone(layout.Sheets), layout.HoldingsFileSheet)
@@ -157,8 +157,8 @@ func fits(unit typed.Unit, field *layout.Field) bool {
 
 // These match folded headers.
 var (
-	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|dbrs|scope|creditreform|ambest)` +
-		`(lt)?(ratings?)?$|^ratings?`)
+	agencyHeader = regexp.MustCompile(`^(sp|standardpoors|standardandpoors|moodys?|fitch|` +
+		`dbrs|scope|creditreform|ambest)(lt)?(ratings?)?$|^ratings?`)
 	// Other columns begin with "Rating" too, and some of them hold letters that would pass as one.
 	noAgencyRating = regexp.MustCompile(`datum|date|ausblick|outlook|watch|trend|(agentur|agency)$|qulle|source|` +
 		`vorjahr|vj$|previous|prior|alt$|old$|` +
@@ -168,8 +168,9 @@ var (
 )
 
 var (
-	ratingAtPurchase = regexp.MustCompile(`erwerb|kauf|zugang|anschaffung|purchase|acquisition|initial|original|ursprung`)
-	internalRating   = regexp.MustCompile(`^(intern(al|es)?|eigen(es)?|haus|inhouse|own)(credit)?rating$|` +
+	ratingAtPurchase = regexp.MustCompile(`erwerb|kauf|zugang|anschaffung|` +
+		`purchase|acquisition|initial|original|ursprung`)
+	internalRating = regexp.MustCompile(`^(intern(al|es)?|eigen(es)?|haus|inhouse|own)(credit)?rating$|` +
 		`^rating(intern(al)?|eigen|haus|inhouse)$`)
 )
 

@@ -163,7 +163,9 @@ func (l *List) kindOf(row grid.Row, belowRecords bool) rowKind {
 var manyFields = regexp.MustCompile(`\d.*[;,|].*[;,|]|[;,|].*[;,|].*\d`)
 
 func (l *List) repeatsHeader(row grid.Row) bool {
-	return slices.ContainsFunc(l.headers, func(h grid.Row) bool { return slices.EqualFunc(h.Cells, row.Cells, sameText) })
+	return slices.ContainsFunc(l.headers, func(h grid.Row) bool {
+		return slices.EqualFunc(h.Cells, row.Cells, sameText)
+	})
 }
 
 func sameText(a, b grid.Cell) bool { return a.Column == b.Column && a.Text == b.Text }

@@ -28,11 +28,13 @@ func (f *File) listOfTables(tables []*stackedTable, best int) (l *List, rows []g
 		at := f.Cell(t.grid.Sheet, int(t.grid.Rows[t.header].Cells[0].Column), t.headerRow)
 		span := []diag.Arg{rowArg("from", t.headerRow), rowArg("to", t.grid.Rows[t.end-1].Number),
 			rowArg("row", l.headerRow)}
-		switch isCounted := slices.Contains(counted, t); {
+		isCounted := slices.Contains(counted, t)
+		ofOtherDay := !first.day.IsZero() && first.day.Equal(f.AsOf) && !t.day.Equal(first.day)
+		switch {
 		case isCounted && t != first && l.sheet != layout.HoldingsFileSheet:
 			f.Count(string(l.Place()), func() diag.Place { return at }, "tables_joined", strconv.Itoa(t.headerRow))
 		case isCounted, t.header < first.header && t.summarises(first):
-		case whole || t.summarises(first) || first.day.Equal(f.AsOf) && !t.day.Equal(first.day):
+		case whole || ofOtherDay || t.summarises(first) || t.header < first.header && t.onlyStatesFacts():
 			f.Warn(at, "table_left_out", span...)
 		default:
 			l.doubt(at, "table_not_counted", t.sizeIn(l), span...)
@@ -95,7 +97,12 @@ func (t *stackedTable) canReplace(main *stackedTable) bool {
 		return t.canJoin(main)
 	}
 	complete := hasAll(t.edition.Required, t.file.fieldsIn(t.sheet, t.grid.Rows[t.header]))
-	return complete && (t.hasClasses() || t.end-t.first > 1)
+	return complete && !t.onlyStatesFacts()
+}
+
+// onlyStatesFacts tells a table of one row without a class, which gives a fund's name and its size.
+func (t *stackedTable) onlyStatesFacts() bool {
+	return t.sheet == layout.HoldingsFileSheet && !t.hasClasses() && t.end-t.first == 1
 }
 
 func (l *List) hasClasses() bool { return l.Has(layout.Class) || l.Has(layout.CIC) }

@@ -3,6 +3,7 @@ package table
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"anlagerisiko/inputs/internal/grid"
 	"anlagerisiko/internal/messages/diag"
@@ -39,52 +40,56 @@ func (l *List) doubtSplittingColumns() {
 	}
 }
 
-// These match folded values. A single letter or a word with other meanings needs a header like a sign's.
+// shortOfPair is, of two folded marks that speak for themselves, the one for short. Soll is what a company owns.
+var shortOfPair = map[string]string{"l/s": "s", "a/l": "l", "h/s": "h", "haben/soll": "haben"}
+
+// These match folded words. A shortMark has other meanings too, and needs a header like that of a sign.
 var (
 	shortWord = regexp.MustCompile(`^(short(position|sale|call|put|future)?|leerverkauf|verkauft?|sell|sold|written|` +
 		`stillhalter|liability|liabilities|passiva?)$`)
 	longWord = regexp.MustCompile(`^(long(position|call|put|future)?|(ge)?kauft?|buy|bought|purchased|` +
 		`assets?|aktiva?|na|none|flat|neutral|other)$`)
-	shortMark = regexp.MustCompile(`^(s|v|h|haben|p|credit)$`)
+	shortMark = regexp.MustCompile(`^(v|h|haben|p|credit)$`)
+	longShort = regexp.MustCompile(`long|short|^ls$|side|sell`)
 	termLike  = regexp.MustCompile(`laufzeit|frist|term|matur|duration|horizon|bucket`)
 )
 
-// shortWithoutSign gives the records that a column calls short, although none of their amounts is negative.
+// shortWithoutSign gives the records that a column with these values calls short, although they have no minus.
 func (l *List) shortWithoutSign(c *column, values []string) (rows []grid.Row) {
-	header := layout.Fold(c.header)
-	isShort := map[string]bool{}
-	for _, value := range values {
-		isShort[layout.Fold(value)] = shortWord.MatchString(layout.Fold(value))
-	}
-	has := func(value string) bool { _, has := isShort[value]; return has }
-	switch onlyLetters := len(isShort) == 2 && has("l") && has("s"); {
-	case termLike.MatchString(header):
-		return nil
-	case has("s") && (has("h") || header == "sh"), has("soll"): // Soll is what the company owns
-		isShort["h"], isShort["haben"] = true, true
-	case has("a") && has("l") && len(isShort) == 2:
-		isShort["l"] = true
-	case onlyLetters || likeSign.MatchString(header):
-		for value := range isShort {
-			isShort[value] = isShort[value] || shortMark.MatchString(value)
-		}
-	default:
-		for value, short := range isShort {
-			if !short && !longWord.MatchString(value) {
-				return nil
-			}
-		}
-	}
-	shortCells := map[string]bool{"-1": likeSign.MatchString(header), "-": likeSign.MatchString(header) && has("")}
-	for _, value := range values {
-		shortCells[value] = shortCells[value] || isShort[layout.Fold(value)]
-	}
-	for _, row := range l.records {
-		if shortCells[row.At(c.index).String()] && !l.hasMinus(row) {
+	isShort := shortValues(layout.Fold(c.header), values)
+	for i := 0; i < len(l.records) && len(isShort) > 0; i++ {
+		if row := l.records[i]; isShort[row.At(c.index).String()] && !l.hasMinus(row) {
 			rows = append(rows, row)
 		}
 	}
 	return rows
+}
+
+// shortValues gives the values that mean short, if a column with this folded header is one of sides.
+func shortValues(header string, values []string) map[string]bool {
+	var folded []string
+	for _, value := range values {
+		folded = append(folded, layout.Fold(value))
+	}
+	slices.Sort(folded)
+	pair := strings.Join(slices.Compact(slices.Clone(folded)), "/")
+	isSide := func(word string) bool { return shortWord.MatchString(word) || longWord.MatchString(word) }
+	namesSign := likeSign.MatchString(header)
+	allSides := !slices.ContainsFunc(folded, func(word string) bool { return !isSide(word) })
+	if termLike.MatchString(header) || !namesSign && !allSides && shortOfPair[pair] == "" {
+		return nil
+	}
+	isShort := map[string]bool{"-1": namesSign, "-": namesSign && slices.Contains(values, "+")}
+	for _, value := range values {
+		word := layout.Fold(value)
+		if short, known := shortOfPair[pair]; known {
+			isShort[value] = word == short
+		} else if shortWord.MatchString(word) || namesSign && shortMark.MatchString(word) ||
+			word == "s" && longShort.MatchString(header) {
+			isShort[value] = true
+		}
+	}
+	return isShort
 }
 
 // hasMinus tells whether the amount that gives a row its direction is negative: its exposure, or else any other.
@@ -103,7 +108,8 @@ func (l *List) hasMinus(row grid.Row) (negative bool) {
 var (
 	ownerSuffix = `(id|nr|nummer|number|no|name|code|kurzel|bezeichnung|ticker|symbol|isin|wkn)?$`
 	fundHeader  = regexp.MustCompile(`^(fund|fonds|teilfonds|subfund|etf|portfolio|series|scheme|sondervermogen|` +
-		`account|product|produkt|mandat|mandate)` + ownerSuffix + `|^(name|isin|ticker)(des|of|ofthe)?(fonds|fund|etf)$`)
+		`account|product|produkt|mandat|mandate)` + ownerSuffix +
+		`|^(name|isin|ticker)(des|of|ofthe)?(fonds|fund|etf)$`)
 	clientHeader = regexp.MustCompile(`^(mandant(en)?|mdt|buchungskreis|bukrs?|bukreis|companycode|client|` +
 		`(legal|reporting)?entity|vu|versicherer|risikotrager|undertaking|konzerngesellschaft)` + ownerSuffix)
 	// companyHeader may also head the issuers.

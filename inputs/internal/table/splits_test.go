@@ -22,9 +22,12 @@ func TestOnlyTheRowsOfOneDayCount(t *testing.T) {
 		"numbers":              twoDays("Bestandsdatum", "20250930", "20251231"),
 		"quarters":             twoDays("Periode", "Q3 2025", "Q4 2025"),
 		"an unknown header":    twoDays("BEWTAG", "30.09.2025", "31.12.2025"),
-		"a total of both days": {"Stichtag;ID;Zeitwert\n30.09.2025;A;95\n31.12.2025;A;100\n;Summe;195\n", "100", left, ""},
-		"days of purchase":     {"Kaufdatum;ID;Zeitwert\n30.09.2025;A;95\n31.12.2025;A;100\n", "95 100", "columns_unused", ""},
-		"lots of any days":     {"Datum;ID;Zeitwert\n12.03.2019;A;95\n17.08.2021;A;100\n", "95 100", "columns_unused", ""},
+		"a total of both days": {"Stichtag;ID;Zeitwert\n30.09.2025;A;95\n31.12.2025;A;100\n;Summe;195\n", "100", left,
+			""},
+		"days of purchase": {"Kaufdatum;ID;Zeitwert\n30.09.2025;A;95\n31.12.2025;A;100\n", "95 100",
+			"columns_unused", ""},
+		"lots of any days": {"Datum;ID;Zeitwert\n12.03.2019;A;95\n17.08.2021;A;100\n", "95 100", "columns_unused",
+			""},
 		"papers valued on different days": {table: "Bewertungsdatum;ID;Zeitwert\n30.09.2025;A;95\n31.12.2025;B;100\n",
 			numbers: "95 100"},
 		"one of them twice": {"Stichtag;ID;Zeitwert\n30.09.2025;A;1\n30.09.2025;B;2\n30.09.2025;C;3\n31.12.2025;C;4\n",
@@ -32,7 +35,8 @@ func TestOnlyTheRowsOfOneDayCount(t *testing.T) {
 	})
 	checkReadings(t, bench.holdings, layout.HoldingValue, map[string]reading{
 		"other papers on each day": {"Date;Name;Market Value\n2025-09-30;Alt;20\n2025-12-31;Neu;80\n", "80", left, ""},
-		"two old days":             {"Date;Name;Market Value\n2021-03-31;A;20\n2021-06-30;A;80\n", "80", left, "30 Jun 2021 count"},
+		"two old days": {"Date;Name;Market Value\n2021-03-31;A;20\n2021-06-30;A;80\n", "80", left,
+			"30 Jun 2021 count"},
 	})
 }
 
@@ -78,7 +82,8 @@ func TestAnUnreadColumnOfSidesIsADoubt(t *testing.T) {
 func TestAnUnreadColumnOfOwnersIsADoubt(t *testing.T) {
 	const doubt = "column_splits_owners=1.00"
 	checkReadings(t, bench.holdings, layout.HoldingValue, map[string]reading{
-		"by its header": {"Fund Ticker;Name;Market Value\nEINS;A;8\nEINS;B;2\nZWEI;C;30\n", "8 2 30", doubt, "EINS, ZWEI"},
+		"by its header": {"Fund Ticker;Name;Market Value\nEINS;A;8\nEINS;B;2\nZWEI;C;30\n", "8 2 30", doubt,
+			"EINS, ZWEI"},
 		"by its papers": {"Kz;Name;Market Value\nX;A;8\nX;B;2\nY;A;3\nY;B;4\n", "8 2 3 4", doubt, "X, Y"},
 		"one fund":      {table: "Portfolio;Name;Market Value\nEINS;A;8\nEINS;B;2\n", numbers: "8 2"},
 		"exchanges":     {table: "Börse;Name;Market Value\nX;A;8\nX;B;2\nY;C;3\nY;D;4\n", numbers: "8 2 3 4"},

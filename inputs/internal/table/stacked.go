@@ -39,11 +39,10 @@ func (f *File) stackedTables(g *grid.Grid, sheet *layout.Sheet, partial bool, be
 		titles := 0
 		if len(tables) > 0 {
 			last := tables[len(tables)-1]
-			if header < last.first {
-				continue // the second row of a header
-			}
-			titles = last.afterLastRecord(header)
+			titles = last.afterLastRecord(max(header, last.first))
 			switch empty := titles == last.first; {
+			case header < last.first && header != best: // the second row of a header
+				continue
 			case empty && last.header != best: // as a line of export details that looks like a header
 				tables, titles = tables[:len(tables)-1], last.header-len(last.titles)
 			case empty, len(tables) == mostTables, last.continuesAt(titles, header):
@@ -52,21 +51,28 @@ func (f *File) stackedTables(g *grid.Grid, sheet *layout.Sheet, partial bool, be
 				last.end = titles
 			}
 		}
-		t := &stackedTable{header: header, end: len(g.Rows)}
-		t.List, t.first = quiet.listAt(g, sheet, partial, titles, header)
-		t.assign(g.Rows[t.first:])
-		t.weighedTo = t.first
-		t.day, _ = f.TitleDate(g, t.titles, f.AsOf)
+		t := quiet.tableAt(g, sheet, partial, titles, header)
 		if t.day.IsZero() && len(tables) > 0 {
 			t.day = tables[len(tables)-1].day
 		}
 		tables = append(tables, t)
 	}
-	// A header without records, such as one at the foot of the last page, is no table.
+	// A header without records, such as one at the foot of the last page, begins no table.
 	if last := tables[len(tables)-1]; last.header > best && last.afterLastRecord(last.end) == last.first {
 		tables = tables[:len(tables)-1]
+		tables[len(tables)-1].end = last.end
 	}
 	return tables
+}
+
+// tableAt is listAt for a table that reaches to the grid's end, until another one is found.
+func (f *File) tableAt(g *grid.Grid, sheet *layout.Sheet, partial bool, titles, header int) *stackedTable {
+	t := &stackedTable{header: header, end: len(g.Rows)}
+	t.List, t.first = f.listAt(g, sheet, partial, titles, header)
+	t.assign(g.Rows[t.first:])
+	t.weighedTo = t.first
+	t.day, _ = f.TitleDate(g, t.titles, f.AsOf)
+	return t
 }
 
 // headerRows gives the indexes of all rows that may head a table of the sheet.

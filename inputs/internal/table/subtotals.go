@@ -162,7 +162,8 @@ func (f *subtotalFinder) namesGroup(text string, i int) bool {
 // or heading, or since its class began.
 func (f *subtotalFinder) totalsBelowRows(signs map[int]totalSign) map[int]bool {
 	const reach = 50 // earlier totals and headings, which keeps the time linear
-	for _, field := range []*layout.Field{layout.BookValue, layout.MarketValue, layout.HoldingValue, layout.HoldingShare} {
+	for _, field := range []*layout.Field{layout.BookValue, layout.MarketValue, layout.HoldingValue,
+		layout.HoldingShare} {
 		if f.Has(field) {
 			f.added = append(f.added, f.columns[field][0])
 		}

@@ -16,11 +16,13 @@ func TestSubtotalsWithAnIDOrAClass(t *testing.T) {
 		"an index fund": {table: "ISIN;Name;Anlageklasse;Marktwert\n;A;Kasse;30\n;B;Kasse;20\n" +
 			"DE0000000017;Welt Gesamt;Aktien;50\n", numbers: "30 20 50"},
 		"one row of its class": {table: cash + more + "S;Aktien Ergebnis;Aktien;70\n", numbers: "30 20 70"},
-		"one row of another class": {table: "ID;Name;Anlageklasse;Marktwert\n" + more + "H;Anleihen gesamt;Anleihen;70\n",
+		"one row of another class": {table: "ID;Name;Anlageklasse;Marktwert\n" + more +
+			"H;Anleihen gesamt;Anleihen;70\n",
 			numbers: "70 70"},
 		"totals of totals": {table: cash + "K;Kasse Ergebnis;Kasse;50\n" + more + "S;Aktien Ergebnis;Aktien;70\n" +
 			"G;Gesamtergebnis;Aktien;120\n", numbers: "30 20 70"},
-		"above its rows": {table: "ID;Name;Anlageklasse;Marktwert\nK;Kasse gesamt;Kasse;50\n1;A;Kasse;30\n2;B;Kasse;20\n",
+		"above its rows": {table: "ID;Name;Anlageklasse;Marktwert\nK;Kasse " +
+			"gesamt;Kasse;50\n1;A;Kasse;30\n2;B;Kasse;20\n",
 			numbers: "30 20"},
 		"the end of a statement of assets": {table: "Name;Marktwert\nA;30\nB;20\nWertpapiervermögen;50\nBank;5\n" +
 			"Fondsvermögen;55\n", numbers: "30 20 5"},
@@ -38,9 +40,10 @@ func TestSubtotalsWithAnIDOrAClass(t *testing.T) {
 func TestASubtotalAgreesInAllItsAmounts(t *testing.T) {
 	const rows = "ID;Bezeichnung;Anlageklasse;Buchwert;Zeitwert\n1;A;Hypotheken;30;31\n2;B;Hypotheken;20;21\n"
 	checkReadings(t, bench.export, layout.BookValue, map[string]reading{
-		"both":                 {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\n", numbers: "30 20"},
-		"the only one":         {table: rows + "3;Hypotheken gesamt;Hypotheken;50;\n", numbers: "30 20"},
-		"only the first":       {table: rows + "3;Hypotheken gesamt;Hypotheken;50;60\n", numbers: "30 20 50"},
-		"beside a grand total": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\nSumme;;;50;52\n", numbers: "30 20"},
+		"both":           {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\n", numbers: "30 20"},
+		"the only one":   {table: rows + "3;Hypotheken gesamt;Hypotheken;50;\n", numbers: "30 20"},
+		"only the first": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;60\n", numbers: "30 20 50"},
+		"beside a grand total": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\nSumme;;;50;52\n",
+			numbers: "30 20"},
 	})
 }

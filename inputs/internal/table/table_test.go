@@ -93,7 +93,8 @@ func (b bench) said(lists ...*List) (codes, text string) {
 	return strings.Join(all, " "), strings.ReplaceAll(text, "\u00a0", " ")
 }
 
-// reading is a table with the numbers that a field must give, the codes of all that must be said, and some of its words.
+// reading is a table with the numbers that a field must give, the codes of all that must be said, and some of its
+// words.
 type reading struct{ table, numbers, codes, words string }
 
 func checkReadings(t *testing.T, read func(bench, string) *List, field *layout.Field, cases map[string]reading) {

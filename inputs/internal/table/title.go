@@ -17,11 +17,12 @@ var (
 		`auflage|aufleg|aufgelegt|vorjahr|vorquartal|seit|fällig|` +
 		`creat|print|generat|\brun\b|download|incept|launch|previous|prior|since|matur|expir`)
 	// otherYear matches the words before a year that is not that of a list, and namesYear those before one that is.
-	otherYear  = regexp.MustCompile(`(?i)©|copyright|vintage|jahrgang|laufzeit|target|\b(iso|ifrs|seite|page)\b`)
-	namesYear  = regexp.MustCompile(`(?i)jahr|year|\bGJ\b|period`)
-	asOfDay    = regexp.MustCompile(`(?i)\b(per|zum|as (of|at)|stand)\b|stichtag|bewertung|valuation|(bestand|position|holdings)\b`)
-	asOfHeader = regexp.MustCompile(`^((bewertungs|bestands|berichts|auswertungs)?stichtag|(bewertungs|bestands|berichts)datum|` +
-		`(valuation|reporting|position|holdings?)date|asof(date)?)$`)
+	otherYear = regexp.MustCompile(`(?i)©|copyright|vintage|jahrgang|laufzeit|target|\b(iso|ifrs|seite|page)\b`)
+	namesYear = regexp.MustCompile(`(?i)jahr|year|\bGJ\b|period`)
+	asOfDay   = regexp.MustCompile(`(?i)\b(per|zum|as (of|at)|stand)\b|` +
+		`stichtag|bewertung|valuation|(bestand|position|holdings)\b`)
+	asOfHeader = regexp.MustCompile(`^((bewertungs|bestands|berichts|auswertungs)?stichtag|` +
+		`(bewertungs|bestands|berichts)datum|(valuation|reporting|position|holdings?)date|asof(date)?)$`)
 )
 
 // TitleDate is the day for which the rows above a table say that it holds, or the zero time. The day on which it was

@@ -46,12 +46,16 @@ func (l *List) isTotal(row grid.Row) bool {
 		if !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return startsLikeTotal(c.Text) }) {
 			return l.classSaysTotal(record)
 		}
-		first := slices.IndexFunc(row.Cells, isWords)
-		return first >= 0 && (startsLikeTotal(row.Cells[first].Text) && surelyTotal.MatchString(row.Cells[first].Text) ||
-			l.classSaysTotal(record))
+		i := slices.IndexFunc(row.Cells, isWords)
+		if i < 0 {
+			return false
+		}
+		first := row.Cells[i].Text
+		return startsLikeTotal(first) && surelyTotal.MatchString(first) || l.classSaysTotal(record)
 	}
 	if slices.ContainsFunc(row.Cells, isWords) {
-		return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return isWords(c) && totalWord.MatchString(c.Text) })
+		saysTotal := func(c grid.Cell) bool { return isWords(c) && totalWord.MatchString(c.Text) }
+		return slices.ContainsFunc(row.Cells, saysTotal)
 	}
 	return l.hasFigures(row) && !slices.ContainsFunc(row.Cells, l.inTextColumn)
 }

@@ -29,13 +29,13 @@ type column struct {
 	offeredBy diag.Place // the first supplement that has the column too
 	contested bool       // of a supplement: a position may have the value from elsewhere
 
-	marks   *marks
-	percent bool       // its bare numbers are percentages
-	money   typed.Unit // the first that one of its cells names
-	parsed  map[string]parsed
-	isDay   *[2]bool // the first or the second part of a date with slashes can only be its day
-	totals  map[string]bool
-	name    string // see key
+	marks   *marks            // of its text numbers
+	percent bool              // its bare numbers are percentages
+	money   typed.Unit        // the first that one of its cells names
+	parsed  map[string]parsed // by the text of a cell
+	isDay   *[2]bool          // the first or the second part of a date with slashes can only be its day
+	totals  map[string]bool   // of a column of classes: whether a text is the label of a total
+	name    string            // see key
 }
 
 type parsed struct {
@@ -94,7 +94,7 @@ func (v Value) Lenient() Value {
 	return v
 }
 
-// file takes the cell's errors. That a needed value is missing is an error in a lenient column too.
+// file is where the cell's errors go. A needed value that is missing is an error in a lenient column too.
 func (v Value) file() *File {
 	if v.column.lenient && v.Empty() {
 		return v.column.list.file

@@ -60,8 +60,9 @@ func TestMaturitiesThatMeanNever(t *testing.T) {
 
 func TestOrdinaryListsOfHoldings(t *testing.T) {
 	checkReadings(t, bench.holdings, layout.HoldingShare, map[string]reading{
-		"bounds":        {table: "Name;Weight\nA;100.00%\nB;<0.01%\nC;< 0,1 %\nD;>-0.01%\n", numbers: "1 0 0 0"},
-		"a large bound": {"Name;Anlageklasse;Anteil\nA;Aktien;60 %\nB;Aktien;<40%\n", "0.6 -", "error:cell_no_number", ""},
+		"bounds": {table: "Name;Weight\nA;100.00%\nB;<0.01%\nC;< 0,1 %\nD;>-0.01%\n", numbers: "1 0 0 0"},
+		"a large bound": {"Name;Anlageklasse;Anteil\nA;Aktien;60 %\nB;Aktien;<40%\n", "0.6 -", "error:cell_no_number",
+			""},
 	})
 	checkReadings(t, bench.holdings, layout.HoldingValue, map[string]reading{
 		"two currencies": {table: "Name;Market Value SEK;Market Value EUR\nA;800;80\nB;201;20\n", numbers: "80 20"},
@@ -71,7 +72,8 @@ func TestOrdinaryListsOfHoldings(t *testing.T) {
 			"error:two_columns", ""},
 		"a template with blanks": {table: "12 CIC code;17 Instrument name;24 Market valuation (B)\nDE31;A;80\n",
 			numbers: "80"},
-		"numbers in other headers": {table: "Name;Market Value;12 Month Yield;24 Month Yield\nA;80;1;2\n", numbers: "80"},
+		"numbers in other headers": {table: "Name;Market Value;12 Month Yield;24 Month Yield\nA;80;1;2\n",
+			numbers: "80"},
 	})
 }
 
@@ -117,7 +119,8 @@ func TestRefusalsShowWhatWasUnderstood(t *testing.T) {
 func TestLikeErrorsInAColumnAreOne(t *testing.T) {
 	const head = "ID;Nominal;Zeitwert\n"
 	checkReadings(t, bench.export, layout.MarketValue, map[string]reading{
-		"a few":    {head + "A;1;x\nB;1;y\nC;1;z\n", "- - -", strings.TrimSpace(strings.Repeat("error:cell_no_number ", 3)), ""},
+		"a few": {head + "A;1;x\nB;1;y\nC;1;z\n", "- - -",
+			strings.TrimSpace(strings.Repeat("error:cell_no_number ", 3)), ""},
 		"many":     {head + "A;1;w\nB;1;x\nC;1;y\nD;1;z\n", "- - - -", "error:cells_alike", "4 cells of this column"},
 		"the same": {head + "A;1;x\nB;1;x\n", "- -", "error:cells_the_same", "2 rows have it: 2, 3"},
 	})
@@ -150,9 +153,11 @@ func TestAFactorOfAThousandPointsToTheEinheit(t *testing.T) {
 
 func FuzzLists(f *testing.F) {
 	f.Add(shares + bonds + "Summe;;100\nStand 30.09.2025\n" + valued + valued)
-	f.Add("Stichtag;ID;Zeitwert;Mandant;L/S\n30.09.2025;A;95;X;L\n31.12.2025;A;100;Y;S\n;A Ergebnis;195\nID;Rating\nA;AA\n")
+	f.Add("Stichtag;ID;Zeitwert;Mandant;L/S\n30.09.2025;A;95;X;L\n31.12.2025;A;100;Y;S\n;A " +
+		"Ergebnis;195\nID;Rating\nA;AA\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		if strings.ContainsFunc(text, func(r rune) bool { return r == '"' || r < ' ' && r != '\n' }) || len(text) > 2000 {
+		if strings.ContainsFunc(text, func(r rune) bool { return r == '"' || r < ' ' && r != '\n' }) ||
+			len(text) > 2000 {
 			t.Skip()
 		}
 		b := newBench(t, stresstest.Method3)

@@ -69,7 +69,8 @@ func (c *column) checkCalculated(values iter.Seq[Value]) {
 			filled++
 		}
 		if v.cell.Formula && v.cell.Numeric() && v.cell.Number == 0 {
-			if zeros++; zeros == 1 {
+			zeros++
+			if zeros == 1 {
 				first = v
 			}
 		}

@@ -33,7 +33,8 @@ const defaultNotch = 22
 // ParseGrade reads one rating in any spelling that RespellRating knows, or on a national scale.
 func ParseGrade(text string) (g Grade, err error) {
 	text, g.National = cutNationalMark(plain(text))
-	if g.Class, err = ParseRating(RespellRating(text)); err != nil || g.Class == credit.Unrated {
+	g.Class, err = ParseRating(RespellRating(text))
+	if err != nil || g.Class == credit.Unrated {
 		return Grade{}, err
 	}
 	if g.Class == credit.D {

@@ -15,9 +15,11 @@ var (
 
 	ratingBrackets = regexp.MustCompile(`\([^()]*\)|\[[^\[\]]*\]`)
 	ratingOutlook  = regexp.MustCompile(`/ *(\*[-+]?|((OUTLOOK|AUSBLICK|(CREDIT ?)?WATCH|CW):? *)?` +
-		`(STA(B(IL|LE)?)?|POS(ITIVE?)?|NEG(ATIVE?)?|DEV(ELOPING)?|EVOLVING|UNBESTIMMT|RUR|RW[NPE])\.?( (OUTLOOK|AUSBLICK|WATCH))?) *$`)
+		`(STA(B(IL|LE)?)?|POS(ITIVE?)?|NEG(ATIVE?)?|DEV(ELOPING)?|EVOLVING|UNBESTIMMT|RUR|RW[NPE])\.?` +
+		`( (OUTLOOK|AUSBLICK|WATCH))?) *$`)
 	ratingForm = regexp.MustCompile(`^([A-DRS]{1,3}?) ?([-+123]?)( ?(U|SF|RW[NPE]|\*[-+]?))*$`)
-	shortTerm  = regexp.MustCompile(`^(A-[123]\+?|A1\+|P-?[123]|PRIME-?[123]|F-?[123]\+?|R-[1-5]|S-[1-4]\+?|NP)( ?(U|SF|RW[NPE]|\*[-+]?))*$`)
+	shortTerm  = regexp.MustCompile(`^(A-[123]\+?|A1\+|P-?[123]|PRIME-?[123]|F-?[123]\+?|R-[1-5]|S-[1-4]\+?|NP)` +
+		`( ?(U|SF|RW[NPE]|\*[-+]?))*$`)
 )
 
 // ratingClasses holds the letters of each class, and the notches that may follow them.
