@@ -12,7 +12,7 @@ import (
 type Analysis struct {
 	EquityLimit, RateLimit Limit
 	Map                    SurplusMap
-	Own                    []ScenarioResult // for each of Parameters.Scenarios, then of Book.Scenarios; on market values only
+	Own                    []ScenarioResult // of Parameters.Scenarios, then Book.Scenarios; on market values only
 	OwnHidden              []float64        // the hidden losses after each of Own; nil before method 3
 	Plan                   Plan
 	BaseRemedy             Remedy

@@ -93,8 +93,8 @@ func (all *mergers) appendTo(parts []Part, index int, position *Position) []Part
 		}
 		p := Part{
 			Index: index, Position: position, Security: &standIns[like], Risk: m.risk,
-			BookValue: m.book.value(), MarketValue: m.market.value(), AnnualIncome: m.income.value(),
-			Cut: m.cut.value(),
+			BookValue: m.book.value(), MarketValue: m.market.value(),
+			AnnualIncome: m.income.value(), Cut: m.cut.value(),
 		}
 		if counted := m.counted.value(); m.risk.BearsCredit() {
 			p.Duration, p.SpreadDuration = Some(m.duration.value()/counted), m.spreadDuration.value()/counted

@@ -115,8 +115,10 @@ func (c *Crisis) limitPool(pool int, parts []Part) Offsetting {
 		equity.add(loss.Equity)
 		rate.add(loss.Rate)
 	}
-	c.limits.gains[pool] = Offsetting{Equity: fitting(gains.Equity, equity.value()),
-		Rate: fitting(gains.Rate, rate.value())}
+	c.limits.gains[pool] = Offsetting{
+		Equity: fitting(gains.Equity, equity.value()),
+		Rate:   fitting(gains.Rate, rate.value()),
+	}
 	return gains
 }
 

@@ -116,7 +116,8 @@ func (t *test) remedy(r *ScenarioResult) Remedy {
 	condensed := t.condense(holders)
 	stops := []float64{0, 1}
 	// Under a stated share, a fund's cash can crowd out the book value of its bonds, so selling more may help less.
-	if slices.ContainsFunc(holders, func(i int) bool { return t.book.Positions[i].BookShare.Given }) {
+	stated := slices.ContainsFunc(holders, func(i int) bool { return t.book.Positions[i].BookShare.Given })
+	if withinReach := remedy.Capital <= remedy.Shares*r.Crisis.Equity; stated && withinReach {
 		stops = axis(0.1, 11, 0)
 	}
 	remedy.SharesCut = root(func(cut float64) float64 {

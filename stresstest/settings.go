@@ -51,8 +51,8 @@ func (p *Parameters) settings() map[string]string {
 		numbers[name+".equity"], numbers[name+".property"] = shocks.Equity, shocks.Property
 		numbers[name+".rate"], numbers[name+".spread"] = shocks.Rate, shocks.Spread
 	}
-	for name, table := range map[string]map[credit.Rating]float64{"credit.pd.": p.Credit.PD,
-		"credit.printed.": p.Credit.Printed} {
+	byRating := map[string]map[credit.Rating]float64{"credit.pd.": p.Credit.PD, "credit.printed.": p.Credit.Printed}
+	for name, table := range byRating {
 		for rating, x := range table {
 			numbers[name+rating.String()] = x
 		}

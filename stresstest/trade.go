@@ -99,20 +99,30 @@ func (d *draft) reclassify(lots []int) {
 // looked through sells its own and keeps the cash.
 func (d *draft) sellShares(holders []int, fraction float64) {
 	proceeds := 0.0
+	sold := map[*Holding][]Holding{} // by the first holding, since the lots of one fund share theirs
 	for _, i := range holders {
 		p := d.edit(i)
 		if len(p.Holdings) == 0 {
 			proceeds += d.sell(p, fraction)
 			continue
 		}
-		p.Holdings = slices.Concat(p.Holdings, []Holding{{Security: Security{Class: Cash}}})
-		cash := &p.Holdings[len(p.Holdings)-1]
-		for j := range p.Holdings {
-			if h := &p.Holdings[j]; h.Class.listedEquity() {
-				cash.Weight += fraction * h.Weight
-				h.Weight *= 1 - fraction
-			}
+		first := &p.Holdings[0]
+		if sold[first] == nil {
+			sold[first] = withSharesSold(p.Holdings, fraction)
 		}
+		p.Holdings = sold[first]
 	}
 	d.hold(proceeds)
+}
+
+func withSharesSold(holdings []Holding, fraction float64) []Holding {
+	after := slices.Concat(holdings, []Holding{{Security: Security{Class: Cash}}})
+	cash := &after[len(holdings)]
+	for i := range holdings {
+		if h := &after[i]; h.Class.listedEquity() {
+			cash.Weight += fraction * h.Weight
+			h.Weight *= 1 - fraction
+		}
+	}
+	return after
 }

@@ -9,7 +9,7 @@ import (
 
 // comfortable is the memory that a run may fill before the collector works hard. With the program's own code, a
 // run on 50,000 positions then stays below 200 MiB.
-const comfortable = 168 << 20
+const comfortable = 156 << 20
 
 // tuneCollector collects seldom while memory is plentiful, and leaves a large run less than a quarter above what it
 // holds alive, where Go would leave as much again. A fixed limit would stall a run that outgrows it.

@@ -58,7 +58,8 @@ func discountFactor(flows []float64, price float64) (discount, macaulay float64)
 		}
 		macaulay = timed / value
 		step := math.Log(price/value) / macaulay
-		if discount *= math.Exp(step); math.Abs(step) < 1e-14 {
+		discount *= math.Exp(step)
+		if math.Abs(step) < 1e-14 {
 			break
 		}
 	}
@@ -174,7 +175,8 @@ func (o *Own) schedules(m *Model) []*schedule {
 	lotOf := func(term int) *schedule {
 		k := min(term-1, m.Years)
 		if tradable[k] == nil {
-			if tradable[k] = newSchedule(m.Years); k < m.Years {
+			tradable[k] = newSchedule(m.Years)
+			if k < m.Years {
 				tradable[k].years[k].due = true
 			}
 		}

@@ -104,8 +104,8 @@ func endowments(m *Model) (business, error) {
 	}
 	counts := t.cohorts(c, m.Years)
 	// A reserve below 0 is carried as 0, with a receivable from the policyholder (Forderung an Versicherungsnehmer).
-	reserves, receivables, inForce := make([]float64, len(counts)), make([]float64, len(counts)),
-		make([]float64, len(counts))
+	n := len(counts)
+	reserves, receivables, inForce := make([]float64, n), make([]float64, n), make([]float64, n)
 	for year, cohorts := range counts {
 		for age, count := range cohorts {
 			reserves[year] += count * max(0, t.reserve[age])

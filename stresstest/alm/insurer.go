@@ -98,10 +98,10 @@ func (c *insurer) serveContracts(y *year, tenYearRate float64) (flow float64) {
 		reserve: c.inForce * y.reserve, interestReserve: before * y.interestReserve,
 		nextBearer: c.inForce * y.nextBearer,
 	}
-	c.paid = bonuses{before*leaving.accumulated + surrendered*k.accumulated,
-		before*leaving.terminal + surrendered*k.fund}
-	c.outlook.Surrenders, c.outlook.Bonuses = surrendered*(y.reserve+k.accumulated+k.fund),
-		c.paid.accumulated+c.paid.terminal
+	c.paid.accumulated = before*leaving.accumulated + surrendered*k.accumulated
+	c.paid.terminal = before*leaving.terminal + surrendered*k.fund
+	c.outlook.Surrenders = surrendered * (y.reserve + k.accumulated + k.fund)
+	c.outlook.Bonuses = c.paid.accumulated + c.paid.terminal
 	k.accumulated, k.fund, k.cash = c.inForce*k.accumulated, c.inForce*k.fund, 0
 	return c.contract.premiums - c.contract.acquisition - c.contract.administration - c.contract.benefits -
 		c.outlook.Bonuses
@@ -175,9 +175,8 @@ func (c *insurer) keepYear(t int, q *ownQuotes, pair *Pair) (solvent bool) {
 	credited := c.Contracts.crediting(k.totalRate).toAccumulated * k.situation.Bearer
 	solvent = c.live(t, q, pair)
 	sheet := k.sheet(c.contract.reserve)
-	sheet.Equities, sheet.Property, sheet.HeldBonds, sheet.Other = e.equities.book, e.property.book, e.held().book,
-		last.Other
-	sheet.Bonds = e.deposit
+	sheet.Equities, sheet.Property, sheet.Other = e.equities.book, e.property.book, last.Other
+	sheet.HeldBonds, sheet.Bonds = e.held().book, e.deposit
 	for i := range e.lots {
 		sheet.Bonds += e.lots[i].book
 	}

@@ -106,7 +106,8 @@ func TestOwnBooksBalanceInEveryYearOfEveryPath(t *testing.T) {
 					t.Fatalf("path %d, year %d: an item is negative in %+v", p, year+1, c.accounts)
 				}
 				if checked, capital = checked+1, b.Capital; c.outlook.ForcedSales > 0 {
-					if forced++; b.Equities+b.Bonds > 1e-9 {
+					forced++
+					if b.Equities+b.Bonds > 1e-9 {
 						t.Fatalf("path %d, year %d: a forced sale leaves %+v", p, year+1, b)
 					}
 				}
@@ -137,8 +138,8 @@ func TestOwnGridAgreesWithItsBooksOnAnyCores(t *testing.T) {
 	}
 	last := one.Projection.Years[5]
 	near(t, "insolvency", one.Best.InsolvencyProbability, 1-float64(last.SolventPaths)/350, 1e-12)
-	if near(t, "below the margin", one.Best.MarginProbability, last.Own.EverBelowMargin,
-		0); one.Best.InsolvencyProbability == 0 {
+	near(t, "below the margin", one.Best.MarginProbability, last.Own.EverBelowMargin, 0)
+	if one.Best.InsolvencyProbability == 0 {
 		t.Error("no path fails, so the counts prove little")
 	}
 	ctx, stop := context.WithCancel(t.Context())

@@ -136,7 +136,8 @@ func (m *Model) prepare() (*study, error) {
 	}
 	s := &study{Model: *m, curve: m.Market.curve()}
 	var err error
-	if s.business, err = m.business(); err != nil {
+	s.business, err = m.business()
+	if err != nil {
 		return nil, err
 	}
 	if m.Own != nil {

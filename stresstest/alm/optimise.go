@@ -64,14 +64,16 @@ func (m *Model) run(ctx context.Context, pairDone func(), progress func(done, to
 		company = newOwnStudy(s)
 	}
 	r := &Result{Model: m, SumInsured: s.business.insured, OpeningCoupon: s.openingCoupon}
-	if r.Grid, err = company.searchGrid(ctx, pairDone); err != nil {
+	r.Grid, err = company.searchGrid(ctx, pairDone)
+	if err != nil {
 		return nil, err
 	}
 	shown := slices.MinFunc(r.Grid, func(a, b Pair) int {
 		return cmp.Or(cmp.Compare(a.InsolvencyProbability, b.InsolvencyProbability),
 			cmp.Compare(a.MarginProbability, b.MarginProbability), cmp.Compare(b.Objective.Value, a.Objective.Value))
 	})
-	if r.Best = bestOf(r.Grid, func(*Pair) bool { return true }); r.Best != nil {
+	r.Best = bestOf(r.Grid, func(*Pair) bool { return true })
+	if r.Best != nil {
 		shown = *r.Best
 		if len(m.AssetParameters) > 1 && len(m.BonusParameters) > 1 {
 			r.AssetRuleFirst, r.BonusRuleFirst = s.sequences(company, r.Grid)
@@ -82,7 +84,8 @@ func (m *Model) run(ctx context.Context, pairDone func(), progress func(done, to
 		r.Present = &r.Grid[slices.IndexFunc(r.Grid,
 			func(p Pair) bool { return p.AssetParameter == asset && p.BonusParameter == bonus })]
 	}
-	if r.Projection, err = company.project(ctx, shown); err != nil {
+	r.Projection, err = company.project(ctx, shown)
+	if err != nil {
 		return nil, err
 	}
 	return r, nil

@@ -46,7 +46,8 @@ func TestWithoutVolatilityAllPathsAreAlike(t *testing.T) {
 	p := mustRun(t, m).Projection
 	last := p.Years[5].ReserveRatio
 	near(t, "width of the fan", last.P95-last.P5, 0, 1e-15)
-	if near(t, "standard error", p.ObjectiveError.Or(1), 0, 1e-15); !p.Objective.Given {
+	near(t, "standard error", p.ObjectiveError.Or(1), 0, 1e-15)
+	if !p.Objective.Given {
 		t.Error("no objective")
 	}
 }
@@ -77,7 +78,8 @@ func TestQuantileAgreesWithSorting(t *testing.T) {
 		}
 		sorted := slices.Sorted(slices.Values(values))
 		k := random.IntN(len(values))
-		if moveToRank(values, k); values[k] != sorted[k] || slices.Min(values[k:]) != sorted[k] {
+		moveToRank(values, k)
+		if values[k] != sorted[k] || slices.Min(values[k:]) != sorted[k] {
 			t.Fatalf("rank %d of %v", k, sorted)
 		}
 	}

@@ -2,9 +2,9 @@ package alm
 
 import "anlagerisiko/stresstest"
 
-// Own is the company of a workbook that is read by method 2 or later. The paper's company holds only equities and bonds at the
-// lower of cost and market, and sells one endowment. This one also holds bonds at book value, property and
-// derivatives, may bring its own projection of the liabilities, and has a Solvabilitätsspanne to cover.
+// Own is the company of a workbook that is read by method 2 or later. The paper's company holds only equities and
+// bonds at the lower of cost and market, and sells one endowment. This one also holds bonds at book value, property
+// and derivatives, may bring its own projection of the liabilities, and has a Solvabilitätsspanne to cover.
 // insurer.go has the steps of its year.
 type Own struct {
 	// The assumptions that only this company needs.

@@ -191,7 +191,8 @@ func TestAPlanDuringTheYear(t *testing.T) {
 		{Year: 2028, Reserve: 1},
 	}
 	m := calmModel(book, 0)
-	if m.Years = m.Own.PlannedYears(); m.Years != 1 {
+	m.Years = m.Own.PlannedYears()
+	if m.Years != 1 {
 		t.Fatalf("the plan covers %d years", m.Years)
 	}
 	years := mustRun(t, m).Projection.Years
@@ -206,7 +207,8 @@ func TestBonusesComeOnTopOfThePlan(t *testing.T) {
 	book.Balance.FreeRfB, book.Balance.TiedRfB = 51, 9
 	m := calmModel(book, 0)
 	rate, err := m.FundedTotalRate()
-	if near(t, "total rate", rate, 0.03, 1e-15); err != nil {
+	near(t, "total rate", rate, 0.03, 1e-15)
+	if err != nil {
 		t.Fatal(err)
 	}
 	m.Opening.TotalRate = rate

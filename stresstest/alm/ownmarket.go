@@ -46,7 +46,8 @@ func newOwnStudy(s *study) *ownStudy {
 // are those of the paper's company. Given equity returns are standardised by their own mean and deviation.
 func (s *ownStudy) draw() {
 	mean, deviation := s.Market.EquityDrift, s.Market.EquityVolatility
-	if s.scenarios = s.Scenarios; s.scenarios == nil {
+	s.scenarios = s.Scenarios
+	if s.scenarios == nil {
 		s.scenarios = s.Market.simulate(s.Paths, s.Years, s.Seed)
 	}
 	s.propertyReturns = make([]float64, len(s.scenarios))

@@ -63,7 +63,8 @@ func (o *Own) plannedBusiness(m *Model) (business, error) {
 	exits, reserve := make([]float64, m.Years), opening.ActuarialReserve
 	for t := range exits {
 		row := o.plannedYear(t)
-		if reserve += row.Reserve; reserve <= 0 {
+		reserve += row.Reserve
+		if reserve <= 0 {
 			return business{}, ErrNoReserve
 		}
 		interestReserve = min(reserve, o.changed(interestReserve, row.InterestReserveChange))

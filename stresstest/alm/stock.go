@@ -88,7 +88,8 @@ type swap struct {
 func (o *Own) take(part *stresstest.Part, defaults *credit.Vasicek) {
 	s, none := &o.Stock, stresstest.Optional{}
 	before := s.Overlay.Rate
-	if s.Overlay.Add(o.Book, part); s.Overlay.Rate != before {
+	s.Overlay.Add(o.Book, part)
+	if s.Overlay.Rate != before {
 		years := longestTerm
 		if !portfolio.Rolled(part) {
 			years = o.yearsTo(part.Security.Maturity)

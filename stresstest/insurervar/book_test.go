@@ -111,8 +111,9 @@ func TestTheBestMixKeepsWhatIsHeld(t *testing.T) {
 
 	m.SellHeld, m.Assets[2].MaxWeight, m.Assets[1].MinWeight = false, 0.3, 0.7
 	r = run(t, m)
-	if near(t, "bonds where their bound gives way", r.Optimum.Weights["Renten"], 500.0/990,
-		1e-12); !r.Allocation.Own.BoundsMoved {
+	near(t, "bonds where their bound gives way", r.Optimum.Weights["Renten"], 500.0/990,
+		1e-12)
+	if !r.Allocation.Own.BoundsMoved {
 		t.Error("the bounds have moved without a word")
 	}
 	m.Book.Method, m.Assets[2].MaxWeight = stresstest.Method1, 1

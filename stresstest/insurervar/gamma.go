@@ -34,7 +34,8 @@ func quickGamma(shape, z float64) float64 {
 	for range 50 {
 		p := tail(shape, x)
 		step := sign * (logTarget - math.Log(p)) * p / math.Exp(shape*math.Log(x)-x-logGamma)
-		if x *= math.Exp(step); math.Abs(step) < 1e-8 { // which leaves an error of about its square
+		x *= math.Exp(step)
+		if math.Abs(step) < 1e-8 { // which leaves an error of about its square
 			break
 		}
 	}

@@ -81,7 +81,8 @@ func (e *evaluation) optimum() *Optimum {
 		mean := lowest.Mean + (boldest.Mean-lowest.Mean)*math.Pow(float64(i)/points, 2) // closer where it bends
 		below := func(t float64) bool { return meanOf(f.At(t)) <= mean }
 		m := mixAt(frontier.Last(safest, frontier.Bold, below))
-		if o.Frontier = append(o.Frontier, m); m.VaR > reach && i >= points/4 {
+		o.Frontier = append(o.Frontier, m)
+		if m.VaR > reach && i >= points/4 {
 			break
 		}
 	}

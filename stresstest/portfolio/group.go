@@ -31,8 +31,9 @@ func Groups() []Group {
 func (g Group) Fluctuates() bool { return g != Held && g != Cash }
 
 // besideEquity is the classes under equity risk that have a group of their own.
-var besideEquity = map[stresstest.Class]Group{stresstest.Participations: Participations,
-	stresstest.Alternatives: Alternatives}
+var besideEquity = map[stresstest.Class]Group{
+	stresstest.Participations: Participations, stresstest.Alternatives: Alternatives,
+}
 
 // GroupOf gives a part's group. It is false for a part that the stress test leaves out.
 func GroupOf(part *stresstest.Part) (Group, bool) {

@@ -43,8 +43,8 @@ func reopen(set stresstest.Parameters) stresstest.Parameters {
 	p.Credit.PD, p.Credit.Printed = map[credit.Rating]float64{}, map[credit.Rating]float64{}
 	maps.Copy(p.Credit.PD, set.Credit.PD)
 	maps.Copy(p.Credit.Printed, set.Credit.Printed)
-	p.Gap, p.Spread = map[stresstest.Underlying]map[stresstest.Interval]float64{},
-		credit.SpreadTables{credit.Covered: {}}
+	p.Gap = map[stresstest.Underlying]map[stresstest.Interval]float64{}
+	p.Spread = credit.SpreadTables{credit.Covered: {}}
 	for underlying, row := range set.Gap {
 		p.Gap[underlying] = maps.Clone(row)
 	}
@@ -63,7 +63,8 @@ func reopen(set stresstest.Parameters) stresstest.Parameters {
 func readSet(name string, log *diag.Log) stresstest.Parameters {
 	file := source.File{Name: "parameters/" + name + ".toml"}
 	var err error
-	if file.Data, err = templates.Files.ReadFile(file.Name); err != nil {
+	file.Data, err = templates.Files.ReadFile(file.Name)
+	if err != nil {
 		log.Fail("", err)
 	}
 	root := tomlfile.Read(file, log)
@@ -105,12 +106,12 @@ func apply(root *tomlfile.Table, p *stresstest.Parameters, log *diag.Log) {
 }
 
 func applyGap(t *tomlfile.Table, gap map[stresstest.Underlying]map[stresstest.Interval]float64) {
+	intervals := []stresstest.Interval{stresstest.Overnight, stresstest.TwoDays, stresstest.ThirtyDays}
 	for _, underlying := range []stresstest.Underlying{stresstest.DAX, stresstest.EuroStoxx, stresstest.Pfandbrief} {
 		row := map[stresstest.Interval]float64{}
-		for _, interval := range []stresstest.Interval{stresstest.Overnight, stresstest.TwoDays,
-			stresstest.ThirtyDays} {
-			row[interval] = t.Table(string(underlying)).Number(string(interval), gap[underlying][interval],
-				tomlfile.Share)
+		for _, interval := range intervals {
+			before := gap[underlying][interval]
+			row[interval] = t.Table(string(underlying)).Number(string(interval), before, tomlfile.Share)
 		}
 		gap[underlying] = row
 	}

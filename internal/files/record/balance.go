@@ -92,8 +92,8 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 		Investments: euro(b.Investments), UnitLinkedAssets: euro(b.UnitLinkedAssets),
 		Intangibles: euro(b.Intangibles), OtherAssets: euro(b.OtherAssets),
 		Equity: euro(b.Equity), ParticipationRights: euro(b.ParticipationRights),
-		SubordinatedDebt: euro(b.SubordinatedDebt),
-		FreeRfB:          euro(b.FreeRfB), TerminalBonusFund: euro(b.TerminalBonusFund), TiedRfB: euro(b.TiedRfB),
+		SubordinatedDebt: euro(b.SubordinatedDebt), FreeRfB: euro(b.FreeRfB),
+		TerminalBonusFund: euro(b.TerminalBonusFund), TiedRfB: euro(b.TiedRfB),
 		ActuarialReserve: euro(b.ActuarialReserve), AccumulatedBonus: euro(b.AccumulatedBonus),
 		UnitLinkedReserve: euro(b.UnitLinkedReserve), OtherLiabilities: euro(b.OtherLiabilities),
 		InterestReserve: euro(c.InterestReserve),
@@ -104,9 +104,8 @@ func (h *Head) addBalance(r *stresstest.Result, a *stresstest.Analysis) {
 	h.OwnFunds = &OwnFunds{
 		ParticipationDeduction: euro(c.ParticipationDeduction), PlannedDividend: euro(c.PlannedDividend),
 		Core: euro(roll.Opening.Core), Hybrid: euro(roll.Opening.Hybrid), Stated: euroOrNil(c.OwnFunds),
-		ResultSinceBalance: euro(roll.ResultSince),
-		StatedMargin:       euro(c.SolvencyMargin), Floor: euroOrNil(c.MinimumCapital),
-		MinimumCapital: euro(roll.MinimumCapital),
+		ResultSinceBalance: euro(roll.ResultSince), StatedMargin: euro(c.SolvencyMargin),
+		Floor: euroOrNil(c.MinimumCapital), MinimumCapital: euro(roll.MinimumCapital),
 	}
 	h.Growth = &Growth{
 		GuaranteedRate: c.GuaranteedRate, DirectCredit: c.DirectCredit, Years: roll.ReserveHorizon,

@@ -108,11 +108,12 @@ func hiddenLosses(h *stresstest.HiddenLosses) *HiddenLosses {
 	far.Hidden = hidden(gaps)
 	return &HiddenLosses{
 		Hidden: hidden(h.Hidden), AtLeast: h.StressedAtLeast(), BookLessMarket: euro(h.BookLessMarket),
-		FarBelowBook:       far,
-		WithoutMarketValue: euro(h.WithoutMarketValue), WithoutDuration: euro(h.WithoutDuration),
+		WithoutMarketValue: euro(h.WithoutMarketValue), WithoutDuration: euro(h.WithoutDuration), FarBelowBook: far,
 		ByClass: each(h.ByClass, func(c stresstest.HiddenClass) HiddenClass {
-			return HiddenClass{Class: c.Class, Hidden: hidden(c.Hidden), Counted: euro(c.Counted),
-				Market: euro(c.Market), Duration: OrNil(c.Duration)}
+			return HiddenClass{
+				Class: c.Class, Hidden: hidden(c.Hidden), Duration: OrNil(c.Duration),
+				Counted: euro(c.Counted), Market: euro(c.Market),
+			}
 		}),
 	}
 }

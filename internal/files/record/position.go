@@ -143,8 +143,8 @@ func newTreatment(p *stresstest.Part) treatment {
 	if p.Risk.BearsCredit() {
 		t.Rating, t.Basis = &p.Grade.Rating, p.Grade.Basis
 	}
-	if p.Risk == stresstest.RateRisk || p.Duration.Given &&
-		(p.Risk == stresstest.DefaultRisk || p.Security.Follows == stresstest.RateDerivative) {
+	usesDuration := p.Risk == stresstest.DefaultRisk || p.Security.Follows == stresstest.RateDerivative
+	if p.Risk == stresstest.RateRisk || usesDuration && p.Duration.Given {
 		t.Duration = &p.Duration.Value
 	}
 	if p.Risk == stresstest.DefaultRisk {

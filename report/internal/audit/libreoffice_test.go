@@ -226,7 +226,8 @@ func TestLibreOfficeArrivesAtTheProgramsSurplus(t *testing.T) {
 	t.Parallel()
 	office := libreoffice.Find(t)
 	var trials []trial
-	for _, pattern := range []string{"stress/edges", "stress/art-176", "method-2/*", "method-3/*", "method-3/*/bilanz"} {
+	patterns := []string{"stress/edges", "stress/art-176", "method-2/*", "method-3/*", "method-3/*/bilanz"}
+	for _, pattern := range patterns {
 		for _, path := range must(filepath.Glob(testfiles.Case(pattern + ".xlsx"))) {
 			trials = append(trials, trialsOf(t, path)...)
 		}

@@ -101,7 +101,8 @@ func widenForTexts(s *sheet.Sheet, rows iter.Seq[[]sheet.Entry]) {
 			width := min(widest, utf8.RuneCountInString(entry.Text)+margin)
 			s.Widths[i+1] = max(s.Widths[i+1], float64(width))
 		}
-		if seen++; seen == sampled {
+		seen++
+		if seen == sampled {
 			return
 		}
 	}

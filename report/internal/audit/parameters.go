@@ -57,7 +57,8 @@ func (b *builder) shocks() {
 
 // vasicek is the default haircut for the probability in a column (DAV 2012, Anlage).
 func vasicek(pd string) string {
-	return strings.ReplaceAll("IF(OR(#=0,#=1),#,NORMSDIST((NORMSINV(#)+Korrelation*Normalquantil)/SQRT(1-Korrelation^2)))*(1-Erloesquote)", "#", pd)
+	const conditional = "NORMSDIST((NORMSINV(#)+Korrelation*Normalquantil)/SQRT(1-Korrelation^2))"
+	return strings.ReplaceAll("IF(OR(#=0,#=1),#,"+conditional+")*(1-Erloesquote)", "#", pd)
 }
 
 func (b *builder) rating(r credit.Rating) sheet.Value {
@@ -80,16 +81,14 @@ func (b *builder) parameters() {
 		func(i int) sheet.Value { return term(b, "underlying", underlyings[i/n]) }).Name("Gap_Basiswert")
 	l.fixed("audit_hedges.interval", sheet.Words,
 		func(i int) sheet.Value { return term(b, "interval", intervals[i%n]) }).Name("Gap_Intervall")
-	l.input("gap", sheet.Percent,
-		func(i int) sheet.Value { return sheet.Number(b.Parameters.Gap[underlyings[i/n]][intervals[i%n]]) }).Name("Gap_Risiko")
+	gap := func(i int) sheet.Value { return sheet.Number(b.Parameters.Gap[underlyings[i/n]][intervals[i%n]]) }
+	l.input("gap", sheet.Percent, gap).Name("Gap_Risiko")
 
 	classes := slices.DeleteFunc(b.Book.Method.Classes(), b.needs.lacks)
 	f.band("classes")
 	l = f.list(1, len(classes))
-	l.fixed("audit.class", sheet.Words, func(i int) sheet.Value {
-		return term(b, "class",
-			classes[i])
-	}).Name("Anlageklassen")
+	l.fixed("audit.class", sheet.Words, func(i int) sheet.Value { return term(b, "class", classes[i]) }).
+		Name("Anlageklassen")
 	l.fixed("audit_parts.group", sheet.Words, func(i int) sheet.Value {
 		nature := classes[i].Nature()
 		if nature.Group == stresstest.FixedIncomeGroup { // the position decides its risk

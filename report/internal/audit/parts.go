@@ -75,10 +75,9 @@ func (b *builder) partInputs(l *list, holdings []*stresstest.Holding) {
 		func(h *stresstest.Holding) sheet.Value { return sheet.Number(h.Weight) }))
 	l.widen(18)
 	if b.needs.redemption {
-		l.input("redemption", sheet.Decimal, ofHolding(sheet.Blank,
-			func(h *stresstest.Holding) sheet.Value { return optional(h.Redemption) })).
-			// from Kurs or Nominal
-			Mark(sheet.Derived, func(i int) bool { return holdings[i] != nil && holdings[i].Redemption.Given })
+		redemption := ofHolding(sheet.Blank, func(h *stresstest.Holding) sheet.Value { return optional(h.Redemption) })
+		fromPriceOrNominal := func(i int) bool { return holdings[i] != nil && holdings[i].Redemption.Given }
+		l.input("redemption", sheet.Decimal, redemption).Mark(sheet.Derived, fromPriceOrNominal)
 		l.widen(20)
 	}
 	if b.needs.forwards {
@@ -98,17 +97,15 @@ func (b *builder) partInputs(l *list, holdings []*stresstest.Holding) {
 	if b.needs.unholdable {
 		l.input("audit.maturity", sheet.Day, func(i int) sheet.Value { return sheet.Date(b.security(i).Maturity) })
 	}
-	l.input("duration", sheet.Decimal,
-		func(i int) sheet.Value { return optional(b.Parts[i].Duration) }).Mark(sheet.Derived, func(i int) bool {
-		// the average may stand in
-		return b.Parts[i].Duration != b.security(i).Duration || isDerived(b.security(i), layout.Duration)
+	duration := func(i int) sheet.Value { return optional(b.Parts[i].Duration) }
+	l.input("duration", sheet.Decimal, duration).Mark(sheet.Derived, func(i int) bool {
+		averageStandsIn := b.Parts[i].Duration != b.security(i).Duration
+		return averageStandsIn || isDerived(b.security(i), layout.Duration)
 	})
-	markDerived(l.input("spread_duration", sheet.Decimal, func(i int) sheet.Value {
-		return optional(b.security(i).SpreadDuration)
-	}),
-		layout.SpreadDuration, b.security)
+	spreadDuration := func(i int) sheet.Value { return optional(b.security(i).SpreadDuration) }
+	markDerived(l.input("spread_duration", sheet.Decimal, spreadDuration), layout.SpreadDuration, b.security)
 	l.input("segment", sheet.Words, func(i int) sheet.Value {
-		// whatever the currency
+		// The issuer alone: a foreign currency has a column of its own.
 		issuer := stresstest.Security{IssuerKind: b.security(i).IssuerKind, Country: b.security(i).Country}
 		return term(b, "segment", issuer.Segment())
 	}).Choose("Emittentengruppen")

@@ -158,7 +158,8 @@ var results = rapid.Custom(func(t *rapid.T) *stresstest.Result {
 			RulesProven: one(t, true, false), VolatilityRatio: 1.2,
 		}
 		h.AllShares = h.Position == ""
-		if book.Hedges = append(book.Hedges, h); len(stresstest.OverHedged(book)) > 0 { // the reader refuses that
+		book.Hedges = append(book.Hedges, h)
+		if len(stresstest.OverHedged(book)) > 0 { // the reader refuses that
 			book.Hedges = book.Hedges[:len(book.Hedges)-1]
 		}
 	}

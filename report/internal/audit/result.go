@@ -12,8 +12,9 @@ import (
 var scenarioTitles = []wording.Key{"scenario.base", "scenario.memory", "scenario.minimal", "audit.name"}
 
 // findings are the words for the outcomes.
-var findings = map[stresstest.Outcome]string{stresstest.Passed: "passed", stresstest.SolvencyPlan: "short",
-	stresstest.FinancePlan: "below_minimum"}
+var findings = map[stresstest.Outcome]string{
+	stresstest.Passed: "passed", stresstest.SolvencyPlan: "short", stresstest.FinancePlan: "below_minimum",
+}
 
 func (b *builder) result() {
 	const plain, total, euros = sheet.Plain, sheet.Total, sheet.Euros

@@ -83,8 +83,8 @@ func (l *list) partHaircuts() {
 		"IF([curve]=0,0,MAX(1,IF(INDEX(Spread_Kappung,[curve])>0,MIN([given],INDEX(Spread_Kappung,[curve])),[given])))")
 	l.formula("found", sheet.Whole, "IF([curve]=0,0,MATCH(1000*[curve]+MIN([capped],999),Band_Schluessel,1))")
 	l.formula("band", sheet.Whole, "IF([curve]=0,0,IF([capped]>INDEX(Band_Beginn,[found]),[found],[found]-1))")
-	l.formula("spread_haircut", sheet.Percent,
-		"IF([curve]=0,0,MIN(1,INDEX(Band_Sockel,[band])+INDEX(Band_Steigung,[band])*([capped]-INDEX(Band_Beginn,[band]))))")
+	const onBand = "INDEX(Band_Sockel,[band])+INDEX(Band_Steigung,[band])*([capped]-INDEX(Band_Beginn,[band]))"
+	l.formula("spread_haircut", sheet.Percent, "IF([curve]=0,0,MIN(1,"+onBand+"))")
 }
 
 func (l *list) partLosses(s scenario) {

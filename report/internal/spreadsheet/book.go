@@ -25,8 +25,10 @@ type Book struct {
 
 // New is an empty workbook.
 func New() *Book {
-	return &Book{names: map[string]*Column{}, textAt: map[string]Value{}, styles: []Style{{}},
-		styleAt: map[Style]int{{}: 0}}
+	return &Book{
+		names: map[string]*Column{}, textAt: map[string]Value{},
+		styles: []Style{{}}, styleAt: map[Style]int{{}: 0},
+	}
 }
 
 // Sheet is a worksheet. Rows and columns count from 1.

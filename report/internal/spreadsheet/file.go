@@ -45,8 +45,8 @@ func (b *Book) Bytes() ([]byte, error) {
 func (b *Book) calculate() error {
 	seen := map[string]bool{"history": true} // Excel keeps that name for itself
 	for _, s := range b.sheets {
-		if !sheetName.MatchString(s.name) || utf8.RuneCountInString(s.name) > longestName ||
-			seen[strings.ToLower(s.name)] {
+		allowed := sheetName.MatchString(s.name) && utf8.RuneCountInString(s.name) <= longestName
+		if !allowed || seen[strings.ToLower(s.name)] {
 			return diag.New("sheet_name", diag.Text("name", s.name))
 		}
 		seen[strings.ToLower(s.name)] = true
@@ -91,9 +91,10 @@ func (b *Book) parts() []zipped.Part {
 		fixed("[Content_Types].xml", `<Types xmlns="`+schemas+`package/2006/content-types">`+
 			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`+
 			`<Default Extension="xml" ContentType="application/xml"/>`+
-			`<Override PartName="/xl/workbook.xml" ContentType="`+contentType+`sheet.main+xml"/>`+types.String()+"</Types>"),
-		fixed("_rels/.rels",
-			list+`<Relationship Id="rId1" Type="`+relations+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`),
+			`<Override PartName="/xl/workbook.xml" ContentType="`+contentType+`sheet.main+xml"/>`+
+			types.String()+"</Types>"),
+		fixed("_rels/.rels", list+
+			`<Relationship Id="rId1" Type="`+relations+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`),
 		fixed("xl/workbook.xml",
 			`<workbook xmlns="`+mainSpace+`" xmlns:r="`+relations+`"><bookViews><workbookView/></bookViews>`+
 				"<sheets>"+sheets.String()+"</sheets>"+defined+`<calcPr fullCalcOnLoad="1"/></workbook>`),
@@ -144,7 +145,8 @@ func cellText(text string) string {
 	}
 	units := 0
 	text = strings.Map(func(r rune) rune {
-		switch units += utf16.RuneLen(r); {
+		units += utf16.RuneLen(r)
+		switch {
 		case units > mostCharacters:
 			return -1
 		case r < ' ' && r != '\n' && r != '\t', r == 0xfffe, r == 0xffff:

@@ -64,8 +64,7 @@ func (s *Sheet) write(to io.Writer) error {
 				continue
 			}
 			out = append(out, "<c "...)
-			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size in the
-			// file.
+			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size.
 			if w.number != previous+1 || row < w.table.top+addressedRows {
 				out = append(append(append(append(out, `r="`...), w.letters...), number...), `" `...)
 			}

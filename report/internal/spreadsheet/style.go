@@ -52,15 +52,18 @@ const (
 		`<font><b/><sz val="9"/><color rgb="FF1C3F66"/><name val="Arial"/></font>` +
 		`<font><sz val="9"/><color rgb="FF5A5A5A"/><name val="Arial"/></font>` +
 		`<font><i/><sz val="10"/><color rgb="FF0000C8"/><name val="Arial"/></font></fonts>`
-	fills = `<fills count="6"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` +
+	fills = `<fills count="6"><fill><patternFill patternType="none"/></fill>` +
+		`<fill><patternFill patternType="gray125"/></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FFFFF9E0"/></patternFill></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FF1C3F66"/></patternFill></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FFE6EEF7"/></patternFill></fill>` +
 		`<fill><patternFill patternType="solid"><fgColor rgb="FFFFDDB8"/></patternFill></fill></fills>`
 	borders = `<borders count="2"><border><left/><right/><top/><bottom/><diagonal/></border>` +
 		`<border><left style="thin"><color rgb="FFDDDDDD"/></left><right style="thin"><color rgb="FFDDDDDD"/></right>` +
-		`<top style="thin"><color rgb="FFDDDDDD"/></top><bottom style="thin"><color rgb="FFDDDDDD"/></bottom><diagonal/></border></borders>`
-	formats = `<numFmts count="3"><numFmt numFmtId="164" formatCode="0.0000%"/><numFmt numFmtId="165" formatCode="#,##0.0000"/>` +
+		`<top style="thin"><color rgb="FFDDDDDD"/></top><bottom style="thin"><color rgb="FFDDDDDD"/></bottom>` +
+		`<diagonal/></border></borders>`
+	formats = `<numFmts count="3"><numFmt numFmtId="164" formatCode="0.0000%"/>` +
+		`<numFmt numFmtId="165" formatCode="#,##0.0000"/>` +
 		`<numFmt numFmtId="166" formatCode="dd\.mm\.yyyy"/></numFmts>`
 )
 
@@ -95,6 +98,7 @@ func stylesXML(styles []Style) string {
 				` applyFill="1" applyBorder="1" applyAlignment="1"><alignment%s/></xf>`,
 			formatIDs[s.Format], look.font, look.fill, look.border, prefix, alignment)
 	}
-	out.WriteString(`</cellXfs><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`)
-	return out.String()
+	out.WriteString(`</cellXfs>`)
+	out.WriteString(`<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>`)
+	return out.String() + "</styleSheet>"
 }

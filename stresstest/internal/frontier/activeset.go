@@ -96,7 +96,8 @@ func (s *search) move(j int, direction float64) {
 		if blocker == j {
 			return
 		}
-		if s.free = slices.DeleteFunc(s.free, func(i int) bool { return i == blocker }); len(s.free) == 0 {
+		s.free = slices.DeleteFunc(s.free, func(i int) bool { return i == blocker })
+		if len(s.free) == 0 {
 			s.free = []int{j}
 			return
 		}
