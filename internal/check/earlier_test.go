@@ -36,6 +36,14 @@ func TestTypedFiguresFollowTheEarlierRun(t *testing.T) {
 			growth := c.earlierRun().Growth
 			growth.Years, growth.InterestReserveChange = 0.25, euro(x*million)
 		}},
+		threshold{"typed_figure_jumped", 18.1, 36.3, 18.2, func(c *company, x float64) { // 9 in 90 days, x in 181
+			c.inJune()
+			c.Company.ResultSinceBalance = x * million
+			c.surplus(1)
+			h := c.earlierRun()
+			h.AsOf, h.BalanceSheet.AsOf = record.Day(day(2026, 3, 31)), record.Day(day(2025, 12, 31))
+			h.OwnFunds.ResultSinceBalance = 9 * million
+		}},
 		threshold{"typed_figure_jumped", 0, 5, 5, func(c *company, x float64) {
 			c.surplus(1)
 			c.earlierRun().BalanceSheet.Intangibles = euro(x * million)
@@ -56,6 +64,10 @@ func TestTheMarketFollowsTheEarlierRun(t *testing.T) {
 			market(c, record.MarketMove{Previous: x, Current: 3000})
 			c.previous.AsOf = record.Day(day(2025, 9, 30))
 			c.previous.BalanceSheet.AsOf = c.previous.AsOf
+		}},
+		threshold{"market_breaks", 0.0204, 0.0206, 30.9, func(c *company, x float64) { // 618 million · 5 · 1 %
+			c.Market = map[st.RiskFactor]st.MarketMove{st.RateFactor: {Previous: 0.02, Current: 0.03}}
+			c.earlierRun().Market = map[st.RiskFactor]record.MarketMove{st.RateFactor: {Current: x}}
 		}},
 		threshold{"market_breaks", 2024, 2025, 20, func(c *company, x float64) {
 			c.inJune()
@@ -122,6 +134,10 @@ func TestEachClassFollowsTheEarlierRun(t *testing.T) {
 		}},
 		threshold{"class_loses_less", 43, 44, 18, func(c *company, x float64) { earlier(c, 1, 100, 100, x) }},
 		threshold{"class_loses_less", 31, 29, 30, func(c *company, x float64) { earlier(c, x, 100, 100, 50) }},
+		threshold{"class_loses_less", 0.5, 0.35, 30, func(c *company, x float64) { // another shock explains it
+			earlier(c, 1, 100, 100, 50)
+			c.previous.Parameters.Base.Equity = x
+		}},
 		threshold{"class_gained", 67, 66, 68, func(c *company, x float64) { earlier(c, 1, 100, x, 0) }},
 		threshold{"class_gained", 101, 99, 100, func(c *company, x float64) { earlier(c, x, 100, 50, 0) }},
 		threshold{"protection_doubled", 12, 11, 12, func(c *company, x float64) { // the hedge pays 23 million

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"fmt"
 	"testing"
 
 	"anlagerisiko/internal/facts"
@@ -85,4 +86,17 @@ func TestBookShares(t *testing.T) {
 	c.log.Warnings = nil
 	earlier(c)
 	c.says(t, "it was 64 %")
+}
+
+func TestEachFundIsToldItsOwnShare(t *testing.T) {
+	for funds, warnings := range map[int]int{2: 2, mostApart + 5: mostApart} {
+		c := newCompany()
+		for i := range funds {
+			c.buyFund(fmt.Sprint("F", i), st.Shares)
+		}
+		if got := c.run().named("book_shares"); len(c.log.Warnings) != warnings ||
+			got.Touches != euro(float64(funds)*30*million) {
+			t.Errorf("%d funds give %d warnings about %v", funds, len(c.log.Warnings), got.Touches)
+		}
+	}
 }

@@ -37,6 +37,16 @@ func TestDerivativesAndHedges(t *testing.T) {
 			h.Share, h.Volume = st.Optional{}, st.Some(x*million)
 		}},
 		threshold{"hedge_without_end", 0.09, 0.1, 4.6, func(c *company, x float64) { c.hedge(x).Expiry = time.Time{} }},
+		threshold{"hedge_without_end", 0, 1, 23, func(c *company, x float64) {
+			h := c.hedge(0.5)
+			h.Expiry, h.Planned = time.Time{}, x == 0
+		}},
+		// Memory takes 10 points off the fall of the 190 million that are not covered, and so passes by 19 more.
+		threshold{"hedge_without_end", -16.6, -16.8, 2.3, func(c *company, x float64) {
+			c.hedge(0.05).Expiry = time.Time{}
+			c.Market = map[st.RiskFactor]st.MarketMove{st.EquityFactor: {Previous: 100, Current: 90}}
+			c.surplus(x)
+		}},
 		threshold{"hedge_without_end", 2.4, 2.2, 2.3, func(c *company, x float64) {
 			c.hedge(0.05).Expiry = time.Time{}
 			c.surplus(x)

@@ -3,6 +3,7 @@ package check
 import (
 	"testing"
 
+	"anlagerisiko/internal/messages/diag"
 	st "anlagerisiko/stresstest"
 )
 
@@ -84,4 +85,15 @@ func TestIncome(t *testing.T) {
 			earning(st.RealEstate, x)(c, 0)
 			c.Positions[cash].Income = st.Some(0)
 		}})
+}
+
+func TestLowIncomeIsNotSaidTwice(t *testing.T) {
+	for _, said := range []diag.Code{incomeLow, incomeZero} {
+		c := newCompany()
+		c.Positions[bond].Income = st.Some(0)
+		c.log.Doubt("", said, 600*million)
+		if c.run(); len(c.log.Warnings) != 1 {
+			t.Errorf("beside %s there are %+v", said, c.log.Warnings[1:])
+		}
+	}
 }
