@@ -72,6 +72,13 @@ func TestVerifyTakesAZipAndTellsItsFindingByTheStatus(t *testing.T) {
 	e := expect(t, statusFinding, "verify", dir)
 	mentions(t, e.stdout, "DIFFERS  bericht.pdf: changed")
 	mentions(t, e.stderr, "NOT verified. Differences found: 1")
+
+	put(t, dir, "eingaben/bilanz.xlsx", content(byHandWith(t, edits{"Kapitalanlagen!E2": "111"})))
+	const counted = "surplus_map.surplus["
+	if strings.Contains(expect(t, statusFinding, "verify", dir).stdout, counted) {
+		t.Error("all differences are listed without --full")
+	}
+	mentions(t, expect(t, statusFinding, "verify", dir, "--full").stdout, counted)
 	mentions(t, expect(t, statusFailure, "verify", t.TempDir()).stderr, "not a run folder")
 	mentions(t, expect(t, statusFailure, "verify", filepath.Join(dir, "bericht.md")).stderr, "name the folder")
 	mentions(t, expect(t, statusFailure, "verify", put(t, dir, "x.zip", "?")).stderr, "is damaged")

@@ -21,6 +21,7 @@ func TestAnEarlierRunIsHeldToItsChecksums(t *testing.T) {
 		"mailed":           {mailed(result), "<nil> []"},
 		"another result":   {replace(result, `"format": 1,`, `"format":  1,`), "does not match its checksum"},
 		"an edited report": {set("bericht.docx", "?"), "are missing: bericht.docx. Only ergebnis.json is used"},
+		"a lost input":     {remove("eingaben/c.toml"), "are missing: eingaben/c.toml"},
 		"no checksums":     {remove("bericht.sha256"), "no readable checksum"},
 	} {
 		run := maps.Clone(original)

@@ -39,13 +39,15 @@ func TestALaterReleaseRecomputesFromTheStoredValues(t *testing.T) {
 		"another reading": {both(oneCell, older), true, []string{"ok all figures of ergebnis.json",
 			"Not confirmed: the value in Kapitalanlagen!E2 (Zeitwert) (in the run: 110,000,000, by this release: " +
 				"111,000,000)"}},
-		"many other readings": {both(readOtherwise(names), older), true, []string{"4 more values that this release"}},
+		"many other readings": {both(readOtherwise(names), older), true, []string{"by this release: Y); 4 more values that this release"}},
 		"a refusal today": {both(readOtherwise(map[string]string{"Kapitalanlagen!E2": "viel"}), older), true,
 			[]string{"ok all figures", "which this release refuses (", "viel"}},
 		"the writing release": {oneCell, false, []string{"Market value of position A", "werte.bin: the stored values"}},
 		"a forged result": {both(older, covered(replace(result, "-7879839.54", "7879839.54"))), false,
 			[]string{"Surplus in the base scenario"}},
-		"damaged values":         {both(older, covered(set(valuesName, "?"))), false, []string{"values are damaged"}},
+		"damaged values": {both(older, covered(set(valuesName, "?"))), false, []string{"values are damaged"}},
+		"values of another method": {both(older, covered(replace(result, `"method": 3`, `"method": 2`))), false,
+			[]string{"values are damaged"}},
 		"a later format":         {both(later, laterFormat), true, []string{"only a later release can read"}},
 		"a format of no release": {both(older, laterFormat), false, []string{"values are damaged"}},
 	})

@@ -5,12 +5,12 @@ import (
 	"context"
 
 	"anlagerisiko/internal/app/asread"
+	"anlagerisiko/internal/check"
 	"anlagerisiko/internal/document/dom"
 	"anlagerisiko/internal/document/owntext"
 	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/files/outdir"
 	"anlagerisiko/internal/files/record"
-	"anlagerisiko/internal/check"
 	"anlagerisiko/internal/messages/wording"
 	"anlagerisiko/report"
 	"anlagerisiko/stresstest"

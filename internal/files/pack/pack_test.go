@@ -124,6 +124,18 @@ func TestCutOrLengthenedDataIsRefused(t *testing.T) {
 	}
 }
 
+// A row without values takes one byte in the data, and far more in memory.
+func TestALittleDataCannotClaimAllMemory(t *testing.T) {
+	type wide struct {
+		Name string
+		Room [1 << 20]byte
+	}
+	rows := make([]row, 2*mostMemory>>20)
+	if _, _, err := Read(Append(nil, &rows), new([]wide)); !errors.Is(err, ErrDamaged) {
+		t.Errorf("got %v", err)
+	}
+}
+
 // Whatever is read can be written, and then comes back the same.
 func FuzzRead(f *testing.F) {
 	value := filled()
