@@ -245,14 +245,15 @@ func TestEachFaultOfAConfigIsOneError(t *testing.T) {
 		"report.annexes.shortfal = 'x'":                    `did you mean "shortfall"?`,
 		"report.templates = 'fehlt'":                       "there is no folder",
 		"report.templates = 'leer'":                        "holds no .toml file",
-		"report.templates = 'key'":                         `key/de/a.toml:1: common.totl: there is no such phrase; did you mean "common.total"?`,
-		"report.templates = 'hole'":                        "did you mean {page}?",
-		"report.templates = 'none'":                        "this phrase has none",
-		"report.templates = 'bold'":                        "has no partner",
-		"report.templates = 'lang'":                        "fr/ is no language",
-		"report.templates = 'twice'":                       "twice/b.toml:1: common.total: another file",
-		"[columns]\nNr. 1 = 'ID'":                          "needs quotes",
-		"[classes]\nSSD = Darlehen":                        "has no quotes",
+		"report.templates = 'key'": `key/de/a.toml:1: common.totl: ` +
+			`there is no such phrase; did you mean "common.total"?`,
+		"report.templates = 'hole'":  "did you mean {page}?",
+		"report.templates = 'none'":  "this phrase has none",
+		"report.templates = 'bold'":  "has no partner",
+		"report.templates = 'lang'":  "fr/ is no language",
+		"report.templates = 'twice'": "twice/b.toml:1: common.total: another file",
+		"[columns]\nNr. 1 = 'ID'":    "needs quotes",
+		"[classes]\nSSD = Darlehen":  "has no quotes",
 	} {
 		if _, log := configFrom(t, text, others...); log.Failures() != 1 ||
 			!strings.Contains(strings.ToLower(log.Err().Error()), strings.ToLower(want)) {

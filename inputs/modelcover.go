@@ -18,9 +18,11 @@ var usualAssetNames = map[portfolio.Group]*regexp.Regexp{
 	portfolio.Participations: regexp.MustCompile(`beteiligung|participation`),
 	portfolio.Alternatives:   regexp.MustCompile(`alternativ|private.equity|hedge.?f`),
 	portfolio.Property:       regexp.MustCompile(`immobilie|grundst|propert|real.estate|\breits?\b`),
-	portfolio.Bonds:          regexp.MustCompile(`\brenten|anleihe|festverzinslich|zinstitel|bonds?\b|fixed.income|\brexp?\b`),
-	portfolio.Held:           regexp.MustCompile(`schuldschein|darlehen|namens(schuld|papier|titel)|hypothek|\b(sichere?|safe|loans?|mortgages?|ssd|nsv)\b|to.maturity`),
-	portfolio.Cash:           regexp.MustCompile(`\b(kasse|cash)\b|geldmarkt|monatsgeld|money.market|liquidit`),
+	portfolio.Bonds: regexp.MustCompile(
+		`\brenten|anleihe|festverzinslich|zinstitel|bonds?\b|fixed.income|\brexp?\b`),
+	portfolio.Held: regexp.MustCompile(`schuldschein|darlehen|namens(schuld|papier|titel)|hypothek|` +
+		`\b(sichere?|safe|loans?|mortgages?|ssd|nsv)\b|to.maturity`),
+	portfolio.Cash: regexp.MustCompile(`\b(kasse|cash)\b|geldmarkt|monatsgeld|money.market|liquidit`),
 }
 
 // groupName names a group in a message.

@@ -32,7 +32,8 @@ var (
 	germanScript   = console{system: locale.German}
 	germanTerminal = console{system: locale.German, toTerminal: true}
 
-	englishWord = regexp.MustCompile(`(?i)\b(the|is|for|of|and|usage|flags?|unknown|default|string|file|error|warning|invalid)\b`)
+	englishWord = regexp.MustCompile(
+		`(?i)\b(the|is|for|of|and|usage|flags?|unknown|default|string|file|error|warning|invalid)\b`)
 )
 
 func isGerman(t *testing.T, e ending) {

@@ -84,8 +84,14 @@ func readOwn(text string) (wording.Phrases, *diag.Log) {
 // The first two phrases are copied from templates/de/report.toml of release 1.0.0, and the third is edited.
 func TestAnUneditedCopyYieldsToTodaysWording(t *testing.T) {
 	const text = `[result]
-passed = "Auch nach einem Wertverlust der Kapitalanlagen von {loss} im Basisszenario bedeckt das Unternehmen zum {target} seine Verpflichtungen und die Solvabilitätsspanne aus eigenen Mitteln. Es verbleibt eine **Überdeckung von {base}**."
-explanation = "Das Basisszenario unterstellt, dass zugleich die Aktienkurse um {equity} und die Immobilienwerte um {property} fallen, die Zinsen um {rate} steigen und Bonitätsverluste eintreten. Es ist bestanden, wenn Eigenmittel und Bewertungsreserven (Ist) den Wertverlust und die Solvabilitätsspanne (Soll) decken."
+passed = """
+Auch nach einem Wertverlust der Kapitalanlagen von {loss} im Basisszenario bedeckt das Unternehmen zum {target}
+seine Verpflichtungen und die Solvabilitätsspanne aus eigenen Mitteln. Es verbleibt eine **Überdeckung von
+{base}**."""
+explanation = """
+Das Basisszenario unterstellt, dass zugleich die Aktienkurse um {equity} und die Immobilienwerte um {property}
+fallen, die Zinsen um {rate} steigen und Bonitätsverluste eintreten. Es ist bestanden, wenn Eigenmittel und
+Bewertungsreserven (Ist) den Wertverlust und die Solvabilitätsspanne (Soll) decken."""
 title = "Befund"`
 	own, log := readOwn(text)
 	diff := cmp.Diff(wording.Phrases{"result.title": "Befund"}, own)

@@ -39,7 +39,8 @@ func TestALaterReleaseRecomputesFromTheStoredValues(t *testing.T) {
 		"another reading": {both(oneCell, older), true, []string{"ok all figures of ergebnis.json",
 			"Not confirmed: the value in Kapitalanlagen!E2 (Zeitwert) (in the run: 110,000,000, by this release: " +
 				"111,000,000)"}},
-		"many other readings": {both(readOtherwise(names), older), true, []string{"by this release: Y); 4 more values that this release"}},
+		"many other readings": {both(readOtherwise(names), older), true,
+			[]string{"by this release: Y); 4 more values that this release"}},
 		"a refusal today": {both(readOtherwise(map[string]string{"Kapitalanlagen!E2": "viel"}), older), true,
 			[]string{"ok all figures", "which this release refuses (", "viel"}},
 		"the writing release": {oneCell, false, []string{"Market value of position A", "werte.bin: the stored values"}},

@@ -114,7 +114,7 @@ func TestCutOrLengthenedDataIsRefused(t *testing.T) {
 	value := filled()
 	value.Rows = value.Rows[:3]
 	data := Append(nil, value)
-	for end := range len(data) {
+	for end := range data {
 		if _, _, err := Read(data[:end], new(sample)); !errors.Is(err, ErrDamaged) {
 			t.Fatalf("the first %d bytes give %v", end, err)
 		}
