@@ -1,6 +1,7 @@
 package page
 
 import (
+	"errors"
 	"os"
 	"slices"
 	"strings"
@@ -10,6 +11,8 @@ import (
 
 	"anlagerisiko/internal/app/job"
 	"anlagerisiko/internal/dev/testfiles"
+	"anlagerisiko/internal/files/source"
+	"anlagerisiko/internal/messages/diag"
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/internal/messages/wording"
 )
@@ -57,6 +60,7 @@ func TestAnotherSubjectAsksAboutTheOtherFiles(t *testing.T) {
 	for name, next := range map[string]file{
 		"company":          workbook(beta, yearEnd),
 		"date":             workbook(alpha, nextYear),
+		"an earlier date":  workbook(alpha, lastYear),
 		"another name":     named("neu.xlsx", workbook(beta, yearEnd)),
 		"in a folder":      named("Beta/bilanz.xlsx", workbook(beta, yearEnd)),
 		"no company given": workbook("", yearEnd),
@@ -219,5 +223,27 @@ func TestTheRehearsalRunsAReport(t *testing.T) {
 	}
 	if Rehearse(t.Context(), zipped("", workbook(alpha, "never")).Data) == nil {
 		t.Error("the rehearsal has not read the workbook")
+	}
+}
+
+func TestErrorsAreSortedIntoChoresByTheirCauses(t *testing.T) {
+	around := func(cause error) *diag.Error { return diag.New("cells_alike", diag.Cause("cause", cause)) }
+	for want, problem := range map[chore]*diag.Error{
+		filesToAdd:     around(diag.New(source.CodeMissing, diag.Text("file", "fonds.csv"))),
+		namesToExplain: around(diag.New("class_unknown")),
+		entriesToFill:  diag.New("empty"),
+		errorsToMend:   diag.From(errors.New("the error of a library")),
+	} {
+		if got := choreOf(problem); got != want {
+			t.Errorf("%s is sorted under %s, want %s", problem.Code, got, want)
+		}
+	}
+}
+
+func TestManyUnusedFilesLeaveTheResultInSight(t *testing.T) {
+	v := newVisit(t).drop(text("a.pdf", "%PDF"), text("b.zip", "PK?"), text("c.csv", ""), text("d.md", "x"))
+	lead := v.shows(Idle).reply.View.Lead
+	if len(lead) != 4 || words(lead[2].Children[:1]) != "Not used either: c.csv, d.md" {
+		t.Errorf("the page begins with %d parts: %s", len(lead), words(lead))
 	}
 }

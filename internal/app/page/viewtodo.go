@@ -1,6 +1,7 @@
 package page
 
 import (
+	"errors"
 	"slices"
 
 	"anlagerisiko/internal/document/dom"
@@ -38,8 +39,8 @@ func choreOf(problem *diag.Error) chore {
 		return known
 	}
 	for _, cause := range problem.Unwrap() {
-		if inner := choreOf(diag.From(cause)); inner != errorsToMend {
-			return inner
+		if inner, ours := errors.AsType[*diag.Error](cause); ours && choreOf(inner) != errorsToMend {
+			return choreOf(inner)
 		}
 	}
 	return errorsToMend

@@ -185,7 +185,7 @@ function receive({ ready, progress, reply, data = [], failure = "" }) {
     }
     show(reply.view, reply.state, reply.final);
     if (reply.final) showStale();
-  } else if (/out of memory|cannot allocate|RangeError/i.test(failure)) {
+  } else if (/out of memory|cannot allocate|allocation failed/i.test(failure)) {
     fail("too_large", "");
   } else {
     fail("crashed", failure);
