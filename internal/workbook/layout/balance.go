@@ -9,28 +9,24 @@ var (
 		Doc:  "asset: the book values of all positions but the unit-linked ones, with or without Kasse"}
 	UnitLinkedAssets = &Field{Name: "Fondsgebundene Kapitalanlagen", Kind: Amount, Range: notNegative,
 		Also: []string{"Fondsgebundene Anlagen", "Unit-linked assets", "Unit-linked investments", unitLinkedAssets},
-		Hint: "Kapitalanlagen für Rechnung und Risiko von Inhabern von Lebensversicherungspolicen.",
-		Doc:  "asset"}
+		Hint: "Kapitalanlagen für Rechnung und Risiko von Inhabern von Lebensversicherungspolicen."}
 	Intangibles = &Field{Name: "Immaterielle Vermögensgegenstände", Also: []string{"Intangible assets", "Intangibles"},
 		Kind: Amount, Range: notNegative,
 		Hint: "Werden von den Eigenmitteln abgezogen.",
 		Doc:  "asset; deducted from own funds"}
 	OtherAssets = &Field{Name: "Sonstige Aktiva", Also: []string{"Übrige Aktiva", "Other assets"}, Kind: Amount,
 		Range: notNegative,
-		Hint:  "Forderungen, sonstige Vermögensgegenstände, Rechnungsabgrenzung, aktive latente Steuern.",
-		Doc:   "asset"}
+		Hint:  "Forderungen, sonstige Vermögensgegenstände, Rechnungsabgrenzung, aktive latente Steuern."}
 	Equity = &Field{Name: "Eigenkapital", Also: []string{"Equity", "Shareholders' equity"}, Kind: Amount,
 		Hint: "Eingefordertes Kapital oder Gründungsstock, Rücklagen, Verlustrücklage und Bilanzgewinn.",
 		Doc:  "with reserves and retained profit"}
 	ParticipationRights = &Field{Name: "Genussrechtskapital", Also: []string{"Genussrechte", "Participation rights"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Zählt in den Grenzen des § 214 Abs. 5 VAG zu den Eigenmitteln.",
-		Doc:  "hybrid capital"}
+		Hint: "Zählt in den Grenzen des § 214 Abs. 5 VAG zu den Eigenmitteln."}
 	SubordinatedDebt = &Field{Name: "Nachrangige Verbindlichkeiten",
 		Also: []string{"Nachrangdarlehen", "Subordinated debt", "Subordinated liabilities"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Zählen in den Grenzen des § 214 Abs. 5 VAG zu den Eigenmitteln.",
-		Doc:  "hybrid capital"}
+		Hint: "Zählen in den Grenzen des § 214 Abs. 5 VAG zu den Eigenmitteln."}
 	FreeRfB = &Field{Name: "Freie RfB", Also: []string{"RfB frei", "Ungebundene RfB",
 		"Freie Rückstellung für Beitragsrückerstattung", "Free RfB"},
 		Kind: Amount, Range: notNegative,
@@ -55,18 +51,15 @@ var (
 		Also: []string{"Verzinslich angesammelte Überschussanteile", "Gutgeschriebene Überschussanteile",
 			"Accumulated bonuses"},
 		Hint: "Verzinslich angesammelte Überschussanteile; in der Bilanz ein Teil der Verbindlichkeiten gegenüber " +
-			"Versicherungsnehmern.",
-		Doc: "bonuses left to accumulate"}
+			"Versicherungsnehmern."}
 	UnitLinkedReserve = &Field{Name: "Fondsgebundene Rückstellung", Kind: Amount, Range: notNegative,
 		Also: []string{"Fondsgebundene Rückstellungen", "Fondsgebundene Deckungsrückstellung", "Unit-linked reserve",
 			"Versicherungstechnische Rückstellungen im Bereich der Lebensversicherung, soweit das Anlagerisiko von " +
 				"den Versicherungsnehmern getragen wird"},
-		Hint: "Rückstellungen, soweit die Versicherungsnehmer das Anlagerisiko tragen.",
-		Doc:  "where policyholders bear the investment risk"}
+		Hint: "Rückstellungen, soweit die Versicherungsnehmer das Anlagerisiko tragen."}
 	OtherLiabilities = &Field{Name: "Sonstige Passiva", Also: []string{"Übrige Passiva", "Other liabilities"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Alle übrigen Rückstellungen, Verbindlichkeiten und Abgrenzungen.",
-		Doc:  "all other provisions and liabilities"}
+		Hint: "Alle übrigen Rückstellungen, Verbindlichkeiten und Abgrenzungen."}
 )
 
 // Assets are the lines on the left side of the balance sheet (Aktiva).

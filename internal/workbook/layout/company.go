@@ -4,8 +4,7 @@ package layout
 var (
 	CompanyName = &Field{Name: "Unternehmen",
 		Also: []string{"Gesellschaft", "Firma", "Unternehmensname", "Company", "Company name"}, Else: []string{"Name"},
-		Hint: "Name der Gesellschaft, wie er im Bericht stehen soll.",
-		Doc:  "the name as the report prints it"}
+		Hint: "Name der Gesellschaft, wie er im Bericht stehen soll."}
 	CompanyKind = &Field{Name: "Unternehmensart",
 		Also: []string{"Art des Unternehmens", "Company type", "Type of company"},
 		Kind: Choice, Choices: CompanyKinds.Names,
@@ -14,8 +13,7 @@ var (
 	AsOf = &Field{Name: "Stichtag", Also: []string{"Bewertungsstichtag", "Berichtsstichtag", "As of", "As-of date",
 		"Valuation date", "Reporting date"},
 		Else: []string{"Bilanzstichtag"}, Kind: Date,
-		Hint: "Tag, für den die Kapitalanlagen und in der Regel auch die Bilanz gelten: ein Jahres- oder Quartalsende.",
-		Doc:  "the day of the balance sheet and the market values"}
+		Hint: "Tag, für den die Kapitalanlagen und in der Regel auch die Bilanz gelten: ein Jahres- oder Quartalsende."}
 	YearEnd = &Field{Name: "Geschäftsjahresende",
 		Also: []string{"Ende des Geschäftsjahres", "Financial year end", "Fiscal year end", "Year end"},
 		Kind: DayOfYear,
@@ -28,8 +26,7 @@ var (
 	Actuary = &Field{Name: "Verantwortlicher Aktuar",
 		Also: []string{"Verantwortliche Aktuarin", "Verantwortliche/r Aktuar/in", "Aktuar", "Aktuarin",
 			"Responsible actuary", "Appointed actuary", "Actuary"},
-		Hint: "Name der Person, die den Bericht unterzeichnet.",
-		Doc:  "who signs"}
+		Hint: "Name der Person, die den Bericht unterzeichnet."}
 	GuaranteedRate = &Field{Name: "Rechnungszins",
 		Also: []string{"Mittlerer Rechnungszins", "Durchschnittlicher Rechnungszins", "Garantiezins", "Guaranteed rate",
 			"Technical interest rate"},
@@ -111,8 +108,7 @@ var (
 	Supervision = &Field{Name: "Aufsicht", Also: []string{"Aufsichtsregime", "Supervision"}, Kind: Choice,
 		Choices: Supervisions.Names,
 		Hint: "Lebensversicherer: Solvency II oder klein (§ 211 VAG). Pensionskassen: reguliert (§ 233 VAG) oder " +
-			"nicht reguliert. Der Bericht nennt dann nur das Recht, das für Sie gilt.",
-		Doc: "decides which law the report cites"}
+			"nicht reguliert. Der Bericht nennt dann nur das Recht, das für Sie gilt."}
 	SCRRatio = &Field{Name: "SCR-Quote", Also: []string{"SCR-Bedeckungsquote", "Solvenzquote", "SCR ratio"},
 		Kind: Ratio, Range: notNegative,
 		Hint: "Die Bedeckung nach Solvency II, mit Prozentzeichen. Der Bericht gibt sie als Angabe des Unternehmens " +

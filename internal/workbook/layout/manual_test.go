@@ -34,9 +34,10 @@ func valuesOf(f *layout.Field) string {
 	return strings.ReplaceAll(fmt.Sprintf("%v to %v; ", r.Min, r.Max), "-", "−")
 }
 
+// tableOf has a row for each field that needs a word of explanation, and then names the others.
 func tableOf(sheet *layout.Sheet) string {
 	text := "| name | meaning |\n|---|---|\n"
-	var shared []string
+	var others []string
 	for _, f := range sheet.Fields {
 		name := f.Name
 		for _, group := range sheet.Required {
@@ -46,14 +47,17 @@ func tableOf(sheet *layout.Sheet) string {
 				name = "**" + name + "**"
 			}
 		}
-		if sheet != layout.PositionSheet && slices.Contains(layout.PositionSheet.Fields, f) {
-			shared = append(shared, name)
-		} else if f.Doc != "" {
-			text += fmt.Sprintf("| %s | %s%s |\n", name, valuesOf(f), f.Doc)
+		meaning := strings.TrimSuffix(valuesOf(f)+f.Doc, "; ")
+		switch shared := sheet != layout.PositionSheet && slices.Contains(layout.PositionSheet.Fields, f); {
+		case shared, f.Doc == "" && (f.Hint == "" || sheet == layout.MappingSheet):
+		case meaning == "":
+			others = append(others, name)
+		default:
+			text += fmt.Sprintf("| %s | %s |\n", name, meaning)
 		}
 	}
-	if len(shared) > 0 && sheet != layout.RuleSheet {
-		text += "\nAs in Kapitalanlagen: " + strings.Join(shared, ", ") + ".\n"
+	if len(others) > 0 {
+		text += "\nFurther: " + strings.Join(others, ", ") + ".\n"
 	}
 	return text
 }

@@ -14,8 +14,7 @@ var (
 		Doc:  "an ID, or Aktien for the shares and equity funds in every position"}
 	HedgeKind = &Field{Name: "Art", Also: []string{"Absicherungsart", "Typ", "Type", "Kind"}, Kind: Choice,
 		Choices: HedgeKinds.Names,
-		Hint:    "Put, Garantiefonds oder eine dynamische Wertsicherung (CPPI).",
-		Doc:     "the kind of hedge"}
+		Hint:    "Put, Garantiefonds oder eine dynamische Wertsicherung (CPPI)."}
 	HedgeShare = &Field{Name: "Anteil", Also: []string{"Absicherungsquote", "Sicherungsquote", "Share", "Hedge ratio"},
 		Kind: Share, Range: Range{0, 1},
 		Hint: "Abgesicherter Anteil der Position. Geht dem Volumen vor.",
@@ -35,8 +34,7 @@ var (
 			"nicht.",
 		Doc: "empty if open-ended; a hedge that ends before the year end does not count"}
 	Counterparty = &Field{Name: "Gegenpartei", Else: []string{"Kontrahent", "Garantiegeber", "Counterparty"},
-		Hint: "Stillhalter oder Garantiegeber. Die Ratingspalten gelten für ihn.",
-		Doc:  "whom the rating columns describe"}
+		Hint: "Stillhalter oder Garantiegeber. Die Ratingspalten gelten für ihn."}
 	HedgeStatus = &Field{Name: "Status", Kind: Choice, Choices: Planned.Names,
 		Hint: "Ohne Angabe: umgesetzt. Eine geplante Absicherung zählt nur als Maßnahme.",
 		Doc:  "default umgesetzt; a planned hedge counts only as a measure"}
@@ -71,11 +69,9 @@ var HedgeSheet = &Sheet{
 var (
 	RiskFactor = &Field{Name: "Risikofaktor", Also: []string{"Faktor", "Risk factor"}, Kind: Choice,
 		Choices: RiskFactors.Names,
-		Hint:    "Jeder Faktor höchstens einmal. Für einen fehlenden gilt keine Bewegung als bereits eingetreten.",
-		Doc:     "each at most once"}
+		Hint:    "Jeder Faktor höchstens einmal. Für einen fehlenden gilt keine Bewegung als bereits eingetreten."}
 	Index = &Field{Name: "Index", Else: []string{"Bezeichnung", "Name"},
-		Hint: "Name des Index oder Zinssatzes, für den Bericht.",
-		Doc:  "its name, for the report"}
+		Hint: "Name des Index oder Zinssatzes, für den Bericht."}
 	PreviousLevel = &Field{Name: "Stand Vorjahr",
 		Also: []string{"Vorjahr", "Vorjahresstand", "Previous level", "Previous year", "Previous"}, Kind: Number,
 		Hint: "Stand am letzten Geschäftsjahresende vor dem Stichtag. Aktien und Immobilien als Indexstand, Zins und " +
@@ -83,8 +79,7 @@ var (
 		Doc: "at the last financial year end before Stichtag: an index level, or for Zins and Spread a rate"}
 	CurrentLevel = &Field{Name: "Stand Stichtag",
 		Also: []string{"Stichtag", "Stand aktuell", "Aktuell", "Current level", "Current"}, Kind: Number,
-		Hint: "Stand am Stichtag, in derselben Einheit.",
-		Doc:  "the same at Stichtag"}
+		Hint: "Stand am Stichtag, in derselben Einheit."}
 )
 
 // MarketRates are what the levels of the rows Zins and Spread are. The other rows hold index levels.
@@ -109,8 +104,7 @@ var (
 			"Absicherungen.",
 		Doc: "Absicherung takes the planned rows of Absicherungen"}
 	Description = &Field{Name: "Beschreibung", Else: []string{"Erläuterung", "Description"},
-		Hint: "Text für den Bericht.",
-		Doc:  "text for the report"}
+		Hint: "Text für den Bericht."}
 	MeasureStatus = &Field{Name: "Status", Kind: Choice, Choices: MeasureStates.Names,
 		Hint: "Ohne Angabe: geplant. Zugesagt heißt verbindlich, aber noch nicht abgerufen, und wird wie geplant " +
 			"gerechnet. Eine umgesetzte Maßnahme steckt schon in den Zahlen und wird nur beschrieben.",

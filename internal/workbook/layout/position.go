@@ -20,14 +20,12 @@ var (
 			"Company", "Company name", "Unternehmen", "Firma", "Gesellschaft", "Asset name", "Position name",
 			"Constituent", "Instrument", "Investment", "Stock name", "Issue name",
 			"Ticker", "Symbol", "Stock ticker", "Holding ticker", "Emittententicker"},
-		Hint: "Name der Anlage, wie er im Bericht erscheinen soll.",
-		Doc:  "the name"}
+		Hint: "Name der Anlage, wie er im Bericht erscheinen soll."}
 	Class = &Field{Name: "Anlageklasse", Also: []string{"Assetklasse", "Anlageart", "Asset class"},
 		Else: []string{"Klasse", "Class"},
 		Kind: Choice, Choices: Classes.Names,
 		Hint: "Bestimmt, wie gestresst wird. Eigene Kürzel lassen sich im Blatt Zuordnung erklären. Darf fehlen, " +
-			"wenn der CIC angegeben ist.",
-		Doc: "decides the stress"}
+			"wenn der CIC angegeben ist."}
 	Accounting = &Field{Name: "Bilanzierung", Also: []string{"Bilanzierungsart", "Accounting", "Accounting treatment"},
 		Kind: Choice, Choices: Treatments.Names,
 		Hint: "Pflicht bei Festverzinslichen. Umlaufvermögen: Zins- und Spreadstress auf den Zeitwert. " +
@@ -101,8 +99,7 @@ var (
 			"book value"}
 	Issuer = &Field{Name: "Emittent", Else: []string{"Issuer", "Issuer name", "Emittentenname", "Schuldner",
 		"Aussteller"}, Code: "C0200", TPT: "46",
-		Hint: "Für die Prüfung der Konzentration. Denselben Schuldner immer gleich schreiben.",
-		Doc:  "for the concentration check"}
+		Hint: "Für die Prüfung der Konzentration. Denselben Schuldner immer gleich schreiben."}
 	Country = &Field{Name: "Land", Also: []string{"Emittentenland", "Sitzland", "Country", "Issuer country"},
 		Else: []string{"Standort", "Location"},
 		Listed: []string{"Country of issue", "Country of risk", "Location of risk", "Constituent country",
@@ -113,8 +110,7 @@ var (
 	Sector = &Field{Name: "Branche", Else: []string{"Sektor", "Sector", "Industry"},
 		Listed: []string{"Sector classification", "Industry classification", "GICS sector",
 			"Constituent industry classification name", "Branchenklassifizierung"},
-		Hint: "Für die Prüfung der Streuung.",
-		Doc:  "for the concentration check"}
+		Hint: "Für die Prüfung der Streuung."}
 	Currency = &Field{Name: "Währung", Else: []string{"Marktwährung", "Market currency", "Currency", "Whg.", "CCY"},
 		Code: "C0280", TPT: "21",
 		Listed: []string{"Local currency", "Currency local", "Trading currency", "Constituent currency ISO code",

@@ -3,17 +3,14 @@ package layout
 // The columns of the sheet Szenarien.
 var (
 	ScenarioName = &Field{Name: "Name", Else: []string{"Szenario", "Bezeichnung", "Scenario"},
-		Hint: "Name des Szenarios, wie er im Bericht erscheinen soll. Ein Schock ohne Angabe ist 0.",
-		Doc:  "for the report"}
+		Hint: "Name des Szenarios, wie er im Bericht erscheinen soll. Ein Schock ohne Angabe ist 0."}
 	EquityShock = &Field{Name: "Aktien", Also: []string{"Equity"}, Kind: Share, Range: Range{0, 1},
-		Hint: "Rückgang der Aktienkurse, als positiver Satz mit Prozentzeichen.",
-		Doc:  "a fall"}
+		Hint: "Rückgang der Aktienkurse, als positiver Satz mit Prozentzeichen."}
 	RateShock = &Field{Name: "Zins", Also: []string{"Rate"}, Kind: Rate, Range: Range{-0.15, 0.15},
 		Hint: "Anstieg der Zinsen; 2 % sind zwei Prozentpunkte. Ein Rückgang negativ.",
 		Doc:  "a rise; 2 % is two points"}
 	PropertyShock = &Field{Name: "Immobilien", Also: []string{"Property"}, Kind: Share, Range: Range{0, 1},
-		Hint: "Rückgang der Immobilienwerte, als positiver Satz mit Prozentzeichen.",
-		Doc:  "a fall"}
+		Hint: "Rückgang der Immobilienwerte, als positiver Satz mit Prozentzeichen."}
 	SpreadShock = &Field{Name: "Spread", Also: []string{"Spreadfaktor"}, Kind: Ratio, Range: Range{0, 10},
 		Hint: "Vielfaches des Spreadabschlags; 1 ist der des Basisszenarios.",
 		Doc:  "a multiple of the spread haircut"}
@@ -23,17 +20,16 @@ var (
 		Doc:  "a fall of the bonds at market value, on top of the rate loss"}
 	CurrencyShock = &Field{Name: "Währung", Also: []string{"Währungen", "Fremdwährungen", "Currency"}, Kind: Share,
 		Range: Range{0, 1},
-		Hint:  "Rückgang aller Fremdwährungen gegenüber dem Euro.",
-		Doc:   "a fall of all foreign currencies"}
+		Hint:  "Rückgang aller Fremdwährungen gegenüber dem Euro."}
 	Downgrade = &Field{Name: "Herabstufung", Also: []string{"Downgrade"}, Kind: Number, Range: Range{0, 6},
 		Hint: "Um wie viele ganze Ratingklassen alle Schuldner herabgestuft werden.",
 		Doc:  "by whole rating classes"}
 
 	InvestmentGradeHaircut = flatHaircut("Abschlag BBB und besser", "Haircut BBB and better",
 		"with any of the four haircuts, they replace the default haircut, on all fixed income less collateral")
-	SpeculativeHaircut = flatHaircut("Abschlag BB und B", "Haircut BB and B", "likewise")
-	DistressedHaircut  = flatHaircut("Abschlag CCC bis D", "Haircut CCC to D", "likewise")
-	UnratedHaircut     = flatHaircut("Abschlag ohne Rating", "Haircut unrated", "likewise")
+	SpeculativeHaircut = flatHaircut("Abschlag BB und B", "Haircut BB and B", "")
+	DistressedHaircut  = flatHaircut("Abschlag CCC bis D", "Haircut CCC to D", "")
+	UnratedHaircut     = flatHaircut("Abschlag ohne Rating", "Haircut unrated", "")
 )
 
 func flatHaircut(name, english, doc string) *Field {

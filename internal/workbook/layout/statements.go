@@ -101,12 +101,10 @@ var (
 			"endet, und lassen Sie keines aus.",
 		Doc: "from the first that ends after the Stichtag, without gaps"}
 	ProjectedPremiums = &Field{Name: "Beiträge", Also: []string{"Premiums"}, Kind: Amount, Range: notNegative,
-		Hint: "Beitragseinnahmen des ganzen Geschäftsjahres.",
-		Doc:  "of the whole year"}
+		Hint: "Beitragseinnahmen des ganzen Geschäftsjahres."}
 	ProjectedBenefits = &Field{Name: "Leistungen", Also: []string{"Benefits"}, Kind: Amount, Range: notNegative,
 		Hint: "Garantierte Leistungen des Jahres, mit Rückkäufen und ohne künftige Überschussbeteiligung, als " +
-			"positiver Betrag.",
-		Doc: "guaranteed"}
+			"positiver Betrag."}
 	ProjectedCosts = &Field{Name: "Kosten", Also: []string{"Costs"}, Kind: Amount, Range: notNegative,
 		Hint: "Abschluss- und Verwaltungskosten des Jahres. Ohne Angabe: 0.",
 		Doc:  "default 0"}
