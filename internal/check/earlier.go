@@ -21,7 +21,7 @@ func agreesWithEarlierRun(s *subject, found *findings) reason {
 	}
 	for _, pair := range typedPairs(s) {
 		change := math.Abs(pair.now-pair.earlier) * pair.weight
-		jumped := halvedOrDoubled(pair.earlier, pair.now) && change > math.Abs(s.Result.Base.Surplus)
+		jumped := halvedOrDoubled(pair.earlier, pair.now) && s.outweighsSurplus(change)
 		sank := pair.isSteady() && pair.now < 0.9*pair.earlier && s.decides(change)
 		if jumped || sank {
 			found.doubt("typed_figure_jumped", pair.at, pair.name, change, pair.show("earlier", pair.earlier),
@@ -39,6 +39,13 @@ func agreesWithEarlierRun(s *subject, found *findings) reason {
 		return "no_earlier_market"
 	}
 	return possible
+}
+
+// outweighsSurplus holds for a change that could turn the verdict. If the base scenario fails, a material one is
+// enough, since it bears on the size of the gap.
+func (s *subject) outweighsSurplus(change float64) bool {
+	surplus := s.Result.Base.Surplus
+	return change > math.Abs(surplus) || s.decides(change) || surplus < 0 && s.material(change)
 }
 
 // halvedOrDoubled also holds for a figure that has changed its sign, or has come or gone.

@@ -17,7 +17,10 @@ func TestTypedFiguresFollowTheEarlierRun(t *testing.T) {
 	tryThresholds(t, "earlier_run",
 		threshold{"typed_figure_jumped", 71, 72, 36, margin},
 		threshold{"typed_figure_jumped", 19, 18, 18, margin},
-		threshold{"typed_figure_jumped", -37, -35, 36, func(c *company, x float64) {
+		threshold{"typed_figure_jumped", 19, 20, 20, func(c *company, x float64) {
+			c.earlierRun().BalanceSheet.Intangibles = euro(x * million)
+		}},
+		threshold{"typed_figure_jumped", 37, 35, 36, func(c *company, x float64) {
 			c.surplus(x)
 			c.earlierRun().OwnFunds.StatedMargin = 72 * million
 		}},
