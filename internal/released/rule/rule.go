@@ -58,6 +58,8 @@ var (
 	OrdinaryFundLists = Rule{3}
 	// OrdinaryBalanceSheets honours the unit and years above the notes, and a sheet pasted into the template.
 	OrdinaryBalanceSheets = Rule{3}
+	// BoundedLookThrough lowers the limit of parts, and holds all holdings files together to the limits of one.
+	BoundedLookThrough = Rule{3}
 	// CompanyInWorkbook reads Aufsicht, Abschnitt, Word-Vorlage, SCR-Quote, Bilanzposten and the findings' dates.
 	CompanyInWorkbook = Rule{3}
 )
