@@ -87,6 +87,11 @@ func TestMeasuresOnAFundWithAStatedShare(t *testing.T) {
 	book.Measures = []st.Measure{{Kind: st.Reclassification, Position: "F", Pledged: true}}
 	_, a = analyse(t, book, printed())
 	millions(t, "a reclassification", a.Plan.Together.Base, 70*(0.1+0.07-0.0022))
+
+	// At a book value of 84 nothing is written down, so the share stays, and the bonds count at 67.2.
+	book.Positions[0].BookValue = 84 * million
+	_, a = analyse(t, book, printed())
+	millions(t, "one without a write-down", a.Plan.Together.Base, 67.2*0.9978-70*0.83)
 }
 
 // Shares of 60 have a book value of 10. Selling the first 10 saves 3.5; each further euro of cash then takes a euro

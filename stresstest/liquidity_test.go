@@ -123,10 +123,12 @@ func TestIncomeArrivesWithoutASale(t *testing.T) {
 func TestANeedIsMetFromIncomeMaturitiesAndSales(t *testing.T) {
 	cash, due, later := position("K", st.Cash, 10, 10), bund(heldBond("D", 20, 20, 0)), bund(heldBond("L", 50, 50, 0))
 	cash.Income, due.Maturity, later.Maturity = st.Some(2*million), day(2026, 12, 31), day(2027, 1, 1)
-	book := company3(cash, due, later)
+	bondFund := heldFund(30, 30, bondPart(1, 0)) // its date is no promise to pay
+	bondFund.Class, bondFund.Maturity, bondFund.Holdings[0].IssuerKind = st.BondFund, due.Maturity, st.Supranational
+	book := company3(cash, due, later, bondFund)
 	book.Liquidity = &st.LiquidityPlan{Benefits: 40 * million}
 	_, a := analyse(t, book, printed())
-	millions(t, "sellable", a.Liquidity.Sellable, 12+70*0.9978)
+	millions(t, "sellable", a.Liquidity.Sellable, 12+100*0.9978)
 	plan := a.Liquidity.ByLapse()[0]
 	millions(t, "from income", plan.FromIncome, 2)
 	millions(t, "from maturities", plan.FromMaturing, 10+20*0.9978)

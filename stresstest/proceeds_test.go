@@ -25,6 +25,7 @@ func TestAHeldPaperIsRepricedWithAnExponential(t *testing.T) {
 		{"a zero bond of 50 years", bund(heldBond("B", 100, 80, 50)), 80 / math.E},
 		{"collateral", with(bond, func(p *st.Position) { p.Collateral = st.Some(0.5) }), 80 * math.Exp(-0.2) * 0.93},
 		{"the default loss is larger", bund(heldBond("B", 100, 80, 0)), 80 - 0.22},
+		{"a negative duration gains nothing", bund(heldBond("B", 100, 80, -5)), 80 - 0.22},
 		{"a Vorkauf", bund(forwardPurchase(-20, 10)), 180*math.Exp(-0.2) - 200},
 		{"a Stresswert", with(bond, func(p *st.Position) { p.StressValue = st.Some(60 * million) }), 60 * 0.86},
 		{"a Stresswert gives h a duration", with(bond, func(p *st.Position) {
