@@ -39,7 +39,8 @@ func (c *console) save(ctx context.Context, out string, folder job.Folder, o job
 	if written.Kept != "" {
 		c.note(earlier.keptNote(now, dir, written.Kept))
 	}
-	if c.note(written.Notes...); err == nil {
+	c.note(written.Notes...)
+	if err == nil {
 		c.tell(diag.Say("terminal.wrote_folder", diag.Text("file", filepath.Join(dir, folder.Job+".pdf"))))
 	}
 	return err

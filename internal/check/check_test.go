@@ -26,7 +26,8 @@ func TestEachCheckSaysWhyItWasNotPossible(t *testing.T) {
 		}
 		for _, language := range []locale.Language{locale.German, locale.English} {
 			words := wording.For(language)
-			if Words(each, words); words.Err() != nil {
+			Words(each, words)
+			if words.Err() != nil {
 				t.Error(words.Err())
 			}
 		}

@@ -142,7 +142,8 @@ func tryThresholds(t *testing.T, name string, thresholds ...threshold) {
 		}
 		for _, language := range []locale.Language{locale.German, locale.English} {
 			words := wording.For(language)
-			if c.log.Warnings[at].Sentence(words); c.log.Warnings[at].Doubt {
+			c.log.Warnings[at].Sentence(words)
+			if c.log.Warnings[at].Doubt {
 				words.Text("doubt."+wording.Key(each.code), wording.Args{"amount": "1"})
 			}
 			if err := words.Err(); err != nil {
@@ -155,7 +156,8 @@ func tryThresholds(t *testing.T, name string, thresholds ...threshold) {
 // says holds that the run has one warning, whose English line has all the words.
 func (c *company) says(t *testing.T, words ...string) {
 	t.Helper()
-	if c.run(); len(c.log.Warnings) != 1 {
+	c.run()
+	if len(c.log.Warnings) != 1 {
 		t.Fatalf("the warnings are %+v", c.log.Warnings)
 	}
 	line := strings.ReplaceAll(c.log.Warnings[0].Line(wording.For(locale.English)), "\u00a0", " ")

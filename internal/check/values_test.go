@@ -92,7 +92,8 @@ func TestLowIncomeIsNotSaidTwice(t *testing.T) {
 		c := newCompany()
 		c.Positions[bond].Income = st.Some(0)
 		c.log.Doubt("", said, 600*million)
-		if c.run(); len(c.log.Warnings) != 1 {
+		c.run()
+		if len(c.log.Warnings) != 1 {
 			t.Errorf("beside %s there are %+v", said, c.log.Warnings[1:])
 		}
 	}

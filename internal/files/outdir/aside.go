@@ -86,7 +86,8 @@ func contains(dir, location string) bool {
 		if err != nil {
 			return true
 		}
-		if resolved[i], err = filepath.EvalSymlinks(absolute); err != nil {
+		resolved[i], err = filepath.EvalSymlinks(absolute)
+		if err != nil {
 			return true
 		}
 	}

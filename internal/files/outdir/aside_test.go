@@ -43,7 +43,8 @@ func TestOfRunsAtOnceNoneIsLost(t *testing.T) {
 				found = append(found, company)
 			}
 		}
-		if slices.Sort(found); !slices.Equal(found, companies) || len(all) != 3*len(companies) {
+		slices.Sort(found)
+		if !slices.Equal(found, companies) || len(all) != 3*len(companies) {
 			t.Errorf("owning the folder is %t: the runs of %v are whole, in %v", ownsFolder, found, all)
 		}
 	}

@@ -35,12 +35,6 @@ type Written struct {
 // Write makes the run the job's part of the folder. On an error the folder is as it was.
 func (r Run) Write(dir string) (Written, error) { return disk{}.writeRun(dir, r) }
 
-// Write is Run.Write for a job that always replaces its earlier run.
-func Write(dir, job string, files []File, inputs []string) (notes []diag.Message, err error) {
-	written, err := Run{Job: job, Files: files, Inputs: inputs}.Write(dir)
-	return written.Notes, err
-}
-
 // writeRun takes the lock of the folder above before the folder's own, as every run does, so none waits forever.
 func (d disk) writeRun(dir string, r Run) (Written, error) {
 	r.Files = sorted(r.Files)
@@ -133,7 +127,8 @@ func (d disk) update(dir string, r Run) (Written, error) {
 	defer unlock()
 	_ = d.removeAll(sibling(dir))
 	var w Written
-	if w.Notes, err = d.recover(dir); err != nil {
+	w.Notes, err = d.recover(dir)
+	if err != nil {
 		return w, explain(dir, err)
 	}
 	p, err := makePlan(dir, r.Job, workName+"/"+rand.Text()[:8], r.Files, r.Inputs)
@@ -141,7 +136,8 @@ func (d disk) update(dir string, r Run) (Written, error) {
 		return w, err
 	}
 	if name := r.keepAs(dir); name != "" {
-		if w.Kept, err = d.copyAside(dir, r.Job, name); err != nil {
+		w.Kept, err = d.copyAside(dir, r.Job, name)
+		if err != nil {
 			return w, explain(dir, err)
 		}
 	}

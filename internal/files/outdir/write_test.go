@@ -14,6 +14,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"anlagerisiko/internal/messages/diag"
 )
 
 // tree is the content of a folder by name. An empty folder is a name that ends in a slash.
@@ -77,9 +79,15 @@ func look(t *testing.T, dir string) tree {
 	return found
 }
 
+// replace writes a run that keeps no earlier one.
+func replace(dir, job string, files []File, inputs []string) ([]diag.Message, error) {
+	written, err := Run{Job: job, Files: files, Inputs: inputs}.Write(dir)
+	return written.Notes, err
+}
+
 func write(t *testing.T, dir string, files tree, inputs ...string) string {
 	t.Helper()
-	notes, err := Write(dir, "bericht", files.files(), inputs)
+	notes, err := replace(dir, "bericht", files.files(), inputs)
 	must(t, err)
 	return fmt.Sprint(notes)
 }
@@ -94,7 +102,7 @@ func holds(t *testing.T, dir string, want tree) {
 func refused(t *testing.T, dir string, files tree, want string, inputs ...string) {
 	t.Helper()
 	before := look(t, filepath.Dir(dir))
-	if _, err := Write(dir, "bericht", files.files(), inputs); err == nil || !strings.Contains(err.Error(), want) {
+	if _, err := replace(dir, "bericht", files.files(), inputs); err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("got %v, want %s", err, want)
 	}
 	if diff := cmp.Diff(before, look(t, filepath.Dir(dir))); diff != "" {
@@ -144,7 +152,7 @@ func TestTheUsersFilesAndOtherJobsStay(t *testing.T) {
 	t.Chdir(dir)
 	own := tree{"notiz.txt": "mine", "alt/notiz.txt": "mine too"}
 	put(t, dir, own)
-	_, err := Write(".", "trend", tree{"trend.pdf": "t"}.files(), nil)
+	_, err := replace(".", "trend", tree{"trend.pdf": "t"}.files(), nil)
 	must(t, err)
 	write(t, ".", first)
 	write(t, ".", second)
@@ -246,7 +254,7 @@ func TestRunsAtOnceDoNotMix(t *testing.T) {
 	for n := range 6 {
 		runs.Go(func() {
 			for range 3 {
-				if notes, err := Write(dir, "bericht", version(fmt.Sprint(n)).files(), nil); err != nil ||
+				if notes, err := replace(dir, "bericht", version(fmt.Sprint(n)).files(), nil); err != nil ||
 					len(notes) > 0 {
 					t.Error(notes, err)
 				}

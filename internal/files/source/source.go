@@ -149,7 +149,8 @@ func (s *Set) follow(from File, role Role, ref string, find func(location string
 		return s.serve(want)
 	}
 	var err error
-	if want.Path, err = find(s.store().resolve(from.Path, slashed(ref))); err != nil {
+	want.Path, err = find(s.store().resolve(from.Path, slashed(ref)))
+	if err != nil {
 		return File{}, err
 	}
 	want.Name = withoutStars(want.Name, filepath.ToSlash(want.Path))
@@ -226,7 +227,8 @@ func (s *Set) serve(want File) (File, error) {
 
 func (s *Set) read(want File) (File, error) {
 	var err error
-	if want.Data, err = s.load(want.Path); err != nil {
+	want.Data, err = s.load(want.Path)
+	if err != nil {
 		return File{}, err
 	}
 	return s.remember(want), nil

@@ -58,7 +58,8 @@ func (l *Log) Full() bool { return len(l.errors.First) >= cmp.Or(l.Keep, 50) }
 
 // Fail records an error at a place.
 func (l *Log) Fail(at Place, err error) {
-	if l.errors.Count++; !l.Full() {
+	l.errors.Count++
+	if !l.Full() {
 		l.errors.First = append(l.errors.First, From(err).At(at))
 	}
 }

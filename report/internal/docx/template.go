@@ -77,7 +77,10 @@ func (t *template) affords(name string, used *uint64, limit int) bool {
 	f := t.files[name]
 	if f == nil {
 		t.damaged(name)
-	} else if *used += min(f.UncompressedSize64, 1<<40); *used > uint64(limit)<<20 {
+		return false
+	}
+	*used += min(f.UncompressedSize64, 1<<40)
+	if *used > uint64(limit)<<20 {
 		t.fail(diag.New("word_template_large", diag.Count("limit", limit)))
 	}
 	return t.err == nil
