@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"anlagerisiko/internal/document/part"
 	"anlagerisiko/internal/facts"
 	"anlagerisiko/internal/messages/diag"
 	st "anlagerisiko/stresstest"
@@ -13,7 +14,7 @@ import (
 
 // This does what the sheet's remark tells an auditor to do.
 func TestTheHiddenLossesFollowFromTheSheet(t *testing.T) {
-	const treatment, book, market, coupon, repayment, term, bookYield, marketYield = 2, 3, 4, 5, 6, 7, 9, 10
+	const book, market, coupon, repayment, term, bookYield, marketYield, treatment = 1, 2, 3, 4, 5, 6, 7, 8
 	company := randomCompany(1)
 	company.Positions = append(company.Positions, position(st.PromissoryNotes, 1000, 800, 0),
 		changed(loan(500, 2040), func(p *st.Position) { p.Standing = rated(credit.D) }))
@@ -21,6 +22,7 @@ func TestTheHiddenLossesFollowFromTheSheet(t *testing.T) {
 	for period, year := range p.figures(nil).Years {
 		var hidden float64
 		for row := range p.sheet().Rows {
+			row = append(row, make([]part.Cell, treatment)...) // for the empty cells at its end
 			number := func(column int) float64 { return row[column].Number.Value }
 			left := number(term) - p.reader.end(period)
 			worth := func(yield float64) float64 {
@@ -29,7 +31,7 @@ func TestTheHiddenLossesFollowFromTheSheet(t *testing.T) {
 			}
 			phrase := string(row[treatment].Phrase)
 			switch {
-			case !strings.Contains(phrase, ".held"):
+			case strings.Contains(phrase, "at_market"):
 			case strings.HasSuffix(phrase, "distressed") || !row[term].Number.Given:
 				hidden += number(book) - number(market)
 			case left > 1e-9:

@@ -95,6 +95,7 @@ type review struct {
 // examine judges each position. It asks what is stated of it by its index in the book.
 func examine(result *stresstest.Result, statedOf func(position int) stated) *review {
 	r := &review{result: result, gaps: map[Finding]float64{}}
+	r.judged = make([]judged, 0, len(result.Book.Positions))
 	for rest := result.Parts; len(rest) > 0; {
 		h := holding{Position: rest[0].Position, stated: statedOf(rest[0].Index)}
 		h.parts = rest[:max(1, len(h.Holdings))]

@@ -14,8 +14,6 @@ func (r *review) sheet() part.Sheet {
 		About: "prudence_sheet.about",
 		Columns: []part.Column{
 			{Title: "audit.id", Unit: part.Words},
-			{Title: "audit.description", Unit: part.Words},
-			{Title: "prudence.reason", Unit: part.Words},
 			{Title: "prudence.book_value", Unit: part.Amount},
 			{Title: "prudence.market_value", Unit: part.Amount},
 			{Title: "prudence_sheet.temporary", Unit: part.Amount},
@@ -23,6 +21,8 @@ func (r *review) sheet() part.Sheet {
 			{Title: "prudence_sheet.indicated", Unit: part.Amount},
 			{Title: "prudence_sheet.due", Unit: part.Amount},
 			{Title: "prudence.lasting_value", Unit: part.Amount},
+			{Title: "prudence.reason", Unit: part.Words},
+			{Title: "audit.description", Unit: part.Words},
 		},
 		Rows: func(yield func([]part.Cell) bool) {
 			var row []part.Cell
@@ -36,19 +36,18 @@ func (r *review) sheet() part.Sheet {
 	}
 }
 
-// appendCells leaves out the empty cells at the row's end, which most rows have and which cost time.
+// appendCells ends the row of an ordinary temporary loss after its amount, since words in every row would slow a large
+// company's run.
 func (j *judged) appendCells(row []part.Cell) []part.Cell {
-	row = append(row, part.Cell{Text: j.ID}, part.Cell{Text: j.Name}, part.Cell{Phrase: j.reason.phrase()},
-		part.Figure(j.BookValue), part.Figure(j.market()))
+	row = append(row, part.Cell{Text: j.ID}, part.Figure(j.BookValue), part.Figure(j.market()))
+	lasting := j.lastingValue()
+	if j.finding == Temporary && !lasting.Given {
+		return append(row, part.Figure(stresstest.Cents(j.amount)))
+	}
 	for _, finding := range slices.Backward(findings) {
 		amount := stresstest.Cents(j.under(finding))
 		row = append(row, part.Cell{Number: stresstest.Optional{Value: amount, Given: amount != 0}})
 	}
-	if lasting := j.lastingValue(); lasting.Given {
-		return append(row, part.Figure(stresstest.Cents(lasting.Value)))
-	}
-	for !row[len(row)-1].Number.Given {
-		row = row[:len(row)-1]
-	}
-	return row
+	lasting.Value = stresstest.Cents(lasting.Value)
+	return append(row, part.Cell{Number: lasting}, part.Cell{Phrase: j.reason.phrase()}, part.Cell{Text: j.Name})
 }

@@ -14,7 +14,7 @@ func TestTheSheetsColumnsAddUpToTheFindings(t *testing.T) {
 	sheet, sums := r.sheet(), map[wording.Key]float64{}
 	for row := range sheet.Rows {
 		for i, cell := range row {
-			sums[sheet.Columns[i].Title] += cell.Number.Value
+			sums[sheet.Columns[i].Title] += cell.Number.Or(0)
 		}
 	}
 	figures := r.figures(st.Optional{})
