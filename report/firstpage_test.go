@@ -118,7 +118,8 @@ func TestTheFirstPageSaysWhatTheVerdictHides(t *testing.T) {
 			func(c *company) { c.Positions[property].MarketValue = st.Some(160 * million) }},
 			[]string{"Solvabilitätsspanne nur zu 50,0 %", "Bewertungsreserven von 123,0 Mio. EUR",
 				"Stresstest bestanden"}, nil},
-		"short of the floor": {[]change{floor(100)}, []string{"Mindestkapitalanforderung nur zu 80,0 %", "!als Eigenmittel zählen"},
+		"short of the floor": {[]change{floor(100)},
+			[]string{"Mindestkapitalanforderung nur zu 80,0 %", "!als Eigenmittel zählen"},
 			[]string{"An die Stelle der niedrigeren"}},
 		"no own funds": {[]change{ownFunds(-1)}, []string{"Eigenmittel A aufgebraucht", "!nur zu"}, nil},
 

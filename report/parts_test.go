@@ -90,7 +90,8 @@ func TestEachPartIsTrueOfTheCompany(t *testing.T) {
 
 		// A short future of 200 would gain 70, against 38.5 of losses on shares.
 		"over-hedged": {changes: []change{derivative(st.EquityDerivative, -200, "")},
-			anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "von 31,5 Mio. EUR verrechnet", "Papiere 203,7 Mio. EUR", "per saldo Gewinne von 38,5", "−90,0",
+			anywhere: []string{"Gewinne von 31,5 Mio. EUR bleiben", "von 31,5 Mio. EUR verrechnet",
+				"Papiere 203,7 Mio. EUR", "per saldo Gewinne von 38,5", "−90,0",
 				"davon Derivate"}},
 		"credit swap": {changes: []change{derivative(st.CreditDerivative, 50, "")},
 			anywhere: []string{"Ein Derivat ist nicht gestresst", "!mit ihrem Exposure gestresst"}},

@@ -94,7 +94,8 @@ func (c *company) compose(t *testing.T, language locale.Language) (*record.Head,
 	t.Helper()
 	var err error
 	c.Result = st.Run(&c.Book, c.parameters)
-	if c.Analysis, err = c.Result.Analyse(t.Context()); err != nil {
+	c.Analysis, err = c.Result.Analyse(t.Context())
+	if err != nil {
 		t.Fatal(err)
 	}
 	words, head := wording.For(language), c.Head

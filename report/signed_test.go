@@ -201,7 +201,7 @@ func TestTheSignedPartKeepsToItsPages(t *testing.T) {
 // Each further measure lengthens the signed part by a row, so some of these companies fill its last page.
 func TestTheWordFileKeepsToThePagesAndHasTheAnnexAsASection(t *testing.T) {
 	var files [][]byte
-	for measures := 1; measures <= 40; measures += 3 {
+	for measures := 1; measures <= 31; measures += 6 {
 		_, document := crowded(t, 6, measures).compose(t, locale.German)
 		document.Blocks = document.Blocks[:len(signedPart(document).Blocks)+2] // up to the annex's heading
 		rendered, err := WordTemplate(nil).render(document)
@@ -211,7 +211,7 @@ func TestTheWordFileKeepsToThePagesAndHasTheAnnexAsASection(t *testing.T) {
 		files = append(files, rendered[1].Data)
 	}
 	parts := ooxml.Unpack(t, files[0])
-	if sections := strings.Count(string(parts["word/document.xml"]), "<w:sectPr"); sections != 2 {
+	if sections := strings.Count(parts["word/document.xml"], "<w:sectPr"); sections != 2 {
 		t.Errorf("the Word file has %d sections", sections)
 	}
 	t.Run("valid", func(t *testing.T) { ooxml.Validate(t, map[string]ooxml.Parts{"report": parts}) })

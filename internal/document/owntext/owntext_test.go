@@ -53,7 +53,8 @@ func TestOnlyUnknownBracesInPrintedTextsGiveAWarning(t *testing.T) {
 		t.Errorf("the warnings are %v", log.Warnings)
 	}
 	log, book.Method = diag.Log{}, st.Method2
-	if Check(book, "{Rest}", &log); len(log.Warnings) > 0 {
+	Check(book, "{Rest}", &log)
+	if len(log.Warnings) > 0 {
 		t.Error("method 2 got a warning that its stored runs lack")
 	}
 }

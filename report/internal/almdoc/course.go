@@ -103,7 +103,8 @@ func (w *writer) course() {
 func (w *writer) fans(ratio bool) {
 	draw := func(name string, title wording.Key, from int, of func(*alm.ProjectedYear) alm.Fan, marks ...doc.Mark) {
 		chart := w.fan(w.PercentAxis(title), from, of)
-		if chart.YMarks = marks; w.own == nil || !floats.EqualApprox(chart.Bands[0].Low, chart.Bands[0].High, 1e-9) {
+		chart.YMarks = marks
+		if w.own == nil || !floats.EqualApprox(chart.Bands[0].Low, chart.Bands[0].High, 1e-9) {
 			w.Figure(name, title+"_caption", chart)
 		}
 	}

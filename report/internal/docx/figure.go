@@ -19,7 +19,8 @@ const drawing = `<w:r><w:drawing><wp:inline xmlns:wp="` + schemas + `drawingml/2
 	`<pic:blipFill><a:blip r:embed="%[6]s"><a:extLst><a:ext uri="{96DAC541-7B7A-43D3-8B79-37D633B846F1}">` +
 	`<asvg:svgBlip xmlns:asvg="http://schemas.microsoft.com/office/drawing/2016/SVG/main" r:embed="%[7]s"/>` +
 	`</a:ext></a:extLst></a:blip><a:stretch><a:fillRect/></a:stretch></pic:blipFill>` +
-	`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="%[1]d" cy="%[2]d"/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
+	`<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext cx="%[1]d" cy="%[2]d"/></a:xfrm>` +
+	`<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>` +
 	`</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>`
 
 func (w *writer) figure(f doc.Figure) error {

@@ -48,7 +48,8 @@ const (
 	arial       = `<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="Arial" w:cs="Arial"/>`
 	ownDefaults = `<w:docDefaults><w:rPrDefault><w:rPr>` + arial +
 		`<w:sz w:val="20"/><w:szCs w:val="20"/></w:rPr></w:rPrDefault>` +
-		`<w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:line="276" w:lineRule="auto"/></w:pPr></w:pPrDefault></w:docDefaults>`
+		`<w:pPrDefault><w:pPr><w:widowControl/><w:spacing w:line="276" w:lineRule="auto"/></w:pPr>` +
+		`</w:pPrDefault></w:docDefaults>`
 
 	keep, bold = "<w:keepNext/><w:keepLines/>", "<w:b/>"
 	// flush undoes the indents and the justification that a template may give to all text.

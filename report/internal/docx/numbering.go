@@ -111,7 +111,8 @@ func (h *house) continueHeadings(list int, section []string) {
 		for _, e := range levels {
 			put(e, element(val("start", position(section[i]))))
 		}
-		for _, e := range h.lists.FindElements(fmt.Sprintf("w:num[@w:numId='%d']/w:lvlOverride[@w:ilvl='%d']/w:startOverride", list, i)) {
+		override := fmt.Sprintf("w:num[@w:numId='%d']/w:lvlOverride[@w:ilvl='%d']/w:startOverride", list, i)
+		for _, e := range h.lists.FindElements(override) {
 			remove(e)
 		}
 	}

@@ -105,7 +105,8 @@ func (c *pngCanvas) Stroke(path vg.Path) {
 					bars = append(bars, []pixel{{a.x + x, a.y + y}, {b.x + x, b.y + y}, {b.x - x, b.y - y},
 						{a.x - x, a.y - y}})
 				}
-				if used += end - done; end < length {
+				used += end - done
+				if end < length {
 					dash, used = dash+1, 0
 				}
 				done = end

@@ -36,7 +36,8 @@ type svgCanvas struct {
 func vectorise(p *chart.Picture) []byte {
 	c := &svgCanvas{height: p.Height}
 	fmt.Fprintf(c,
-		declaration+`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]gpt" height="%[2]gpt" viewBox="0 0 %[1]g %[2]g" xml:space="preserve">`+
+		declaration+`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]gpt" height="%[2]gpt"`+
+			` viewBox="0 0 %[1]g %[2]g" xml:space="preserve">`+
 			`<rect width="%[1]g" height="%[2]g" fill="#FFFFFF"/>`, chart.Width, p.Height)
 	p.Draw(c)
 	c.WriteString("</svg>")
@@ -58,7 +59,8 @@ func (c *svgCanvas) Stroke(path vg.Path) {
 
 func (c *svgCanvas) FillString(face font.Face, at vg.Point, text string) {
 	fmt.Fprintf(c,
-		`<text x="%.2f" y="%.2f" font-family="Arial, Liberation Sans, sans-serif" font-size="%.3g"%s fill="#%s">%s</text>`,
+		`<text x="%.2f" y="%.2f" font-family="Arial, Liberation Sans, sans-serif"`+
+			` font-size="%.3g"%s fill="#%s">%s</text>`,
 		at.X, c.height-at.Y.Points(), face.Font.Size, when(face.Font.Weight == xfont.WeightBold, ` font-weight="bold"`),
 		hex(c.shade), escape(text))
 }

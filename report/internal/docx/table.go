@@ -17,7 +17,8 @@ const (
 )
 
 func cellMargins(side float64) string {
-	return fmt.Sprintf(`<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/></w:tblCellMar>`, twips(side))
+	const sides = `<w:left w:w="%d" w:type="dxa"/><w:right w:w="%[1]d" w:type="dxa"/>`
+	return wrap("tblCellMar", fmt.Sprintf(sides, twips(side)))
 }
 
 // startTable opens a table across the type area. Unless its columns are fixed, Word may widen one that a word of

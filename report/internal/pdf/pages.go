@@ -49,7 +49,8 @@ func paginate(strips []strip, foot float64) [][]strip {
 func fitting(strips []strip, foot float64) int {
 	y := top + heightOf(strips[0].reprise) + strips[0].height
 	for n := 1; n < len(strips); n++ {
-		if y += strips[n].space + strips[n].height; y > foot || strips[n-1].bond == parted {
+		y += strips[n].space + strips[n].height
+		if y > foot || strips[n-1].bond == parted {
 			return n
 		}
 	}

@@ -54,7 +54,8 @@ func pagesOf(t *testing.T, blocks ...doc.Block) [][]printed {
 			p.text, _ = utf16.NewDecoder().String(unescape.Replace(m[4]))
 			p.x, _ = strconv.ParseFloat(m[2], 64)
 			p.y, _ = strconv.ParseFloat(m[3], 64)
-			if p.y = 841.89 - p.y; p.y > bottom || p.x < left ||
+			p.y = 841.89 - p.y
+			if p.y > bottom || p.x < left ||
 				p.x+typeset.Width(doc.Plain(p.text), p.size) > right+0.1 {
 				t.Fatalf("%+v is outside the type area", p)
 			}

@@ -89,7 +89,8 @@ func lineEnd(glyphs []glyph, room float64) int {
 		if g.r == '\n' {
 			return i + 1
 		}
-		if used += g.width; used > room && g.r != ' ' {
+		used += g.width
+		if used > room && g.r != ' ' {
 			if lastBreak > 0 {
 				return lastBreak
 			}
