@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
 	"anlagerisiko/internal/released/rule"
 )
 
@@ -33,6 +35,12 @@ type Analysis struct {
 
 // Analyse computes the analysis of a result that Run gave. It fails only if the context ends.
 func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
+	var concentration Concentration
+	var simulation errgroup.Group // it runs beside the rest, which uses one core
+	simulation.Go(func() (err error) {
+		concentration, err = r.concentration(ctx, debtorNames{})
+		return err
+	})
 	t, base, names := r.prepared, &r.Base, debtorNames{}
 	lots := r.Book.namedLots()
 	condensed := t.condense(slices.Concat(slices.Collect(maps.Values(lots))...))
@@ -57,7 +65,7 @@ func (r *Result) Analyse(ctx context.Context) (*Analysis, error) {
 			a.OwnHidden = append(a.OwnHidden, rated.hiddenIn(&own.Crisis))
 		}
 	}
-	var err error
-	a.Concentration, err = r.concentration(ctx, names)
+	err := simulation.Wait()
+	a.Concentration = concentration
 	return a, err
 }

@@ -2,10 +2,10 @@ package spreadsheet
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 )
 
@@ -41,7 +41,35 @@ type term struct {
 	fixed  bool       // it has the same value in every row
 }
 
-var tokenPattern = regexp.MustCompile(`"(?:[^"]|"")*"|\[[^\]]*\]|[A-Za-z_]\w*|[\d.]+|<=|>=|<>|.`)
+// tokenise cuts a formula into texts in quotes, keys in brackets, names, numbers and operators.
+func tokenise(source string) (tokens []string) {
+	for source != "" {
+		length := tokenLength(source)
+		tokens, source = append(tokens, source[:length]), source[length:]
+	}
+	return tokens
+}
+
+func tokenLength(source string) int {
+	switch {
+	case source[0] == '"':
+		length := 0
+		for strings.HasPrefix(source[length:], `"`) { // a doubled quote goes on with the text
+			inner := strings.IndexByte(source[length+1:], '"')
+			if inner < 0 {
+				return 1
+			}
+			length += inner + len(`""`)
+		}
+		return length
+	case source[0] == '[':
+		return max(1, strings.IndexByte(source, ']')+1)
+	case strings.HasPrefix(source, "<="), strings.HasPrefix(source, ">="), strings.HasPrefix(source, "<>"):
+		return 2
+	}
+	inWord := func(r rune) bool { return r == '_' || r == '.' || unicode.IsLetter(r) || unicode.IsDigit(r) }
+	return max(1, len(source)-len(strings.TrimLeftFunc(source, inWord)))
+}
 
 // precedence lists the operators from the weakest on.
 var precedence = [][]string{{"=", "<>", "<", "<=", ">", ">="}, {"+", "-"}, {"*", "/"}, {"^"}}
@@ -62,7 +90,7 @@ func (c *Column) calculate() error {
 	case c.formula != nil:
 		return fmt.Errorf("the formula %s depends on itself", c.source)
 	}
-	p := parser{table: c.table, tokens: tokenPattern.FindAllString(c.source, -1)}
+	p := parser{table: c.table, tokens: tokenise(c.source)}
 	p.formula.literals = []string{""}
 	c.formula = &p.formula
 	root := p.operation(0)

@@ -31,9 +31,9 @@ func (s *Sheet) List(styles []Style, rows iter.Seq[[]Entry]) {
 
 // writeListing goes on below the given row.
 func (s *Sheet) writeListing(to io.Writer, row int) error {
-	starts := make([]string, len(s.listing.styles))
+	starts, addresses := make([]string, len(s.listing.styles)), make([]string, len(s.listing.styles))
 	for i, style := range s.listing.styles {
-		starts[i] = `s="` + strconv.Itoa(style) + `"`
+		starts[i], addresses[i] = `s="`+strconv.Itoa(style)+`"`, `r="`+letters(i+1)
 	}
 	out, known, top := []byte(nil), new(spellings), row+1
 	for entries := range s.listing.rows {
@@ -46,7 +46,7 @@ func (s *Sheet) writeListing(to io.Writer, row int) error {
 		for i, entry := range entries {
 			out = append(out, "<c "...)
 			if row < top+addressedRows {
-				out = append(out, `r="`+letters(i+1)+number+`" `...)
+				out = append(append(append(out, addresses[i]...), number...), `" `...)
 			}
 			out = entry.appendTo(append(out, starts[i]...), known)
 		}

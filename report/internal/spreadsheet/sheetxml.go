@@ -37,7 +37,7 @@ func (c *Column) area(sign string) string {
 	return cell(0) + ":" + cell(c.table.rows-1)
 }
 
-// addressedRows of each table name their cells all the same, for the simplest of readers.
+// addressedRows is the most rows of a table whose cells all state their address, as the simplest of readers need.
 const addressedRows = 1000
 
 // flushSize is how many bytes of XML are gathered before they are handed on.
@@ -65,7 +65,7 @@ func (s *Sheet) write(to io.Writer) error {
 			}
 			out = append(out, "<c "...)
 			// A cell that follows its neighbour needs no address. Addresses would double a long sheet's size.
-			if w.number != previous+1 || row < w.table.top+addressedRows {
+			if w.number != previous+1 || w.table.rows <= addressedRows || row == w.table.top {
 				out = append(append(append(append(out, `r="`...), w.letters...), number...), `" `...)
 			}
 			out, previous = w.appendCell(out, row-w.table.top, known), w.number
