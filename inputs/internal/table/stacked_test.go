@@ -1,6 +1,9 @@
 package table
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"anlagerisiko/internal/messages/diag"
@@ -93,5 +96,44 @@ func TestMethod2ReadsOneTable(t *testing.T) {
 		layout.HoldingValue)
 	if codes, _ := b.said(); got != "30" || codes != "" {
 		t.Errorf("got %q with %q, want the second table alone, as release 2.0.0 read it", got, codes)
+	}
+}
+
+// Whatever the order of headers, titles and records, all records count or a message says that some do not. Each amount
+// is twice the one before it, so no row is the total of others.
+func TestNoRecordIsLostInSilence(t *testing.T) {
+	headers := []string{"ID;Name;Anlageklasse;Marktwert", "ID;Name;Anlageklasse;Marktwert;Duration",
+		"ID;Name;Anlageklasse;Marktwert;Gewichtung"}
+	others := []string{"Aktien", "Fonds Zwei", "Seite 2", "Stand 30.09.2025", "Stand 31.12.2025", "-----", ";;;EUR"}
+	for seed := range uint64(400) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		lines, amounts := []string{headers[random.IntN(len(headers))]}, 0
+		for range 2 + random.IntN(10) {
+			switch random.IntN(4) {
+			case 0:
+				lines = append(lines, headers[random.IntN(len(headers))])
+			case 1:
+				lines = append(lines, others[random.IntN(len(others))])
+			default:
+				amounts++
+				lines = append(lines, fmt.Sprintf("P%d;Papier %[1]d;Aktien;%d", amounts, 3<<amounts))
+			}
+		}
+		random.Shuffle(len(lines), func(i, j int) { lines[i], lines[j] = lines[j], lines[i] })
+		text := strings.Join(lines, "\n")
+		for _, read := range []func(bench, string) *List{bench.holdings, bench.export} {
+			b := newBench(t, stresstest.Method3)
+			l := read(b, text)
+			counted := 0
+			for r := range l.Records() {
+				if strings.HasPrefix(r.row.Cells[0].Text, "P") {
+					counted++
+				}
+			}
+			if codes, _ := b.said(l); counted != amounts && !strings.Contains(codes, "table_") &&
+				!strings.Contains(codes, "rows_") {
+				t.Fatalf("seed %d: %d of %d records count, with %q:\n%s", seed, counted, amounts, codes, text)
+			}
+		}
 	}
 }
