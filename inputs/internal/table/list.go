@@ -231,7 +231,7 @@ func (l *List) check() {
 			l.Drop(c.field)
 			continue
 		}
-		c.percent = barePercentages(values)
+		c.percent = c.mayBeBare && barePercentages(values)
 		if c.percent {
 			l.file.Warn(l.cell(c.index, l.headerRow), "bare_percentages", diag.Text("name", c.field.Name))
 		}
@@ -248,7 +248,7 @@ func (l *List) check() {
 
 // clearUnreadable empties the cells of a lenient column that hold no number, each with a warning.
 func (l *List) clearUnreadable(c *column) {
-	if !c.lenient {
+	if !c.lenient || !c.hasCells {
 		return
 	}
 	for i := range l.records {

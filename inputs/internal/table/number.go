@@ -13,8 +13,11 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// observe learns from a text number which decimal mark its column and its file use.
+// observe learns from a cell what its column holds, and from a text number which decimal mark its file uses too.
 func (c *column) observe(cell grid.Cell) {
+	filled := cell.Kind != grid.Empty
+	c.hasCells = c.hasCells || filled
+	c.mayBeBare = c.mayBeBare || filled && cell.Kind != grid.Fraction && cell.Kind != grid.Points
 	if cell.Kind != grid.Text {
 		return
 	}

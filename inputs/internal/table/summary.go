@@ -88,7 +88,7 @@ func (c *column) manner() Words {
 		ways = append(ways, Say("reading.in_unit", string(c.file.Unit)))
 	case c.percent || kind == layout.Percent || c.unit == typed.Percent && kind != layout.Number:
 		ways = append(ways, Say("reading.as_percent", ""))
-	case (kind == layout.Rate || kind == layout.Share) && c.unit == "":
+	case (kind == layout.Rate || kind == layout.Share) && c.unit == "" && c.mayBeBare:
 		for v := range c.list.values(c) {
 			if _, unit, _ := v.stated(); unit == "" && !v.Empty() {
 				ways = append(ways, Say("reading.as_fraction", ""))

@@ -29,6 +29,10 @@ type column struct {
 	offeredBy diag.Place // the first supplement that has the column too
 	contested bool       // of a supplement: a position may have the value from elsewhere
 
+	// These spare a column of numbers further passes over all rows.
+	hasCells  bool
+	mayBeBare bool // some cell is not formatted as a percentage
+
 	marks   *marks            // of its text numbers
 	percent bool              // its bare numbers are percentages
 	money   typed.Unit        // the first that one of its cells names
