@@ -43,7 +43,7 @@ func (f *File) stackedTables(g *grid.Grid, sheet *layout.Sheet, partial bool, be
 			switch empty := titles == last.first; {
 			case header < last.first && header != best: // the second row of a header
 				continue
-			case empty && last.header != best: // as a line of export details that looks like a header
+			case empty && !last.repeatsHeader(g.Rows[header]): // an empty section, or a line of export details
 				tables, titles = tables[:len(tables)-1], last.header-len(last.titles)
 			case empty, len(tables) == mostTables, last.continuesAt(titles, header):
 				continue
@@ -58,7 +58,8 @@ func (f *File) stackedTables(g *grid.Grid, sheet *layout.Sheet, partial bool, be
 		tables = append(tables, t)
 	}
 	// A header without records, such as one at the foot of the last page, begins no table.
-	if last := tables[len(tables)-1]; last.header > best && last.afterLastRecord(last.end) == last.first {
+	if last := tables[len(tables)-1]; len(tables) > 1 && last.header > best &&
+		last.afterLastRecord(last.end) == last.first {
 		tables = tables[:len(tables)-1]
 		tables[len(tables)-1].end = last.end
 	}

@@ -48,7 +48,10 @@ func TestSeveralTablesOfAFund(t *testing.T) {
 			"row 5"},
 		"the Stichtag in the second table": {"Stand 30.09.2025\n" + valued + "Stand 31.12.2025\n" +
 			"Name;Anlageklasse;Marktwert\nA;Aktien;70\n", "70", "table_left_out", "rows 2 to 3"},
-		"a fund's size above":     {"Name;Marktwert\nMusterfonds;105\n" + valued, "60", "table_left_out", ""},
+		"a fund's size above": {"Name;Marktwert\nMusterfonds;105\n" + valued, "60", "table_left_out", ""},
+		"an empty first section": {table: "Name;Anlageklasse;Marktwert;Land\nkeine\n" +
+			"Marktwert;Name;Anlageklasse\n40;B;Kasse\n",
+			numbers: "40"},
 		"another separator below": {valued + "B,Anleihen,40\n", "60", "rows_not_split", "Row 3"},
 		"a disclaimer below":      {table: valued + "Muster KVG, Postfach 12, 60311, Frankfurt\n", numbers: "60"},
 		"a row above the header":  {"B;Anleihen;30\n" + valued, "60", "rows_above_header=0.50", "Row 1"},

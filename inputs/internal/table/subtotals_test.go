@@ -43,6 +43,8 @@ func TestASubtotalAgreesInAllItsAmounts(t *testing.T) {
 		"both":           {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\n", numbers: "30 20"},
 		"the only one":   {table: rows + "3;Hypotheken gesamt;Hypotheken;50;\n", numbers: "30 20"},
 		"only the first": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;60\n", numbers: "30 20 50"},
+		"within a grand total": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\nSumme;;;100;104\n",
+			numbers: "30 20"},
 		"beside a grand total": {table: rows + "3;Hypotheken gesamt;Hypotheken;50;52\nSumme;;;50;52\n",
 			numbers: "30 20"},
 	})

@@ -163,14 +163,18 @@ func (l *List) checkTotals(c *column) {
 		sums[i+1] = sums[i] + x
 	}
 	const reach = 300 // interruptions, which keeps thousands of subtotals from taking quadratic time
+	subtotals := 0.0  // that have the labels of a record, and which a formula over the whole column takes in
 	for i, b := range l.breaks {
 		stated := c.value(b.row)
+		if x, given := stated.Peek(); given && b.kind == subtotalRow {
+			subtotals += x
+		}
 		if b.kind != totalRow || stated.Empty() || stated.cell.Kind == grid.Text && !isNumber(stated.cell) {
 			continue
 		}
-		covered := []float64{sums[b.before]}
+		covered := []float64{sums[b.before], sums[b.before] + subtotals}
 		if b.before == 0 {
-			covered[0] = sums[len(l.records)]
+			covered = []float64{sums[len(l.records)]}
 		}
 		for _, other := range l.breaks[max(0, i-reach):min(len(l.breaks), i+reach)] {
 			if other.before < b.before {
