@@ -113,13 +113,15 @@ func TestOrdinarySheetsGiveTheSameAmounts(t *testing.T) {
 		"last year first, and no name for this one": strings.NewReplacer("|EUR", "|Vorjahr", "|", "|7|").Replace(
 			short(1) + "Freie RfB|6000"),
 		"a minus set off by a blank": pasted,
-		"under the header":           "Posten|Betrag|Beispiel|Hinweis\n" + short(3) + "Freie RfB|||6000",
-		"over two columns":           pastedOver(short(1) + "Freie RfB|6000"),
-		"over three columns":         pastedOver(short(2) + "Freie RfB||6000"),
-		"over four columns":          pastedOver(short(3) + "Freie RfB|||6000"),
-		"below the form":             form("") + short(1) + "Freie RfB|6000",
-		"below the form, and wider":  form("") + short(2) + "Freie RfB||6000",
-		"below a form with a note":   form("6000") + short(3),
+		"a minus that hardly shows": strings.NewReplacer("12.000,00", "10.010,00", "– 2.000,00",
+			"– 10,00").Replace(pasted),
+		"under the header":          "Posten|Betrag|Beispiel|Hinweis\n" + short(3) + "Freie RfB|||6000",
+		"over two columns":          pastedOver(short(1) + "Freie RfB|6000"),
+		"over three columns":        pastedOver(short(2) + "Freie RfB||6000"),
+		"over four columns":         pastedOver(short(3) + "Freie RfB|||6000"),
+		"below the form":            form("") + short(1) + "Freie RfB|6000",
+		"below the form, and wider": form("") + short(2) + "Freie RfB||6000",
+		"below a form with a note":  form("6000") + short(3),
 	} {
 		r, said := read(t, stresstest.Method3, text)
 		if diff := cmp.Diff(want, r.Sheet); diff != "" || said != "" && said != "columns_unused" {

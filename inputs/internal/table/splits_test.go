@@ -84,10 +84,11 @@ func TestAnUnreadColumnOfOwnersIsADoubt(t *testing.T) {
 	checkReadings(t, bench.holdings, layout.HoldingValue, map[string]reading{
 		"by its header": {"Fund Ticker;Name;Market Value\nEINS;A;8\nEINS;B;2\nZWEI;C;30\n", "8 2 30", doubt,
 			"EINS, ZWEI"},
-		"by its papers": {"Kz;Name;Market Value\nX;A;8\nX;B;2\nY;A;3\nY;B;4\n", "8 2 3 4", doubt, "X, Y"},
-		"one fund":      {table: "Portfolio;Name;Market Value\nEINS;A;8\nEINS;B;2\n", numbers: "8 2"},
-		"exchanges":     {table: "Börse;Name;Market Value\nX;A;8\nX;B;2\nY;C;3\nY;D;4\n", numbers: "8 2 3 4"},
-		"target funds":  {table: "Fund name;ISIN;Market Value\nX;A;8\nY;B;2\nZ;C;3\n", numbers: "8 2 3"},
+		"by its papers":      {"Kz;Name;Market Value\nX;A;8\nX;B;2\nY;A;3\nY;B;4\n", "8 2 3 4", doubt, "X, Y"},
+		"half of its papers": {table: "Kz;Name;Market Value\nX;A;8\nX;B;2\nY;A;3\nY;C;4\n", numbers: "8 2 3 4"},
+		"one fund":           {table: "Portfolio;Name;Market Value\nEINS;A;8\nEINS;B;2\n", numbers: "8 2"},
+		"exchanges":          {table: "Börse;Name;Market Value\nX;A;8\nX;B;2\nY;C;3\nY;D;4\n", numbers: "8 2 3 4"},
+		"target funds":       {table: "Fund name;ISIN;Market Value\nX;A;8\nY;B;2\nZ;C;3\n", numbers: "8 2 3"},
 	})
 	checkReadings(t, bench.export, layout.MarketValue, map[string]reading{
 		"companies": {"Mandant;ID;Zeitwert\nLeben;A;100\nKranken;B;70\n", "100 70", "column_splits_owners=170", ""},
