@@ -219,3 +219,17 @@ func TestThePeriodsOfAHoldingsFile(t *testing.T) {
 		t.Errorf("got %+v", periods)
 	}
 }
+
+// The limits are those of docs/other-systems.md. By hand: 251 lots of 1,000 holdings are 251,000 parts, and 10,001
+// rows of 1,000 cells are more than 10 million cells.
+func TestTheLimitsOfALookThrough(t *testing.T) {
+	list := "Name,Asset Class,Market Value\n" + strings.Repeat("A,Equity,1\n", 1000)
+	lots := strings.Repeat("M|Aktienfonds|Umlaufvermögen|0|0|0|||f.csv\n", 250)
+	listOf("Aktienfonds", list).plus(positions, lots).read(t).refused(t, "251,000 parts", "holds 250,000")
+	if testing.Short() {
+		return
+	}
+	filler := strings.Repeat(",x", 997) + "\n"
+	wide := "Name,Asset Class,Market Value" + filler + strings.Repeat("A,Equity,1"+filler, 10_000)
+	listOf("Aktienfonds", wide).read(t).refused(t, "f.csv", "10,000,000 filled cells")
+}

@@ -52,14 +52,9 @@ func (r *reader) readHoldingsFile(cell table.Value, of holder) *fund {
 	return f
 }
 
-// openHoldings gives no list after an error. Beyond a limit, only the first file is refused by name.
+// openHoldings gives no list after an error.
 func (r *reader) openHoldings(cell table.Value) contents {
-	if len(r.holdingsFiles) >= mostFiles && !r.Method.First() || r.listedRows > mostParts {
-		if !r.beyondLimit {
-			r.Insist(cell, layout.HoldingsFile,
-				diag.New("too_many_holdings_files", diag.Count("most", mostFiles), diag.Count("rows", mostParts)))
-		}
-		r.beyondLimit = true
+	if !r.hasRoomForFile(cell) {
 		return contents{}
 	}
 	follow := r.files.FollowPattern
@@ -80,7 +75,14 @@ func (r *reader) openHoldings(cell table.Value) contents {
 	if r.Method.Has(rule.SplittingColumns) {
 		file.AsOf = r.AsOf
 	}
-	return findHoldings(file, read.Data)
+	if !r.hasRoomFor(cell, len(read.Data), nil) {
+		return contents{}
+	}
+	grids := readGrids(file, read.Data)
+	if len(grids) == 0 || !r.hasRoomFor(cell, 0, grids) {
+		return contents{}
+	}
+	return findHoldings(file, grids)
 }
 
 // readHoldings gives a fund the rows of its file.
@@ -128,7 +130,8 @@ func (r *reader) readHoldings(f *fund, found contents, of holder) {
 // readRows adds the rows of one list to a fund. It gives the weights that stand beside their market values, if any.
 func (r *reader) readRows(f *fund, list *table.List, of holder, whose *owner) (weights []stresstest.Optional) {
 	in := r.shapeOf(list)
-	f.faulty, r.listedRows = f.faulty || list.Faulty, r.listedRows+list.Len()
+	f.faulty = f.faulty || list.Faulty
+	r.used.rows += list.Len()
 	f.holdings, f.rows = slices.Grow(f.holdings, list.Len()), slices.Grow(f.rows, list.Len())
 	var listed []stresstest.Optional // one for each record
 	if in.weighed {

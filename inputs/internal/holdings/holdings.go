@@ -11,12 +11,6 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// The limits of a workbook. Method 1 has only the first.
-const (
-	mostParts = 1_048_000 // a sheet of the audit workbook has a row for each, and Excel allows 1,048,576
-	mostFiles = 2_000
-)
-
 // Input is what looking through needs of the workbook, whose positions are read.
 type Input struct {
 	Securities *security.Reader
@@ -40,8 +34,7 @@ type reader struct {
 	holdingsFiles map[fileKey]*fund
 	summaries     []table.Summary // of the holdings files
 	facts         gathered
-	listedRows    int  // in the holdings files
-	beyondLimit   bool // a holdings file was refused for it
+	used          usage
 	reshaped      bool // some fund has other parts or weights than method 1 would give it
 }
 

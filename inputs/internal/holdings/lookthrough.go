@@ -58,12 +58,12 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 			byID[p.ID].bookValue += p.BookValue
 		}
 	}
-	if !r.countParts(openings, records) {
+	if !r.hasRoomForParts(openings, records) {
 		return false
 	}
 	held, met := r.findTargets(all, openings)
 	r.checkListed(all, openings, met)
-	if !r.countParts(openings, records) {
+	if !r.hasRoomForParts(openings, records) {
 		return false
 	}
 	for _, o := range openings {
@@ -79,30 +79,6 @@ func (r *reader) attachFunds(all *funds, records []table.Record) bool {
 		}
 	}
 	r.doubtSheet(all, held)
-	return true
-}
-
-func (r *reader) countParts(openings []*opening, records []table.Record) bool {
-	count, most := len(r.Book.Positions), 0
-	var largest *opening
-	for _, o := range openings {
-		each := max(1, len(o.fund.holdings))
-		for _, target := range o.targets {
-			each += len(target.holdings) - 1
-		}
-		lots := len(r.ids.Lots[o.id])
-		count += lots * (each - 1)
-		if lots*each > most {
-			most, largest = lots*each, o
-		}
-	}
-	if count > mostParts && largest != nil {
-		lots := r.ids.Lots[largest.id]
-		records[lots[0]].Get(layout.ID).Fail(diag.New("too_many_parts", diag.Count("parts", count),
-			diag.Count("most", mostParts),
-			diag.Count("lots", len(lots)), diag.Count("each", most/len(lots))))
-		return false
-	}
 	return true
 }
 

@@ -23,11 +23,7 @@ type contents struct {
 }
 
 // findHoldings finds the table of a CSV file, or the sheets of a workbook that have the columns of holdings.
-func findHoldings(file *table.File, data []byte) (found contents) {
-	grids := readGrids(file, data)
-	if len(grids) == 0 {
-		return found
-	}
+func findHoldings(file *table.File, grids []*grid.Grid) (found contents) {
 	ordinary := file.Method.Has(rule.OrdinaryFundLists)
 	if name := path.Base(file.Name); ordinary && isSynthetic(name) {
 		found.synthetic = name
