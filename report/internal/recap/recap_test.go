@@ -149,3 +149,15 @@ func TestAMovementNamesWhatWorsenedBesideTheTest(t *testing.T) {
 		"“Loss” from 5 EUR to 9 EUR", "!“Share”", "fallen from 300.0 % to 200.0 %", "!Without reserves")
 	holds(t, Movement(builder(), with(0, 9, 1.2), with(0, 5, 1.1)), "“Share” from 120.0 % to 110.0 %", "!“Loss”")
 }
+
+func TestOwnFundsThatJustCoverTheMarginAreNoAlarm(t *testing.T) {
+	h := run()
+	h.CoverToday.OwnFunds = 40
+	if got := alarms(builder(), h); got != nil {
+		t.Errorf("got %+v", got)
+	}
+	h.CoverToday.OwnFunds = 39
+	if got := alarms(builder(), h); len(got) != 1 || got[0].Amount != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
