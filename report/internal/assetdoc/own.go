@@ -29,9 +29,18 @@ func HiddenLosses(b *compose.Builder, a *portfolio.Allocation) doc.Text {
 	return compose.Sentences(losses, unknown)
 }
 
-// Held says what the best mix does with the fixed income at book value of a workbook, which may be nil.
+// Held says what the best mix does with the fixed income at book value of a workbook, which may be nil, and with
+// what the workbook says cannot be sold.
 func Held(b *compose.Builder, a *portfolio.Allocation, allowed bool, sale *portfolio.Sale) doc.Text {
-	if a == nil || a.Own.Held <= 0 {
+	if a == nil {
+		return nil
+	}
+	locked := b.If(a.Total.Locked > 0, "model_held.locked", wording.Args{"amount": b.Money(float64(a.Total.Locked))})
+	return compose.Sentences(atBookValue(b, a, allowed, sale), locked)
+}
+
+func atBookValue(b *compose.Builder, a *portfolio.Allocation, allowed bool, sale *portfolio.Sale) doc.Text {
+	if a.Own.Held <= 0 {
 		return nil
 	}
 	args := wording.Args{"amount": b.Money(float64(a.Own.Held))}
