@@ -11,8 +11,8 @@ import (
 // run on 50,000 positions then stays below 200 MiB.
 const comfortable = 156 << 20
 
-// tuneCollector collects seldom while memory is plentiful, and leaves a large run less than a quarter above what it
-// holds alive, where Go would leave as much again. A fixed limit would stall a run that outgrows it.
+// tuneCollector collects seldom while memory is plentiful, and leaves a large run a quarter above what it holds
+// alive, where Go would leave as much again. A fixed limit would stall a run that outgrows it.
 func tuneCollector() {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
@@ -25,7 +25,13 @@ func tuneCollector() {
 func followLiveHeap(struct{}) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	beyond := max(0, int64(live[0].Value.Uint64())-comfortable/8*7)
-	debug.SetMemoryLimit(comfortable + beyond/4*5)
+	debug.SetMemoryLimit(memoryLimit(int64(live[0].Value.Uint64())))
 	runtime.AddCleanup(new([32]byte), followLiveHeap, struct{}{})
+}
+
+// memoryLimit is comfortable as long as the live heap fits in, and then rises steeply to a quarter above it.
+// The limit also counts the runtime's own memory, for which some room is added.
+func memoryLimit(live int64) int64 {
+	const fits, room = comfortable / 8 * 7, 40 << 20
+	return max(comfortable, min(comfortable+3*(live-fits), live/4*5+room))
 }
