@@ -33,6 +33,9 @@ func (l List) withDrop(event Event, store *Store) (List, error) {
 			return l, err
 		}
 	}
+	for _, it := range d.old {
+		it.replaces = "" // the list shows what the last drop has replaced
+	}
 	otherSubject := d.changesSubject(store.survey(before))
 	for _, it := range d.fresh {
 		d.replace(it, otherSubject)

@@ -138,12 +138,12 @@ func (e *Evaluation) whyUnused(it *item) Reason {
 		return Waiting
 	case len(e.audits) > 0:
 		return NotChecked
-	case e.trend != nil && hadWorkbook && it.kind != documentKind:
+	case it.kind == documentKind:
+		return NeedsRun
+	case e.trend != nil && hadWorkbook:
 		return OtherWorkbook
 	case e.trend != nil:
 		return NotInTrend
-	case it.kind == documentKind:
-		return NeedsRun
 	case !hasWorkbook:
 		return NeedsWorkbook
 	case e.State == Refused:

@@ -48,7 +48,11 @@ func (s *screen) fail(err error) error {
 
 // verdict takes the opening out of a document: all between its first heading and the end of its first box.
 func (s *screen) verdict(head *record.Head, article dom.Node) (lead []dom.Node, rest dom.Node) {
-	title := diag.Say("page.subject", diag.Text("company", head.Company), diag.Date("date", head.AsOf.Time()))
+	key := wording.Key("page.subject")
+	if s.State == Trended {
+		key = "page.trend_subject"
+	}
+	title := diag.Say(key, diag.Text("company", head.Company), diag.Date("date", head.AsOf.Time()))
 	lead = nodes(dom.Text("h2", title.In(s.words)))
 	start := slices.IndexFunc(article.Children, func(n dom.Node) bool { return n.Tag == "h3" }) + 1
 	blocks := article.Children[start:]
