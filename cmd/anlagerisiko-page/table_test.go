@@ -166,8 +166,7 @@ func TestWhatTheUserDoes(t *testing.T) {
 		must(0, os.Remove(filepath.Join(otherCompany, "bericht.sha256")))
 		workbook(filepath.Join(otherCompany, "eingaben"), beta, "31.12.2009", "Kapitalanlagen!E2", "1")
 		p.drop(otherCompany)
-		p.reaches("differs", "Der Bericht ist nicht bestätigt")
-		p.holds("detail", "bericht.sha256", "Überdeckung")
+		p.reaches("differs", "Der Bericht ist nicht bestätigt", "bericht.sha256", "Überdeckung")
 	})
 	t.Run("another language after saving on disk", func(t *testing.T) {
 		p, folder := page.in(t), t.TempDir()

@@ -20,7 +20,7 @@ func (s *screen) verifications() View {
 	}
 	for _, a := range s.audits {
 		v.Lead = append(v.Lead, s.conclusion(a, unchecked))
-		v.Detail = append(v.Detail, nodes(s.findings(a))...)
+		v.Lead = append(v.Lead, nodes(s.findings(a))...)
 	}
 	// The other files may be what the user came for.
 	withoutRuns := choosing(nil, s.withRole(Audited))
