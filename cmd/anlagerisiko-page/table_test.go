@@ -18,10 +18,10 @@ import (
 
 const (
 	alpha, beta = "Alpha Leben AG", "Beta Pensionskasse"
-	// With this shock the case by-hand fails. With the usual one it passes.
+	// With this shock the case by-hand fails. With the usual one it passes with memory, as its expected.json says.
 	strict   = "[base]\nequity = 0.9"
 	holdings = "Anlageklasse;Anteil\nAktien;100 %\n"
-	passed   = "Stresstest bestanden"
+	passed   = "nur mit Gedächtnis bestanden"
 )
 
 // put writes a file, and gives its path.
