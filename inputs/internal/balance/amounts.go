@@ -42,7 +42,6 @@ func (b *reader) read() {
 }
 
 func (b *reader) checkSides(sides map[side]float64) {
-	before := b.Failures()
 	b.checkStatedTotals(sides)
 	switch _, agreement := table.Compare(sides[assets], sides[liabilities]); agreement {
 	case table.Apart:
@@ -50,16 +49,14 @@ func (b *reader) checkSides(sides map[side]float64) {
 		if names := b.unknownLabels(); len(names) > 0 {
 			unknown = diag.New("lines_by_place", diag.Text("names", table.Names(names, 5)))
 		}
-		b.Fail(b.form.Place(), diag.New("sides_apart", b.InUnit("assets", sides[assets]),
+		err := diag.New("sides_apart", b.InUnit("assets", sides[assets]),
 			b.InUnit("liabilities", sides[liabilities]),
-			b.InUnit("difference", math.Abs(sides[assets]-sides[liabilities])), diag.Cause("unknown", unknown)))
+			b.InUnit("difference", math.Abs(sides[assets]-sides[liabilities])), diag.Cause("unknown", unknown))
+		b.Fail(b.form.Place(), b.withLines(err))
 	case table.Close:
 		b.Warn(b.form.Place(), "sides_differ", diag.Amount("assets", sides[assets]),
 			diag.Amount("liabilities", sides[liabilities]))
 	case table.Equal:
-	}
-	if b.Failures() > before {
-		b.showLines()
 	}
 }
 
@@ -147,7 +144,7 @@ func (b *reader) checkParts(heading *item) {
 	case !itemised || agreement == table.Equal || math.Abs(heading.amount-sum) <= b.slack:
 	case restIsTied && (b.printed || b.method.Has(rule.OrdinaryBalanceSheets)):
 	case heading.total:
-		heading.Value.CheckTotal(sum)
+		b.checkTotal(heading, sum)
 	default:
 		b.Warn(heading.Value.Place(), "heading_differs", diag.Text("name", table.Shorten(heading.Label)),
 			diag.Amount("stated", heading.amount), diag.Amount("sum", sum), diag.Text("target", heading.target.Name))
@@ -203,7 +200,7 @@ func (b *reader) checkStatedTotals(sides map[side]float64) {
 			}
 			it.Meaning = "Summe"
 			if sum, _ := table.Compare(it.amount, sums...); b.slack == 0 || math.Abs(sum-it.amount) > b.slack {
-				it.Value.CheckTotal(sums...)
+				b.checkTotal(it, sums...)
 			}
 		}
 		marks = append(marks, running)

@@ -33,6 +33,8 @@ type reader struct {
 	items []*item
 	slack float64 // by which rounded lines may miss their total
 
+	linesShown bool // an error has listed them
+
 	sheet       stresstest.BalanceSheet
 	investments table.Value // the line Kapitalanlagen
 }

@@ -7,24 +7,30 @@ import (
 	"anlagerisiko/stresstest"
 )
 
-// showLines follows an error about a total. It gives each line that went into a side with the amount that it was read
-// as, so that the user sees which one was taken otherwise than it is printed.
-func (b *reader) showLines() {
-	for _, s := range []struct {
-		side side
-		code diag.Code
-	}{{assets, "balance_assets_read"}, {liabilities, "balance_liabilities_read"}} {
-		var lines []error
-		for _, it := range b.items {
-			if it.side == s.side && it.counts() && !it.Value.Empty() && !it.withinStatedAmount() {
-				lines = append(lines, diag.New("balance_line_read", diag.Text("found", table.Shorten(it.Label)),
-					b.InUnit("amount", it.amount)))
-			}
-		}
-		if len(lines) > 0 {
-			b.Fail(b.form.Place(), diag.New(s.code, diag.Cause("lines", table.Listing(lines))))
+// checkTotal compares the amount of a total with the sums that it may stand for.
+func (b *reader) checkTotal(total *item, sums ...float64) {
+	if err := total.Value.TotalFault(sums...); err != nil {
+		total.Value.Fail(b.withLines(err))
+	}
+}
+
+// withLines adds to the first error about a total each line that went into a side, with the amount that it was read
+// as. The user then sees which one was taken otherwise than it is printed.
+func (b *reader) withLines(cause error) error {
+	if b.linesShown {
+		return cause
+	}
+	b.linesShown = true
+	lines := map[side][]error{}
+	for _, it := range b.items {
+		if it.counts() && !it.Value.Empty() && !it.withinStatedAmount() {
+			lines[it.side] = append(lines[it.side], diag.New("balance_line_read",
+				diag.Text("found", table.Shorten(it.Label)), b.InUnit("amount", it.amount)))
 		}
 	}
+	return diag.New("balance_lines_read", diag.Cause("cause", cause),
+		diag.Cause("assets", table.Listing(lines[assets])),
+		diag.Cause("liabilities", table.Listing(lines[liabilities])))
 }
 
 // withinStatedAmount tells whether a heading above the item has an amount in its own cell.

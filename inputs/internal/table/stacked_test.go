@@ -70,7 +70,7 @@ func TestSeveralTablesOfPositions(t *testing.T) {
 		"a header on each page":     {table: first + "ID;Zeitwert\nB;40\n", numbers: "60 40"},
 		"rows sorted above the header": {"A1;30\nA2;12\nID;Zeitwert\nZ;60\n", "60", "rows_above_header=42",
 			"rows 1, 2"},
-		"a half-filled row above": {"A1;30\nID;Zeitwert;Duration;Rating\nZ;60\n", "60", "rows_above_header=30",
+		"a half-filled row above": {"A1;30\nID;Buchwert;Zeitwert;Rating\nZ;1;60\n", "60", "rows_above_header=30",
 			""},
 		"their total above the header": {table: "Depot A;100\nID;Zeitwert\nA;60\nB;40\n", numbers: "60 40"},
 		"numbers of the columns":       {table: "1;2\n" + first, numbers: "60"},

@@ -189,7 +189,9 @@ func (l *List) checkTotals(c *column) {
 		if first := l.classBegins(i); first < b.before {
 			covered = append(covered, sums[b.before]-sums[first])
 		}
-		stated.CheckTotal(covered...)
+		if err := stated.TotalFault(covered...); err != nil {
+			stated.Fail(err)
+		}
 	}
 }
 
@@ -241,12 +243,12 @@ func Compare(stated float64, sums ...float64) (float64, Agreement) {
 	return sum, Apart
 }
 
-// CheckTotal compares a stated total with the sums that it may stand for.
-func (v Value) CheckTotal(sums ...float64) {
+// TotalFault gives the error of a stated total that is none of the sums that it may stand for. For a small difference
+// it logs a warning.
+func (v Value) TotalFault(sums ...float64) error {
 	stated, err := v.number(v.column.percent)
 	if err != nil {
-		v.Fail(err)
-		return
+		return err
 	}
 	shown, arg := diag.Number, diag.Number
 	if kind := v.column.field.Kind; kind == layout.Amount {
@@ -256,13 +258,14 @@ func (v Value) CheckTotal(sums ...float64) {
 	}
 	sum, agreement := Compare(stated, sums...)
 	if v.column.field.Kind == layout.Share && math.Abs(sum-stated) <= 0.01 {
-		return // the shares themselves may miss 100 % by as much
+		return nil // the shares themselves may miss 100 % by as much
 	}
 	switch agreement {
 	case Apart:
-		v.Fail(diag.New("table_total_wrong", shown("stated", stated), shown("sum", sum)))
+		return diag.New("table_total_wrong", shown("stated", stated), shown("sum", sum))
 	case Close:
 		v.Note("total_differs", fmt.Sprint(v.row), arg("stated", stated), arg("sum", sum))
 	case Equal:
 	}
+	return nil
 }
