@@ -82,9 +82,10 @@ func (j *judged) under(finding Finding) float64 {
 
 // review is the judgement on all positions of a company.
 type review struct {
-	result *stresstest.Result
-	judged []judged
-	funds  []holding // with held parts
+	result   *stresstest.Result
+	statedOf func(position int) stated
+	judged   []judged  // those with a finding other than Temporary
+	funds    []holding // with held parts
 
 	gaps               map[Finding]float64
 	stillCounted       float64
@@ -94,24 +95,33 @@ type review struct {
 
 // examine judges each position. It asks what is stated of it by its index in the book.
 func examine(result *stresstest.Result, statedOf func(position int) stated) *review {
-	r := &review{result: result, gaps: map[Finding]float64{}}
-	r.judged = make([]judged, 0, len(result.Book.Positions))
-	for rest := result.Parts; len(rest) > 0; {
-		h := holding{Position: rest[0].Position, stated: statedOf(rest[0].Index)}
-		h.parts = rest[:max(1, len(h.Holdings))]
-		rest = rest[len(h.parts):]
-		if h.Class.Nature().Risk != stresstest.LeftOut && h.Class != stresstest.ForwardPurchases {
-			r.add(h)
-		}
+	r := &review{result: result, statedOf: statedOf, gaps: map[Finding]float64{}}
+	for h := range r.holdings {
+		r.add(h)
 	}
 	return r
+}
+
+// holdings yields the positions of the test, without Vorkäufe.
+func (r *review) holdings(yield func(holding) bool) {
+	for rest := r.result.Parts; len(rest) > 0; {
+		h := holding{Position: rest[0].Position, stated: r.statedOf(rest[0].Index)}
+		h.parts = rest[:max(1, len(h.Holdings))]
+		rest = rest[len(h.parts):]
+		counts := h.Class.Nature().Risk != stresstest.LeftOut && h.Class != stresstest.ForwardPurchases
+		if counts && !yield(h) {
+			return
+		}
+	}
 }
 
 func (r *review) add(h holding) {
 	writtenDown := h.BookValue
 	if h.canBeWrittenDown() {
 		j := judged{h, h.judge()}
-		r.judged = append(r.judged, j)
+		if j.finding != Temporary {
+			r.judged = append(r.judged, j)
+		}
 		for _, finding := range findings {
 			r.gaps[finding] += j.under(finding)
 		}

@@ -127,7 +127,10 @@ func TestEachRule(t *testing.T) {
 		"a premium in the price": {paper(secured, redeemedAt(60, 3)), judgement{Open, premium, 30}},
 		"no premium":             {paper(secured, redeemedAt(100, 5)), judgement{Temporary, rates, 30}},
 	} {
-		got := examined(st.BalanceSheet{}, c.row).judged[0].judgement
+		var got judgement
+		for h := range examined(st.BalanceSheet{}, c.row).holdings {
+			got = h.judge()
+		}
 		got.amount = st.Cents(got.amount)
 		if got != c.want {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
@@ -138,7 +141,7 @@ func TestEachRule(t *testing.T) {
 func TestWhatIsNotJudged(t *testing.T) {
 	r := examined(st.BalanceSheet{}, asset(st.Cash, 70), asset(st.Derivatives, 70), asset(st.ForwardPurchases, 70),
 		asset(st.UnitLinked, 70), asset(st.Shares, 100))
-	if len(r.judged) > 0 {
-		t.Errorf("%s is judged", r.judged[0].ID)
+	for row := range r.sheet().Rows {
+		t.Errorf("%s is judged", row[0].Text)
 	}
 }

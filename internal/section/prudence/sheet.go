@@ -26,8 +26,12 @@ func (r *review) sheet() part.Sheet {
 		},
 		Rows: func(yield func([]part.Cell) bool) {
 			var row []part.Cell
-			for i := range r.judged {
-				row = r.judged[i].appendCells(row[:0])
+			for h := range r.holdings {
+				if !h.canBeWrittenDown() {
+					continue
+				}
+				each := judged{h, h.judge()}
+				row = each.appendCells(row[:0])
 				if !yield(row) {
 					return
 				}
