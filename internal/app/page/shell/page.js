@@ -118,11 +118,23 @@ function fail(key, detail) {
   show({ lead, save: null, detail: null }, key, true);
 }
 
-/** Names the files that have changed on disk. A browser shows that by refusing to read them again. */
+/**
+ * Chromium refuses to read a file again that has changed on disk. Firefox reads the new bytes, and saving a file nearly
+ * always changes its end.
+ * @param {File} file
+ * @param {Uint8Array} bytes as it was read
+ */
+async function hasChanged(file, bytes) {
+  const start = Math.max(0, bytes.length - 4096);
+  const buffer = await file.slice(start).arrayBuffer().catch(() => null);
+  return !buffer || new Uint8Array(buffer).join() !== bytes.subarray(start).join();
+}
+
+/** Names the files that have changed on disk since they were read. */
 async function showStale() {
   const stale = [];
   for (const { path, file, bytes } of [...contents.values()]) {
-    if (bytes && !(await file.slice(0, 1).arrayBuffer().catch(() => null))) stale.push(path);
+    if (bytes && (await hasChanged(file, bytes))) stale.push(path);
   }
   element("stale").textContent = stale.length ? `${stale.join(", ")}: ${phrase("stale")}` : "";
   element("stale").hidden = !stale.length;
