@@ -1,5 +1,7 @@
 package alm
 
+// A new rule needs a type here, a line in inputs/alm_rules.go, and phrases under [alm_rule].
+
 // Situation is what management knows at a year end (Kontrollparameter; the paper, 3).
 // The policyholders' balance in it includes next year's bonus at the unchanged rate.
 type Situation struct {

@@ -12,8 +12,7 @@ var (
 		Hint: "Kapitalanlagen für Rechnung und Risiko von Inhabern von Lebensversicherungspolicen."}
 	Intangibles = &Field{Name: "Immaterielle Vermögensgegenstände", Also: []string{"Intangible assets", "Intangibles"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Werden von den Eigenmitteln abgezogen.",
-		Doc:  "asset; deducted from own funds"}
+		Hint: "Werden von den Eigenmitteln abgezogen."}
 	OtherAssets = &Field{Name: "Sonstige Aktiva", Also: []string{"Übrige Aktiva", "Other assets"}, Kind: Amount,
 		Range: notNegative,
 		Hint:  "Forderungen, sonstige Vermögensgegenstände, Rechnungsabgrenzung, aktive latente Steuern."}

@@ -59,12 +59,10 @@ var (
 	ParticipationDeduction = &Field{Name: "Abzug Beteiligungen",
 		Also: []string{"Abzug für Beteiligungen", "Participations deducted"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Von den Eigenmitteln abzuziehende Beteiligungen, als positiver Betrag.",
-		Doc:  "deducted from own funds; default 0"}
+		Hint: "Von den Eigenmitteln abzuziehende Beteiligungen, als positiver Betrag."}
 	PlannedDividend = &Field{Name: "Geplante Dividende", Also: []string{"Geplante Ausschüttung", "Planned dividend"},
 		Kind: Amount, Range: notNegative,
-		Hint: "Im Eigenkapital enthaltene Ausschüttung; mindert die Eigenmittel.",
-		Doc:  "deducted from own funds; default 0"}
+		Hint: "Im Eigenkapital enthaltene Ausschüttung; mindert die Eigenmittel."}
 	PerpetualHybrid = &Field{Name: "Unbefristetes Nachrangkapital", Also: []string{"Perpetual hybrid capital"},
 		Kind: Amount, Range: notNegative,
 		Hint: "Der Teil von Genussrechtskapital und nachrangigen Verbindlichkeiten, der keine feste Laufzeit hat.",
@@ -78,7 +76,7 @@ var (
 	ExitRate = &Field{Name: "Abgangsquote", Also: []string{"Exit rate"}, Kind: Share, Range: Range{0, 1},
 		Hint: "Anteil des Bestands, der in einem Jahr abgeht. Schätzt die Auszahlung von Bewertungsreserven, wenn " +
 			"diese fehlt.",
-		Doc: "the share of the business that leaves in a year; estimates the payout if that is not given"}
+		Doc: "the share of the business that leaves in a year"}
 	AverageDuration = &Field{Name: "Durchschnittsduration",
 		Also: []string{"Durchschnittliche Duration", "Average duration"},
 		Kind: Number, Range: durations,
@@ -112,8 +110,7 @@ var (
 	SCRRatio = &Field{Name: "SCR-Quote", Also: []string{"SCR-Bedeckungsquote", "Solvenzquote", "SCR ratio"},
 		Kind: Ratio, Range: notNegative,
 		Hint: "Die Bedeckung nach Solvency II, mit Prozentzeichen. Der Bericht gibt sie als Angabe des Unternehmens " +
-			"wieder und rechnet nicht mit ihr.",
-		Doc: "printed as the company's statement"}
+			"wieder und rechnet nicht mit ihr."}
 	SectionNumber = &Field{Name: "Abschnitt", Also: []string{"Section"},
 		Hint: "Die Nummer dieses Abschnitts im Erläuterungsbericht, etwa 5.3. Die Überschriften werden darunter " +
 			"nummeriert.",

@@ -32,7 +32,7 @@ var (
 		"Maturity", "End date"}, Kind: Date,
 		Hint: "Leer heißt unbefristet. Eine Absicherung, die vor dem nächsten Geschäftsjahresende ausläuft, zählt " +
 			"nicht.",
-		Doc: "empty if open-ended; a hedge that ends before the year end does not count"}
+		Doc: "empty if open-ended"}
 	Counterparty = &Field{Name: "Gegenpartei", Else: []string{"Kontrahent", "Garantiegeber", "Counterparty"},
 		Hint: "Stillhalter oder Garantiegeber. Die Ratingspalten gelten für ihn."}
 	HedgeStatus = &Field{Name: "Status", Kind: Choice, Choices: Planned.Names,
@@ -47,8 +47,7 @@ var (
 		Doc:     "required for CPPI"}
 	RulesProven = &Field{Name: "Regeln nachgewiesen", Also: []string{"Rules proven"}, Kind: Choice,
 		Choices: Answers.Names,
-		Hint:    "CPPI zählt nur mit ja: Die Regeln sind festgelegt und werden nachweislich eingehalten.",
-		Doc:     "CPPI counts only with ja"}
+		Hint:    "CPPI zählt nur mit ja: Die Regeln sind festgelegt und werden nachweislich eingehalten."}
 	VolatilityRatio = &Field{Name: "Volatilitätsverhältnis", Also: []string{"Volatility ratio"}, Kind: Ratio,
 		Range: notNegative,
 		Hint:  "Bei CPPI: Volatilität des Portfolios geteilt durch die des Basiswerts. Ohne Angabe: 1.",
@@ -108,7 +107,7 @@ var (
 	MeasureStatus = &Field{Name: "Status", Kind: Choice, Choices: MeasureStates.Names,
 		Hint: "Ohne Angabe: geplant. Zugesagt heißt verbindlich, aber noch nicht abgerufen, und wird wie geplant " +
 			"gerechnet. Eine umgesetzte Maßnahme steckt schon in den Zahlen und wird nur beschrieben.",
-		Doc: "default geplant; zugesagt is binding and computed alike; umgesetzt is in the figures already"}
+		Doc: "default geplant; umgesetzt is in the figures already"}
 	MeasureAmount = &Field{Name: "Betrag", Also: []string{"Amount"}, Kind: Amount, Range: notNegative,
 		Hint: "Wirkung der Maßnahme; bei einer Umschichtung der verkaufte Zeitwert.",
 		Doc:  "its effect; for Umschichtung the market value moved, at most the position's"}

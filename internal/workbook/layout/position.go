@@ -10,7 +10,7 @@ var (
 		Else: []string{"Kennung", "Positionsnummer", "Position", "ISIN", "WKN", "Nr.", "Nummer", "Lfd. Nr."},
 		Hint: "Kennung der Position, etwa die ISIN. Darf sich wiederholen; Durchschau und Absicherung gelten dann " +
 			"für jede dieser Zeilen.",
-		Doc: "may repeat, as for one ISIN in two lots; a fund's parts and a hedge then apply to each lot"}
+		Doc: "may repeat; a fund's parts and a hedge then apply to each lot"}
 	Name = &Field{Name: "Bezeichnung", Code: "C0190", TPT: "17",
 		Else: []string{"Name", "Wertpapierbezeichnung", "Titel", "Wertpapier", "Description", "Security name",
 			"Instrument name", "Item Title"},
@@ -47,7 +47,7 @@ var (
 		Else: []string{"Ertrag", "Income"}, Kind: Amount,
 		Hint: "Zinsen, Mieten oder Ausschüttungen eines ganzen Jahres. Geht der laufenden Verzinsung vor. Bei Aktien " +
 			"wird kein Ertrag angesetzt.",
-		Doc: "a year's amount; wins over the rate; without either, income is 0, with a warning"}
+		Doc: "a year's amount; wins over the rate"}
 	Yield = &Field{Name: "Laufende Verzinsung",
 		Also: []string{"Lfd. Verzinsung", "Running yield", "Current yield", "Book yield"},
 		Else: []string{"Verzinsung"}, Kind: Rate, Range: Range{-1, 1},
@@ -73,30 +73,27 @@ var (
 		Code: "C0320", TPT: "112", Kind: Rating, Repeatable: true,
 		Hint: "Langfristiges Rating, etwa AA- oder Aa3. Für jede Agentur eine Spalte, die mit „Rating“ beginnt; von " +
 			"mehreren zählt das zweitbeste.",
-		Doc: "long-term; any number of columns such as Rating S&P, Rating Moody's, Rating Fitch; the second best " +
-			"counts"}
+		Doc: "long-term; a column for each agency, such as Rating S&P"}
 	Step = &Field{Name: "Bonitätsstufe", Also: []string{"Credit quality step", "CQS"}, Code: "C0340", TPT: "59",
 		Kind: Rating,
 		Hint: "0 bis 6 für AAA bis CCC, 9 für keine. Zählt nur ohne Agenturrating.",
-		Doc:  "0 to 6 for AAA to CCC, 9 for none; counts without an agency rating"}
+		Doc:  "0 to 6 for AAA to CCC, 9 for none"}
 	ComparableRating = &Field{Name: "Vergleichsrating", Also: []string{"Comparable rating"}, Kind: Rating,
 		Else: []string{"Internes Rating", "Rating intern", "Eigenes Rating", "Hausrating", "Internal rating"},
 		Hint: "Rating einer vergleichbaren Anlage, oder Ihr internes. Zählt nur ohne Agenturrating und Bonitätsstufe.",
-		Doc:  "of a comparable investment, or an internal one; counts without a rating or a step"}
+		Doc:  "of a comparable investment, or an internal one"}
 	CDSSpread = &Field{Name: "CDS-Spread (bp)", Also: []string{"CDS-Spread", "CDS"}, Kind: BasisPoints,
 		Range: notNegative,
 		Hint:  "In Basispunkten. Zählt nur, wenn jedes Rating fehlt.",
-		Doc:   "in basis points; counts without any rating"}
+		Doc:   "in basis points"}
 	Collateral = &Field{Name: "Besicherungsquote", Also: []string{"Collateral ratio", "Secured share"}, Kind: Share,
 		Range: Range{0, 1},
 		Hint:  "Besicherter Anteil; mindert den Ausfallabschlag. Ohne Angabe 0, bei Policendarlehen 100 %.",
-		Doc:   "lowers the default loss; default 0, for Policendarlehen 100 %"}
+		Doc:   "default 0, for Policendarlehen 100 %"}
 	Hold = &Field{Name: "Halteabsicht", Also: []string{"Dauerhalteabsicht", "Hold to maturity", "Held to maturity"},
 		Kind: Choice, Choices: Answers.Names,
 		Hint: "nein: Zins- und Spreadstress auch für Ausleihungen und Anlagevermögen. ja: Bei einem Fonds im " +
-			"Anlagevermögen zählen die festverzinslichen Bestandteile zum Buchwert.",
-		Doc: "nein puts any fixed income at market value; ja puts the fixed income of a fund in Anlagevermögen at " +
-			"book value"}
+			"Anlagevermögen zählen die festverzinslichen Bestandteile zum Buchwert."}
 	Issuer = &Field{Name: "Emittent", Else: []string{"Issuer", "Issuer name", "Emittentenname", "Schuldner",
 		"Aussteller"}, Code: "C0200", TPT: "46",
 		Hint: "Für die Prüfung der Konzentration. Denselben Schuldner immer gleich schreiben."}
@@ -118,8 +115,7 @@ var (
 		Hint: "Währung der Anlage als ISO-Code; ohne Angabe EUR. Die Beträge stehen trotzdem in Euro.",
 		Doc:  "of the asset, default EUR; its amounts are in euros all the same"}
 	CIC = &Field{Name: "CIC", Also: []string{"CIC-Code"}, Code: "C0290", TPT: "12",
-		Hint: "Code nach Solvency II, etwa DE21. Ersetzt Anlageklasse und Emittententyp, wo diese leer sind.",
-		Doc:  "stands in for an empty Anlageklasse and Emittententyp"}
+		Hint: "Code nach Solvency II, etwa DE21. Ersetzt Anlageklasse und Emittententyp, wo diese leer sind."}
 	HoldingsFile = &Field{Name: "Durchschaudatei", Also: []string{"Holdings file", "Look-through file"},
 		Hint: "Bestandsdatei eines Fonds (TPT, ETF-Liste oder eigene Spalten; xlsx oder CSV), Pfad relativ zu dieser " +
 			"Mappe, auch mit *. Für einen Zielfonds in Fondsdurchschau eine Zeile nur mit Fonds und Durchschaudatei " +
@@ -137,16 +133,14 @@ var (
 	Sellable = &Field{Name: "Veräußerbar", Also: []string{"Verkäuflich", "Sellable"}, Kind: Choice,
 		Choices: Answers.Names,
 		Hint: "Ob sich die Anlage bei Liquiditätsbedarf verkaufen lässt. Ohne Angabe entscheidet die Anlageklasse. " +
-			"Bei Private Debt und geschlossenen Fonds: nein.",
-		Doc: "ja or nein, in place of the class's default"}
+			"Bei Private Debt und geschlossenen Fonds: nein."}
 	StressValue = &Field{Name: "Stresswert", Also: []string{"Stressed value", "Stress value"}, Kind: Amount,
 		Hint: "Bei kündbaren und strukturierten Papieren: der Zeitwert nach einem Zinsanstieg um 2 Prozentpunkte, " +
 			"aus dem Risikosystem. Bei Vorkäufen mit Vorzeichen. Dient den stillen Lasten nach Stress.",
 		Doc: "the market value after a rise of 2 points, for hidden losses; signed for Vorkäufe"}
 	BalanceItem = &Field{Name: "Bilanzposten", Also: []string{"Balance sheet item"},
 		Hint: "Der Posten der Bilanz, unter dem die Position steht. Der Bericht gliedert die Kapitalanlagen dann " +
-			"danach statt nach Anlageklassen.",
-		Doc: "the report then lists the investments by it"}
+			"danach statt nach Anlageklassen."}
 
 	// AccruedInterest and UnitLinkedFlag exist in S.06.02 only.
 	AccruedInterest = &Field{Name: "C0180", Code: "C0180", Kind: Amount}

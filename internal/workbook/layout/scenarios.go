@@ -7,33 +7,28 @@ var (
 	EquityShock = &Field{Name: "Aktien", Also: []string{"Equity"}, Kind: Share, Range: Range{0, 1},
 		Hint: "Rückgang der Aktienkurse, als positiver Satz mit Prozentzeichen."}
 	RateShock = &Field{Name: "Zins", Also: []string{"Rate"}, Kind: Rate, Range: Range{-0.15, 0.15},
-		Hint: "Anstieg der Zinsen; 2 % sind zwei Prozentpunkte. Ein Rückgang negativ.",
-		Doc:  "a rise; 2 % is two points"}
+		Hint: "Anstieg der Zinsen; 2 % sind zwei Prozentpunkte. Ein Rückgang negativ."}
 	PropertyShock = &Field{Name: "Immobilien", Also: []string{"Property"}, Kind: Share, Range: Range{0, 1},
 		Hint: "Rückgang der Immobilienwerte, als positiver Satz mit Prozentzeichen."}
 	SpreadShock = &Field{Name: "Spread", Also: []string{"Spreadfaktor"}, Kind: Ratio, Range: Range{0, 10},
-		Hint: "Vielfaches des Spreadabschlags; 1 ist der des Basisszenarios.",
-		Doc:  "a multiple of the spread haircut"}
+		Hint: "Vielfaches des Spreadabschlags; 1 ist der des Basisszenarios."}
 	BondPriceShock = &Field{Name: "Anleihekurse", Kind: Share, Range: Range{0, 1},
 		Also: []string{"Anleihekurs", "Anleihenkurse", "Rentenkurse", "Renten", "Anleihen", "Bond price"},
-		Hint: "Kursrückgang der Zinsträger, die zum Zeitwert zählen, zusätzlich zum Zinsanstieg.",
-		Doc:  "a fall of the bonds at market value, on top of the rate loss"}
+		Hint: "Kursrückgang der Zinsträger, die zum Zeitwert zählen, zusätzlich zum Zinsanstieg."}
 	CurrencyShock = &Field{Name: "Währung", Also: []string{"Währungen", "Fremdwährungen", "Currency"}, Kind: Share,
 		Range: Range{0, 1},
 		Hint:  "Rückgang aller Fremdwährungen gegenüber dem Euro."}
 	Downgrade = &Field{Name: "Herabstufung", Also: []string{"Downgrade"}, Kind: Number, Range: Range{0, 6},
-		Hint: "Um wie viele ganze Ratingklassen alle Schuldner herabgestuft werden.",
-		Doc:  "by whole rating classes"}
+		Hint: "Um wie viele ganze Ratingklassen alle Schuldner herabgestuft werden."}
 
-	InvestmentGradeHaircut = flatHaircut("Abschlag BBB und besser", "Haircut BBB and better",
-		"with any of the four haircuts, they replace the default haircut, on all fixed income less collateral")
-	SpeculativeHaircut = flatHaircut("Abschlag BB und B", "Haircut BB and B", "")
-	DistressedHaircut  = flatHaircut("Abschlag CCC bis D", "Haircut CCC to D", "")
-	UnratedHaircut     = flatHaircut("Abschlag ohne Rating", "Haircut unrated", "")
+	InvestmentGradeHaircut = flatHaircut("Abschlag BBB und besser", "Haircut BBB and better")
+	SpeculativeHaircut     = flatHaircut("Abschlag BB und B", "Haircut BB and B")
+	DistressedHaircut      = flatHaircut("Abschlag CCC bis D", "Haircut CCC to D")
+	UnratedHaircut         = flatHaircut("Abschlag ohne Rating", "Haircut unrated")
 )
 
-func flatHaircut(name, english, doc string) *Field {
-	return &Field{Name: name, Also: []string{english}, Kind: Share, Range: Range{0, 1}, Doc: doc,
+func flatHaircut(name, english string) *Field {
+	return &Field{Name: name, Also: []string{english}, Kind: Share, Range: Range{0, 1},
 		Hint: "Pauschaler Abschlag auf alle Zinsträger dieser Bonität, abzüglich Sicherheiten. Ist einer der vier " +
 			"Abschläge angegeben, ersetzen sie in diesem Szenario den Ausfallabschlag."}
 }

@@ -106,8 +106,7 @@ var (
 		Hint: "Garantierte Leistungen des Jahres, mit Rückkäufen und ohne künftige Überschussbeteiligung, als " +
 			"positiver Betrag."}
 	ProjectedCosts = &Field{Name: "Kosten", Also: []string{"Costs"}, Kind: Amount, Range: notNegative,
-		Hint: "Abschluss- und Verwaltungskosten des Jahres. Ohne Angabe: 0.",
-		Doc:  "default 0"}
+		Hint: "Abschluss- und Verwaltungskosten des Jahres. Ohne Angabe: 0."}
 	ProjectedReserve = &Field{Name: "Deckungsrückstellung", Also: []string{"Actuarial reserve"}, Kind: Amount,
 		Range: notNegative,
 		Hint: "Stand am Jahresende, abgegrenzt wie in der Bilanz: mit Zinszusatzreserve, ohne künftige " +
@@ -116,8 +115,7 @@ var (
 	ProjectedInterestReserve = &Field{Name: "Zuführung Zinszusatzreserve", Also: InterestReserveChange.Also,
 		Kind: Amount,
 		Hint: "Der Teil der Veränderung der Deckungsrückstellung, der auf die Zinszusatzreserve entfällt; eine " +
-			"Auflösung negativ. Ohne Angabe: 0.",
-		Doc: "negative for a release; default 0"}
+			"Auflösung negativ. Ohne Angabe: 0."}
 )
 
 // ProjectionSheet is the company's own projection of its guaranteed liabilities.

@@ -5,8 +5,7 @@ import "slices"
 // The columns with the terms of a bond or a derivative, in Kapitalanlagen and in a fund's holdings.
 var (
 	ISIN = &Field{Name: "ISIN", Else: []string{"ISIN-Code"}, Listed: []string{"Constituent ISIN", "Security ISIN"},
-		Hint: "Verbindet die Zeile mit den Ergänzungen des Blatts Quellen. Ersetzt eine fehlende ID.",
-		Doc:  "joins the row with other sources; stands in for an empty ID"}
+		Hint: "Verbindet die Zeile mit den Ergänzungen des Blatts Quellen. Ersetzt eine fehlende ID."}
 	Nominal = &Field{Name: "Nominal", Else: slices.Concat(nominals, []string{"Nominalwert"}), Code: "C0140",
 		Kind: Amount,
 		Hint: "Nennwert in der Währung der Zeile und in der Einheit der Mappe. Pflicht bei Vorkäufen. Dient sonst " +
@@ -21,8 +20,7 @@ var (
 		"Coupon rate", "Zinssatz"},
 		Listed: []string{"Interest rate"}, Kind: Rate, Range: Range{-0.05, 1},
 		Hint: "Jährlicher Zinssatz auf den Nennwert, mit Prozentzeichen; bei Nullkuponanleihen 0. Ergibt den " +
-			"laufenden Ertrag, wenn dieser fehlt.",
-		Doc: "a year's interest on Nominal"}
+			"laufenden Ertrag, wenn dieser fehlt."}
 	Maturity = &Field{Name: "Fälligkeit", Else: []string{"Endfälligkeit", "Fälligkeitsdatum", "Fällig am",
 		"Laufzeitende", "Maturity", "Maturity date"},
 		Code: "C0390", TPT: "39", Kind: Date,
@@ -58,12 +56,10 @@ var (
 		Doc: "a derivative's equivalent position in its underlying, after delta; short is negative"}
 	Option = &Field{Name: "Option", Kind: Choice, Choices: Answers.Names,
 		Hint: "ja, wenn das Derivat eine Option ist. Eine Option mit negativem Zeitwert gilt als verkauft und " +
-			"gewinnt höchstens diesen Betrag.",
-		Doc: "an option with a negative Zeitwert was written, and gains at most that amount"}
+			"gewinnt höchstens diesen Betrag."}
 	Rolling = &Field{Name: "Rollierend", Else: []string{"Rolling"}, Kind: Choice, Choices: Answers.Names,
 		Hint: "ja, wenn das Derivat bei Fälligkeit ersetzt wird. Dann zählt sein Gewinn auch, wenn es vor dem " +
-			"Geschäftsjahresende ausläuft.",
-		Doc: "ja lets a derivative gain although it ends before the year end"}
+			"Geschäftsjahresende ausläuft."}
 	Delta = &Field{Name: "Delta", TPT: "93", Kind: Ratio,
 		Hint: "Bei Wandelanleihen: der Anteil des Zeitwerts, der dem Aktienkurs folgt, von 0 bis 1. Ohne Angabe 1.",
 		Doc:  "of Wandelanleihen, 0 to 1; default 1"}
