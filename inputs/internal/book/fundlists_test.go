@@ -28,15 +28,17 @@ func TestClassesUnderOtherHeaders(t *testing.T) {
 		want    []slice
 		unknown float64
 	}{
-		"Type":                    {"Name,Type,Weight\nA,BOND,75\nB,EQUITY,25", threeToOne(bonds, shares), 0},
-		"Gattung":                 {"Name,Gattung,Weight\nA,Aktie,75\nB,Aktie,25", threeToOne(shares, shares), 0},
-		"without names":           {"Gattung,Weight\nAnleihe,75\nAktie,25", threeToOne(bonds, shares), 0},
-		"any header":              {"Name,Segment,Weight\nA,Renten,75\nB,Aktien,25", threeToOne(bonds, shares), 0},
-		"the better of two":       {"Name,Type,Kind,Weight\nA,x,Bond,75\nB,y,Stock,25", threeToOne(bonds, shares), 0},
-		"one word is unknown":     {"Name,Type,Weight\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other), 200},
-		"all words are unknown":   {"Name,Type,Weight\nA,Titoli,75\nB,Azioni,25", threeToOne(other, other), 800},
-		"under Type of Security":  {"Name,Type of Security,Weight\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other), 200},
-		"under Anlageklasse":      {"Name,Anlageklasse,Zeitwert\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other), 200},
+		"Type":                  {"Name,Type,Weight\nA,BOND,75\nB,EQUITY,25", threeToOne(bonds, shares), 0},
+		"Gattung":               {"Name,Gattung,Weight\nA,Aktie,75\nB,Aktie,25", threeToOne(shares, shares), 0},
+		"without names":         {"Gattung,Weight\nAnleihe,75\nAktie,25", threeToOne(bonds, shares), 0},
+		"any header":            {"Name,Segment,Weight\nA,Renten,75\nB,Aktien,25", threeToOne(bonds, shares), 0},
+		"the better of two":     {"Name,Type,Kind,Weight\nA,x,Bond,75\nB,y,Stock,25", threeToOne(bonds, shares), 0},
+		"one word is unknown":   {"Name,Type,Weight\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other), 200},
+		"all words are unknown": {"Name,Type,Weight\nA,Titoli,75\nB,Azioni,25", threeToOne(other, other), 800},
+		"under Type of Security": {"Name,Type of Security,Weight\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other),
+			200},
+		"under Anlageklasse": {"Name,Anlageklasse,Zeitwert\nA,Bond,75\nB,Azioni,25", threeToOne(bonds, other),
+			200},
 		"an empty type":           {"Name,Type,Weight\nA,,75\nB,Equity,25", threeToOne(bonds, shares), 0},
 		"Gattung names the paper": {"Gattung,Weight\nBund 2030,75\nLand 2031,25", threeToOne(bonds, bonds), 0},
 		"Type is the coupon's":    {"Name,Type,Weight\nA,Fixed,75\nB,Floating,25", threeToOne(bonds, bonds), 0},
@@ -47,6 +49,10 @@ func TestClassesUnderOtherHeaders(t *testing.T) {
 				holds(t, c.want...)
 		})
 	}
+	// Under any other header, half of the words must be known.
+	const half = "Name,Segment,Weight\nA,Renten,50\nB,Aktien,25\nC,x,15\nD,y,10\n"
+	listOf("Rentenfonds", half).read(t).doubts(t, map[diag.Code]float64{"class_unknown_in_fund": 200})
+	listOf("Rentenfonds", half+"E,z,0").read(t).lacks(t, "class_unknown_in_fund")
 	listOf("Aktienfonds", "Name,Owner,Weight\nA,Corporate,75\nB,Government,25").read(t).
 		holds(t, threeToOne(shares, shares)...)
 	listOf("Rentenfonds", "Name,Type,Weight\nA,Bond,75\nB,Azioni,25").
@@ -116,7 +122,8 @@ func TestASyntheticFundsBasket(t *testing.T) {
 		"a column":     listOf("Aktienfonds", "Name,Asset Class,Weight,Replication\nA,Equity,100,Synthetic"),
 		"a sheet":      listOf("Aktienfonds", string(draft{"Swap Basket": sheet}.xlsx(t))),
 		"a fact sheet": listOf("Aktienfonds", string(draft{"Daten": "Replikation|Swap", "Liste": sheet}.xlsx(t))),
-		"the file":     listOf("Aktienfonds", "").edit(positions, "f.csv", "swap_basket.csv").with("swap_basket.csv", list),
+		"the file": listOf("Aktienfonds", "").edit(positions, "f.csv", "swap_basket.csv").with("swap_basket.csv",
+			list),
 	} {
 		t.Run(name, func(t *testing.T) { d.read(t).doubts(t, map[diag.Code]float64{"synthetic_fund": 800}) })
 	}
@@ -217,6 +224,11 @@ func TestThePeriodsOfAHoldingsFile(t *testing.T) {
 	periods := d.read(t).warns(t).facts.Periods
 	if len(periods) != 1 || periods[0].Where != facts.InFileName || periods[0].Touches != 1e9 {
 		t.Errorf("got %+v", periods)
+	}
+	d = templateOf("12=DE31 24=600", "12=DE44 14=Z 24=200").with(holdings, "Fonds|Durchschaudatei\nZ|z_Q3_2009.csv").
+		with("z_Q3_2009.csv", tpt("12=DE31 24=1"))
+	if periods = d.read(t).warns(t).facts.Periods; len(periods) != 1 || periods[0].Touches != 250e6 {
+		t.Errorf("of a target fund that makes a quarter: got %+v", periods)
 	}
 }
 

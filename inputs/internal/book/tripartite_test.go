@@ -161,6 +161,8 @@ func TestSignedSensitivities(t *testing.T) {
 			[]float64{7, 9, 12, 0, 8, 0}},
 		"by value, not by count": {[]string{"12=DE21 24=500 90=-7", "12=DE21 24=150 90=0,1", "12=DE21 24=150 90=0,1"},
 			[]float64{7, 0, -0.1, 0, -0.1, 0}},
+		"a bond that is not signed": {[]string{"12=DE21 24=500 90=-7", "12=DE21 24=300 90=6", "12=XTD1 24=0 28=5 90=9"},
+			[]float64{7, 0, 6, 0, -9, 0}},
 		"half is not most": {[]string{"12=DE21 24=400 90=-1", "12=DE21 24=400 90=6", "12=DEA2 24=0 28=5 90=8"},
 			[]float64{-1, 0, 6, 0, 8, 0}},
 		"shares have no say": {[]string{"12=DE31 24=700", "12=DE21 24=100 90=-6", "12=DEA2 24=0 28=5 91=-8"},
@@ -264,6 +266,7 @@ func TestARemedyNamesTheField(t *testing.T) {
 	if o := templateOf("12=DE31 24=800", "12=XTF1 24=0 28=50").read(t); strings.Contains(o.warned, "Template") {
 		t.Errorf("a template is advised to one who gave it:\n%s", o.warned)
 	}
-	fundOf("Aktienfonds", "Name,Asset Class,Market Value,Weight,Notional Value\nA,Equity,800,100,800\nB,Futures,0,0,50").
+	fundOf("Aktienfonds",
+		"Name,Asset Class,Market Value,Weight,Notional Value\nA,Equity,800,100,800\nB,Futures,0,0,50").
 		method3().read(t).warns(t, "a Tripartite Template does")
 }

@@ -39,7 +39,7 @@ func (r *reader) readListedClass(row *holdingRow, of holder) security.Row {
 	var inferred stresstest.Class
 	if cell, isType := classCell(row.record); isType {
 		inferred = cmp.Or(r.ReadWord(cell, row.in.Shape, true).Class, of.partsClass())
-		if r.isUnknownClass(row, cell) {
+		if r.isUnknownClass(row) {
 			inferred = stresstest.Alternatives
 		}
 	}
@@ -47,7 +47,7 @@ func (r *reader) readListedClass(row *holdingRow, of holder) security.Row {
 
 	cell, isType := classCell(row.record)
 	switch {
-	case r.isUnknownClass(row, cell):
+	case r.isUnknownClass(row):
 		row.unknownClass = true
 		return security.Row{Security: stresstest.Security{Class: stresstest.Alternatives}}
 	case !isType:
@@ -59,8 +59,14 @@ func (r *reader) readListedClass(row *holdingRow, of holder) security.Row {
 }
 
 // isUnknownClass tells whether a row of an ordinary list names a class that is not known, and has no CIC either.
-func (r *reader) isUnknownClass(row *holdingRow, cell table.Value) bool {
-	return row.in.ordinary && row.record.Get(layout.CIC).Empty() && r.ReadWord(cell, row.in.Shape, true).Unknown != nil
+func (r *reader) isUnknownClass(row *holdingRow) bool {
+	if !row.in.ordinary || !row.record.Get(layout.CIC).Empty() {
+		return false
+	}
+	cell, isType := classCell(row.record)
+	word := r.ReadWord(cell, row.in.Shape, true)
+	// No part of a fund is a forward purchase. Only a column that method 2 read too may refuse the file for that.
+	return word.Unknown != nil || isType && word.Class == stresstest.ForwardPurchases
 }
 
 func (h holder) partsClass() stresstest.Class {

@@ -21,27 +21,28 @@ type fund struct {
 	file     string      // the path of its holdings file
 	owner    table.Value // the first cell of Fondsdurchschau that names the fund
 	naming   table.Value // the cell there that names its file
-	faulty   bool
-	reshaped bool // it has parts that method 1 would not give it
+	faulty   bool        // an error has left open what it holds
+	reshaped bool        // it has parts that method 1 would not give it
 	flaws    []flaw
 	lists    []*table.List // of its holdings file
 }
 
 // holdingRow is what a holding's row says beyond the Holding.
 type holdingRow struct {
+	security.Terms
 	record table.Record
 	in     *shape
 	id     string
-	valued bool // it states its own weight or market value
-	opaque bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
-	// Its class is not known, so it counts as Alternative Anlagen.
-	unknownClass bool
-	// It is a derivative that is not stressed, and a flaw of its fund says why.
-	unstressed bool
-	// The class that it takes if its duration is needed and cannot be found. Without one, that is an error.
+	repaid float64 // the share of its nominal value that is paid at maturity; 0 stands for all
+
+	// fallback is the class that a bond takes if its duration is needed and cannot be found. Only rows that method 2
+	// did not take for bonds have one, so that a file which that method accepted is not refused.
 	fallback stresstest.Class
-	repaid   float64 // the share of its nominal value that is paid at maturity; 0 stands for all
-	security.Terms
+
+	valued       bool // it states its own weight or market value
+	opaque       bool // it is a fund within the fund, and is stressed like equities for want of better knowledge
+	unknownClass bool // it names a class that is not known, and so counts as Alternative Anlagen
+	unstressed   bool // it is a derivative that is not stressed, and a flaw of its fund says why
 }
 
 // funds are all the look-throughs of a workbook.

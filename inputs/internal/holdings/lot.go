@@ -17,8 +17,9 @@ func (r *reader) checkLot(record table.Record, p *stresstest.Position, f *fund) 
 	for i := range f.holdings {
 		h, row := &f.holdings[i], &f.rows[i]
 		part := security.Part{
-			Security: &h.Security, Position: p, Record: row.record, In: row.in.Shape, Name: security.NameOf(&h.Security),
-			Share: h.Weight / sum, Exposure: h.Exposure / sum * p.MarketValue.Or(p.BookValue),
+			Security: &h.Security, Position: p, Record: row.record, In: row.in.Shape,
+			Name: security.NameOf(&h.Security), Share: h.Weight / sum,
+			Exposure: h.Exposure / sum * p.MarketValue.Or(p.BookValue),
 		}
 		if r.lacksDuration(&part) && !r.doWithoutDuration(&part, h, row) {
 			continue

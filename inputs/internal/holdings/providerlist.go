@@ -23,8 +23,8 @@ func (r *reader) settleList(f *fund, list *table.List, weights []stresstest.Opti
 	}
 }
 
-// settleWords lets a stray word pass that stands for little of the fund. In an ETF's full list, property is listed
-// shares.
+// settleWords is for a provider's list. Under method 2, unknown classes count as Alternative Anlagen if they make up
+// little of the fund, and are errors otherwise. In an ETF's full list, the class property means listed shares.
 func (r *reader) settleWords(f *fund, full bool) {
 	const little = 0.01
 	var unknown, gross float64
@@ -72,8 +72,8 @@ func dropConvertedPrices(f *fund) {
 	for i := 0; i < len(f.holdings) && len(byCurrency) > 1; i++ {
 		if row := &f.rows[i]; row.Price > 0 && f.holdings[i].Currency != main {
 			const accrued = 0.1 // at most, of the nominal value
-			nominal, value := row.record.Get(layout.HoldingNominal).Number().Value,
-				row.record.Get(layout.HoldingValue).Number().Value
+			nominal := row.record.Get(layout.HoldingNominal).Number().Value
+			value := row.record.Get(layout.HoldingValue).Number().Value
 			if nominal > 0 && math.Abs(value/nominal/row.Price-1) < accrued {
 				row.Terms = security.Terms{}
 			}

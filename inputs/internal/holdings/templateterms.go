@@ -40,9 +40,14 @@ func reverseSensitivities(list *table.List) {
 			reversed += value
 		}
 	}
+	// No bond has a duration far below 0, so a large positive figure in such a file is one that was not signed.
+	possible := func(record table.Record, duration float64) bool {
+		isDerivative := cicOf(record) >= "A"
+		return isDerivative || duration >= layout.ListedDuration.Range.Min
+	}
 	for i, field := range durationFields {
 		if negative[i] > all/2 || reversed > all/2 && positive[i] <= negative[i] {
-			list.Negate(field)
+			list.Negate(field, possible)
 		}
 	}
 }

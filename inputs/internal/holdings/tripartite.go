@@ -72,7 +72,7 @@ func codeIn(record table.Record, field *layout.Field) string {
 	return strings.ToUpper(record.Get(field).Text())
 }
 
-// rare reads a number that few rows need. Its column counts as text, which spares the checks of all its cells.
+// rare reads a number from one of the columns of layout.RareNumbers.
 func rare(record table.Record, field *layout.Field) stresstest.Optional {
 	if cell := record.Get(field); !cell.Empty() {
 		return cell.As(layout.RareNumbers[field], "").Number()

@@ -5,13 +5,14 @@ import (
 	"anlagerisiko/internal/workbook/layout"
 )
 
-// Negate reverses the signs in a column of plain numbers, such as durations. A cell that holds none stays as it is.
-func (l *List) Negate(field *layout.Field) {
-	column := int32(l.columns[field][0].index) //nolint:gosec // a grid has at most 16,384 columns
+// Negate reverses the signs in a column of plain numbers, such as durations. A cell that holds none stays as it is,
+// and so does one whose new value the caller does not accept for its record.
+func (l *List) Negate(field *layout.Field, accepts func(Record, float64) bool) {
 	for i := range l.records {
-		cell := l.columns[field][0].value(l.records[i])
-		if x, _, err := cell.stated(); err == nil && !cell.Empty() {
-			l.records[i].Put(grid.Cell{Column: column, Kind: grid.Number, Number: -x})
+		record := l.record(&l.records[i])
+		v := record.Get(field)
+		if x, _, err := v.stated(); err == nil && !v.Empty() && accepts(record, -x) {
+			l.records[i].Put(grid.Cell{Column: v.cell.Column, Kind: grid.Number, Number: -x})
 		}
 	}
 }

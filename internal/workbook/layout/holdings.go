@@ -83,7 +83,15 @@ var (
 	UnderlyingPrice = &Field{Name: "Kurs des Basiswerts (TPT)", TPT: "72"}
 )
 
-// RareNumbers are what the cells of a template's columns hold that few rows need.
+// templateFields are the columns that only a Tripartite Template has.
+var templateFields = []*Field{
+	ValuationDate, NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType,
+	DurationToCall, FundCurrency, Quantity, ContractSize, QuotedExposure, RedemptionRate, Covered, StateGuarantee,
+	HedgeRolling, UnderlyingPrice,
+}
+
+// RareNumbers say how to read the numbers in a template's columns that few rows need. Those columns count as text,
+// which spares the checks of all their cells.
 var RareNumbers = map[*Field]*Field{
 	NetAssets:       {Name: NetAssets.Name, Kind: Weight},
 	CleanValue:      {Name: CleanValue.Name, Kind: Weight},
@@ -100,11 +108,12 @@ var RareNumbers = map[*Field]*Field{
 var HoldingSheet = &Sheet{
 	Name: "Fondsdurchschau", Also: []string{"Durchschau", "Look-through", "Fund look-through", "Fund holdings"},
 	Optional: true,
-	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, Duration, SpreadDuration, IssuerKind},
+	Fields: slices.Concat(
+		[]*Field{Fund, Name, Class, HoldingShare, HoldingValue, Duration, SpreadDuration, IssuerKind},
 		creditFields, []*Field{Collateral, Sellable}, issuerFields,
-		[]*Field{HoldingID, HoldingsFile, ISIN, HoldingNominal},
-		termFields,
-		[]*Field{DerivativeRisk, HoldingExposure, Option, Delta}),
+		[]*Field{HoldingID, HoldingsFile, ISIN, HoldingNominal}, termFields,
+		[]*Field{DerivativeRisk, HoldingExposure, Option, Delta},
+	),
 	Required: [][]*Field{{Fund}, {Class, CIC, HoldingsFile}, {HoldingShare, HoldingValue, HoldingsFile}},
 	Hint:     "Die Bestandteile der Fonds. Pflicht für Mischfonds, wenn keine Durchschaudatei genannt ist.",
 }
@@ -112,14 +121,12 @@ var HoldingSheet = &Sheet{
 // HoldingsFileSheet is the table in a Durchschaudatei.
 var HoldingsFileSheet = &Sheet{
 	Name: "Durchschaudatei",
-	Fields: slices.Concat([]*Field{Fund, Name, Class, HoldingShare, HoldingValue, ListedDuration, SpreadDuration,
-		IssuerKind},
-		creditFields, []*Field{Collateral, Sellable}, issuerFields, []*Field{HoldingID, ISIN, HoldingNominal},
-		termFields,
-		[]*Field{DerivativeRisk, ListedExposure, Option, Delta, SecurityType, ValuationDate,
-			NetAssets, Side, QuotedValue, CleanValue, ValuationShare, InterestType, CouponRate, RedemptionType,
-			DurationToCall, FundCurrency, Quantity, ContractSize, QuotedExposure, RedemptionRate, Covered,
-			StateGuarantee, HedgeRolling, UnderlyingPrice}),
+	Fields: slices.Concat(
+		[]*Field{Fund, Name, Class, HoldingShare, HoldingValue, ListedDuration, SpreadDuration, IssuerKind},
+		creditFields, []*Field{Collateral, Sellable}, issuerFields,
+		[]*Field{HoldingID, ISIN, HoldingNominal}, termFields,
+		[]*Field{DerivativeRisk, ListedExposure, Option, Delta, SecurityType}, templateFields,
+	),
 	Required: [][]*Field{{Class, CIC, Name, ISIN, Issuer, SecurityType}, {HoldingValue, HoldingShare}},
 }
 
