@@ -102,7 +102,9 @@ func TestAProvidersList(t *testing.T) {
 	other.with("b.toml", "[classes]\n\"Real Estate\" = \"Aktien\"").read(t).sound(t)
 }
 
-const tptCSV = `1_Portfolio_identifying_data;12_CIC_code;17_Instrument_name;22_Market_valuation_QC;24_Market_valuation_PC;28_Exposure;52_Issuer_country;59_CQS;90_Modified_duration;92_Credit_sensitivity;112_Credit_rating;124_Duration
+const tptCSV = `1_Portfolio_identifying_data;12_CIC_code;17_Instrument_name;22_Market_valuation_QC;` +
+	`24_Market_valuation_PC;28_Exposure;52_Issuer_country;59_CQS;90_Modified_duration;92_Credit_sensitivity;` +
+	`112_Credit_rating;124_Duration
 LU1;DE54;Note;1;70;70;DE;2a;4;4,5;;3
 LU1;XT73;Festgeld;1;20;20;DE;;;;A+;3
 LU1;LU42;Zielfonds;1;11;11;LU;;;;;3

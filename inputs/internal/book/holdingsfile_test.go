@@ -11,7 +11,8 @@ import (
 	"anlagerisiko/stresstest/credit"
 )
 
-const template = `5_Net;6_Date;12_CIC;14_Code;17b_Side;19_Nominal;21_Currency;22_Quoted;24_Value;26_Weight;28_Exposure;40_Type;52_Country;59_Step;90_Duration;91_Call;92_Credit
+const template = `5_Net;6_Date;12_CIC;14_Code;17b_Side;19_Nominal;21_Currency;22_Quoted;24_Value;` +
+	`26_Weight;28_Exposure;40_Type;52_Country;59_Step;90_Duration;91_Call;92_Credit
 100;2009-12-31;US21;XX0000000011;A;50;USD;40;30;0,3;30;Bullet;US;2;5;4;3
 100;2009-12-31;DE21;;;0;EUR;20;20;0,2;20;Defaulted;DE;3;;4;6
 100;2009-12-31;DE31;;;;EUR;60;60;0,6;60;;DE;;;;
@@ -89,7 +90,8 @@ func TestProvidersLayouts(t *testing.T) {
 		"SPDR in Europe": {"Fund Name:|Muster ETF\nISIN:|XX0000000099\nHoldings As Of:|31-Dec-2009\n\n" +
 			"ISIN|SEDOL|Security Name|Currency|Number of Shares|Percent of Fund|Trade Country Name|Local " +
 			"Price|Sector Classification|Industry Classification|Base Market Value\n" +
-			"XX0000000011|1|Alpha|JPY|30|75|Japan|13000|Industrials|Machinery|3000\nXX0000000012|2|Beta|EUR|5|25|Ireland|200|Energy|Oil|1000\n" +
+			"XX0000000011|1|Alpha|JPY|30|75|Japan|13000|Industrials|Machinery|3000\n" +
+			"XX0000000012|2|Beta|EUR|5|25|Ireland|200|Energy|Oil|1000\n" +
 			"Unassigned|-|Gamma|EUR|5|-|Ireland|-|Energy|Oil|-\n\nPast performance is no guide.", shares},
 		"SPDR in America": {"Name|Ticker|Identifier|SEDOL|Weight|Sector|Shares Held|Local " +
 			"Currency\nAlpha|A|1|1|75|Energy|30|USD\nDUMMY|DUMMY|-|-|-|DUMMY|-|-\nBeta|B|2|2|25|Energy|5|USD", shares},
@@ -129,7 +131,8 @@ func TestTheSheetOfAnIndexIsPassedOver(t *testing.T) {
 
 // At par on a coupon date, the duration is the annuity (1 − (1 + y)^−n) / y. Field 33 is always in per cent.
 func TestATemplateWithoutDurations(t *testing.T) {
-	h := fundOf("Rentenfonds", `12_CIC;19_Nominal;22_Quoted;23_Clean;24_Value;32_Type;33_Coupon;38_Frequency;39_Maturity;92_Credit
+	h := fundOf("Rentenfonds", `12_CIC;19_Nominal;22_Quoted;23_Clean;24_Value;32_Type;33_Coupon;`+
+		`38_Frequency;39_Maturity;92_Credit
 DE21;50;50,5;50;50,5;Variable;0,1;0;2014-12-31;0
 DE21;50;50;50;50;Floating;0,1;1;2014-12-31;
 `).read(t).sound(t).Positions[0].Holdings
@@ -177,7 +180,8 @@ func TestAnUnknownWordGivesOneMessage(t *testing.T) {
 // The fund's currency is the dollar, so the price of the bond in yen is converted, and is no per cent of its nominal
 // value.
 func TestABondList(t *testing.T) {
-	h := fundOf("Rentenfonds", `Name,Sector,Asset Class,Market Value,Weight (%),Par Value,ISIN,Price,Location,Mod. Duration,Rating,Market Currency
+	h := fundOf("Rentenfonds", `Name,Sector,Asset Class,Market Value,Weight (%),Par Value,ISIN,Price,`+
+		`Location,Mod. Duration,Rating,Market Currency
 A,Treasury,Fixed Income,400,50,500,US0000000011,80,-,5,AA+/Aaa,USD
 B,Treasury,Fixed Income,200,25,4000,JP0000000012,5,Japan,5,A-1,JPY
 C,Supranational,Fixed Income,100,12.5,100,XS0000000013,100,Supranational,5,-,USD

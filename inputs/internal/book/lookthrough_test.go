@@ -69,7 +69,8 @@ M|Derivate|-1|||||Aktien|-30`)
 // Amounts beside shares are the company's own, for all lots together.
 func TestAmountsBesideSharesAreNotScaled(t *testing.T) {
 	d := master().with(holdings,
-		"Fonds|Anlageklasse|Anteil|Duration|Nominal|Risiko|Exposure\nM|Festverzinsliche|%1|5|900\nM|Derivate|0|8||Zins|-120")
+		"Fonds|Anlageklasse|Anteil|Duration|Nominal|Risiko|Exposure\nM|Festverzinsliche|%1|5|900\n"+
+			"M|Derivate|0|8||Zins|-120")
 	want := []slice{{stresstest.Bonds, 800, 0, 900}, {stresstest.Derivatives, 0, -120, 0}}
 	d.read(t).holds(t, want...)
 	d.edit(positions, "1000|800", "750|600").plus(positions,
@@ -81,7 +82,8 @@ func TestAFundWithinAFund(t *testing.T) {
 	outer := master().with(holdings,
 		"Fonds|ID|Anlageklasse|Zeitwert|Duration|Nominal|Risiko|Exposure|Durchschaudatei\nM||Aktien|75\nM|T "+
 			"1|Rentenfonds|25")
-	const inner = "Anlageklasse;Zeitwert;Duration;Nominal;Risiko;Exposure\nFestverzinsliche;40;6;45\nMischfonds;10\nDerivate;0;;;Aktien;5\n"
+	const inner = "Anlageklasse;Zeitwert;Duration;Nominal;Risiko;Exposure\nFestverzinsliche;40;6;45\n" +
+		"Mischfonds;10\nDerivate;0;;;Aktien;5\n"
 	want := []slice{{stresstest.Shares, 600, 0, 0}, {stresstest.Bonds, 160, 0, 180},
 		{stresstest.Alternatives, 40, 0, 0}, {stresstest.Derivatives, 0, 20, 0}}
 	rows := outer.plus(holdings, "t1||Festverzinsliche|40|6|45\nt1|Z|Mischfonds|10\nt1||Derivate|0|||Aktien|5")

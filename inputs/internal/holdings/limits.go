@@ -14,7 +14,7 @@ const (
 	mostParts = 250_000
 	mostFiles = 2_000
 	mostCells = 10_000_000 // filled ones, in all holdings files together
-	mostBytes = 200 << 20  // likewise
+	mostBytes = 128 << 20  // likewise
 
 	// Methods 1 and 2 allow as many parts as a sheet of the audit workbook has rows for, and have no limit of cells.
 	mostPartsOfEarlierMethods = 1_048_000
