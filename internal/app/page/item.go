@@ -169,8 +169,8 @@ func writtenFiles(folder fs.FS, inside map[string]File) map[string]bool {
 		if top(name) != "" {
 			continue
 		}
-		isChart := extension(name) == ".svg"
-		if isChecksums(name) || isRunRecord(f) || isChart || stem(name) == record.Job || name == auditWorkbookName {
+		isDocument := extension(name) == ".svg" || stem(name) == record.Job || name == auditWorkbookName
+		if isChecksums(name) || isRunRecord(f) || isDocument || name == valuesName {
 			written[name] = true
 		}
 		if isChecksums(name) {

@@ -31,7 +31,11 @@ const (
 	documentKind // a PDF, or the Word file or audit workbook of a run
 )
 
-const auditWorkbookName = "pruefmappe.xlsx"
+// These files belong to a run even if its list of checksums is lost.
+const (
+	auditWorkbookName = "pruefmappe.xlsx"
+	valuesName        = "werte.bin"
+)
 
 var (
 	zipMark      = []byte("PK\x03\x04")

@@ -73,6 +73,9 @@ func TestARunWithoutItsChecksumsIsNotVerified(t *testing.T) {
 			if first := words(v.reply.View.Lead); !strings.HasPrefix(first, "The report is not confirmed") {
 				t.Errorf("the page begins with %q", first)
 			}
+			if strings.Contains(words(v.reply.View.Lead[:1]), "Not checked: lauf") {
+				t.Errorf("some of the run's files were not taken as its own: %s", words(v.reply.View.Lead[:1]))
+			}
 			v.drop(workbook(alpha, nextYear))
 			if v.reply.State == Differs {
 				t.Error("the run stands in the way of a new workbook")
