@@ -162,7 +162,8 @@ func (r *almReader) readContracts(hasBook bool) {
 func (r *almReader) readEndowment(t layers) {
 	c, before := &r.model.Contracts, r.log.Failures()
 	term := t.whole("term", 2, 80)
-	if c.EntryAge = t.whole("entry_age", 0, 100); r.log.Failures() > before {
+	c.EntryAge = t.whole("entry_age", 0, 100)
+	if r.log.Failures() > before {
 		term = 0
 	}
 	cost := tomlfile.Fraction(0, 0.5)

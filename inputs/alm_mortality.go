@@ -42,7 +42,8 @@ func (r *almReader) readMakeham(t *tomlfile.Table, entryAge, term int) []float64
 	r.model.Sources.Makeham = law
 	q := make([]float64, term)
 	for k := range q {
-		if q[k] = law[0] + law[1]*math.Pow(law[2], float64(entryAge+k)); q[k] < 0 || q[k] > 1 {
+		q[k] = law[0] + law[1]*math.Pow(law[2], float64(entryAge+k))
+		if q[k] < 0 || q[k] > 1 {
 			t.Fail("makeham", diag.New("alm_makeham_range", diag.Number("q", q[k]), diag.Count("age", entryAge+k)))
 			return nil
 		}
@@ -74,7 +75,8 @@ func readMortalityTable(file source.File, entryAge, term int, log *diag.Log) []f
 	q := make([]float64, term)
 	for k := 0; k < term && log.Failures() == before; k++ {
 		var found bool
-		if q[k], found = byAge[entryAge+k]; !found {
+		q[k], found = byAge[entryAge+k]
+		if !found {
 			t.fail(0, diag.New("alm_age_missing",
 				diag.Count("age", entryAge+k), diag.Count("first", entryAge), diag.Count("last", entryAge+term-1)))
 		}

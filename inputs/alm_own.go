@@ -85,7 +85,8 @@ func (r *almReader) takeOwn() {
 	m.Opening = m.Own.Opening(m.Opening.TotalRate)
 	o, book := &m.Opening, m.Own.Book
 	r.takeRate(book)
-	if r.checkBook(o.Bonds+o.HeldBonds, o.Equities+o.Property, book.Balance.FreeRfB); r.log.Failures() > before {
+	r.checkBook(o.Bonds+o.HeldBonds, o.Equities+o.Property, book.Balance.FreeRfB)
+	if r.log.Failures() > before {
 		return
 	}
 	if math.IsNaN(o.TotalRate) {

@@ -60,7 +60,8 @@ func TestALMTakesItsDefaultsFromTheWorkbook(t *testing.T) {
 	text, err := fs.ReadFile(StarterModels(), "alm.toml")
 	var log diag.Log
 	m := ReadALM(new(source.Set), source.File{Name: "alm.toml", Data: text}, book, nil, &log)
-	if wantALMWarnings(t, &log, "alm_plan_short"); err != nil {
+	wantALMWarnings(t, &log, "alm_plan_short")
+	if err != nil {
 		t.Fatal(err)
 	}
 	if math.Abs(m.Opening.TotalRate-(0.0335+16.0/900)) > 1e-15 || m.Objective.TotalRateTarget != m.Opening.TotalRate ||

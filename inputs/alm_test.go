@@ -142,7 +142,8 @@ func TestALMReadsScenariosAsPeopleSaveThem(t *testing.T) {
 		}
 	}
 	m, log := readALMText(t, almTwoYears, almHeader+"1,1,1.07,0.05\n1,2,1.07,0.05\n1,3,1.07,0.05", nil)
-	if wantALMWarnings(t, log, "alm_scenario_years", "alm_scenario_returns", "alm_rate_jump"); len(m.Scenarios) != 2 {
+	wantALMWarnings(t, log, "alm_scenario_years", "alm_scenario_returns", "alm_rate_jump")
+	if len(m.Scenarios) != 2 {
 		t.Errorf("got %v", m.Scenarios)
 	}
 }
@@ -217,15 +218,17 @@ func TestALMOnWorkbooks(t *testing.T) {
 		}
 	}
 	m, log := readALMText(t, "", "", newBook(1050))
-	if wantALMWarnings(t, log); m.Opening.Bonds != 1000 || m.Opening.Equities != 0 || m.Opening.TotalRate != 0.05 {
+	wantALMWarnings(t, log)
+	if m.Opening.Bonds != 1000 || m.Opening.Equities != 0 || m.Opening.TotalRate != 0.05 {
 		t.Errorf("got %+v", m.Opening)
 	}
 
 	book := newBook(950)
 	book.Company.Kind, book.Company.GuaranteedRate = stresstest.Pensionskasse, 0.03
 	m, log = readALMText(t, "", "", book)
-	if wantALMWarnings(t, log, "alm_guaranteed_rate", "alm_no_life_insurer",
-		"alm_hidden_losses"); m.Contracts.GuaranteedRate != 0.03 {
+	wantALMWarnings(t, log, "alm_guaranteed_rate", "alm_no_life_insurer",
+		"alm_hidden_losses")
+	if m.Contracts.GuaranteedRate != 0.03 {
 		t.Errorf("the guaranteed rate is %v", m.Contracts.GuaranteedRate)
 	}
 

@@ -300,7 +300,8 @@ func TestEachLineOfTheStarterConfigWorks(t *testing.T) {
 	all, tried := make([]string, len(lines)), 0
 	for i, line := range lines {
 		setting, ok := strings.CutPrefix(line, "#")
-		if all[i] = line; !ok || setting == "" || setting[0] == ' ' {
+		all[i] = line
+		if !ok || setting == "" || setting[0] == ' ' {
 			continue
 		}
 		all[i], lines[i] = setting, setting
@@ -308,10 +309,12 @@ func TestEachLineOfTheStarterConfigWorks(t *testing.T) {
 			continue
 		}
 		c := soundConfig(t, strings.Join(lines, "\n"), others...)
-		if c.Parameters.Scenarios = nil; !cmp.Equal(c.Parameters, defaults.Parameters) {
+		c.Parameters.Scenarios = nil
+		if !cmp.Equal(c.Parameters, defaults.Parameters) {
 			t.Errorf("%s is not the default", setting)
 		}
-		if tried++; !strings.HasPrefix(setting, "name") {
+		tried++
+		if !strings.HasPrefix(setting, "name") {
 			lines[i] = line
 		}
 	}

@@ -117,7 +117,8 @@ func (r *assetReader) known(name string) string {
 func (r *assetReader) readAssets() {
 	before := r.log.Failures()
 	given := r.root.Require("asset")
-	if r.tables = r.entries("asset"); given && len(r.tables) == 0 && r.log.Failures() == before {
+	r.tables = r.entries("asset")
+	if given && len(r.tables) == 0 && r.log.Failures() == before {
 		r.root.Fail("asset", diag.New("model_no_assets"))
 	}
 	for _, t := range r.tables {
@@ -244,7 +245,8 @@ func (r *assetReader) pair(
 		return pair, false
 	}
 	for i, name := range between {
-		if pair[i] = r.known(name); pair[i] == "" {
+		pair[i] = r.known(name)
+		if pair[i] == "" {
 			t.Fail("between", unknownName(name, r.names))
 		}
 	}

@@ -70,7 +70,8 @@ func faultOf(old, with string, want ...string) modelFault {
 func checkModelFaults(t *testing.T, sound string, read func(source.File, *diag.Log), faults []modelFault) {
 	t.Helper()
 	var clean diag.Log
-	if read(modelEdit{}.on(t, sound), &clean); clean.Err() != nil {
+	read(modelEdit{}.on(t, sound), &clean)
+	if clean.Err() != nil {
 		t.Fatalf("the sound model is refused: %v", clean.Err())
 	}
 	for _, f := range faults {
@@ -232,8 +233,9 @@ func TestAWorkbookIsNeverDividedByGuess(t *testing.T) {
 			faultOf("mean = 0.08", "", "asset[1]", "mean"),
 		})
 	var log diag.Log
-	if ReadShortfall(modelEdit{}.on(t, soundShortfall), bookOfClasses(stresstest.UnitLinked),
-		&log); log.Failures() != 1 {
+	ReadShortfall(modelEdit{}.on(t, soundShortfall), bookOfClasses(stresstest.UnitLinked),
+		&log)
+	if log.Failures() != 1 {
 		t.Errorf("a workbook without investments gives: %v", log.Err())
 	}
 

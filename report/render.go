@@ -46,7 +46,8 @@ func (house WordTemplate) render(d doc.Document) ([]outdir.File, error) {
 	var group errgroup.Group
 	for i, renderer := range renderers {
 		group.Go(func() (err error) {
-			if files[i].Data, err = renderer(); err != nil {
+			files[i].Data, err = renderer()
+			if err != nil {
 				return fmt.Errorf("rendering %s: %w", files[i].Name, err)
 			}
 			return nil

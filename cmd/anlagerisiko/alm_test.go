@@ -95,7 +95,8 @@ func TestALMCases(t *testing.T) {
 		}
 		got, warnings := almOutput(t, testfiles.Case("alm/"+name+".toml"), "--scenarios",
 			testfiles.Case("alm/scenarios.csv"), "--json")
-		if sameALMGrid(t, got, want); warnings != "" {
+		sameALMGrid(t, got, want)
+		if warnings != "" {
 			t.Errorf("%s warns: %s", name, warnings)
 		}
 	}

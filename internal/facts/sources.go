@@ -17,7 +17,8 @@ type AddedRows struct {
 	Amount    float64               // the size of the largest sum, in EUR
 	Differing []Difference          // columns of words come first
 	Solvency  bool                  // the supplement is S.06.02, which has a row for each custodian and portfolio
-	Identical bool                  // two of the rows are the same in all columns, and a doubt of the reader says so already
+	// two of the rows are the same in all columns, and a doubt of the reader says so already
+	Identical bool
 }
 
 // Difference is a column in which the rows of one key differ.

@@ -47,7 +47,8 @@ III. Rückstellung für noch nicht abgewickelte Versicherungsfälle||6
 IV. Rückstellung für erfolgsabhängige und erfolgsunabhängige Beitragsrückerstattung||70
 davon freie RfB|35
 davon Schlussüberschussanteilfonds|15
-F. Versicherungstechnische Rückstellungen im Bereich der Lebensversicherung, soweit das Anlagerisiko von den Versicherungsnehmern getragen wird
+F. Versicherungstechnische Rückstellungen im Bereich der Lebensversicherung, soweit das Anlagerisiko von den ` +
+	`Versicherungsnehmern getragen wird
 I. Deckungsrückstellung||78
 II. Übrige versicherungstechnische Rückstellungen||2
 G. Andere Rückstellungen|||7

@@ -214,7 +214,8 @@ func TestRefused(t *testing.T) {
 	for name, words := range cases {
 		t.Run(name, func(t *testing.T) {
 			o := readFile(t, testfiles.Case("refused/"+name+".xlsx"))
-			if o.refused(t, words...); strings.Contains(o.errors, "\n") {
+			o.refused(t, words...)
+			if strings.Contains(o.errors, "\n") {
 				t.Errorf("one fault gave several errors:\n%s", o.errors)
 			}
 			t.Log(o.errors)

@@ -124,8 +124,8 @@ func TestFindings(t *testing.T) {
 		t.Error(diff)
 	}
 	long := strings.Repeat("Wort ", 1200) + "Ende."
-	if got := d.with(sheet,
-		"Parameter|Eins._x000A_ _x000A_"+long).read(t).sound(t).Findings[stresstest.ParameterTheme]; got != "Eins.\n\n"+long {
+	o := d.with(sheet, "Parameter|Eins._x000A_ _x000A_"+long).read(t).sound(t)
+	if got := o.Findings[stresstest.ParameterTheme]; got != "Eins.\n\n"+long {
 		t.Errorf("got %.40q", got)
 	}
 	d.with(sheet, "Nr.|Prüfer\n1|Haus").read(t).sound(t, "sheets_unused")

@@ -127,9 +127,12 @@ func isFile(name string) bool {
 func (d draft) xlsx(tb testing.TB) []byte {
 	tb.Helper()
 	parts := map[string]string{
-		"_rels/.rels": `<Relationships><Relationship Type="x/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ \%"/><numFmt numFmtId="165" formatCode="0\ [$CHF-807]"/></numFmts>` +
-			`<cellXfs><xf/><xf numFmtId="10"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
+		"_rels/.rels": `<Relationships><Relationship Type="x/officeDocument" Target="xl/workbook.xml"/>` +
+			`</Relationships>`,
+		"xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0\ \%"/><numFmt ` +
+			`numFmtId="165" formatCode="0\ [$CHF-807]"/></numFmts>` +
+			`<cellXfs><xf/><xf numFmtId="10"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>` +
+			`</cellXfs></styleSheet>`,
 	}
 	var sheets, links string
 	for i, name := range slices.Sorted(maps.Keys(d)) {

@@ -253,7 +253,8 @@ func (f *formblatt) inventLiabilities(kind string, unitLinked int64) *post {
 		f.rare(other, 0.12, "Rechnungsabgrenzungsposten"), f.rare(other, 1, "Passive latente Steuern"))
 
 	rest := f.assets.sum() - side.sum()
-	if *cover = *reserve(&w.ActuarialReserve, rest, "Deckungsrückstellung"); kind == "Kasse" && f.often(50) {
+	*cover = *reserve(&w.ActuarialReserve, rest, "Deckungsrückstellung")
+	if kind == "Kasse" && f.often(50) {
 		var sink float64
 		*cover = *f.heading("Deckungsrückstellung",
 			f.exactly(&sink, rest-1e9, "laut versicherungsmathematischer Berechnung zum 31.12.2023"),

@@ -9,7 +9,8 @@ import (
 )
 
 func withPlans() draft {
-	return base().with(hedges, `Position|Art|Anteil|Volumen|Sicherungsniveau|Laufzeitende|Status|Rating|Basiswert|Handelsintervall|Regeln nachgewiesen|Volatilitätsverhältnis
+	return base().with(hedges, `Position|Art|Anteil|Volumen|Sicherungsniveau|Laufzeitende|Status|Rating|Basiswert|`+
+		`Handelsintervall|Regeln nachgewiesen|Volatilitätsverhältnis
 Aktien|Put|%0.5||%0.9|17.06.2011||A+
 a|CPPI||22|%0.8||geplant||Euro Stoxx 50|2 Tage|TRUE|%1.2`).with(measures, `Art|Beschreibung|Status|Betrag|Position|Ziel
 Umschichtung|insgesamt 60||60|A|Kasse

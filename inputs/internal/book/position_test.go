@@ -53,7 +53,8 @@ func derivedColumns(s *stresstest.Security) string {
 
 // The expected values are the rows.
 func TestDerivativesAndForwardPurchases(t *testing.T) {
-	d := only(`ID|Anlageklasse|CIC|Buchwert|Zeitwert|Duration|Risiko|Exposure|Option|Rollierend|Fälligkeit|Nominal|Delta|Laufender Ertrag
+	d := only(`ID|Anlageklasse|CIC|Buchwert|Zeitwert|Duration|Risiko|Exposure|Option|Rollierend|Fälligkeit|`+
+		`Nominal|Delta|Laufender Ertrag
 K|Kasse||901|901|||||||||0
 Put|Derivate||-1|-2||Aktien|30|ja|ja|19.03.2010
 Swap||XLD1|0|1|-9||40
@@ -91,7 +92,8 @@ X|Wandelanleihen||40|44|3||||||||1`).plus(company, "Durchschnittsduration|6")
 
 // At par on a coupon date, the duration is the annuity (1 − (1 + y)^−n) / (y f).
 func TestABondsTermsFillWhatIsMissing(t *testing.T) {
-	o := only(`ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufender Ertrag|Duration|Währung|Nominal|Kurs|Kupon|Fälligkeit|Kuponfrequenz|Zinsart
+	o := only(`ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufender Ertrag|Duration|Währung|Nominal|Kurs|` +
+		`Kupon|Fälligkeit|Kuponfrequenz|Zinsart
 par|Festverzinsliche|UV|100|||||110|100|%0.05|31.12.2019
 given|Festverzinsliche|UV|100|90|7|2||100||%0.05|31.12.2019
 dollar|Festverzinsliche|UV|100|80||4|USD|500|%0.8|%0.03
@@ -124,7 +126,8 @@ pieces|Namensschuldverschreibungen||500|500||||500000||%0.04|31.12.2014`).read(t
 
 // Each amount is the sum of the rows concerned: their book values where these count, and else their market values.
 func TestDoubtsAboutPositions(t *testing.T) {
-	d := only(`ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufende Verzinsung|Duration|Fälligkeit|Bonitätsstufe|Rating|Emittententyp|Land|Halteabsicht
+	d := only(`ID|Anlageklasse|Bilanzierung|Buchwert|Zeitwert|Laufende Verzinsung|Duration|Fälligkeit|` +
+		`Bonitätsstufe|Rating|Emittententyp|Land|Halteabsicht
 A|Festverzinsliche|UV|100|110|%0.04|5||2||Unternehmen
 B|Festverzinsliche|UV|200|220|%0.04|0.5|31.12.2010|0|AA
 C|Festverzinsliche|AV|300|330|%0.04|7||0||Staat|DE

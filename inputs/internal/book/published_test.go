@@ -40,7 +40,8 @@ func TestInventedPrintedBalanceSheets(t *testing.T) {
 		})
 		diff := cmp.Diff(f.want, o.Balance, cmpopts.EquateApprox(0, 0.004))
 		if o.errors != "" || diff != "" || len(needless) > 0 {
-			if s.Rand = nil; o.errors != "" {
+			s.Rand = nil
+			if o.errors != "" {
 				diff = ""
 			}
 			t.Errorf("seed %d, %+v:\n%s\n%s%s", seed, *s, o.errors, o.warned, diff)

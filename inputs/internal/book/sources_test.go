@@ -106,7 +106,8 @@ Muster Leben AG        Bestandsliste per 31.12.2009        Seite 2
 			"sources_differ"},
 		"own names": {e.edit(accounts, "ID;", "Kto;", "Buchwert", "BW 31.12.2009", "Aktien", "01", "Umlaufvermögen",
 			"S", "Immobilien", "Summe").
-			edit(balance, "Eigenkapital", "EK").edit(risk, "Rating", "Rating;Marktwert").with(mapping, `Bereich|Eigener Name|Bedeutung
+			edit(balance, "Eigenkapital", "EK").edit(risk, "Rating", "Rating;Marktwert").with(mapping, `Bereich|`+
+			`Eigener Name|Bedeutung
 Spalte|Kto|ID
 Spalte|BW|Buchwert
 Spalte|Marktwert|ignorieren

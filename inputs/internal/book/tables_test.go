@@ -36,9 +36,10 @@ func TestTablesOfHoldings(t *testing.T) {
 	for name, c := range map[string]struct{ file, names, warnings string }{
 		"a second fund": {title + header + "a;Aktien;5;100\n" + title + header + "b;Aktien;5;100", "a",
 			"second_table"},
-		"other columns":  {header + "a;Aktien;5;100\nLänder\nLand;Gewicht\nDE;100", "a", "second_table"},
-		"a second page":  {title + header + "a;Aktien;1;1\n" + title + header + "b;Aktien;99;99", "a|b", ""},
-		"a second group": {"Name;Anlageklasse;Marktwert\na;Aktien;1\nLiquidität\nName;Anlageklasse;Marktwert\nb;Kasse;1", "a|b", ""},
+		"other columns": {header + "a;Aktien;5;100\nLänder\nLand;Gewicht\nDE;100", "a", "second_table"},
+		"a second page": {title + header + "a;Aktien;1;1\n" + title + header + "b;Aktien;99;99", "a|b", ""},
+		"a second group": {"Name;Anlageklasse;Marktwert\na;Aktien;1\nLiquidität\nName;Anlageklasse;Marktwert\n" +
+			"b;Kasse;1", "a|b", ""},
 		"quotes in names": {header +
 			"\"a\" AG;Aktien;1;25\n\"b \"c\"; d\";Aktien;1;25\n12\" e;Aktien;1;\"25\"\nf;Aktien;1;25",
 			`"a" AG|b "c"; d|12" e|f`, ""},

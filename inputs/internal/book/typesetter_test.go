@@ -52,7 +52,8 @@ func newTypesetter(r *rand.Rand) *typesetter {
 		staggered: often(75), indented: often(20), notes: often(25), footnotes: often(30), carryOver: often(30),
 		onFirst: often(15),
 	}
-	if s.step = pick[int64](r, 1, 100); s.unit == "TEUR" {
+	s.step = pick[int64](r, 1, 100)
+	if s.unit == "TEUR" {
 		s.step = 1e5
 	}
 	if s.medium == "pasted" { // it has no columns, so no cell of it can be blank
@@ -137,7 +138,8 @@ func (s *typesetter) lines(heading *post, depth int) (rows []printedRow) {
 			lines[last].amounts[depth], lines[last].previous = own.amounts[depth], own.previous
 			rows = append(append(rows, row), lines...)
 		default:
-			if own.number, own.label, own.depth = "", p.closing, depth+1; s.subtotals == "named" && p.closing == "" &&
+			own.number, own.label, own.depth = "", p.closing, depth+1
+			if s.subtotals == "named" && p.closing == "" &&
 				depth == 0 {
 				own.label = "Summe " + p.label
 			}

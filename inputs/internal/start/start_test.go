@@ -118,7 +118,8 @@ func TestEachFileGetsItsPlace(t *testing.T) {
 			"Papier,RTG_SP,DUR_ADJ_MID,Macaulay Duration,CRNCY\n40001,AA,5.1,5.3,EUR\n40002,A,2,2.1,USD"),
 		text("sap.txt",
 			"Liste Seite 1\n|WP-Nr.|Gruppe|BW 31.12.2025|BW 31.12.2024|\n|---|---|---|---|\n"+
-				"|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n|*|Alle|3,00|3,00|"),
+				"|40001|Aktien|1,00|2,00|\n|40002|Darlehen|1,00|1,00|\n|900001|Spezialfonds|1,00||\n"+
+				"|*|Alle|3,00|3,00|"),
 		text("tpt.csv", "1_Portfolio_identifying_data;12_CIC_code;24_Market_valuation\n900001;DE21;5"),
 		text("etf.csv", "Name,Asset Class,Market Value,Weight (%)\nMuster,Equity,1,100"),
 		text("bilanz.csv", "Aktiva;TEUR\nC. Kapitalanlagen;3\nPassiva\nA. Eigenkapital;1\nII. Deckungsrückstellung;2"),

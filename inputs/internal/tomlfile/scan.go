@@ -38,7 +38,8 @@ func (s *scanner) document() (string, bool) {
 		}
 		start, line := s.rest, s.line
 		statement, err := s.statement()
-		if s.skipBlanks(); err == nil && !s.atLineEnd() {
+		s.skipBlanks()
+		if err == nil && !s.atLineEnd() {
 			err = diag.New("toml_line_goes_on")
 		}
 		if err == nil {
@@ -84,7 +85,8 @@ func (s *scanner) pair(depth int, ends string) (string, error) {
 }
 
 func (s *scanner) key() (string, error) {
-	if s.keys++; s.keys > maxKeys {
+	s.keys++
+	if s.keys > maxKeys {
 		return "", diag.New("toml_many_keys", diag.Count("most", maxKeys))
 	}
 	var key toml.Key
@@ -95,12 +97,14 @@ func (s *scanner) key() (string, error) {
 			return "", err
 		}
 		if !quoted {
-			if part.text = s.until(".=[]{},#\n"); part.text == "" {
+			part.text = s.until(".=[]{},#\n")
+			if part.text == "" {
 				return "", diag.New("toml_no_key")
 			}
 		}
 		key = append(key, part.text)
-		if s.skipBlanks(); !s.take(".") {
+		s.skipBlanks()
+		if !s.take(".") {
 			return key.String(), nil
 		}
 	}
@@ -164,7 +168,8 @@ func (s *scanner) items(closer string, item func() (string, error)) (string, err
 			return "", err
 		}
 		items = append(items, text)
-		if s.skipSpace(); !s.take(",") && !strings.HasPrefix(s.rest, closer) {
+		s.skipSpace()
+		if !s.take(",") && !strings.HasPrefix(s.rest, closer) {
 			return "", diag.New("toml_list_open", diag.Text("closer", closer))
 		}
 	}

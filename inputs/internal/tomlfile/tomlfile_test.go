@@ -70,7 +70,8 @@ func TestTextsAndKeys(t *testing.T) {
 	got := append(root.Keys(), root.Text("z", ""), root.Text("BW HGB", ""), root.Text("Währung", ""),
 		Choice(root, "law", "", []string{"normal"}))
 	want := []string{"z", "BW HGB", "Währung", "law", "7.10", `a "b" „c“, d`, "it„s“, sö", "normal"}
-	if root.Close(); !cmp.Equal(got, want) || log.Err() != nil {
+	root.Close()
+	if !cmp.Equal(got, want) || log.Err() != nil {
 		t.Errorf("got %q, %v", got, log.Err())
 	}
 }
@@ -112,14 +113,16 @@ colour = 1
 		asset.Number("mean", 0, anyNumber)
 	}
 	root.Close()
-	want := "m.toml:6: Cannot read `level: 0.1`: there is no = after the key; write key = value, or # before a comment" + `
+	want := "m.toml:6: Cannot read `level: 0.1`: there is no = after the key; write key = value, or # before a " +
+		"comment" + `
 m.toml:3: paths: 50.000 is not a whole number; write digits only, without a point or comma
 m.toml:4: capital: 90.000.000 may hold a thousands separator; write it without one, and with a point for decimals
 m.toml:5: costs: 1,205 may hold a thousands separator; write it without one, and with a point for decimals
 m.toml:7: law: "lognromal" is not one of "normal", "lognormal"; did you mean "lognormal"?
 m.toml:8: market: 3 is not a table; write [market] on a line of its own, and its keys below it
 m.toml:12: asset[1].name: Aktien has no quotes; write "Aktien"
-m.toml:13: asset[1].weight: 35 is out of range: it is a fraction, at least 0 and at most 1; for 35 per cent write 0.35 or "35 %"
+m.toml:13: asset[1].weight: 35 is out of range: it is a fraction, at least 0 and at most 1; for 35 per cent write ` +
+		`0.35 or "35 %"
 m.toml:14: asset[1].mean: nan is not a number; write one such as 0.35, 12 or 1.5e6
 m.toml: asset[2].name: this key is required and missing; add it
 m.toml:18: asset[2].mean: "5 %" is a percentage, and this key takes none; write a plain number
@@ -150,7 +153,8 @@ func TestABrokenStructureIsOneError(t *testing.T) {
 		root, log := read(text)
 		root.Require("y")
 		root.Table("b").Require("y")
-		if root.Close(); log.Failures() != 1 || !strings.Contains(log.Err().Error(), want) {
+		root.Close()
+		if log.Failures() != 1 || !strings.Contains(log.Err().Error(), want) {
 			t.Errorf("%.30q: got %v, want %s", text, log.Err(), want)
 		}
 	}

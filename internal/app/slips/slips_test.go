@@ -139,7 +139,8 @@ func TestOrdinarySlipsDoNotPassInSilence(t *testing.T) {
 		t.Run(s.name, func(t *testing.T) {
 			t.Parallel()
 			q := june()
-			if s.make(q); maps.Equal(q, june()) {
+			s.make(q)
+			if maps.Equal(q, june()) {
 				t.Fatal("the slip changes nothing")
 			}
 			for _, run := range []struct {

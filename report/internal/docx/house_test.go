@@ -147,7 +147,8 @@ func TestOurOwnFileServesAsATemplate(t *testing.T) {
 func TestABadTemplateIsRefusedWithItsReason(t *testing.T) {
 	with := func(name, content string) []byte {
 		parts := houseParts(t)
-		if parts[name] = content; content == "" {
+		parts[name] = content
+		if content == "" {
 			delete(parts, name)
 		}
 		return parts.Pack(t)
