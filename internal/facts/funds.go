@@ -7,7 +7,7 @@ type Fund struct {
 	ID    string     // of the position, which may have several lots
 	Place diag.Place // the holdings file, or the fund's first row in Fondsdurchschau
 
-	ISIN      string // what the file calls the fund, as field 1 of a Tripartite Template does; may be another ID, or empty
+	ISIN      string // the fund's ID in the file, such as field 1 of a Tripartite Template; may be no ISIN, or empty
 	ISINPlace diag.Place
 
 	NetAssets      float64 // in EUR, as a Tripartite Template states them; 0 if they are not known

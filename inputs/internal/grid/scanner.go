@@ -75,7 +75,8 @@ func (s *scanner) more() bool {
 	for filled < len(s.buffer) && !s.ended {
 		n, err := s.source.Read(s.buffer[filled:])
 		filled += n
-		if s.ended = err != nil; s.ended && !errors.Is(err, io.EOF) {
+		s.ended = err != nil
+		if s.ended && !errors.Is(err, io.EOF) {
 			s.fail(err)
 		}
 	}
@@ -156,7 +157,8 @@ func tokenLength(data []byte) int {
 }
 
 func (s *scanner) start(tag []byte) token {
-	if s.selfClosed = len(tag) > 0 && tag[len(tag)-1] == '/'; s.selfClosed {
+	s.selfClosed = len(tag) > 0 && tag[len(tag)-1] == '/'
+	if s.selfClosed {
 		tag = tag[:len(tag)-1]
 	}
 	local, end := 0, 0

@@ -186,7 +186,8 @@ func (w *Workbook) interpret(value []byte, cellType string, style int) (Cell, er
 	case "n":
 		x, err := strconv.ParseFloat(string(value), 64)
 		if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
-			return Cell{Kind: Failure, Text: tidy(unescape(string(value)))}, nil //nolint:nilerr // it counts only in a column that is read
+			//nolint:nilerr // A broken number is a problem only in a column that is read.
+			return Cell{Kind: Failure, Text: tidy(unescape(string(value)))}, nil
 		}
 		if style >= 0 && style < len(w.styles) {
 			cell := Cell{Kind: w.styles[style].kind, Number: x}

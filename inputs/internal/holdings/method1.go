@@ -38,7 +38,8 @@ func firstHolding(h *stresstest.Holding, record table.Record, byShare bool) {
 	if !h.Derivative {
 		return
 	}
-	if h.Exposure = h.Weight; record.Has(layout.ListedExposure) && !byShare {
+	h.Exposure = h.Weight
+	if record.Has(layout.ListedExposure) && !byShare {
 		h.Exposure = record.Get(layout.ListedExposure).Number().Or(h.Weight)
 	}
 }

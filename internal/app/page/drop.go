@@ -147,7 +147,7 @@ func (d *drop) takeAs(role Role, before items) error {
 func (d *drop) changesSubject(before items) bool {
 	earlier := before.on(workbookKind)
 	if len(earlier) == 0 {
-		earlier = before.of(workbookKind)
+		earlier = before.workbooks()
 	}
 	// Reading a workbook takes time, and without other files the answer does not matter.
 	if len(d.old.without(d.outgoingWorkbook())) == 0 || len(earlier) == 0 {

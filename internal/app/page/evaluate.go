@@ -132,7 +132,7 @@ func unevaluated(list List, store *Store) *Evaluation {
 // whyUnused is the reason for a row that the job had no use for.
 func (e *Evaluation) whyUnused(it *item) Reason {
 	hasWorkbook := len(e.items.on(workbookKind)) > 0
-	hadWorkbook := len(e.items.of(workbookKind)) > 0
+	hadWorkbook := len(e.items.workbooks()) > 0
 	switch {
 	case e.State == Asking:
 		return Waiting

@@ -42,9 +42,9 @@ func (it *item) packed() bool { return it.members[0].Entry != "" }
 // subject is that of a run or a result that is comparable.
 func (it *item) subject() subject { return subject{it.head().Company, it.head().AsOf.Time()} }
 
-// of gives the items of a kind, also those that are switched off.
-func (all items) of(wanted kind) items {
-	return where(all, func(it *item) bool { return it.kind == wanted })
+// workbooks gives all workbooks, also those that are switched off.
+func (all items) workbooks() items {
+	return where(all, func(it *item) bool { return it.kind == workbookKind })
 }
 
 // on gives the items of some kinds that the user has not switched off.

@@ -56,7 +56,8 @@ func (s *Store) single(f File) *item {
 		it.unusable, it.fault = BadZip, err
 		return it
 	}
-	if it.unusable = unusable(f, data); it.unusable != "" {
+	it.unusable = unusable(f, data)
+	if it.unusable != "" {
 		return it
 	}
 	it.kind = s.kindOf(f, data)

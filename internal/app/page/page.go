@@ -64,11 +64,13 @@ func Serve(ctx context.Context, request Request, host Host) error {
 	store := NewStore(host.Read)
 	s := &screen{host: host, words: words, list: request.List}
 	for _, event := range request.Events {
-		if s.list, err = s.list.After(event, store); err != nil {
+		s.list, err = s.list.After(event, store)
+		if err != nil {
 			s.turnedDown = append(s.turnedDown, err)
 		}
 	}
-	if s.Evaluation = unevaluated(s.list, store); s.State != Working {
+	s.Evaluation = unevaluated(s.list, store)
+	if s.State != Working {
 		return s.present()
 	}
 	if err := s.show(View{}, false); err != nil {

@@ -96,7 +96,7 @@ func (v *visit) asTheProgram(e *Evaluation) *job.Calculation {
 				if f.Path == row.item.resultPath() {
 					j.Previous, folder["p.json"] = "p.json", &fstest.MapFile{Data: data}
 				}
-			default:
+			case Export, TrendDate, Audited, Compared:
 				folder["fonds.csv"] = &fstest.MapFile{Data: data}
 			}
 		}

@@ -44,7 +44,7 @@ func (e *Evaluation) report(ctx context.Context, workbook *item, runs items) {
 // ownFiles gives the files that a workbook and its config may name. Those in the folder of another workbook, and a
 // config that is named after another one, are that workbook's.
 func (e *Evaluation) ownFiles(workbook *item) items {
-	others := e.items.of(workbookKind).without(workbook)
+	others := e.items.workbooks().without(workbook)
 	all := e.items.on(workbookKind, configKind, tableKind, documentKind, otherKind)
 	foreign := where(all, func(it *item) bool {
 		return it.answer != Confirmed && slices.ContainsFunc(others, func(other *item) bool {

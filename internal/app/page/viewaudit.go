@@ -24,7 +24,7 @@ func (s *screen) verifications() View {
 	}
 	// The other files may be what the user came for.
 	withoutRuns := choosing(nil, s.withRole(Audited))
-	workbooks := s.items.of(workbookKind)
+	workbooks := s.items.workbooks()
 	if len(workbooks) == 1 {
 		withoutRuns.Answers[workbooks[0].name] = Unasked
 		v.Lead = append(v.Lead, dom.New("p", s.button(option("report_instead", withoutRuns))))

@@ -132,7 +132,7 @@ func (v *visit) shows(state State, phrases ...string) *visit {
 }
 
 // lists checks all rows of the list, each given as its name, a blank and the start of what the list says of it.
-func (v *visit) lists(want ...string) *visit {
+func (v *visit) lists(want ...string) {
 	v.Helper()
 	var got []string
 	for _, row := range v.reply.View.List[1].Children {
@@ -141,7 +141,6 @@ func (v *visit) lists(want ...string) *visit {
 	if !slices.EqualFunc(got, want, strings.HasPrefix) {
 		v.Errorf("the list is\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
-	return v
 }
 
 func (v *visit) result() *record.Head {

@@ -23,7 +23,10 @@ func Notes(run *record.Head) []part.Sheet {
 		sheets = append(sheets, part.Sheet{
 			Name: "audit_sheet." + name, About: "audit_about." + name, Columns: columns,
 			Rows: func(yield func([]part.Cell) bool) {
-				for i := 0; i < rows && yield(cells(i)); i++ {
+				for i := range rows {
+					if !yield(cells(i)) {
+						return
+					}
 				}
 			},
 		})

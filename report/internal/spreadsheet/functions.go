@@ -62,10 +62,11 @@ var functions = map[string]func(arguments []term) evaluator{
 	"IF": func(a []term) evaluator {
 		condition, then, otherwise := a[0].value, a[1].value, a[2].value
 		return func(row, i int) Value {
-			switch condition(row, i) {
-			case failure:
+			holds := condition(row, i)
+			if holds == failure {
 				return failure
-			case 0:
+			}
+			if holds == 0 {
 				return otherwise(row, i)
 			}
 			return then(row, i)
@@ -241,7 +242,8 @@ func index(a []term) evaluator {
 func match(a []term) evaluator {
 	list, exact := a[1].cells.columns[0].cells.all(), a[2].value(0, 0) == 0
 	return func(row, i int) Value {
-		wanted, place := a[0].value(row, i), 0
+		wanted := a[0].value(row, i)
+		var place int
 		if exact {
 			place = slices.Index(list, wanted) + 1
 		} else {
