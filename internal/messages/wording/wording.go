@@ -12,7 +12,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/BurntSushi/toml"
+	"github.com/pelletier/go-toml/v2" // several times as fast as the parser of configs, and every run reads these files
 
 	"anlagerisiko/internal/messages/locale"
 	"anlagerisiko/templates"
@@ -85,8 +85,12 @@ func read(language locale.Language) (Phrases, error) {
 	}
 	phrases := Phrases{}
 	for _, name := range names {
+		text, err := fs.ReadFile(templates.Files, name)
+		if err != nil {
+			return nil, err
+		}
 		var tables map[string]map[string]string
-		if _, err := toml.DecodeFS(templates.Files, name, &tables); err != nil {
+		if err := toml.Unmarshal(text, &tables); err != nil {
 			return nil, fmt.Errorf("built-in wording %s: %w", name, err)
 		}
 		for table, entries := range tables {

@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -27,19 +26,22 @@ type ranked struct {
 type editions struct {
 	once    sync.Once
 	latest  *Edition
-	earlier map[stresstest.Method]*Edition
+	earlier map[stresstest.Method]func() *Edition // each is built when it is first asked for
 }
 
 // In gives the sheet as a method knows it.
 func (s *Sheet) In(method stresstest.Method) *Edition {
 	e := &s.editions
 	e.once.Do(func() {
-		e.latest, e.earlier = s.edition(s.record()), map[stresstest.Method]*Edition{}
+		e.latest, e.earlier = s.edition(s.record()), map[stresstest.Method]func() *Edition{}
 		for method, known := range frozen {
-			e.earlier[method] = s.edition(known()[s.Name])
+			e.earlier[method] = sync.OnceValue(func() *Edition { return s.edition(known()[s.Name]) })
 		}
 	})
-	return cmp.Or(e.earlier[max(method, stresstest.Method1)], e.latest)
+	if earlier := e.earlier[max(method, stresstest.Method1)]; earlier != nil {
+		return earlier()
+	}
+	return e.latest
 }
 
 // edition is the sheet with the given names.
