@@ -94,7 +94,7 @@ func TestARuleOnRatingsTellsNotchesApart(t *testing.T) {
 func TestRulesReachIntoFundsAndSayWhatTheyReached(t *testing.T) {
 	d := base().method3().edit(positions, "Festverzinsliche", "Mischfonds", "||AA", "|7|").
 		with("Fondsdurchschau", "Fonds|Anlageklasse|Anteil|Land\nU|Aktien|%0.4|FR\nU|Festverzinsliche|%0.6|DE").
-		with(ruleSheet, "Wenn|Ist|Duration|Vergleichsrating\nLand|Deutschland|4|BB\nAnlageklasse|NSV|9|A")
+		with(ruleSheet, "Wenn|Ist|Duration|Vergleichsrating\nLand|Deutschland|4|BB\nAnlageklasse|NSV|9.5|A")
 	o := d.read(t)
 	bonds, loan := o.Positions[2].Holdings[1], o.Positions[3]
 	if bonds.Duration.Value != 4 || bonds.Standing.Comparable != credit.BB || loan.Duration.Value != 7 {
@@ -105,7 +105,7 @@ func TestRulesReachIntoFundsAndSayWhatTheyReached(t *testing.T) {
 		reach = append(reach, fmt.Sprintf("%s %s: %d, %.0f", r.Place, r.Sets, r.Rows, r.BookValue/1e6))
 	}
 	want := []string{
-		"Regeln!A2 Duration 4; Vergleichsrating BB: 1, 90", "Regeln!A3 Duration 9; Vergleichsrating A: 1, 700",
+		"Regeln!A2 Duration 4; Vergleichsrating BB: 1, 90", "Regeln!A3 Duration 9,5; Vergleichsrating A: 1, 700",
 	}
 	if diff := cmp.Diff(want, reach); diff != "" {
 		t.Error(diff)

@@ -66,7 +66,7 @@ func (s *Set) add(record table.Record, column, is string) {
 		}
 		if cell, found := firstFilled(record, field); found {
 			r.values = append(r.values, value{field, &cell})
-			sets = append(sets, field.Name+" "+cell.Shown())
+			sets = append(sets, field.Name+" "+inGerman(field, cell))
 		}
 	}
 	if len(r.values) == 0 {
@@ -76,6 +76,14 @@ func (s *Set) add(record table.Record, column, is string) {
 	r.Sets = strings.Join(sets, "; ")
 	s.conditionOn(column).add(is, len(s.rules))
 	s.rules = append(s.rules, r)
+}
+
+// inGerman shows a number with a decimal comma, since it stands beside the German name of its column.
+func inGerman(field *layout.Field, cell table.Value) string {
+	if field.Kind.Numeric() && cell.StoresNumber() {
+		return strings.ReplaceAll(cell.Shown(), ".", ",")
+	}
+	return cell.Shown()
 }
 
 func firstFilled(record table.Record, field *layout.Field) (table.Value, bool) {

@@ -187,7 +187,7 @@ func (f Figures) Annex(b *compose.Builder, _ *record.Head) {
 			"outlook.cash")
 		table.Row(b.Text("outlook.today"), amount(f.Today.MarketValue), amount(f.Today.HiddenLosses),
 			amount(f.Today.InterestReserve), "", "", "", amount(f.Today.Cash))
-		for _, year := range f.Years {
+		for _, year := range f.tabledYears() {
 			table.Row(strconv.Itoa(year.Year), amount(year.MarketValue), amount(year.HiddenLosses),
 				planned(year.InterestReserve), amount(year.Income), amount(year.Repayments),
 				planned(year.Outflow), planned(year.Cash))
@@ -195,4 +195,17 @@ func (f Figures) Annex(b *compose.Builder, _ *record.Head) {
 		table.DropEmptyColumns()
 		table.Done(b.Rich("outlook.table_note"))
 	})
+}
+
+// tabledYears leaves out the years after the plan has ended and the last held paper has gone.
+func (f Figures) tabledYears() []Year {
+	years := f.Years
+	for len(years) > 1 {
+		last, before := years[len(years)-1], years[len(years)-2]
+		if last.Outflow != nil || last.InterestReserve != nil || last.Repayments != 0 || before.MarketValue != 0 {
+			break
+		}
+		years = years[:len(years)-1]
+	}
+	return years
 }

@@ -92,3 +92,20 @@ func TestTheTrendTellsNoGapFromNoPlan(t *testing.T) {
 		}
 	}
 }
+
+func TestTheTableEndsWithThePlanAndThePapers(t *testing.T) {
+	for name, c := range map[string]struct {
+		maturity int
+		plan     []planYear
+		lastYear int
+	}{
+		"the loan outlasts the plan":  {2029, planOf(10), 2029},
+		"the plan outlasts the loan":  {2026, planOf(10, 10, 10), 2028},
+		"the loan outlasts the table": {2060, nil, 2055},
+	} {
+		years := projected(company(loan(900, c.maturity))).figures(c.plan).tabledYears()
+		if got := years[len(years)-1].Year; got != c.lastYear {
+			t.Errorf("%s: the table ends in %d, want %d", name, got, c.lastYear)
+		}
+	}
+}
