@@ -53,6 +53,7 @@ func TestAStatedShareDividesTheBookValue(t *testing.T) {
 		millions(t, c.name+": unbacked", r.Roll.Unbacked, c.unbacked)
 		f := a.HeldFunds[0]
 		millions(t, c.name+": the fund's held parts", f.HeldBook-f.Cut, c.counted)
+		millions(t, c.name+": unbacked in the fund", f.Unbacked, c.unbacked)
 		millions(t, c.name+": the cut", r.Roll.RedemptionCut, f.Cut/million)
 		if !f.ShareStated || f.BookShare != c.fund.BookShare.Value {
 			t.Errorf("%s: the share is %v, stated: %t", c.name, f.BookShare, f.ShareStated)
@@ -81,6 +82,12 @@ func TestMeasuresOnAFundWithAStatedShare(t *testing.T) {
 	book.Measures = []st.Measure{{Kind: st.Reallocation, Position: "K", Target: "F", Amount: st.Some(42 * million)}}
 	_, a := analyse(t, book, printed())
 	millions(t, "a purchase", a.Plan.Together.Base, -35*0.0022-7*0.35)
+
+	// Without a stated share the purchase costs the same, for it must not give the fund one.
+	unstated := copyOf(book)
+	unstated.Positions[0].BookShare = st.Optional{}
+	_, a = analyse(t, unstated, printed())
+	millions(t, "a purchase without a share", a.Plan.Together.Base, -35*0.0022-7*0.35)
 
 	// The fund is written down to 84, so its bonds count at 70, and swap rate and spread for the default haircut.
 	book.Positions[0].Accounting = st.CurrentAssets

@@ -27,6 +27,12 @@ func sellers(plan *st.LiquidityPlan) (*st.Book, st.Parameters) {
 	return book, p
 }
 
+func TestATierAddsUpWhatItsSalesWouldCost(t *testing.T) {
+	book, p := sellers(nil)
+	_, a := analyse(t, book, p)
+	millions(t, "the two Bunds", a.Liquidity.Tiers[st.WithinDays].Hidden, 20+100)
+}
+
 func TestForcedSalesTakeTheCheapestLotsFirst(t *testing.T) {
 	book, p := sellers(&st.LiquidityPlan{
 		Premiums: 100 * million, Redemptions: 10 * million, Benefits: 80 * million, Commitments: 20 * million,

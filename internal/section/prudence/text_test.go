@@ -58,10 +58,10 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 	}{
 		"no gap": {row: asset(st.Shares, 100), minimum: st.Some(100),
 			says:  []string{"None of the investments", "100.0 % of their stated minimum"},
-			never: []string{"short", "§ 127"}},
+			never: []string{"short", "§ 127", "were written down"}},
 		"a rough cover": {row: asset(st.RealEstate, 85), kind: st.Pensionskasse,
 			says:  []string{"rough figure", "94.4 % at book values", "§ 127", "15 EUR, it is open"},
-			never: []string{"EUR short", "§ 234j"}},
+			never: []string{"EUR short", "§ 234j", "were written down"}},
 		"a gap in the cover": {row: sound, minimum: st.Some(101), says: []string{"1 EUR short"},
 			never: []string{"§ 234j"}},
 		"that of a Pensionskasse": {row: sound, minimum: st.Some(101), kind: st.Pensionskasse,
