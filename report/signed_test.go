@@ -118,7 +118,7 @@ func TestAComparisonNamesAnotherCompanyAndAnotherShare(t *testing.T) {
 		changes: []change{method3, fund(0.85), func(c *company) { c.Previous = before }},
 		anywhere: []string{"lautet auf „Andere AG“", "85,0 % (angegeben) statt 80,0 % (angegeben)",
 			"Ein höherer Anteil",
-			"nach Angabe des Unternehmens 85,0 % seines Buchwerts"},
+			"nach Angabe des Unternehmens 85,0 % seines Buchwerts", "!folgt aus den Zeitwerten"},
 	}})
 }
 
