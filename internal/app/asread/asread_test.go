@@ -108,7 +108,7 @@ func TestEveryFieldIsStored(t *testing.T) {
 func TestEveryFieldThatAReleaseStoredStillHasItsPlace(t *testing.T) {
 	files := must(filepath.Glob(testfiles.Project("testdata/runs/*/werte.bin")))
 	if len(files) == 0 {
-		t.Skip("testdata/runs has no folder with stored values")
+		t.Fatal("testdata/runs has no folder with stored values")
 	}
 	for _, file := range files {
 		if stored := must(asread.Parse(must(os.ReadFile(file)))); len(stored.Unknown) > 0 {

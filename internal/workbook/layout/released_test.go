@@ -18,6 +18,7 @@ func TestTheNamesOfAReleaseNeverChange(t *testing.T) {
 	sums := map[string]string{
 		"1.0.0": "ac7603844ebb27fe9925a0f006e8996f45406af43f42c736a513b8bf779b7f4a",
 		"2.0.0": "8bc423202afc6601a7933e09f33b228b756dd749b4eb68c8072d43639b9006aa",
+		"3.0.0": "f3e853655c7846bdabeaca22feba415d01f68743293e5bab60d93479a10fac9f",
 	}
 	for _, release := range names.Releases() {
 		data, err := os.ReadFile(testfiles.Project("internal/released/names/" + release + ".tsv"))
