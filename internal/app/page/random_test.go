@@ -86,17 +86,16 @@ func (v *visit) asTheProgram(e *Evaluation) *job.Calculation {
 	j := job.Job{Files: folder}
 	for _, row := range e.Rows {
 		for _, f := range row.item.members {
-			switch data := e.store.bytes(f); row.Role {
-			case "":
-			case Workbook:
+			switch data := e.store.bytes(f); {
+			case row.Role == Workbook:
 				j.Book, folder["w.xlsx"] = "w.xlsx", &fstest.MapFile{Data: data}
-			case Config:
+			case row.Role == Config:
 				j.Config, folder["c.toml"] = "c.toml", &fstest.MapFile{Data: data}
-			case Previous:
+			case row.Role == Previous:
 				if f.Path == row.item.resultPath() {
 					j.Previous, folder["p.json"] = "p.json", &fstest.MapFile{Data: data}
 				}
-			case Export, TrendDate, Audited, Compared:
+			case row.Role != "": // the only other file that these workbooks name
 				folder["fonds.csv"] = &fstest.MapFile{Data: data}
 			}
 		}
