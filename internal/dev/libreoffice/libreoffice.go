@@ -29,9 +29,13 @@ const settings = `<?xml version="1.0" encoding="UTF-8"?>
 </oor:items>
 `
 
-// Find skips the test if LibreOffice is not installed. The profile is warm after the first conversion.
+// Find skips the test under -short, and if LibreOffice is not installed.
+// The profile is warm after the first conversion.
 func Find(tb testing.TB) Office {
 	tb.Helper()
+	if testing.Short() {
+		tb.Skip("-short leaves out LibreOffice")
+	}
 	program, err := exec.LookPath("soffice")
 	if err != nil {
 		tb.Skip("LibreOffice (soffice) is not installed")

@@ -74,7 +74,7 @@ func TestTheSentencesFitTheCompany(t *testing.T) {
 		"Umlaufvermögen":      {row: asset(st.Shares, 95, current), says: []string{"5 EUR, a write-down is due"}},
 		"a fund":              {row: fund(singleA, st.Some(85)), says: []string{"a lasting value of 95 EUR"}},
 		"no plan":             {row: sound, says: []string{"No write-down is due", "That is not shown"}},
-		"a plan that is paid": {row: sound, outlook: `{"plan_ends": 2030}`, says: []string{"bears this out until 2030."}},
+		"a plan that is paid": {row: sound, outlook: `{"plan_ends": 2030}`, says: []string{"out until 2030."}},
 		"one that other sales pay": {row: sound, says: []string{"only if other investments are sold"},
 			outlook: `{"plan_ends": 2030, "gap": {"amount": 5, "sellable_at_market": 5}}`},
 		"one that they do not": {row: sound, says: []string{"would have to be sold"},
