@@ -26,22 +26,14 @@ type ranked struct {
 type editions struct {
 	once    sync.Once
 	latest  *Edition
-	earlier map[stresstest.Method]func() *Edition // each is built when it is first asked for
+	earlier byMethod[*Edition]
 }
 
 // In gives the sheet as a method knows it.
 func (s *Sheet) In(method stresstest.Method) *Edition {
 	e := &s.editions
-	e.once.Do(func() {
-		e.latest, e.earlier = s.edition(s.record()), map[stresstest.Method]func() *Edition{}
-		for method, known := range frozen {
-			e.earlier[method] = sync.OnceValue(func() *Edition { return s.edition(known()[s.Name]) })
-		}
-	})
-	if earlier := e.earlier[max(method, stresstest.Method1)]; earlier != nil {
-		return earlier()
-	}
-	return e.latest
+	e.once.Do(func() { e.latest, e.earlier = s.edition(s.record()), freeze(s.Name, s.edition) })
+	return e.earlier.in(method, e.latest)
 }
 
 // edition is the sheet with the given names.

@@ -34,12 +34,27 @@ func init() {
 	}
 }
 
-func (v *Vocabulary[T]) freeze(name string) {
-	v.earlier = map[stresstest.Method]func() *Vocabulary[T]{}
+// byMethod is a sheet or a vocabulary as each method with frozen names knows it.
+type byMethod[T any] map[stresstest.Method]func() T
+
+// freeze builds each of them from the names that its release lists under a title, when it is first asked for.
+func freeze[T any](title string, build func(known []names.Name) T) byMethod[T] {
+	earlier := byMethod[T]{}
 	for method, known := range frozen {
-		v.earlier[method] = sync.OnceValue(func() *Vocabulary[T] { return v.limitedTo(known()[name]) })
+		earlier[method] = sync.OnceValue(func() T { return build(known()[title]) })
 	}
+	return earlier
 }
+
+// in gives what a method knows, which is the latest unless its names are frozen.
+func (b byMethod[T]) in(method stresstest.Method, latest T) T {
+	if earlier := b[max(method, stresstest.Method1)]; earlier != nil {
+		return earlier()
+	}
+	return latest
+}
+
+func (v *Vocabulary[T]) freeze(name string) { v.earlier = freeze(name, v.limitedTo) }
 
 // limitedTo gives the vocabulary with a release's words. One that the release lacked stays as it is.
 func (v *Vocabulary[T]) limitedTo(known []names.Name) *Vocabulary[T] {
@@ -57,12 +72,7 @@ func (v *Vocabulary[T]) limitedTo(known []names.Name) *Vocabulary[T] {
 }
 
 // In gives the words that a method knows.
-func (v *Vocabulary[T]) In(method stresstest.Method) *Vocabulary[T] {
-	if earlier := v.earlier[max(method, stresstest.Method1)]; earlier != nil {
-		return earlier()
-	}
-	return v
-}
+func (v *Vocabulary[T]) In(method stresstest.Method) *Vocabulary[T] { return v.earlier.in(method, v) }
 
 // FindLineIn is FindLine among the labels that a method knows.
 func FindLineIn(method stresstest.Method, label string) (l *Line, exact bool) {

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"anlagerisiko/internal/released/names"
-	"anlagerisiko/stresstest"
 )
 
 // Vocabulary is the words that stand for the values of a type.
@@ -15,7 +14,7 @@ type Vocabulary[T comparable] struct {
 	names  map[T]string
 
 	entries []entry[T]
-	earlier map[stresstest.Method]func() *Vocabulary[T] // as the methods with frozen names know it
+	earlier byMethod[*Vocabulary[T]] // as the methods with frozen names know it
 }
 
 type entry[T comparable] struct {
