@@ -66,7 +66,7 @@ func (g *keyGroup) differences() []facts.Difference {
 			if v.Empty() || len(values) > listed {
 				continue
 			}
-			if text := v.shown(); !slices.Contains(values, text) {
+			if text := v.Shown(); !slices.Contains(values, text) {
 				values = append(values, text)
 			}
 		}

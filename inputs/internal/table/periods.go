@@ -25,7 +25,7 @@ func (l *List) PeriodFacts(touches float64) (periods []facts.Period) {
 	for _, row := range l.titles {
 		before := ""
 		for _, cell := range row.Cells {
-			text := Value{column: &column{grid: l.grid}, cell: cell}.shown()
+			text := Value{column: &column{grid: l.grid}, cell: cell}.Shown()
 			if cell.Kind == grid.Date || cell.Kind == grid.Text && !isNumber(cell) || namesYear.MatchString(before) {
 				add(before, text, facts.InTitle, l.file.Cell(l.grid.Sheet, int(cell.Column), row.Number))
 			}

@@ -57,8 +57,11 @@ func (v Value) Path() string {
 	return v.column.grid.Verbatim(v.cell)
 }
 
-// shown is the cell as a message quotes it: a date as a date, and a percentage as one.
-func (v Value) shown() string {
+// StoresNumber tells a cell that Excel holds as a number from one that holds text.
+func (v Value) StoresNumber() bool { return v.cell.Numeric() }
+
+// Shown is the cell as a message quotes it: a date as a date, and a percentage as one. It records nothing.
+func (v Value) Shown() string {
 	if v.cell.Kind == grid.Fraction {
 		return formatPercent(v.cell.Number)
 	}

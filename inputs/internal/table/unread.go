@@ -36,7 +36,7 @@ func (l *List) distinct(c *column, most int) (texts []string) {
 			continue
 		}
 		last = v.cell
-		if text := v.shown(); !slices.Contains(texts, text) {
+		if text := v.Shown(); !slices.Contains(texts, text) {
 			texts = append(texts, text)
 		}
 	}
